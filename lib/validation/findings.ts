@@ -9,6 +9,9 @@ const SEVERITIES = { ...READING_RULES, ...CONTENT_RULES } satisfies Record<strin
 
 export type FindingRule = keyof typeof SEVERITIES;
 
+export const isFindingRule = (rule: unknown): rule is FindingRule =>
+  typeof rule === "string" && Object.hasOwn(SEVERITIES, rule);
+
 export const severityOf = (rule: FindingRule): Severity => SEVERITIES[rule];
 
 /** One fault in delivered data. It is put into words only at the edge. */
