@@ -1,0 +1,68 @@
+import { statePlan } from "../plan";
+
+/** Iberian gauge, with high-speed lines of 1435 mm. */
+export const spain = statePlan({
+  code: "ES",
+  releases: ["2022-01-01", "2023-11-30"],
+  practice: {
+    energy: "DC 3kV",
+    classB: ["ASFA"],
+    trackGauge: "1668",
+    gauge: "GHE16",
+    platformHeight: "680",
+    altitude: 620,
+  },
+  nameEndings: ["ejo", "illa", "osa", "ares", "ón"],
+  towns: {
+    Madrid: [40.407, -3.691],
+    Barcelona: [41.379, 2.14],
+    Girona: [41.979, 2.817],
+    Lleida: [41.621, 0.633],
+    Zaragoza: [41.659, -0.911],
+    Guadalajara: [40.587, -3.125],
+    Tarragona: [41.111, 1.253],
+    Castelló: [39.988, -0.052],
+    València: [39.466, -0.377],
+    Cuenca: [40.035, -2.144],
+    Albacete: [38.999, -1.848],
+    "Ciudad Real": [38.985, -3.913],
+    Córdoba: [37.888, -4.79],
+    Sevilla: [37.392, -5.975],
+    Málaga: [36.712, -4.432],
+    Valladolid: [41.642, -4.727],
+    Burgos: [42.371, -3.666],
+    "Donostia / San Sebastián": [43.318, -1.977],
+    León: [42.595, -5.582],
+    Oviedo: [43.366, -5.855],
+    Teruel: [40.341, -1.11],
+  },
+  lines: [
+    {
+      grade: "highSpeed",
+      towns: ["Le Perthus frontière", "Girona", "Barcelona", "Lleida", "Zaragoza", "Guadalajara", "Madrid"],
+      tunnels: { Girona: 5800 },
+    },
+    { grade: "highSpeed", towns: ["Madrid", "Ciudad Real", "Córdoba", "Sevilla"], speed: 270, classB: ["LZB ES"] },
+    { grade: "highSpeed", towns: ["Madrid", "Cuenca", "València"] },
+    {
+      grade: "main",
+      towns: ["Hendaye frontière", "Donostia / San Sebastián", "Burgos", "Valladolid", "Madrid"],
+      altitude: 950,
+    },
+    {
+      grade: "main",
+      towns: ["Barcelona", "Tarragona", "Castelló", "València", "Albacete", "Ciudad Real"],
+      speed: 200,
+      gauge: "GEC16",
+      altitude: 250,
+    },
+    { grade: "secondary", towns: ["Córdoba", "Málaga"] },
+    { grade: "secondary", towns: ["Valladolid", "León", "Oviedo"], altitude: 1100, tunnels: { León: 3100 } },
+    {
+      grade: "branch",
+      towns: ["Zaragoza", "Teruel", "València"],
+      altitude: 1000,
+      upgrade: { on: "2023-11-30", energy: "AC 25kV-50Hz", load: "D4" },
+    },
+  ],
+});
