@@ -1,2 +1,46 @@
+import type { Finding } from "./findings";
+
+/** The file could not be taken for RINF XML at all, so nothing is known about its data. */
+const UNREADABLE = {
+  "missing-file": "error",
+  "not-a-file": "error",
+  "file-access": "error",
+  "empty-file": "error",
+  "foreign-file": "error",
+  "foreign-xml": "error",
+  "unknown-encoding": "error",
+  "corrupt-zip": "error",
+  "encrypted-zip": "error",
+  "zip-compression": "error",
+  "no-xml-in-zip": "error",
+  "limit-exceeded": "error",
+} as const;
+
 /** What can be wrong with a file as such. */
-export const READING_RULES = { "broken-xml": "error" } as const;
+export const READING_RULES = {
+  ...UNREADABLE,
+  "invalid-bytes": "error",
+  "broken-xml": "error",
+  "truncated-xml": "error",
+  "mismatched-tag": "error",
+  "bare-ampersand": "error",
+  "unknown-entity": "error",
+  "missing-state": "error",
+  "invalid-state": "error",
+  "misplaced-element": "error",
+  "missing-child": "error",
+  "repeated-child": "error",
+  "missing-attribute": "error",
+  "empty-point-id": "error",
+  "unreadable-number": "error",
+  "unreadable-date": "error",
+  "decimal-comma": "warning",
+  "unknown-element": "warning",
+  "unknown-attribute": "warning",
+  "stray-text": "warning",
+  "ignored-dtd": "warning",
+  "doubtful-encoding": "warning",
+  "skipped-zip-entry": "warning",
+} as const;
+
+export const isUnreadable = ({ rule }: Finding): boolean => rule in UNREADABLE;

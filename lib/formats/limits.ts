@@ -1,0 +1,27 @@
+import type { Finding } from "../validation/findings";
+
+export const DEFAULT_LIMITS = {
+  fileBytes: 4 * 1024 ** 3,
+  /** Of all entries of a zip together. */
+  unpackedBytes: 4 * 1024 ** 3,
+  zipEntries: 10_000,
+  /** The schema itself nests five deep. */
+  nesting: 32,
+  /** The schema allows 1,000. */
+  attributeCharacters: 100_000,
+  /** Of one tag, comment or run of text. */
+  markupCharacters: 10_000_000,
+  /** Of one point or section with all beneath it. */
+  elementCharacters: 20_000_000,
+  /** Points and sections in one document. */
+  elements: 2_000_000,
+};
+
+export type Limits = Readonly<typeof DEFAULT_LIMITS>;
+
+export const exceeded = (limit: keyof Limits, limits: Limits, line?: number): Finding => ({
+  rule: "limit-exceeded",
+  value: limit,
+  expected: String(limits[limit]),
+  line,
+});

@@ -1,0 +1,46 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { basename } from "node:path";
+import type { Finding } from "../validation/findings";
+import { ReadingStopped, type Delivered } from "./delivery";
+import { DEFAULT_LIMITS, exceeded, type Limits } from "./limits";
+import { readZip } from "./read-zip";
+import { readRinfXml } from "./rinf-xml/read";
+import { binaryFormatOf, headOf, type Source } from "./source";
+
+export interface ReadingOptions {
+  /** Rises to 1. */
+  readonly onProgress?: (fraction: number) => void;
+  readonly limits?: Partial<Limits>;
+}
+
+/**
+ * Reads RINF XML, plain or zipped, whatever the file is called. A faulty point or section gives
+ * its errors and is left out. Throws `ReadingStopped` where it cannot go on.
+ */
+export async function* readFile(path: string, options: ReadingOptions = {}): AsyncIterable<readonly Delivered[]> {
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const name = basename(path);
+  let reached = 0;
+  const onProgress = (fraction: number): void => {
+    if (fraction > reached) options.onProgress?.((reached = Math.min(fraction, 1)));
+  };
+  try {
+    const file = await stat(path);
+    if (!file.isFile()) throw new ReadingStopped(name, { rule: "not-a-file" });
+    if (file.size > limits.fileBytes) throw new ReadingStopped(name, exceeded("fileBytes", limits));
+    const source: Source = { name, size: file.size, bytes: () => createReadStream(path) };
+    if (binaryFormatOf(await headOf(source)) === "zip") yield* readZip(path, limits, onProgress);
+    else yield* readRinfXml(source, limits, (bytes) => onProgress(bytes / source.size));
+    onProgress(1);
+  } catch (error) {
+    const finding = systemFault(error);
+    throw finding ? new ReadingStopped(name, finding) : error;
+  }
+}
+
+function systemFault(error: unknown): Finding | undefined {
+  if (!(error instanceof Error && "syscall" in error && "code" in error)) return undefined;
+  if (error.code === "ENOENT" || error.code === "ENOTDIR") return { rule: "missing-file" };
+  return { rule: "file-access", value: String(error.code) };
+}

@@ -1,0 +1,77 @@
+import { Readable } from "node:stream";
+import { finished } from "node:stream/promises";
+import type { FindingRule } from "../validation/findings";
+import { isUnreadable } from "../validation/reading-rules";
+import { ReadingStopped, type Delivered, type Part } from "./delivery";
+import type { Limits } from "./limits";
+import { readRinfXml } from "./rinf-xml/read";
+import type { Source } from "./source";
+import { totalSize, Zip } from "./zip";
+
+/** Folders, and the shadow files that macOS adds. */
+const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\._)/;
+/** Entries by which Office Open XML and OpenDocument files are known. */
+const OFFICE_ENTRIES = ["[Content_Types].xml", "META-INF/manifest.xml"];
+const XML_NAME = /\.xml$/i;
+const ARCHIVE_NAME = /\.(zip|gz|tgz|tar|7z|rar|bz2|xz)$/i;
+const FOREIGN: readonly FindingRule[] = ["foreign-file", "foreign-xml"];
+
+/** Reads each RINF document in a zip, whatever its name. */
+export async function* readZip(
+  path: string,
+  limits: Limits,
+  onProgress: (fraction: number) => void,
+): AsyncIterable<readonly Delivered[]> {
+  const zip = await Zip.open(path);
+  try {
+    const entries = (await zip.entries(limits)).filter(({ name }) => !CLUTTER.test(name));
+    if (entries.some(({ name }) => OFFICE_ENTRIES.includes(name)))
+      throw new ReadingStopped(zip.name, { rule: "foreign-file", value: "office" });
+    yield* readEntries(zip.name, entries, limits, onProgress);
+  } finally {
+    zip.close();
+  }
+}
+
+async function* readEntries(
+  zipName: string,
+  entries: readonly Source[],
+  limits: Limits,
+  onProgress: (fraction: number) => void,
+): AsyncIterable<readonly Delivered[]> {
+  const total = totalSize(entries);
+  const skipped: ReadingStopped[] = [];
+  let first: Part | undefined;
+  let done = 0;
+  for (const entry of entries) {
+    let isRinf = false;
+    try {
+      for await (const batch of readRinfXml(entry, limits, (bytes) => onProgress((done + bytes) / total))) {
+        isRinf = true;
+        first ??= batch[0]?.part;
+        yield batch;
+      }
+    } catch (error) {
+      if (!(error instanceof ReadingStopped)) throw error;
+      // Damage to the zip looks like broken XML long before the checksum tells.
+      if (!isUnreadable(error.finding)) await finished(Readable.from(entry.bytes()).resume());
+      if (isRinf || !isOtherFile(entry, error)) throw error;
+      if (XML_NAME.test(entry.name) || ARCHIVE_NAME.test(entry.name)) skipped.push(error);
+    }
+    done += entry.size;
+  }
+  const part = first;
+  if (!part) throw skipped[0] ?? new ReadingStopped(zipName, { rule: "no-xml-in-zip" });
+  if (skipped.length > 0)
+    yield skipped.map(({ source }) => ({
+      type: "finding",
+      part,
+      finding: { rule: "skipped-zip-entry", value: source },
+    }));
+}
+
+/** A file that is named as XML may be of another vocabulary, but it may not be broken or empty. */
+function isOtherFile(entry: Source, { source, finding }: ReadingStopped): boolean {
+  const isZipAtFault = source !== entry.name;
+  return XML_NAME.test(entry.name) ? FOREIGN.includes(finding.rule) : !isZipAtFault;
+}

@@ -1,0 +1,59 @@
+import type { Statement } from "../../network/elements";
+import { BoundedMap } from "../bounded-map";
+import { LAYOUTS, type Layout } from "./vocabulary";
+
+type Attributes = Readonly<Record<string, string>>;
+
+/** A start tag as the schema sees it, without namespace prefixes. */
+export interface Tag {
+  readonly name: string;
+  readonly layout: Layout | undefined;
+  readonly attributes: Attributes;
+  readonly unknownAttributes: readonly string[];
+  /** Present on a parameter that has its id and applicability. */
+  readonly statement: Statement | undefined;
+}
+
+export interface XmlElement {
+  readonly tag: Tag;
+  readonly line: number;
+  readonly children: readonly XmlElement[];
+}
+
+export const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
+
+/** These speak of the document, not of the railway. */
+const NOT_DATA = /^xmlns($|:)|:(noNamespaceS|s)chemaLocation$/;
+
+/** Gives equal statements one object, on which later stages hang what they have worked out. */
+export class TagReader {
+  private readonly statements = new BoundedMap<Statement>();
+
+  read(writtenName: string, written: Attributes): Tag {
+    const name = localName(writtenName);
+    const layout = LAYOUTS.get(name);
+    if (!layout) return { name, layout, attributes: written, unknownAttributes: [], statement: undefined };
+
+    const prefix = writtenName.slice(0, -name.length);
+    const attributes: Record<string, string> = {};
+    const unknownAttributes: string[] = [];
+    for (const key in written) {
+      const bare = key.startsWith(prefix) ? key.slice(prefix.length) : key;
+      const value = written[key] ?? "";
+      if (layout.attributes.includes(bare) && (bare === key || !(bare in written))) attributes[bare] = value;
+      else if (!NOT_DATA.test(key)) unknownAttributes.push(key);
+    }
+    const statement = layout.isStatement ? this.statementOf(layout, attributes) : undefined;
+    return { name: layout.name, layout, attributes, unknownAttributes, statement };
+  }
+
+  private statementOf(layout: Layout, attributes: Attributes): Statement | undefined {
+    const { IsApplicable: applicable, Value: value, OptionalValue: label, Set: set } = attributes;
+    const id = layout.attributes.includes("ID") ? attributes.ID : layout.name;
+    if (id === undefined || applicable === undefined) return undefined;
+    const key = JSON.stringify([id, applicable, value, label, set]);
+    let statement = this.statements.get(key);
+    if (!statement) this.statements.set(key, (statement = { id, applicable, value, label, set }));
+    return statement;
+  }
+}

@@ -1,0 +1,37 @@
+/** A file, or an entry of a zip. Its bytes can be read more than once. */
+export interface Source {
+  readonly name: string;
+  readonly size: number;
+  bytes(): AsyncIterable<Buffer>;
+}
+
+const SIGNATURES = [
+  ["zip", "PK\x03\x04"],
+  ["zip", "PK\x05\x06"],
+  ["pdf", "%PDF-"],
+  ["gzip", "\x1f\x8b"],
+  ["archive", "7z\xbc\xaf"],
+  ["archive", "Rar!"],
+  ["archive", "BZh"],
+  ["archive", "\xfd7zXZ"],
+  ["office", "\xd0\xcf\x11\xe0"],
+] as const;
+
+export type BinaryFormat = (typeof SIGNATURES)[number][0];
+
+export function binaryFormatOf(head: Buffer): BinaryFormat | undefined {
+  const start = head.toString("latin1", 0, 8);
+  return SIGNATURES.find(([, signature]) => start.startsWith(signature))?.[0];
+}
+
+const HEAD_BYTES = 4096;
+
+/** Enough of the beginning to tell format and encoding. */
+export async function headOf(source: Source): Promise<Buffer> {
+  let head = Buffer.alloc(0);
+  for await (const chunk of source.bytes()) {
+    head = Buffer.concat([head, chunk]);
+    if (head.length >= HEAD_BYTES) break;
+  }
+  return head;
+}
