@@ -52,6 +52,9 @@ export const germany = statePlan({
     Merklingen: [48.521, 9.751],
     "Frankfurt (Oder)": [52.337, 14.547],
     Cottbus: [51.751, 14.324],
+    Neustrelitz: [53.359, 13.075],
+    Bamberg: [49.901, 10.899],
+    Göttingen: [51.537, 9.927],
   },
   lines: [
     {
@@ -96,7 +99,7 @@ export const germany = statePlan({
     { grade: "main", towns: ["Bentheim Grenze", "Osnabrück", "Bremen", "Hamburg", "Wittenberge", "Berlin"] },
     {
       grade: "main",
-      towns: ["Kiel", "Hamburg", "Hannover", "Kassel", "Fulda", "Würzburg"],
+      towns: ["Kiel", "Hamburg", "Hannover", "Göttingen", "Kassel", "Fulda", "Würzburg"],
       speed: 200,
       gauge: "GC",
       tunnels: { Fulda: 10700 },
@@ -109,7 +112,7 @@ export const germany = statePlan({
     { grade: "highSpeed", towns: ["Berlin", "Leipzig"], energy: "AC 15kV-16.7Hz", speed: 250 },
     {
       grade: "highSpeed",
-      towns: ["Erfurt", "Nürnberg", "Ingolstadt", "München"],
+      towns: ["Erfurt", "Bamberg", "Nürnberg", "Ingolstadt", "München"],
       energy: "AC 15kV-16.7Hz",
       altitude: 450,
       tunnels: { Erfurt: 8300 },
@@ -148,6 +151,11 @@ export const germany = statePlan({
       manager: "DEM2",
       altitude: 480,
     },
-    { grade: "branch", towns: ["Hamburg", "Schwerin", "Rostock", "Berlin"], manager: "DEM2", altitude: 40 },
+    {
+      grade: "branch",
+      towns: ["Hamburg", "Schwerin", "Rostock", "Neustrelitz", "Berlin"],
+      manager: "DEM2",
+      altitude: 40,
+    },
   ],
 });

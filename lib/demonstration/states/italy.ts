@@ -33,6 +33,8 @@ export const italy = statePlan({
     Foggia: [41.466, 15.556],
     Bari: [41.118, 16.87],
     Potenza: [40.63, 15.807],
+    Civitavecchia: [42.088, 11.798],
+    Termoli: [42.0, 14.993],
   },
   lines: [
     {
@@ -57,14 +59,14 @@ export const italy = statePlan({
     },
     {
       grade: "main",
-      towns: ["Menton frontière", "Savona", "Genova", "La Spezia", "Pisa", "Grosseto", "Roma"],
+      towns: ["Menton frontière", "Savona", "Genova", "La Spezia", "Pisa", "Grosseto", "Civitavecchia", "Roma"],
       speed: 140,
       load: "C3",
       tunnels: { Genova: 2900 },
     },
     {
       grade: "main",
-      towns: ["Padova", "Bologna", "Rimini", "Ancona", "Pescara", "Foggia", "Bari"],
+      towns: ["Padova", "Bologna", "Rimini", "Ancona", "Pescara", "Termoli", "Foggia", "Bari"],
       speed: 180,
       altitude: 30,
     },

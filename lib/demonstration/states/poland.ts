@@ -29,6 +29,8 @@ export const poland = statePlan({
     Białystok: [53.134, 23.136],
     Zamość: [50.713, 23.24],
     Sławków: [50.299, 19.389],
+    Radom: [51.391, 21.156],
+    Częstochowa: [50.808, 19.121],
   },
   lines: [
     {
@@ -43,13 +45,13 @@ export const poland = statePlan({
     },
     {
       grade: "main",
-      towns: ["Zebrzydowice granica", "Katowice", "Łódź", "Warszawa", "Iława", "Gdańsk"],
+      towns: ["Zebrzydowice granica", "Katowice", "Częstochowa", "Łódź", "Warszawa", "Iława", "Gdańsk"],
       speed: 200,
       etcs: "1",
     },
     { grade: "main", towns: ["Szczecin", "Poznań", "Wrocław"], speed: 140, load: "D3" },
     { grade: "secondary", towns: ["Poznań", "Bydgoszcz", "Gdańsk"] },
-    { grade: "secondary", towns: ["Kraków", "Kielce", "Warszawa", "Lublin"] },
+    { grade: "secondary", towns: ["Kraków", "Kielce", "Radom", "Warszawa", "Lublin"] },
     { grade: "secondary", towns: ["Lublin", "Zamość"], misstated: { minWireHeight: 6.1, maxWireHeight: 4.95 } },
     { grade: "branch", towns: ["Szczecin", "Koszalin", "Gdańsk"] },
     {
