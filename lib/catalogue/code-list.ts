@@ -5,6 +5,8 @@ export interface Code {
   readonly label: string | null;
   /** The equal value of Table 1, "other" where the label is its specification, or null. */
   readonly table1: string | null;
+  /** What the current list calls this code, where it has given it another meaning than the files do. */
+  readonly reassignedTo?: string;
 }
 
 export interface CodeList {
@@ -26,8 +28,17 @@ export const foldLabel = (label: string): string =>
     .replace(/[–—]/g, "-")
     .replace(/\s+|mm/g, "");
 
-export function codeList(name: string, rows: readonly Row[]): CodeList {
-  const codes = rows.map(([code, label, table1]): Code => ({ code, label, table1: table1 ?? null }));
+export function codeList(
+  name: string,
+  rows: readonly Row[],
+  reassigned: Readonly<Record<string, string>> = {},
+): CodeList {
+  const codes = rows.map(([code, label, table1]): Code => ({
+    code,
+    label,
+    table1: table1 ?? null,
+    ...(reassigned[code] && { reassignedTo: reassigned[code] }),
+  }));
   const byCode = new Map(codes.map((entry) => [unpadded(entry.code), entry]));
   const byLabel = new Map(
     codes.flatMap((entry) => (entry.label === null ? [] : [[foldLabel(entry.label), entry] as const])),

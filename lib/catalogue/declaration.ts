@@ -52,6 +52,8 @@ export interface Declaration {
   };
   /** As named by the Decision or by ERA's ontology (Article 3). */
   readonly tsis?: readonly Tsi[];
+  /** Every real track has one, so "not applicable" is no answer. */
+  readonly alwaysApplies?: true;
   /** Countries write 0 where they have no figure. */
   readonly zeroIsPlaceholder?: true;
   /** It differs from one section to the next, so it is stored apart from the values that repeat. */

@@ -46,7 +46,8 @@ function decodeOption(format: OptionsFormat, text: string, list?: CodeList): Dat
     const code = list?.byLabel(label);
     return { kind: "choice", label: code?.label ?? label, code: code?.code ?? null };
   }
-  const option = format.options.find((candidate) => foldLabel(candidate) === foldLabel(text));
+  const options = format.orNone ? [...format.options, "none"] : format.options;
+  const option = options.find((candidate) => foldLabel(candidate) === foldLabel(text));
   if (option === undefined) return "unknown-code";
   const equals = list?.codes.filter((code) => code.table1 === option) ?? [];
   const code = list?.byLabel(option) ?? (equals.length === 1 ? equals[0] : undefined);

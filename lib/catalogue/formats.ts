@@ -1,6 +1,6 @@
 import type { CodeList } from "./code-list";
 
-/** A format of Table 1 of Decision 2011/633/EU. docs/data-model.md shows each written out. */
+/** A format of Table 1 of Decision 2011/633/EU. docs/validation.md shows each written out. */
 export type Table1Format =
   | { readonly kind: "text" | "declaration" | "location" | "gradient-chain" | "op-code" | "load-capability" | "yes-no" }
   /** The picture is the Decision's own: "NN.N" is at most two digits and one decimal. */
@@ -12,6 +12,8 @@ export type Table1Format =
       readonly options: readonly string[];
       /** Whether "other" is allowed: bare, with any specification, or with one of this shape. */
       readonly other?: "bare" | "specify" | RegExp;
+      /** The Decision's list cannot say that nothing is installed, so "none" states an empty selection. */
+      readonly orNone?: true;
     };
 
 /** A format of the XML of Decision 2014/880/EU and Regulation (EU) 2019/777. */
@@ -44,6 +46,12 @@ export const manyOf = (options: readonly string[], other?: "bare" | "specify"): 
   kind: "many-of",
   options,
   other,
+});
+export const systemsOrNone = (options: readonly string[]): Table1Format => ({
+  kind: "many-of",
+  options,
+  other: "specify",
+  orNone: true,
 });
 
 export const decimal: XmlFormat = { kind: "number" };

@@ -2,6 +2,7 @@ import type { ParameterKey } from "../catalogue/catalogue";
 import type { ElementKind } from "../catalogue/element-kinds";
 import type { Statement } from "./elements";
 import { entryOf, type Applicability, type Entry } from "./entries";
+import { groupBy } from "./group-by";
 
 export type ValueState = Applicability | "absent";
 
@@ -9,34 +10,40 @@ const NONE: readonly Entry[] = [];
 
 /** The entries of one element, or of one block of it, by parameter. */
 export class Values {
-  private constructor(private readonly parts: readonly ReadonlyMap<ParameterKey, readonly Entry[]>[]) {}
+  private constructor(private readonly parts: readonly ReadonlyMap<ParameterKey | undefined, readonly Entry[]>[]) {}
 
   static of(kind: ElementKind, statements: readonly Statement[]): Values {
     return Values.ofEntries(statements.map((statement) => entryOf(kind, statement)));
   }
 
   static ofEntries(entries: readonly Entry[]): Values {
-    const byKey = new Map<ParameterKey, Entry[]>();
-    for (const entry of entries) {
-      if (!entry.parameter) continue;
-      const earlier = byKey.get(entry.parameter.key);
-      if (earlier) earlier.push(entry);
-      else byKey.set(entry.parameter.key, [entry]);
-    }
+    const byKey = groupBy(entries, (entry) => entry.parameter?.key);
+    byKey.delete(undefined);
     return new Values([byKey]);
   }
 
-  /** Shares the blocks' indexes. No parameter may stand in two of them. */
+  /** Shares the blocks' indexes. */
   static join(blocks: readonly Values[]): Values {
     return new Values(blocks.flatMap((block) => block.parts));
   }
 
+  /** Every entry of a known parameter. */
+  all(): Entry[] {
+    return this.parts.flatMap((part) => [...part.values()].flat());
+  }
+
   entries(key: ParameterKey): readonly Entry[] {
+    let found = NONE;
     for (const part of this.parts) {
       const entries = part.get(key);
-      if (entries) return entries;
+      if (entries) found = found === NONE ? entries : [...found, ...entries];
     }
-    return NONE;
+    return found;
+  }
+
+  /** The entries of each parameter that is stated more than once. */
+  repeats(): (readonly Entry[])[] {
+    return this.parts.flatMap((part) => [...part.values()].filter((entries) => entries.length > 1));
   }
 
   /** Of repeats that differ, a given value counts first, then "not yet available". */
@@ -72,11 +79,9 @@ export class Values {
 
   /** The given parameters, one `Values` for each `Set` name among them. */
   sets(keys: readonly ParameterKey[]): Values[] {
-    const byName = new Map<string, Entry[]>();
-    for (const entry of keys.flatMap((key) => this.entries(key))) {
-      const name = entry.statement.set?.trim() ?? "";
-      byName.set(name, [...(byName.get(name) ?? []), entry]);
-    }
-    return Array.from(byName.values(), (entries) => Values.ofEntries(entries));
+    const entries = keys.flatMap((key) => this.entries(key));
+    return Array.from(groupBy(entries, (entry) => entry.statement.set?.trim() ?? "").values(), (set) =>
+      Values.ofEntries(set),
+    );
   }
 }

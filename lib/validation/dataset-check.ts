@@ -1,44 +1,55 @@
+import { StatedElement } from "../crosswalk/stated-element";
 import type { MacroElement } from "../network/elements";
 import type { IsoDate } from "../network/validity";
-import { severityOf, type Finding } from "./findings";
+import { ElementCheck, totalCompleteness } from "./element-check";
+import type { Finding } from "./findings";
+import { findingOn, parameterOf } from "./flaw";
 import type { ObligationPolicy } from "./obligations";
-import type { Completeness, FindingGroup, Report } from "./report";
+import { Outline } from "./outline";
+import type { Completeness, Report } from "./report";
+import { DATASET_RULES } from "./rules/topology";
+import { Tally } from "./tally";
 
-export { reportSchema, type Completeness, type Report } from "./report";
+export { reportSchema, type Completeness, type FindingGroup, type Report } from "./report";
 
-/** Checks one dataset as its elements stream past, in any order. */
+/** Checks one dataset as its points and sections stream past, in any order. It keeps only their outline. */
 export class DatasetCheck {
-  private readonly groups = new Map<string, FindingGroup>();
-  private readonly points = new Set<string>();
-  private readonly sections: [line: string, start: string, end: string][] = [];
+  private readonly dataset: { readonly state: string; readonly today: IsoDate };
+  private readonly elements: ElementCheck;
+  private readonly outline = new Outline();
+  private readonly tally = new Tally();
+  private readonly completeness: Completeness = { required: 0, met: 0 };
+  private report?: Report;
 
-  constructor(
-    readonly state: string,
-    readonly options: { readonly policy?: ObligationPolicy; readonly today: IsoDate },
-  ) {}
+  constructor(state: string, { policy = {}, today }: { readonly policy?: ObligationPolicy; readonly today: IsoDate }) {
+    this.dataset = { state, today };
+    this.elements = new ElementCheck(this.dataset, policy);
+  }
 
+  /** Gives the completeness of the element and all beneath it. */
   add(element: MacroElement): Completeness {
-    if (element.kind === "point") this.points.add(element.id);
-    else this.sections.push([element.line, element.start, element.end]);
-    return { required: 0, met: 0 };
+    const top = new StatedElement(element);
+    this.outline.add(top);
+    const checked = this.elements.check(top);
+    for (const { stated, flaws } of checked)
+      for (const flaw of flaws)
+        this.tally.count(flaw.rule, stated.element.kind, parameterOf(flaw), () => findingOn(stated, flaw));
+
+    const completeness = totalCompleteness(checked);
+    this.completeness.required += completeness.required;
+    this.completeness.met += completeness.met;
+    return completeness;
   }
 
+  /** Counts a finding made elsewhere, as by the reader of a file. */
   note(finding: Finding): void {
-    const { rule } = finding;
-    const group = this.groups.get(rule) ?? { rule, severity: severityOf(rule), count: 0, examples: [] };
-    this.groups.set(rule, group);
-    if (group.count++ < 3) group.examples.push(finding);
+    this.tally.add(finding);
   }
 
+  /** Ends the check: nothing is added after it. */
   finish(): Report {
-    for (const path of this.sections)
-      for (const value of path.slice(1))
-        if (!this.points.has(value))
-          this.note({ rule: "missing-end-point", element: { kind: "section", path }, value });
-    const groups = [...this.groups.values()];
-    const total = (severity: string): number =>
-      groups.reduce((sum, group) => sum + (group.severity === severity ? group.count : 0), 0);
-    const completeness = { required: 0, met: 0 };
-    return { errors: total("error"), gaps: 0, gapsBeyondXml: 0, warnings: total("warning"), completeness, groups };
+    if (this.report) return this.report;
+    for (const rule of DATASET_RULES) for (const finding of rule(this.outline, this.dataset)) this.tally.add(finding);
+    return (this.report = this.tally.report(this.completeness));
   }
 }

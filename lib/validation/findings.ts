@@ -9,8 +9,7 @@ const SEVERITIES = { ...READING_RULES, ...CONTENT_RULES } satisfies Record<strin
 
 export type FindingRule = keyof typeof SEVERITIES;
 
-export const isFindingRule = (rule: unknown): rule is FindingRule =>
-  typeof rule === "string" && Object.hasOwn(SEVERITIES, rule);
+export const FINDING_RULES = Object.keys(SEVERITIES).filter((rule): rule is FindingRule => rule in SEVERITIES);
 
 export const severityOf = (rule: FindingRule): Severity => SEVERITIES[rule];
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { ELEMENT_KINDS } from "../catalogue/element-kinds";
-import { isFindingRule, type Finding, type FindingRule } from "./findings";
+import { FINDING_RULES, type Finding } from "./findings";
 
 const count = z.int().nonnegative();
-const ruleSchema = z.custom<FindingRule>(isFindingRule, "Not a validation rule");
+const ruleSchema = z.enum(FINDING_RULES);
 
 const findingSchema = z.object({
   rule: ruleSchema,

@@ -32,6 +32,7 @@ export const general = [
         },
         crosswalk: { fit: "same" },
         tsis: ["OPE"],
+        alwaysApplies: true,
       },
       {
         key: "trackStart",
@@ -49,6 +50,7 @@ export const general = [
           ],
         },
         local: true,
+        alwaysApplies: true,
       },
       {
         key: "trackStartPoint",
@@ -73,6 +75,7 @@ export const general = [
           ],
         },
         local: true,
+        alwaysApplies: true,
       },
       {
         key: "trackEndPoint",
@@ -156,6 +159,7 @@ export const general = [
         },
         crosswalk: { fit: "same" },
         tsis: ["OPE"],
+        alwaysApplies: true,
       },
       {
         key: "sidingManager",
@@ -184,6 +188,7 @@ export const general = [
         },
         crosswalk: { fit: "same" },
         tsis: ["OPE"],
+        alwaysApplies: true,
       },
       {
         key: "sidingClass",

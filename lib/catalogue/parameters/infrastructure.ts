@@ -60,7 +60,7 @@ export const infrastructure = [
         },
         xml: {
           id: "IDE_EIDemonstration",
-          name: "EI declaration of demonstration) relating to compliance with the requirements from TSIs applicable to infrastructure subsystem",
+          name: "EI declaration of demonstration relating to compliance with the requirements from TSIs applicable to infrastructure subsystem",
           format: text,
           on: { "section-track": "1.1.1.1.1.2", "point-track": "1.2.1.0.1.2", siding: "1.2.2.0.1.2" },
         },
@@ -130,6 +130,7 @@ export const infrastructure = [
         crosswalk: { fit: "same" },
         tsis: ["ENE", "CCS"],
         zeroIsPlaceholder: true,
+        alwaysApplies: true,
       },
       {
         key: "temperatureRange",
@@ -480,6 +481,7 @@ export const infrastructure = [
         },
         crosswalk: { fit: "converted" },
         tsis: ["INF"],
+        alwaysApplies: true,
       },
       {
         key: "cantDeficiency",

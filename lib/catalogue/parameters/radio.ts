@@ -1,5 +1,5 @@
 import type { Group } from "../declaration";
-import { coded, manyOf, text, yesNo } from "../formats";
+import { coded, manyOf, systemsOrNone, text, yesNo } from "../formats";
 import {
   gsmrCsConstraints,
   gsmrNetworks,
@@ -194,7 +194,7 @@ export const radio = [
         key: "classBRadio",
         name: "Class B or other radio systems installed",
         table1: {
-          format: manyOf(["UIC radio chapter 1-4", "BR 1845", "VR train radio"], "specify"),
+          format: systemsOrNone(["UIC radio chapter 1-4", "BR 1845", "VR train radio"]),
           on: { "section-track": { number: "1.1.1.3.6.1", O: ["all"] } },
         },
         xml: {

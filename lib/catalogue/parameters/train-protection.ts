@@ -1,5 +1,5 @@
 import type { Group } from "../declaration";
-import { coded, decimal, declarationNumber, digits, manyOf, oneOf, text, yesNo, yesWithLink } from "../formats";
+import { coded, decimal, declarationNumber, digits, oneOf, systemsOrNone, text, yesNo, yesWithLink } from "../formats";
 import { etcsSystemCompatibilities, onboardErrorCorrections } from "../lists/etcs-compatibility";
 import { trackRunningDirections } from "../lists/general";
 import {
@@ -447,7 +447,7 @@ export const trainProtection = [
         key: "classBProtection",
         name: "Class B or other train protection systems installed",
         table1: {
-          format: manyOf(["LZB DE", "LZB Spain", "LZB AT", "TVM430", "PZB 90"], "specify"),
+          format: systemsOrNone(["LZB DE", "LZB Spain", "LZB AT", "TVM430", "PZB 90"]),
           on: { "section-track": { number: "1.1.1.3.5.1", O: ["all"] } },
         },
         xml: {
@@ -463,7 +463,7 @@ export const trainProtection = [
       {
         key: "classBRequiredTogether",
         name: "More than one class B or other protection system needed on board",
-        table1: { format: manyOf(["KVB"], "specify"), on: { "section-track": { number: "1.1.1.3.5.2", O: ["all"] } } },
+        table1: { format: systemsOrNone(["KVB"]), on: { "section-track": { number: "1.1.1.3.5.2", O: ["all"] } } },
         crosswalk: { fit: "approximate", from: ["CPO_MultipleRequired"] },
       },
       {
@@ -563,7 +563,7 @@ export const trainProtection = [
         key: "degradedClassBProtection",
         name: "Class B protection systems for degraded situation",
         table1: {
-          format: manyOf(["LZB DE", "LZB Spain", "LZB AT", "TVM430", "PZB 90"], "specify"),
+          format: systemsOrNone(["LZB DE", "LZB Spain", "LZB AT", "TVM430", "PZB 90"]),
           on: { "section-track": { number: "1.1.1.3.10.2", O: ["all"] } },
         },
         xml: {

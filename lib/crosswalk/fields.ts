@@ -1,0 +1,84 @@
+import { parameterByKey, type ParameterKey } from "../catalogue/catalogue";
+import type { Datum } from "../catalogue/datum";
+import type { ElementKind } from "../catalogue/element-kinds";
+import type { AnyElement, Coded } from "../network/elements";
+import { entryOf, type Entry } from "../network/entries";
+
+type Place = Partial<Omit<Extract<Datum, { kind: "location" }>, "kind">>;
+type Field = readonly [key: ParameterKey, value: string | Coded | Place | null];
+
+function fieldsOf(element: AnyElement): Field[] {
+  switch (element.kind) {
+    case "section":
+      return [
+        ["sectionManager", element.manager],
+        ["sectionLine", element.line],
+        ["sectionStart", element.start],
+        ["sectionEnd", element.end],
+        ["sectionLength", String(element.lengthKilometres)],
+        ["sectionNature", element.nature],
+      ];
+    case "section-track":
+      return [
+        ["sectionTrackId", element.id],
+        ["runningDirection", element.direction],
+      ];
+    case "section-tunnel":
+      return [
+        ["sectionTunnelManager", element.manager],
+        ["sectionTunnelId", element.id],
+        ["tunnelStart", element.start],
+        ["tunnelEnd", element.end],
+      ];
+    case "point":
+      return [
+        ["pointName", element.name],
+        ["pointId", element.id],
+        ["pointType", element.type],
+        ["geographicLocation", element.position],
+        ...element.railwayLocations.map((place): Field => ["railwayLocation", place]),
+      ];
+    default: {
+      const [managerKey, idKey] = MANAGER_AND_ID[element.kind];
+      return [
+        [managerKey, element.manager],
+        [idKey, element.id],
+      ];
+    }
+  }
+}
+
+const MANAGER_AND_ID = {
+  "point-track": ["pointTrackManager", "pointTrackId"],
+  "point-tunnel": ["pointTunnelManager", "pointTunnelId"],
+  platform: ["platformManager", "platformId"],
+  siding: ["sidingManager", "sidingId"],
+  "siding-tunnel": ["sidingTunnelManager", "sidingTunnelId"],
+} as const;
+
+function entryOfField(kind: ElementKind, [key, value]: Field): Entry | null {
+  const parameter = parameterByKey(kind, key);
+  if (!parameter?.xml || !value) return null;
+  const { id } = parameter.xml;
+  if (typeof value === "string") return entryOf(kind, { id, applicable: "Y", value });
+  if ("code" in value) return entryOf(kind, { id, applicable: "Y", value: value.code, label: value.label });
+
+  const { latitude = null, longitude = null, kilometre = null, line = null } = value;
+  const written = [latitude, longitude, kilometre, line].filter((part) => part !== null).join(" ");
+  return {
+    statement: { id, applicable: "Y", value: written },
+    parameter,
+    vocabulary: "xml",
+    state: "given",
+    datum: { kind: "location", latitude, longitude, kilometre, line },
+    fault: null,
+    labelledAs: null,
+  };
+}
+
+/** An element's name, manager, place and the like, as entries, so that they read like any other value. */
+export function fieldEntries(element: AnyElement): Entry[] {
+  return fieldsOf(element)
+    .map((field) => entryOfField(element.kind, field))
+    .filter((entry) => entry !== null);
+}

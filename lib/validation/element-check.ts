@@ -1,0 +1,122 @@
+import { parametersOf, type Parameter } from "../catalogue/catalogue";
+import type { ElementKind } from "../catalogue/element-kinds";
+import { answerTo, xmlCanCarry } from "../crosswalk/derive";
+import type { StatedElement } from "../crosswalk/stated-element";
+import type { AnyElement } from "../network/elements";
+import type { Entry } from "../network/entries";
+import { isLink } from "../network/sections";
+import type { IsoDate } from "../network/validity";
+import { metresBetween } from "./distance";
+import type { Flaw } from "./flaw";
+import { defaultType, networkTypeOf, type NetworkType } from "./network-type";
+import { gapIn, obligationByType, obligationIn, type Obligation, type ObligationPolicy } from "./obligations";
+import type { Completeness } from "./report";
+import { CLASS_RULES, TRACK_RULES } from "./rules/consistency";
+import type { ElementRule } from "./rules/element-rule";
+import { borderPointId, IDENTITY_RULES, sectionShape } from "./rules/identity";
+import { locations } from "./rules/places";
+import { repeats } from "./rules/repeats";
+import { STATEMENT_RULES } from "./rules/statements";
+import { VALUE_RULES } from "./rules/values";
+
+const ENTRY_RULES = [...STATEMENT_RULES, ...VALUE_RULES];
+const FOR_ALL = [...IDENTITY_RULES, repeats];
+
+const ELEMENT_RULES: Readonly<Record<ElementKind, readonly ElementRule[]>> = {
+  section: [...FOR_ALL, sectionShape],
+  "section-track": [...FOR_ALL, ...TRACK_RULES, locations],
+  "section-tunnel": [...FOR_ALL, locations],
+  point: [...FOR_ALL, locations, borderPointId],
+  "point-track": [...FOR_ALL, ...CLASS_RULES],
+  "point-tunnel": FOR_ALL,
+  platform: [...FOR_ALL, ...CLASS_RULES],
+  siding: [...FOR_ALL, ...CLASS_RULES],
+  "siding-tunnel": FOR_ALL,
+};
+
+const NO_FLAWS: readonly Flaw[] = [];
+const ENTRY_FLAWS = new WeakMap<Entry, readonly Flaw[]>();
+
+function flawsOf(entry: Entry): readonly Flaw[] {
+  let flaws = ENTRY_FLAWS.get(entry);
+  if (!flaws) {
+    flaws = NO_FLAWS;
+    for (const rule of ENTRY_RULES) {
+      const flaw = rule(entry);
+      if (flaw) flaws = [...flaws, flaw];
+    }
+    ENTRY_FLAWS.set(entry, flaws);
+  }
+  return flaws;
+}
+
+function portalsApartMetres(element: AnyElement): number | undefined {
+  if (element.kind !== "section-tunnel") return undefined;
+  const alongLine = Math.round(Math.abs(element.end.kilometre - element.start.kilometre) * 1000);
+  // Portals at one and the same spot are a placeholder.
+  return Math.max(alongLine, metresBetween(element.start, element.end)) || undefined;
+}
+
+export interface Checked {
+  readonly stated: StatedElement;
+  readonly type: NetworkType;
+  readonly flaws: Flaw[];
+  /** Of the element itself, without what the XML cannot carry. */
+  readonly completeness: Completeness;
+  readonly obligationOf: (parameter: Parameter) => Obligation;
+}
+
+/** All rules that need no other section or point. The dataset's report and the element pages both come from here. */
+export class ElementCheck {
+  private readonly required = new Map<string, readonly Parameter[]>();
+
+  constructor(
+    private readonly dataset: { readonly state: string; readonly today: IsoDate },
+    private readonly policy: ObligationPolicy,
+  ) {}
+
+  /** The element first, then all beneath it. */
+  check(stated: StatedElement, inherited: NetworkType = defaultType(this.policy)): Checked[] {
+    const checked = this.checkOne(stated, networkTypeOf(stated.values, inherited));
+    return [checked].concat(stated.children.flatMap((child) => this.check(child, checked.type)));
+  }
+
+  private checkOne(stated: StatedElement, type: NetworkType): Checked {
+    const { element, root, values, entries } = stated;
+    const flaws: Flaw[] = [];
+    for (const entry of entries) for (const flaw of flawsOf(entry)) flaws.push(flaw);
+    for (const rule of ELEMENT_RULES[element.kind]) for (const flaw of rule(stated, this.dataset)) flaws.push(flaw);
+
+    const onLink = root.kind === "section" && isLink(root);
+    const circumstances = { values, onLink, portalsApartMetres: portalsApartMetres(element) };
+    const completeness = { required: 0, met: 0 };
+    for (const parameter of this.requiredOn(element.kind, type)) {
+      if (obligationIn(circumstances, parameter, "required") !== "required") continue;
+      const gap = gapIn(answerTo(parameter, stated), parameter);
+      const carried = xmlCanCarry(parameter, stated);
+      if (gap) flaws.push({ rule: carried ? gap : "beyond-xml", parameter });
+      if (carried) completeness.required += 1;
+      if (carried && !gap) completeness.met += 1;
+    }
+    const obligationOf = (parameter: Parameter): Obligation =>
+      obligationIn(circumstances, parameter, obligationByType(parameter, type, this.policy));
+    return { stated, type, flaws, completeness, obligationOf };
+  }
+
+  private requiredOn(kind: ElementKind, type: NetworkType): readonly Parameter[] {
+    const key = kind + JSON.stringify(type);
+    let required = this.required.get(key);
+    if (!required) {
+      required = parametersOf(kind).filter(
+        (parameter) => obligationByType(parameter, type, this.policy) === "required",
+      );
+      this.required.set(key, required);
+    }
+    return required;
+  }
+}
+
+export const totalCompleteness = (checked: readonly Checked[]): Completeness => ({
+  required: checked.reduce((sum, { completeness }) => sum + completeness.required, 0),
+  met: checked.reduce((sum, { completeness }) => sum + completeness.met, 0),
+});

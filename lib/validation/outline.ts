@@ -1,0 +1,62 @@
+import type { PointPlace } from "../crosswalk/reading";
+import type { StatedElement } from "../crosswalk/stated-element";
+import { sectionKey } from "../network/sections";
+import type { Validity } from "../network/validity";
+import type { Place } from "./flaw";
+import type { SectionOutline } from "./rules/section-ends";
+
+interface Version {
+  readonly validity: Validity;
+  readonly fileLine: number | undefined;
+}
+
+export interface PointVersion extends PointPlace, Version {
+  readonly tafCodes: readonly string[];
+}
+
+export interface SectionVersion extends SectionOutline, Version {}
+
+const placed = ({ fileLine }: Version, element: Place["element"]): Place => ({
+  element,
+  ...(fileLine !== undefined && { line: fileLine }),
+});
+
+export const placeOfPoint = (point: PointVersion): Place => placed(point, { kind: "point", path: [point.id] });
+
+export const placeOfSection = (section: SectionVersion): Place =>
+  placed(section, { kind: "section", path: [section.line, section.start, section.end] });
+
+function addTo<Item>(versions: Map<string, Item[]>, key: string, item: Item): void {
+  const earlier = versions.get(key);
+  if (earlier) earlier.push(item);
+  else versions.set(key, [item]);
+}
+
+/** A parser's strings can be slices, each of which would keep a whole chunk of the file in memory. */
+const detached = (text: string): string => ` ${text}`.slice(1);
+
+/** The little of a dataset that the rules on its topology need: the versions of each point and section. */
+export class Outline {
+  readonly points = new Map<string, PointVersion[]>();
+  readonly sections = new Map<string, SectionVersion[]>();
+
+  add({ element, values }: StatedElement): void {
+    const version = { validity: element.validity, fileLine: element.origin?.line };
+    if (element.kind === "point") {
+      const id = detached(element.id);
+      addTo(this.points, id, {
+        ...version,
+        id,
+        name: detached(element.name),
+        position: element.position,
+        railwayLocations: element.railwayLocations.map(({ line, kilometre }) => ({ line: detached(line), kilometre })),
+        tafCodes: values
+          .entries("tafCode")
+          .flatMap(({ datum }) => (datum?.kind === "text" ? detached(datum.text) : [])),
+      });
+    } else if (element.kind === "section") {
+      const names = { line: detached(element.line), start: detached(element.start), end: detached(element.end) };
+      addTo(this.sections, sectionKey(names), { ...version, ...names, lengthKilometres: element.lengthKilometres });
+    }
+  }
+}
