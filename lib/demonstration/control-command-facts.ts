@@ -19,10 +19,9 @@ export function controlCommandFacts(state: string, equipment: Equipment, random:
   };
 }
 
-function protectionFacts({ etcs, classB }: Equipment): Facts {
+function protectionFacts({ etcs, classB, levelNtc }: Equipment): Facts {
   const hasClassB = classB.length > 0;
-  // Level NTC says that a train may run under the class B system where ETCS is installed too.
-  const nationalLevel = hasClassB ? [{ value: "NTC", set: "class B" }] : [];
+  const nationalLevel = levelNtc && hasClassB ? [{ value: "NTC", set: "class B" }] : [];
   return {
     etcsLevel: etcs ? { xml: [etcs, ...nationalLevel], table1: etcs } : "N",
     ...allOnlyIf(etcs !== null, {

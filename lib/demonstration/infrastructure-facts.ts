@@ -43,20 +43,16 @@ export function trackFacts(state: string, equipment: Equipment, random: Random):
 
 /** The infrastructure subsystem, as far as it is the same all along a line. */
 export function infrastructureFacts(state: string, equipment: Equipment, random: Random): Facts {
-  const { speed, load, loadSpeed, altitude } = equipment;
+  const { speed, altitude } = equipment;
   const highSpeed = equipment.network === "TEN HS";
   const carriesFreight = equipment.traffic !== "P" && equipment.trackGauge !== "1000";
-  const profile = ["GC", "G2"].includes(equipment.gauge) ? random.pick([80, 80, 70]) : random.pick([45, 32]);
+  const profile = ["GC", "G2"].includes(equipment.gauge) ? random.pick([400, 400, 410]) : random.pick([351, 364]);
   return {
     ...trackFacts(state, equipment, random),
-    loadCapability: [
-      { value: load, figure: loadSpeed ?? (highSpeed ? speed : Math.min(speed, 120)) },
-      ...(!highSpeed && (speed > 120 || loadSpeed) ? [{ value: "C2", figure: speed }] : []),
-    ],
     temperatureRange: state === "ES" || state === "IT" ? "T3" : "T1",
     severeClimate: altitude >= 1000,
-    swapBodyProfile: onlyIf(carriesFreight, [`C ${profile}`, profile >= 70 ? "C 400" : "C 364"]),
-    semiTrailerProfile: onlyIf(carriesFreight, [`P ${profile}`, profile >= 70 ? "P 400" : "P 364"]),
+    swapBodyProfile: onlyIf(carriesFreight, `C ${profile}`),
+    semiTrailerProfile: onlyIf(carriesFreight, `P ${profile}`),
     cantDeficiency: random.pick(speed >= 160 ? [130, 150] : [100, 110, 130]),
     conicityLimits: highSpeed,
     railInclination: ["BE", "FR", "IT", "ES"].includes(state) ? "1/20" : "1/40",

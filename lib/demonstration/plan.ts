@@ -19,6 +19,8 @@ export interface Equipment {
   readonly energy: "AC 25kV-50Hz" | "AC 15kV-16.7Hz" | "DC 3kV" | "DC 1.5kV" | null;
   readonly etcs: "1" | "2" | null;
   readonly classB: readonly string[];
+  /** Level NTC is listed beside ETCS, so that a train may run there under the class B system. */
+  readonly levelNtc?: true;
   readonly platformHeight: string;
   /** Of the higher parts of the line, in metres. */
   readonly altitude: number;

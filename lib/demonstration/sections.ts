@@ -92,6 +92,7 @@ function localFacts(span: Span, equipment: Equipment, tunnelMetres: number, rand
   const radius = Math.max(190, Math.round((speed ** 2 / 210) * random.between(1, 1.6)) * 10);
   return {
     maxSpeed: speed,
+    loadCapability: { value: equipment.load, figure: equipment.loadSpeed ?? speed },
     maxAltitude: Math.round(equipment.altitude * random.between(0.7, 1.2)),
     gradientProfile: gradientProfile(span, equipment, random),
     minHorizontalRadius: span.tunnelMetres ? tightestCurve(span, radius) : radius,

@@ -99,8 +99,8 @@ describe("releases", () => {
     const sections = onLine(ofState("DE").at(-1), "Demo DE 9");
     const versions = sections.filter(({ start }) => start === sections[0].start);
     const levelsOn = (date) => inForce(versions, date).map((section) => valuesOf(section).labels("etcsLevel"));
-    expect(levelsOn("2025-06-14")).toEqual([["N"]]);
-    expect(levelsOn("2025-06-15")).toEqual([["2", "NTC"]]);
+    expect(levelsOn("2030-12-14")).toEqual([["N"]]);
+    expect(levelsOn("2030-12-15")).toEqual([["2", "NTC"]]);
     expect(levelsOn("2999-01-01")).toEqual([["2", "NTC"]]);
   });
 });

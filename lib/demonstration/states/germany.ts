@@ -4,7 +4,14 @@ import { statePlan } from "../plan";
 export const germany = statePlan({
   code: "DE",
   releases: ["2022-01-01", "2022-12-11", "2024-12-15"],
-  practice: { energy: "AC 15kV-16.7Hz", classB: ["PZB 90"], gauge: "G2", platformHeight: "760", altitude: 180 },
+  practice: {
+    energy: "AC 15kV-16.7Hz",
+    classB: ["PZB 90"],
+    levelNtc: true,
+    gauge: "G2",
+    platformHeight: "760",
+    altitude: 180,
+  },
   nameEndings: ["hausen", "feld", "bach", "brück", "stedt"],
   towns: {
     Berlin: [52.525, 13.369],
@@ -107,7 +114,7 @@ export const germany = statePlan({
     {
       grade: "main",
       towns: ["Frankfurt am Main", "Fulda", "Erfurt", "Leipzig", "Dresden", "Schöna Grenze"],
-      upgrade: { on: "2025-06-15", etcs: "2", speed: 200 },
+      upgrade: { on: "2030-12-15", etcs: "2", speed: 200 },
     },
     { grade: "highSpeed", towns: ["Berlin", "Leipzig"], energy: "AC 15kV-16.7Hz", speed: 250 },
     {

@@ -4,7 +4,14 @@ import { statePlan } from "../plan";
 export const netherlands = statePlan({
   code: "NL",
   releases: ["2022-01-01", "2023-07-01", "2025-01-01"],
-  practice: { energy: "DC 1.5kV", classB: ["ATB First generation"], gauge: "G2", platformHeight: "760", altitude: 10 },
+  practice: {
+    energy: "DC 1.5kV",
+    classB: ["ATB First generation"],
+    levelNtc: true,
+    gauge: "G2",
+    platformHeight: "760",
+    altitude: 10,
+  },
   nameEndings: ["dorp", "hoven", "veen", "dijk", "broek"],
   towns: {
     Amsterdam: [52.379, 4.9],
