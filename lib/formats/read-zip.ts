@@ -15,6 +15,7 @@ const OFFICE_ENTRIES = ["[Content_Types].xml", "META-INF/manifest.xml"];
 const XML_NAME = /\.xml$/i;
 const ARCHIVE_NAME = /\.(zip|gz|tgz|tar|7z|rar|bz2|xz)$/i;
 const FOREIGN: readonly FindingRule[] = ["foreign-file", "foreign-xml"];
+const ZIP_FAULTS: readonly FindingRule[] = ["corrupt-zip", "encrypted-zip", "zip-compression"];
 
 /** Reads each RINF document in a zip, whatever its name. */
 export async function* readZip(
@@ -71,7 +72,6 @@ async function* readEntries(
 }
 
 /** A file that is named as XML may be of another vocabulary, but it may not be broken or empty. */
-function isOtherFile(entry: Source, { source, finding }: ReadingStopped): boolean {
-  const isZipAtFault = source !== entry.name;
-  return XML_NAME.test(entry.name) ? FOREIGN.includes(finding.rule) : !isZipAtFault;
+function isOtherFile({ name }: Source, { finding }: ReadingStopped): boolean {
+  return XML_NAME.test(name) ? FOREIGN.includes(finding.rule) : !ZIP_FAULTS.includes(finding.rule);
 }

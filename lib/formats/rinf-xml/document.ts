@@ -2,7 +2,7 @@ import type { MacroElement } from "../../network/elements";
 import { severityOf, type Finding } from "../../validation/findings";
 import { ReadingStopped } from "../delivery";
 import { exceeded, type Limits } from "../limits";
-import { excerpt } from "../xml/faults";
+import { excerpt } from "../xml/text";
 import { XmlScanner, type XmlHandler } from "../xml/scanner";
 import { readMacroElement } from "./read-elements";
 import { localName, TagReader, type Tag, type XmlElement } from "./tags";

@@ -1,19 +1,19 @@
 import { parseDecimal } from "../../catalogue/datum";
 import type { Coded, Element, LocationPoint, Statement } from "../../network/elements";
-import { ALWAYS, isoDate, type IsoDate, type Validity } from "../../network/validity";
+import { ALWAYS, type IsoDate, type Validity } from "../../network/validity";
 import type { Finding } from "../../validation/findings";
-import { excerpt } from "../xml/faults";
+import { excerpt } from "../xml/text";
 import { decimalText, spellingKey } from "./spellings";
 import type { XmlElement } from "./tags";
 import type { ElementName } from "./vocabulary";
 
 /** An xs:date, or the day of an xs:dateTime. */
-const DATE = /^(\d{4}-\d\d-\d\d)([T ]\d\d:\d\d(:\d\d(\.\d+)?)?)?(Z|[+-]\d\d:\d\d)?$/;
+const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?)?(Z|[+-]\d\d:\d\d)?$/;
 
 function parseDay(text: string): IsoDate | undefined {
-  const day = DATE.exec(text)?.[1];
-  const moment = new Date(day ?? NaN);
-  return !Number.isNaN(moment.getTime()) && isoDate(moment) === day ? day : undefined;
+  const day = text.slice(0, 10);
+  // Date rolls 30 February over into March.
+  return DATE.test(text) && new Date(day).getUTCDate() === Number(day.slice(8)) ? day : undefined;
 }
 
 const where = ({ tag }: XmlElement, attribute: string): string =>
@@ -83,15 +83,11 @@ export class Fields {
   }
 
   decimal(child: XmlElement | undefined, attribute = "Value", repeat = 0): number {
-    const written = child && this.required(child, attribute);
-    if (!child || written === undefined) return 0;
-    const number = parseDecimal(written.trim());
-    if (number === undefined || written.includes(",")) {
-      const rule = number === undefined ? "unreadable-number" : "decimal-comma";
-      this.report({ rule, value: excerpt(written), expected: where(child, attribute), line: child.line });
-    }
-    this.spelt(child, attribute, repeat, decimalText(number ?? 0), written.replace(",", "."));
-    return number ?? 0;
+    if (!child) return 0;
+    const written = this.numeral(child, attribute);
+    const number = parseDecimal(written.trim()) ?? 0;
+    this.spelt(child, attribute, repeat, decimalText(number), written);
+    return number;
   }
 
   /** To be called last, when all spellings are known. */
@@ -120,9 +116,22 @@ export class Fields {
   }
 
   private locationPoint(child: XmlElement): LocationPoint {
-    const { Latitude: latitude, Longitude: longitude } = child.tag.attributes;
-    const kilometre = this.required(child, "Kilometer") ?? "";
+    const [latitude, longitude] = ["Latitude", "Longitude"].map((attribute) =>
+      attribute in child.tag.attributes ? this.numeral(child, attribute) : undefined,
+    );
+    const kilometre = this.numeral(child, "Kilometer");
     return { kilometre, value: this.required(child, "Value") ?? "", latitude, longitude };
+  }
+
+  /** A number as written, but with a decimal point. */
+  private numeral(child: XmlElement, attribute: string): string {
+    const written = this.required(child, attribute);
+    if (written === undefined) return "";
+    const isNumber = parseDecimal(written.trim()) !== undefined;
+    if (isNumber && !written.includes(",")) return written;
+    const rule = isNumber ? "decimal-comma" : "unreadable-number";
+    this.report({ rule, value: excerpt(written), expected: where(child, attribute), line: child.line });
+    return written.replace(",", ".");
   }
 
   private validity(): Validity {

@@ -45,18 +45,13 @@ async function* contentsOf(
     for await (const chunk of source.bytes()) {
       const { text, valid } = decoder.write(chunk);
       scanner.write(text);
-      if (!valid)
-        document.stop(
-          scanner.hasBegun
-            ? { rule: "invalid-bytes", expected: encoding, line: scanner.line }
-            : { rule: "foreign-file", value: "other", line: 1 },
-        );
+      if (!valid && !scanner.hasBegun) document.stop({ rule: "foreign-file", value: "other", line: scanner.line });
+      if (!valid) document.stop({ rule: "invalid-bytes", expected: encoding, line: scanner.line });
       yield document.take();
       onBytesRead?.((bytesRead += chunk.length));
     }
-    const { line } = scanner;
     scanner.end();
-    if (decoder.isCutShort()) document.stop({ rule: "invalid-bytes", expected: encoding, line });
+    if (decoder.isCutShort()) document.stop({ rule: "invalid-bytes", expected: encoding, line: scanner.line });
     if (decoder.isDoubtful()) document.warn({ rule: "doubtful-encoding", value: encoding, line: 1 });
   } catch (error) {
     // The faults found before the one that stops the reading are worth seeing too.

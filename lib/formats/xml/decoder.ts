@@ -22,7 +22,7 @@ const NO_BYTES: Buffer = Buffer.alloc(0);
 /** XML 1.0, appendix F: the first bytes decide, and then the declaration. */
 export function encodingOf(head: Buffer): string {
   const start = head.toString("hex", 0, 4);
-  if (/^(fffe0000|0000feff|..000000|000000(?!00))/.test(start) && start !== "00000000") return "UTF-32";
+  if (["fffe0000", "0000feff", "3c000000", "0000003c"].includes(start)) return "UTF-32";
   if (/^(fffe|(?!00)..00..00)/.test(start)) return "UTF-16LE";
   if (/^(feff|00(?!00)..00)/.test(start)) return "UTF-16BE";
   const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]{1,40})["']/.exec(head.toString("latin1"))?.[1];

@@ -1,4 +1,5 @@
 import type { Finding } from "../../validation/findings";
+import { countLines } from "./text";
 
 /** What the parser has been given since the last complete piece of markup, and the line where that starts. */
 export interface Unsettled {
@@ -21,18 +22,16 @@ const CAUSES = [
 export const causeOf = (error: Error): string =>
   CAUSES.find(([, pattern]) => pattern.test(error.message))?.[0] ?? "other";
 
-export const countLines = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
-
-/** Text of the file, short enough for a message. */
-export const excerpt = (text: string): string => (text.length > 80 ? `${text.slice(0, 80)}…` : text);
-
-/** The first "&" that opens no predefined entity, unless the text ends there, or a comment, CDATA or instruction. */
-const SUSPECT = /<[!?]|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);|#?\w*$)([\w.:-]{1,40};)?/;
+/** Comments, instructions, CDATA and a DOCTYPE may hold any "&", even if the text ends within them. */
+const EXEMPT = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<!DOCTYPE[^[>]*(?:\[.*?(?:\]\s*>|$)|>|$)/gs;
+/** An "&" that opens no predefined entity or character reference, unless the text is cut off there. */
+const SUSPECT = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);|#?\w*$)([\w.:-]{1,40};)?/;
 
 /** saxes takes all from an "&" to the next ";" for an entity's name, and so complains many lines late or never. */
-export function ampersandFault({ text, line }: Unsettled): Finding | undefined {
+export function ampersandFault(unsettled: Unsettled): (Finding & { line: number }) | undefined {
+  const text = unsettled.text.replace(EXEMPT, (exempt) => "\n".repeat(countLines(exempt)));
   const match = SUSPECT.exec(text);
-  if (!match?.[0].startsWith("&")) return undefined;
-  const place = line + countLines(text.slice(0, match.index));
-  return match[1] ? { rule: "unknown-entity", value: match[0], line: place } : { rule: "bare-ampersand", line: place };
+  if (!match) return undefined;
+  const line = unsettled.line + countLines(text.slice(0, match.index));
+  return match[1] ? { rule: "unknown-entity", value: match[0], line } : { rule: "bare-ampersand", line };
 }
