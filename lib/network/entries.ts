@@ -18,6 +18,8 @@ export interface Entry {
   readonly state: Applicability;
   /** Null unless the value is given and usable. */
   readonly datum: Datum | null;
+  /** What a value with a placeholder zero says all the same, such as the category of "D4 at 0 km/h". */
+  readonly besideZero?: Datum;
   /** Why a given value is not usable. */
   readonly fault: Fault | "unknown-applicability" | null;
   /** The other code that the statement's label names, where the two disagree. */
@@ -37,7 +39,7 @@ export function entryOf(kind: ElementKind, statement: Statement): Entry {
   return entry;
 }
 
-function readEntry(statement: Statement, identified: Identified | undefined): Entry {
+export function readEntry(statement: Statement, identified: Identified | undefined): Entry {
   const entry = (state: Applicability, datum: Datum | null, fault: Entry["fault"]): Entry => ({
     statement,
     parameter: identified?.parameter ?? null,
@@ -55,7 +57,8 @@ function readEntry(statement: Statement, identified: Identified | undefined): En
 
   const decoded = decode(identified, statement.value?.trim() ?? "");
   if (typeof decoded === "string") return entry("given", null, decoded);
-  if (identified?.parameter.zeroIsPlaceholder && isZero(decoded)) return entry("given", null, "placeholder");
+  if (identified?.parameter.zeroIsPlaceholder && isZero(decoded))
+    return { ...entry("given", null, "placeholder"), besideZero: decoded };
   return entry("given", decoded, null);
 }
 

@@ -426,7 +426,6 @@ export const infrastructure = [
           on: { "section-track": "1.1.1.1.3.1.2", "point-track": "1.2.1.0.3.5" },
           repeats: true,
         },
-        local: true,
       },
       {
         key: "gaugeCheckDocRef",

@@ -1,0 +1,45 @@
+/** What a train's fields may hold, by the register's own labels. */
+import type { CodeList } from "../catalogue/code-list";
+import {
+  compliantPantographHeads,
+  contactStripMaterials,
+  energySupplySystems,
+  otherPantographHeads,
+} from "../catalogue/lists/energy";
+import { etcsSystemCompatibilities } from "../catalogue/lists/etcs-compatibility";
+import { gaugingProfiles, loadCapabilityLineCategories, nominalTrackGauges } from "../catalogue/lists/infrastructure";
+import { etcsBaselines, trainProtectionLegacySystems } from "../catalogue/lists/train-protection";
+
+const NAMES_NOTHING = new Set(["other", "none", "Not Defined"]);
+
+const named = (...lists: CodeList[]): string[] => [
+  ...new Set(
+    lists.flatMap((list) =>
+      list.codes.flatMap(({ label }) => (label === null || NAMES_NOTHING.has(label) ? [] : [label])),
+    ),
+  ),
+];
+
+export const LOWER_GAUGES = ["GI1", "GI2", "GI3"];
+export const UPPER_GAUGES = named(gaugingProfiles).filter((gauge) => !LOWER_GAUGES.includes(gauge));
+export const TRACK_GAUGES_MM = named(nominalTrackGauges).map(Number);
+export const LINE_CATEGORIES = named(loadCapabilityLineCategories);
+
+export const VOLTAGES = named(energySupplySystems);
+
+/** A voltage alone means overhead line. */
+export const ENERGY_SYSTEMS = [
+  ...VOLTAGES,
+  ...VOLTAGES.filter((voltage) => voltage.startsWith("DC")).flatMap((voltage) => [
+    `${voltage} third rail`,
+    `${voltage} fourth rail`,
+  ]),
+];
+
+export const PANTOGRAPH_HEADS = named(compliantPantographHeads, otherPantographHeads);
+export const CONTACT_STRIPS = named(contactStripMaterials);
+export const ETCS_BASELINES = named(etcsBaselines);
+export const ESC_TYPES = named(etcsSystemCompatibilities);
+
+/** Table 1 tells the German LZB from the Austrian. The XML has one code for both. */
+export const CLASS_B_SYSTEMS = [...named(trainProtectionLegacySystems), "LZB DE", "LZB AT"];

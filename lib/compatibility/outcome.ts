@@ -1,0 +1,102 @@
+/** Worst first. */
+const OUTCOMES = ["fail", "unknown", "condition", "pass", "not-applicable"] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** Why something is unknown: whose value is missing, or what else stands in the way. */
+export type Cause = "train" | "register" | "relation" | "link" | "document";
+
+/** Names the sentence that explains a judgement. */
+export type Reason =
+  | "train-missing"
+  | "register-missing"
+  | "label-disagrees"
+  | "unverified"
+  | "link"
+  | "link-gauges"
+  | "lapsed"
+  | "outdated-track"
+  | "outdated-point"
+  | "outdated-tunnel"
+  | "opposite-track"
+  | "no-direction"
+  | "some-tracks"
+  | "gauge-change"
+  | "no-gauge-change"
+  | "track-gauge"
+  | "load"
+  | "load-speed"
+  | "load-order"
+  | "gauge"
+  | "gauge-order"
+  | "lower-gauge"
+  | "gauge-check"
+  | "gauge-check-open"
+  | "curve-radius"
+  | "energy-system"
+  | "not-electrified"
+  | "pantograph-head"
+  | "own-power"
+  | "fire-category"
+  | "national-fire-category"
+  | "national-fire-category-open"
+  | "no-protection"
+  | "protection"
+  | "etcs-level"
+  | "etcs-version"
+  | "etcs-baseline"
+  | "etcs-compatibility"
+  | "etcs-integrity"
+  | "etcs-infill"
+  | "class-b"
+  | "class-b-partly"
+  | "class-b-related"
+  | "class-b-beside-etcs";
+
+export interface Judgement {
+  readonly outcome: Outcome;
+  readonly cause?: Cause;
+  readonly reason?: Reason;
+  /** The highest speed that this judgement allows, in km/h. */
+  readonly speed?: number;
+  /** The system that the train uses here, where it has a choice. */
+  readonly using?: string;
+  readonly trainValue?: string;
+  readonly registerValue?: string;
+}
+
+export const pass: Judgement = { outcome: "pass" };
+export const notApplicable: Judgement = { outcome: "not-applicable" };
+export const fail = (reason: Reason): Judgement => ({ outcome: "fail", reason });
+export const condition = (reason: Reason): Judgement => ({ outcome: "condition", reason });
+export const unknown = (cause: Cause, reason: Reason): Judgement => ({ outcome: "unknown", cause, reason });
+export const trainMissing = unknown("train", "train-missing");
+export const registerMissing = unknown("register", "register-missing");
+
+/** A statement that has no source yet. No pass may rest on it. */
+export const unverified = unknown("relation", "unverified");
+
+const RANKS = Object.fromEntries(OUTCOMES.map((outcome, rank) => [outcome, rank]));
+
+/** Higher is better. */
+export const rankOf = (outcome: Outcome): number => RANKS[outcome] ?? 0;
+
+export const passes = ({ outcome }: Pick<Judgement, "outcome">): boolean =>
+  outcome === "pass" || outcome === "not-applicable";
+
+/** Of equals, the first. Of none, not applicable. */
+export const worstOf = (judgements: readonly Judgement[]): Judgement =>
+  judgements.reduce((worst, next) => (rankOf(next.outcome) < rankOf(worst.outcome) ? next : worst), notApplicable);
+
+export const bestOf = (first: Judgement, ...others: Judgement[]): Judgement =>
+  others.reduce((best, next) => (rankOf(next.outcome) > rankOf(best.outcome) ? next : best), first);
+
+export type Verdict = "compatible" | "conditional" | "undecided" | "incompatible";
+
+export const VERDICTS: Readonly<Record<Outcome, Verdict>> = {
+  fail: "incompatible",
+  unknown: "undecided",
+  condition: "conditional",
+  pass: "compatible",
+  "not-applicable": "compatible",
+};

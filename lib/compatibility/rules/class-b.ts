@@ -1,0 +1,58 @@
+/** The `class-b` row of `train-protection`. */
+import { trainProtectionLegacySystems } from "../../catalogue/lists/train-protection";
+import type { Values } from "../../network/values";
+import { answer, ifComplete, inWords, listed, type Listed } from "../offers";
+import { fail, pass, registerMissing, trainMissing, unknown, type Judgement } from "../outcome";
+import type { Train } from "../train";
+import type { Etcs } from "./etcs";
+
+/** One system of a family may do for another, but the register does not say so. */
+const FAMILIES = [/^(PZB 90|INDUSI I60)$/, /^ATB /, /^LZB (\(|DE|AT)/];
+
+export interface ClassB {
+  readonly systems: Listed | undefined;
+  readonly allNeededAtOnce: boolean;
+}
+
+export function classBOf(track: Values): ClassB {
+  const systems = listed(track, "classBProtection");
+  // Free text beside "other" may be a listed system in other words.
+  const allKnown = systems?.labels.every(
+    (label) => trainProtectionLegacySystems.byLabel(label) ?? /^LZB (DE|AT)$/.test(label),
+  );
+  return {
+    systems: systems && { ...systems, complete: systems.complete && allKnown === true },
+    allNeededAtOnce:
+      answer(track, "classBSeveralRequired") === true ||
+      (listed(track, "classBRequiredTogether")?.labels.length ?? 0) > 0,
+  };
+}
+
+function judgeSystems(own: readonly string[], systems: Listed, allNeededAtOnce: boolean): Judgement {
+  const lacking = systems.labels.filter((system) => !own.includes(system));
+  if (lacking.length === 0) return ifComplete(systems, pass);
+  const hasRelative = (system: string): boolean =>
+    FAMILIES.some((family) => family.test(system) && own.some((other) => family.test(other)));
+  if (allNeededAtOnce && !lacking.every(hasRelative)) return ifComplete(systems, fail("class-b"));
+  if (lacking.length < systems.labels.length) return unknown("relation", "class-b-partly");
+  return lacking.some(hasRelative) ? unknown("relation", "class-b-related") : ifComplete(systems, fail("class-b"));
+}
+
+/** Null where it is certain that there is no class B system. Only an applicable "none" says so. */
+export function judgeClassB({ classB }: Train, { systems, allNeededAtOnce }: ClassB, etcs: Etcs): Judgement | null {
+  if (!systems) return registerMissing;
+  if (systems.labels.length === 0) return systems.complete ? null : registerMissing;
+  if (classB === undefined) return trainMissing;
+
+  let judgement = judgeSystems(classB, systems, allNeededAtOnce);
+  if (judgement.outcome === "pass" && !etcs.national) {
+    if (etcs.installations.length > 0) judgement = unknown("relation", "class-b-beside-etcs");
+    else if (etcs.open) judgement = registerMissing;
+  }
+  return {
+    ...judgement,
+    using: inWords(systems.labels),
+    trainValue: inWords(classB),
+    registerValue: inWords(systems.labels),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Element } from "./elements";
+import { groupBy } from "./group-by";
+import { hasEnded, inForce, nearestInTime, type IsoDate } from "./validity";
+
+/** Anything beneath a point or a section. One without an id has no other version. */
+type Member = Pick<Element, "validity"> & { readonly id: string | null };
+
+const byIdentity = <T extends Member>(members: readonly T[]): T[][] => [
+  ...groupBy(members, (member) => member.id ?? member).values(),
+];
+
+/** Of a parent's tracks, tunnels, platforms or sidings, those in force on the date. */
+export function membersInForce<T extends Member>(members: readonly T[], date: IsoDate): T[] {
+  return byIdentity(members).flatMap((versions) => inForce(versions, date));
+}
+
+/** The last versions of those that have ended and that nothing has followed. */
+export function membersEnded<T extends Member>(members: readonly T[], date: IsoDate): T[] {
+  return byIdentity(members)
+    .filter((versions) => inForce(versions, date).length === 0)
+    .flatMap((versions) => nearestInTime(versions, date).filter((version) => hasEnded(version.validity, date)));
+}
+
+/** A valid section keeps its tracks when none of them is valid. */
+export function tracksShown<T extends Member>(tracks: readonly T[], date: IsoDate): T[] {
+  const valid = membersInForce(tracks, date);
+  return valid.length > 0 ? valid : byIdentity(tracks).flatMap((versions) => nearestInTime(versions, date));
+}

@@ -1,0 +1,31 @@
+import { setImmediate } from "node:timers/promises";
+import { groupBy } from "../network/group-by";
+import type { PublishedPoint, PublishedSection } from "../network/published";
+import type { Release } from "../network/release";
+import { sectionId } from "../network/sections";
+import { InventoryReader } from "../store/inventory-reader";
+import type { Store } from "../store/store";
+import { Calendar } from "./calendar";
+
+/** A whole release in memory, whatever the date: each identity with its dated versions. */
+export interface ReleaseIndex {
+  readonly release: Release;
+  readonly sections: ReadonlyMap<string, readonly [PublishedSection, ...PublishedSection[]]>;
+  readonly points: ReadonlyMap<string, readonly [PublishedPoint, ...PublishedPoint[]]>;
+  readonly calendar: Calendar;
+}
+
+export async function loadReleaseIndex(store: Store, release: Release): Promise<ReleaseIndex> {
+  const reader = new InventoryReader(store, release.inventoryId);
+  const allSections: PublishedSection[] = [];
+  const allPoints: PublishedPoint[] = [];
+  for (const page of await reader.pages()) {
+    allSections.push(...(await reader.sections(page)));
+    allPoints.push(...(await reader.points(page)));
+    // SQLite answers at once, so without this no other request would get a turn.
+    await setImmediate();
+  }
+  const sections = groupBy(allSections, (section) => sectionId(release.dataset, section));
+  const points = groupBy(allPoints, (point) => point.id);
+  return { release, sections, points, calendar: new Calendar([...sections.values()], [...points.values()]) };
+}

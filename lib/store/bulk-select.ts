@@ -1,0 +1,27 @@
+import type { ElementRows } from "./element-rows";
+import { Prisma } from "./generated/client";
+import type { Store } from "./store";
+
+/** The ordinals of an element and of all beneath it. */
+export interface Extent {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** Fetches the rows as one JSON text, which is several times faster than `findMany`. */
+export async function bulkSelect<Name extends keyof ElementRows>(
+  store: Store,
+  table: Name,
+  inventoryId: number,
+  { first, last }: Extent,
+): Promise<ElementRows[Name][]> {
+  const columns = Object.keys(Prisma[`${table}ScalarFieldEnum`]).map((column) => `'${column}', "${column}"`);
+  const [result] = await store.database.$queryRawUnsafe<{ rows: string }[]>(
+    `SELECT json_group_array(json_object(${columns.join()})) AS rows
+     FROM (SELECT * FROM "${table}" WHERE "inventoryId" = ? AND ordinal BETWEEN ? AND ? ORDER BY ordinal)`,
+    inventoryId,
+    first,
+    last,
+  );
+  return JSON.parse(result?.rows ?? "[]") as ElementRows[Name][];
+}

@@ -1,0 +1,100 @@
+import { PARAMETERS } from "../catalogue/catalogue";
+import type { Counts } from "../network/counts";
+import type { Release } from "../network/release";
+import { reportSchema, type Report } from "../validation/dataset-check";
+import { policySchema, type ObligationPolicy } from "../validation/obligations";
+import { bulkInsert } from "./bulk-insert";
+import type * as Table from "./generated/client";
+import type { Store, Transaction } from "./store";
+
+/** What a release was checked against, and what was found. */
+export interface ReleaseCheck {
+  readonly policy: ObligationPolicy;
+  readonly report: Report;
+}
+
+/** 0 for an empty register. Cheap enough to ask at every request. */
+export async function newestEdition({ database }: Store): Promise<number> {
+  const [row] = await database.$queryRaw<
+    { edition: number | bigint | null }[]
+  >`SELECT max(edition) AS edition FROM "Release"`;
+  return Number(row?.edition ?? 0);
+}
+
+/** All releases, in the order of their publication. */
+export async function listReleases(store: Store, transaction: Transaction = store.database): Promise<Release[]> {
+  const rows = await transaction.release.findMany({
+    omit: { policy: true, report: true },
+    include: { dataset: true },
+    orderBy: { edition: "asc" },
+  });
+  return rows.map(({ dataset, datasetId, counts, ...row }) => ({
+    ...row,
+    dataset: datasetId,
+    state: dataset.stateCode,
+    counts: JSON.parse(counts) as Counts,
+  }));
+}
+
+export async function readReleaseCheck({ database }: Store, edition: number): Promise<ReleaseCheck> {
+  const { policy, report } = await database.release.findUniqueOrThrow({
+    where: { edition },
+    select: { policy: true, report: true },
+  });
+  return { policy: policySchema.parse(JSON.parse(policy)), report: reportSchema.parse(JSON.parse(report)) };
+}
+
+/** Makes a staged inventory visible. */
+export async function insertRelease(
+  transaction: Transaction,
+  release: Release,
+  { policy, report }: ReleaseCheck,
+): Promise<void> {
+  const { dataset, state, counts, ...columns } = release;
+  await transaction.memberState.upsert({ where: { code: state }, create: { code: state }, update: {} });
+  await transaction.dataset.upsert({ where: { id: dataset }, create: { id: dataset, stateCode: state }, update: {} });
+  await transaction.release.create({
+    data: {
+      ...columns,
+      datasetId: dataset,
+      counts: JSON.stringify(counts),
+      policy: JSON.stringify(policy),
+      report: JSON.stringify(report),
+    },
+  });
+  await copyCatalogue(transaction);
+}
+
+async function copyCatalogue(transaction: Transaction): Promise<void> {
+  const rows = PARAMETERS.flatMap(({ element, key, name, table1, xml, own, unit }): Table.Parameter[] =>
+    [table1?.number, xml?.id, ...(xml?.aliases ?? []), own && key]
+      .filter((statedId) => statedId !== undefined)
+      .map((statedId) => ({
+        element,
+        statedId,
+        key,
+        name,
+        table1: table1?.number ?? null,
+        xmlId: xml?.id ?? null,
+        unit: unit ?? null,
+      })),
+  );
+  await transaction.parameter.deleteMany();
+  await bulkInsert(transaction, "Parameter", rows);
+}
+
+/** How many sections of the first inventory join two points that the second joins too, and how many do so on the same line. */
+export async function countSharedSections(
+  transaction: Transaction,
+  inventoryId: number,
+  otherId: number,
+): Promise<{ sameEnds: number; sameLine: number }> {
+  const [row] = await transaction.$queryRaw<{ sameEnds: number | bigint; sameLine: number | bigint }[]>`
+    WITH other AS (
+      SELECT min(start, "end") AS low, max(start, "end") AS high, line FROM "SectionOfLine" WHERE "inventoryId" = ${otherId}
+    )
+    SELECT count(*) FILTER (WHERE (min(start, "end"), max(start, "end")) IN (SELECT low, high FROM other)) AS "sameEnds",
+           count(*) FILTER (WHERE (min(start, "end"), max(start, "end"), line) IN (SELECT * FROM other)) AS "sameLine"
+    FROM "SectionOfLine" WHERE "inventoryId" = ${inventoryId}`;
+  return { sameEnds: Number(row?.sameEnds), sameLine: Number(row?.sameLine) };
+}

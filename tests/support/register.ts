@@ -1,0 +1,49 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { afterAll } from "vitest";
+import { importDelivery } from "@/lib/releases/import-delivery";
+import { checkRoute, routeQuestionSchema } from "@/lib/retrieval/route-check";
+import { Register } from "@/lib/snapshot/register";
+import { Store } from "@/lib/store/store";
+import { point } from "./elements";
+
+const folders = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** A folder that is removed after the test file. */
+export function scratchFolder() {
+  folders.push(mkdtempSync(path.join(tmpdir(), "rinf-test-")));
+  return folders.at(-1);
+}
+
+/** An empty register in a real database file. */
+export const newRegister = (options = {}) =>
+  new Register(new Store(path.join(scratchFolder(), "register.db")), options);
+
+export function deliveryOf(elements, state = "NL") {
+  const part = { source: "test.xml", state, version: "1" };
+  return [[{ type: "part", part }, ...Array.from(elements, (element) => ({ type: "element", part, element }))]];
+}
+
+/** Imports the elements as one file, and returns what became of it. */
+export async function publish(register, elements, { state = "NL", ...options } = {}) {
+  const [part] = await importDelivery(register.store, "test.xml", deliveryOf(elements, state), options);
+  return part;
+}
+
+/** The elements, and a plain point for each section end that has none. */
+export function withEnds(elements) {
+  const stated = new Set(elements.filter(({ kind }) => kind === "point").map(({ id }) => id));
+  const ends = new Set(elements.flatMap((element) => (element.kind === "section" ? [element.start, element.end] : [])));
+  return [...elements, ...[...ends].filter((id) => !stated.has(id)).map((id) => point(id))];
+}
+
+export async function snapshotOf(elements, asOf = {}) {
+  const register = newRegister();
+  const { outcome, report } = await publish(register, withEnds(elements));
+  if (outcome.status !== "published") throw new Error(JSON.stringify(report.groups[0]));
+  return register.snapshot(asOf);
+}
+
+export const route = (snapshot, question) => checkRoute(snapshot, routeQuestionSchema.parse(question));
