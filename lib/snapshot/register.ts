@@ -49,6 +49,8 @@ const bytesOf = (releases: readonly Release[]): number =>
  * Their parts are found again while any of them lives, so a publication rebuilds one dataset.
  */
 export class Register {
+  /** The demonstration network. */
+  readonly invented: boolean;
   private history: readonly Release[] = [];
   private readonly calendars = new Map<number, Calendar>();
   private readonly indexes = new SharedParts<ReleaseIndex>();
@@ -58,8 +60,9 @@ export class Register {
 
   constructor(
     readonly store: Store,
-    private readonly options: { readonly invented?: boolean; readonly cacheBytes?: number } = {},
+    options: { readonly invented?: boolean; readonly cacheBytes?: number } = {},
   ) {
+    this.invented = options.invented ?? false;
     this.networks = new LRUCache({ maxSize: options.cacheBytes ?? DEFAULT_CACHE_BYTES });
   }
 
@@ -92,7 +95,7 @@ export class Register {
     this.networks.set(fingerprint, built, { size: Math.min(bytesOf(chosen), this.networks.maxSize) });
 
     const checkOf = (release: Release): Promise<ReleaseCheck> => readReleaseCheck(this.store, release.edition);
-    return { ...built, edition, date, fingerprint, history, invented: this.options.invented ?? false, checkOf };
+    return { ...built, edition, date, fingerprint, history, invented: this.invented, checkOf };
   }
 
   private async indexesOf(releases: readonly Release[], loaded: readonly ReleaseIndex[] = []): Promise<ReleaseIndex[]> {

@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** The folder with package.json. This file runs from lib/, from dist/ and from within .next/. */
+/** The folder with package.json. The built pages cannot tell where they are, so `rinf serve` sets RINF_HOME. */
 export function packageRoot(): string {
-  let folder = path.dirname(fileURLToPath(import.meta.url));
+  let folder = process.env.RINF_HOME ?? path.dirname(fileURLToPath(import.meta.url));
   while (!existsSync(path.join(folder, "prisma", "migrations"))) {
     if (folder === path.dirname(folder)) throw new Error("This installation has no prisma/migrations folder.");
     folder = path.dirname(folder);

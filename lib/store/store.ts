@@ -31,6 +31,11 @@ export class Store {
     );
   }
 
+  /** A consistent copy in one file. */
+  async copyTo(file: string): Promise<void> {
+    await this.database.$executeRaw`VACUUM INTO ${file}`;
+  }
+
   close(): Promise<void> {
     return this.database.$disconnect();
   }

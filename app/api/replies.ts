@@ -1,0 +1,92 @@
+import { z, ZodError } from "zod";
+import { fieldProblems, inOneLine, refusalProblem, type FieldProblem } from "@/lib/language/problem-words";
+import { words } from "@/lib/language/words";
+import { isRefusal } from "@/lib/network/refusal";
+
+const TITLES = { 400: "invalid", 404: "notFound", 413: "tooLarge" } as const;
+const MOST_PROBLEMS = 20;
+const MOST_BODY_BYTES = 256 * 1024;
+
+/** An error that is the caller's to mend. */
+export class Problem extends Error {
+  constructor(
+    readonly status: keyof typeof TITLES,
+    readonly errors: readonly FieldProblem[],
+  ) {
+    super(inOneLine(errors));
+  }
+}
+
+function problemOf(error: unknown): Problem | null {
+  if (error instanceof Problem) return error;
+  if (error instanceof ZodError) return new Problem(400, fieldProblems(error).slice(0, MOST_PROBLEMS));
+  return isRefusal(error) ? new Problem(404, [refusalProblem(error)]) : null;
+}
+
+/** Replies with the result as JSON, or with an RFC 9457 problem that names the field. */
+export async function reply(work: () => object | Promise<object>): Promise<Response> {
+  try {
+    const result = await work();
+    return result instanceof Response ? result : Response.json(result);
+  } catch (error) {
+    const problem = problemOf(error);
+    if (!problem) throw error;
+    const { status, errors, message } = problem;
+    const body = { type: "about:blank", title: words(`problems.${TITLES[status]}`), status, detail: message, errors };
+    return Response.json(body, { status, headers: { "content-type": "application/problem+json" } });
+  }
+}
+
+export const queryOf = (request: Request): Record<string, string> =>
+  Object.fromEntries(new URL(request.url).searchParams);
+
+export async function jsonBodyOf(request: Request): Promise<unknown> {
+  const decoder = new TextDecoder();
+  const reader = request.body?.getReader();
+  let [text, bytes] = ["", 0];
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    bytes += chunk.value.length;
+    if (bytes > MOST_BODY_BYTES)
+      throw new Problem(413, [{ field: "body", message: words("problems.bodyLimit", { bytes: MOST_BODY_BYTES }) }]);
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Problem(400, [
+      { field: "body", message: words("problems.notJson", { cause: error instanceof Error ? error.message : "" }) },
+    ]);
+  }
+}
+
+export interface List<Item> {
+  readonly items: readonly Item[];
+  readonly total: number;
+  readonly nextCursor: string | null;
+}
+
+export const wholeList = <Item>(items: readonly Item[]): List<Item> => ({
+  items,
+  total: items.length,
+  nextCursor: null,
+});
+
+const pageSchema = z.object({
+  cursor: z.coerce.number().int().nonnegative().default(0),
+  limit: z.coerce.number().int().min(1).max(1000).default(50),
+});
+
+/** The page that the query's `cursor` and `limit` ask for. */
+export function pageOf<Source, Item>(
+  all: readonly Source[],
+  query: object,
+  present: (source: Source) => Item,
+): List<Item> {
+  const { cursor, limit } = pageSchema.parse(query);
+  const end = cursor + limit;
+  return {
+    items: all.slice(cursor, end).map(present),
+    total: all.length,
+    nextCursor: end < all.length ? String(end) : null,
+  };
+}

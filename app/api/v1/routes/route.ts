@@ -1,0 +1,11 @@
+import { jsonBodyOf, reply } from "@/app/api/replies";
+import { putIntoWords } from "@/lib/language/route-words";
+import { checkRoute, routeQuestionSchema } from "@/lib/retrieval/route-check";
+import { servedSnapshot } from "@/lib/snapshot/served-register";
+
+export function POST(request: Request): Promise<Response> {
+  return reply(async () => {
+    const question = routeQuestionSchema.parse(await jsonBodyOf(request));
+    return putIntoWords(checkRoute(await servedSnapshot(question), question));
+  });
+}

@@ -1,0 +1,44 @@
+import "@fontsource-variable/inter";
+import "./globals.css";
+import type { Metadata } from "next";
+import { NextIntlClientProvider } from "next-intl";
+import { getLocale, getMessages, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { SiteHeader } from "@/components/ui/site-header";
+import { servedRegister } from "@/lib/snapshot/served-register";
+
+// Every page reads the register, which can change at any time.
+export const dynamic = "force-dynamic";
+
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getTranslations("shell");
+  return { title: { default: t("name"), template: `%s · ${t("name")}` }, description: t("description") };
+}
+
+export default async function RootLayout({ children }: { readonly children: ReactNode }): Promise<ReactNode> {
+  const [t, { invented }] = [await getTranslations("shell"), await servedRegister()];
+  const { shell, check, map, route, elements, reference } = await getMessages();
+  return (
+    <html lang={await getLocale()}>
+      <body className="flex min-h-dvh flex-col">
+        <NextIntlClientProvider messages={{ shell, check, map, route, elements, reference }}>
+          <a href="#content" className="link sr-only focus:not-sr-only focus:p-2">
+            {t("skip")}
+          </a>
+          <SiteHeader />
+          {invented && (
+            <aside
+              aria-label={t("invented")}
+              className="border-b border-condition/30 bg-condition-wash px-4 py-1.5 text-center text-xs font-medium text-condition"
+            >
+              {t("invented")}
+            </aside>
+          )}
+          <main id="content" className="relative flex flex-1 flex-col">
+            {children}
+          </main>
+        </NextIntlClientProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,16 @@
+/** Builds dist/rinf.js. Each command is a chunk of its own, so that none loads what only another needs. */
+import { chmodSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: ["lib/cli/rinf.ts"],
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  packages: "external",
+});
+chmodSync("dist/rinf.js", 0o755);

@@ -1,0 +1,25 @@
+import { ZodError } from "zod";
+import { fieldProblems, inOneLine, refusalProblem } from "../language/problem-words";
+import { words } from "../language/words";
+import { isRefusal } from "../network/refusal";
+import { LeaseLost } from "../store/import-jobs";
+import { NewerDatabase } from "../store/migrations";
+import { printError, printJson, WrongCall } from "./terminal";
+
+function causeOf(error: unknown): string {
+  if (error instanceof WrongCall) return error.message;
+  if (error instanceof ZodError) return inOneLine(fieldProblems(error));
+  if (isRefusal(error)) return inOneLine([refusalProblem(error)]);
+  if (error instanceof LeaseLost) return words("command.leaseLost");
+  if (error instanceof NewerDatabase)
+    return words("command.newerDatabase", { file: error.file, migration: error.migration });
+  if (!(error instanceof Error)) return String(error);
+  // The system's and the database's errors carry a code and explain themselves. Anything else is a defect.
+  return "code" in error ? error.message.trim() : (error.stack ?? error.message);
+}
+
+export function explainFailure(error: unknown, json: boolean): void {
+  const cause = causeOf(error);
+  printError(`rinf: ${cause}`);
+  if (json) printJson({ error: cause });
+}

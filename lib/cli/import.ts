@@ -1,0 +1,52 @@
+import path from "node:path";
+import { words } from "../language/words";
+import { importDelivery, type ImportedPart } from "../releases/import-delivery";
+import type { Outcome } from "../releases/publication";
+import { checkOptionsOf, goThroughFiles, type FileOptions, type PartResult } from "./files";
+import { openOwnStore } from "./own-store";
+import { WrongCall, type ExitStatus } from "./terminal";
+
+function outcomeInWords(outcome: Outcome): string {
+  switch (outcome.status) {
+    case "published": {
+      const { release, until } = outcome;
+      const published = words("command.outcome.published", {
+        dataset: release.dataset,
+        edition: release.edition,
+        date: release.effectiveFrom,
+      });
+      return until
+        ? `${published}. ${words("command.outcome.until", { edition: until.edition, date: until.effectiveFrom })}`
+        : published;
+    }
+    case "unchanged":
+      return words("command.outcome.unchanged", { dataset: outcome.release.dataset, edition: outcome.release.edition });
+    case "empty":
+      return words("command.outcome.empty");
+    case "refused": {
+      const { objection } = outcome;
+      const why = objection && words(`command.objection.${objection.cause}`, { state: "", other: "", ...objection });
+      return [words("command.outcome.refused"), why].filter(Boolean).join(". ");
+    }
+  }
+}
+
+function resultOf({ dataset, outcome, ...checked }: ImportedPart): PartResult {
+  return {
+    checked,
+    dataset,
+    status: outcome.status,
+    edition: "release" in outcome ? outcome.release.edition : null,
+    message: outcomeInWords(outcome),
+  };
+}
+
+export async function importFiles(files: readonly string[], options: FileOptions): Promise<ExitStatus> {
+  const { dataset, published, allowEmpty } = options;
+  if (dataset !== undefined && files.length > 1) throw new WrongCall(words("command.datasetWithSeveralFiles"));
+  const importOptions = { ...checkOptionsOf(options), dataset, published, allowEmpty };
+  const store = openOwnStore();
+  return goThroughFiles(files, options, async (file, delivery) =>
+    (await importDelivery(store, path.basename(file), delivery, importOptions)).map(resultOf),
+  ).finally(() => store.close());
+}

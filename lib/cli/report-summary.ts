@@ -1,0 +1,53 @@
+import { identify } from "../catalogue/catalogue";
+import { findingDetail, findingTitle } from "../language/finding-words";
+import { LOCALE } from "../language/messages";
+import { words } from "../language/words";
+import { groupBy } from "../network/group-by";
+import type { Finding } from "../validation/findings";
+import type { FindingGroup, Report } from "../validation/report";
+
+const CAUSES_SHOWN = 5;
+const PARAMETERS_NAMED = 2;
+
+export function findingInWords(finding: Finding): string {
+  const place = [
+    finding.line === undefined ? "" : words("command.line", { line: String(finding.line) }),
+    finding.element?.path.join(" / "),
+  ]
+    .filter(Boolean)
+    .join(", ");
+  return [place, findingDetail(finding)].filter(Boolean).join(": ");
+}
+
+const nameOf = ({ kind, parameter }: FindingGroup): string | undefined =>
+  (kind && parameter && identify(kind, parameter)?.parameter.name) || parameter;
+const total = (groups: readonly FindingGroup[]): number => groups.reduce((sum, group) => sum + group.count, 0);
+
+function heading(groups: readonly [FindingGroup, ...FindingGroup[]]): string {
+  const [{ severity, rule }] = groups;
+  const names = [...new Set(groups.flatMap((group) => nameOf(group) ?? []))];
+  const about = [...names.slice(0, PARAMETERS_NAMED), ...(names.length > PARAMETERS_NAMED ? ["…"] : [])].join("; ");
+  return `${words(`command.severity.${severity}`).padEnd(7)} ${total(groups).toLocaleString(LOCALE).padStart(7)}  ${findingTitle(rule)}${about && `: ${about}`}`;
+}
+
+const examples = (groups: readonly FindingGroup[]): string[] =>
+  groups.flatMap((group) => group.examples).map((finding) => `${" ".repeat(19)}${findingInWords(finding)}`);
+
+/** Every error with its places, then the largest other causes. With `all`, each parameter apart, with examples. */
+export function reportInWords({ groups, gapsBeyondXml }: Report, all = false): string[] {
+  if (all) {
+    const beyond = gapsBeyondXml > 0 ? [words("command.beyondXml", { count: gapsBeyondXml })] : [];
+    return [...groups.flatMap((group) => [heading([group]), ...examples([group])]), ...beyond];
+  }
+  const causes = [...groupBy(groups, (group) => group.rule).values()];
+  const errors = causes.filter(([{ severity }]) => severity === "error");
+  const others = causes
+    .filter((cause) => !errors.includes(cause))
+    .sort((a, b) => a[0].severity.localeCompare(b[0].severity) || total(b) - total(a));
+  const hidden = others.length - CAUSES_SHOWN;
+  return [
+    ...errors.flatMap((cause) => [heading(cause), ...examples(cause)]),
+    ...others.slice(0, CAUSES_SHOWN).map(heading),
+    ...(hidden > 0 ? [words("command.moreCauses", { count: hidden })] : []),
+  ];
+}

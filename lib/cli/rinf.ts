@@ -1,0 +1,96 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from "commander";
+import { datasetId, day, repeated, table1Numbers, wholeNumber } from "./arguments";
+import type { ExportOptions } from "./export";
+import type { FileOptions } from "./files";
+import type { GenerateOptions } from "./generate";
+import type { RouteOptions } from "./route";
+import type { ServeOptions } from "./serve";
+
+const program = new Command("rinf")
+  .description("The register of railway infrastructure. RINF_DATA names its folder (default ./data).")
+  .showHelpAfterError("Run the command with --help to see how it is called.")
+  .exitOverride();
+
+const command = (usage: string, description: string): Command =>
+  program.command(usage).description(description).option("--json", "print the result as JSON");
+const edition = (): Option =>
+  new Option("--edition <number>", "an earlier edition of the register").argParser(wholeNumber(0, 1e9));
+
+const checking = (usage: string, description: string): Command =>
+  command(usage, description)
+    .option("--strict", "refuse a file in which required values are missing")
+    .option("--all", "list every cause of findings, with examples")
+    .addOption(
+      new Option("--network <type>", "the network type of tracks that state none").choices([
+        "TEN HS",
+        "TEN CR",
+        "off-TEN",
+      ]),
+    )
+    .addOption(
+      new Option("--status <status>", "the status of elements that state none").choices(["TSI-verified", "existing"]),
+    )
+    .option(
+      "--require <number>",
+      "an optional parameter of Table 1 that the state requires (repeatable)",
+      table1Numbers,
+    );
+
+command("serve", "serve the portal")
+  .option("--port <number>", "the port", wholeNumber(0, 65535), 3000)
+  .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .option("--demo", "show the demonstration network, and not your own data")
+  .option("--demo-while-empty", "show the demonstration network until your first import")
+  .action(async (options: ServeOptions) => (await import("./serve")).serve(options));
+
+checking("import <files...>", "check XML or zip files, and publish them")
+  .option("--dataset <id>", "the dataset that the file replaces or makes", datasetId)
+  .option("--published <date>", "the day from which it is effective (default: today)", day)
+  .option("--allow-empty", "let a file without sections empty its dataset")
+  .action(async (files: string[], options: FileOptions) => {
+    process.exitCode = await (await import("./import")).importFiles(files, options);
+  });
+
+checking("validate <files...>", "make the same checks, and store nothing").action(
+  async (files: string[], options: FileOptions) => {
+    process.exitCode = await (await import("./validate")).validateFiles(files, options);
+  },
+);
+
+command("export", "write a whole release to a file")
+  .requiredOption("--dataset <id>", "the dataset, such as NL-0084")
+  .addOption(new Option("--format <format>", "the file's format").choices(["xml"]).default("xml"))
+  .addOption(edition())
+  .requiredOption("--out <file>", "the file to write")
+  .action(async (options: ExportOptions) => (await import("./export")).exportRelease(options));
+
+command("route <from> <to>", "find a route between two point ids, and check a train on it")
+  .option("--via <id>", "a point on the way (repeatable)", repeated)
+  .option("--train <file>", "a JSON file that describes the train")
+  .addOption(new Option("--prefer <what>", "which way to take").choices(["no-failures", "shortest", "fewest-unknowns"]))
+  .option("--date <date>", "the day of the journey (default: today)", day)
+  .addOption(edition())
+  .option("--all", "list every finding")
+  .action(async (from: string, to: string, options: RouteOptions) => {
+    process.exitCode = await (await import("./route")).route(from, to, options);
+  });
+
+command("generate", "write an invented network of any size as XML files")
+  .option("--points <number>", "roughly how many operational points", wholeNumber(50, 2_000_000))
+  .option("--seed <number>", "another seed gives other values", wholeNumber(0, 2 ** 31))
+  .requiredOption("--out <folder>", "the folder to write to")
+  .action(async (options: GenerateOptions) => (await import("./generate")).generate(options));
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError))
+    (await import("./failures")).explainFailure(error, process.argv.includes("--json"));
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,84 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import path from "node:path";
+import { words } from "../language/words";
+import { makeDemonstration } from "../releases/demonstration";
+import { demonstrationFile, registerFile } from "../store/data-folder";
+import { clearLeftovers } from "../store/import-jobs";
+import { packageRoot } from "../store/installation";
+import { newestEdition } from "../store/releases";
+import { openOwnStore } from "./own-store";
+import { print, printError, printJson, WrongCall } from "./terminal";
+
+export interface ServeOptions {
+  readonly port: number;
+  readonly host: string;
+  readonly demo?: boolean;
+  readonly demoWhileEmpty?: boolean;
+  readonly json?: boolean;
+}
+
+/** Migrates the user's register, clears crashed imports, and says whether it holds anything. */
+async function prepareOwnRegister(): Promise<boolean> {
+  const store = openOwnStore();
+  try {
+    await clearLeftovers(store);
+    return (await newestEdition(store)) > 0;
+  } finally {
+    await store.close();
+  }
+}
+
+async function listen(server: Server, port: number, host: string): Promise<number> {
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    if (error instanceof Error && "code" in error && error.code === "EADDRINUSE")
+      throw new WrongCall(words("command.portInUse", { port: String(port) }));
+    throw error;
+  }
+  const address = server.address();
+  return typeof address === "object" && address ? address.port : port;
+}
+
+export async function serve({ port, host, demo = false, demoWhileEmpty = false, json }: ServeOptions): Promise<void> {
+  const root = packageRoot();
+  if (!existsSync(path.join(root, ".next", "BUILD_ID"))) throw new WrongCall(words("command.notBuilt"));
+
+  const untilImport = !demo && !(await prepareOwnRegister()) && demoWhileEmpty;
+  if ((demo || untilImport) && !existsSync(demonstrationFile())) {
+    printError(words("command.makingDemonstration"));
+    await makeDemonstration(demonstrationFile());
+  }
+
+  Object.assign(process.env, {
+    NODE_ENV: "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    RINF_HOME: root,
+    RINF_DATA: path.dirname(registerFile()),
+    RINF_DEMO: demo ? "always" : untilImport ? "while-empty" : "never",
+  });
+  const { default: next } = await import("next");
+  const pages = next({ dir: root, dev: false, hostname: host, port });
+  await pages.prepare();
+  const handle = pages.getRequestHandler();
+  const server = createServer((request, response) => void handle(request, response));
+  const url = `http://${host.includes(":") ? `[${host}]` : host}:${await listen(server, port, host)}`;
+
+  if (json) printJson({ url, invented: demo || untilImport });
+  else
+    print(
+      [
+        words("command.serving", { url }),
+        (demo || untilImport) && words("command.servingDemonstration"),
+        untilImport && words("command.untilImport"),
+      ]
+        .filter(Boolean)
+        .join("\n"),
+    );
+
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.once(signal, () => server.close(() => process.exit(0)));
+  }
+}

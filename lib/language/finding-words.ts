@@ -1,0 +1,14 @@
+import { createTranslator } from "use-intl/core";
+import type { Finding, FindingRule } from "../validation/findings";
+import { LOCALE, messages } from "./messages";
+
+const RULE_WORDS: Record<FindingRule, { title: string; detail: string }> = {
+  ...messages.reading,
+  ...messages.findings,
+};
+const ruleWords = createTranslator({ locale: LOCALE, messages: RULE_WORDS });
+
+export const findingTitle = (rule: FindingRule): string => ruleWords(`${rule}.title`);
+
+export const findingDetail = ({ rule, parameter = "", value = "", expected = "" }: Finding): string =>
+  ruleWords(`${rule}.detail`, { parameter, value, expected });

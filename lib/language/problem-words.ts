@@ -1,0 +1,25 @@
+import type { ZodError } from "zod";
+import type { Refusal } from "../network/refusal";
+import { words } from "./words";
+
+export interface FieldProblem {
+  /** For example "train.energySystems.0". Empty for the input as a whole. */
+  readonly field: string;
+  readonly message: string;
+}
+
+export function fieldProblems(error: ZodError): FieldProblem[] {
+  return error.issues.flatMap((issue) =>
+    issue.code === "unrecognized_keys"
+      ? issue.keys.map((key) => ({ field: [...issue.path, key].join("."), message: words("problems.unknownField") }))
+      : [{ field: issue.path.join("."), message: issue.message }],
+  );
+}
+
+export const refusalProblem = ({ cause, field, value }: Refusal): FieldProblem => ({
+  field,
+  message: words(`problems.refusal.${cause}`, { value }),
+});
+
+export const inOneLine = (problems: readonly FieldProblem[]): string =>
+  problems.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join("; ");
