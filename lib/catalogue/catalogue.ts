@@ -51,17 +51,25 @@ type KeyedGroup = Omit<Group, "parameters"> & {
 };
 
 function parametersOfGroup({ heading, subsystem, parameters }: KeyedGroup, element: ElementKind): Parameter[] {
-  return parameters.flatMap(({ table1, xml, own, crosswalk, ...shared }) => {
+  return parameters.flatMap(({ key, name, unit, table1, xml, own, crosswalk, ...traits }) => {
     const row = table1?.on[element];
     const number = xml?.on[element];
+    // Every field is spelt out, so that all parameters have one shape. An import reads them a million times.
     const parameter: Parameter = {
-      ...shared,
+      key,
+      name,
+      unit,
       element,
       heading,
       subsystem,
-      ...(table1 && row && { table1: { ...row, format: table1.format }, crosswalk }),
-      ...(xml && number && { xml: { ...xml, number } }),
-      ...(own?.on.includes(element) && { own }),
+      table1: table1 && row && { ...row, format: table1.format },
+      xml: xml && number ? { ...xml, number } : undefined,
+      own: own?.on.includes(element) ? own : undefined,
+      crosswalk: row && crosswalk,
+      tsis: traits.tsis,
+      alwaysApplies: traits.alwaysApplies,
+      zeroIsPlaceholder: traits.zeroIsPlaceholder,
+      local: traits.local,
     };
     return (parameter.table1 ?? parameter.xml ?? parameter.own) ? [parameter] : [];
   });

@@ -49,6 +49,8 @@ export interface Declaration {
     readonly fit: "same" | "converted" | "approximate";
     /** The XML IDs that feed it, where these are not just its own. */
     readonly from?: readonly string[];
+    /** Only the 2014 form of the XML has what feeds it. */
+    readonly withdrawn?: true;
   };
   /** As named by the Decision or by ERA's ontology (Article 3). */
   readonly tsis?: readonly Tsi[];

@@ -21,6 +21,8 @@ export interface Derived {
   readonly values: readonly string[];
   /** The XML's labels for values that Table 1 cannot say, such as a gauge of 750 mm. */
   readonly unmatched: readonly string[];
+  /** Beside the values that were read, others are unusable or still to come. */
+  readonly partial: boolean;
   readonly sources: readonly Entry[];
 }
 
@@ -74,9 +76,14 @@ export function answerTo(parameter: Parameter, stated: StatedElement): Answer {
   return answerIn(sources ? joined(sources, own.filter(inTable1)) : own);
 }
 
-/** The tunnels carry a track's fire categories in the XML, so a track without one has no place for them. */
-export function xmlCanCarry({ key, crosswalk }: Parameter, { children }: StatedElement): boolean {
-  return key === "fireCategory" || key === "nationalFireCategory" ? children.length > 0 : crosswalk !== undefined;
+/** Whether the XML has a place for the parameter on this element. */
+export function xmlCanCarry(parameter: Parameter, stated: StatedElement): boolean {
+  const { key, crosswalk } = parameter;
+  // The XML states fire categories for each tunnel, so a track without one has no place for them.
+  if (key === "fireCategory" || key === "nationalFireCategory") return stated.children.length > 0;
+  if (!crosswalk?.withdrawn) return crosswalk !== undefined;
+  const sources = READINGS.get(parameter)?.sources(stated) ?? NONE;
+  return !sources.every(inTable1);
 }
 
 /** Null where the XML says nothing of the parameter, or its Table 1 value is stated. */
@@ -89,15 +96,16 @@ export function derive(parameter: Parameter, stated: StatedElement, pointById: P
   const sources = reading.sources(stated).filter((entry) => !inTable1(entry));
   const answer = answerIn(sources);
   if (answer === "absent") return null;
-  const derived = { fit: crosswalk.fit, values: [], unmatched: [], sources };
+  const derived = { fit: crosswalk.fit, values: [], unmatched: [], partial: false, sources };
   if (answer !== "given") return { ...derived, state: answer === "unusable" ? "given" : answer };
 
   const written = reading.write(sources.filter(isUsable), { stated, format: table1.format, pointById });
   // That a list lacks something is known only if all of the list could be read.
-  const complete = sources.every((entry) => isUsable(entry) || entry.state === "not-applicable");
+  const partial = sources.some((entry) => !isUsable(entry) && entry.state !== "not-applicable");
   return {
     ...derived,
-    state: written.length === 0 && complete ? "not-applicable" : "given",
+    partial,
+    state: written.length === 0 && !partial ? "not-applicable" : "given",
     values: [...new Set(written.filter((value) => typeof value === "string"))],
     unmatched: [...new Set(written.flatMap((value) => (typeof value === "string" ? [] : value.unmatched)))],
   };

@@ -2,7 +2,7 @@ import { parameterByKey, type ParameterKey } from "../catalogue/catalogue";
 import type { Datum } from "../catalogue/datum";
 import type { ElementKind } from "../catalogue/element-kinds";
 import type { AnyElement, Coded } from "../network/elements";
-import { entryOf, type Entry } from "../network/entries";
+import { readEntry, type Entry } from "../network/entries";
 
 type Place = Partial<Omit<Extract<Datum, { kind: "location" }>, "kind">>;
 type Field = readonly [key: ParameterKey, value: string | Coded | Place | null];
@@ -60,8 +60,9 @@ function entryOfField(kind: ElementKind, [key, value]: Field): Entry | null {
   const parameter = parameterByKey(kind, key);
   if (!parameter?.xml || !value) return null;
   const { id } = parameter.xml;
-  if (typeof value === "string") return entryOf(kind, { id, applicable: "Y", value });
-  if ("code" in value) return entryOf(kind, { id, applicable: "Y", value: value.code, label: value.label });
+  const identified = { parameter, vocabulary: "xml", misspelt: false } as const;
+  if (typeof value === "string") return readEntry({ id, applicable: "Y", value }, identified);
+  if ("code" in value) return readEntry({ id, applicable: "Y", value: value.code, label: value.label }, identified);
 
   const { latitude = null, longitude = null, kilometre = null, line = null } = value;
   const written = [latitude, longitude, kilometre, line].filter((part) => part !== null).join(" ");

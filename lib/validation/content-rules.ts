@@ -63,6 +63,7 @@ export const CONTENT_RULES = {
   "one-way-section": "warning",
   "point-without-section": "warning",
   "unconnected-part": "warning",
+  "empty-dataset": "warning",
   "unknown-state": "warning",
 
   "end-before-start": "warning",

@@ -1,5 +1,5 @@
 import { parametersOf, type Parameter } from "../catalogue/catalogue";
-import type { ElementKind } from "../catalogue/element-kinds";
+import { ELEMENT_KINDS, type ElementKind } from "../catalogue/element-kinds";
 import { answerTo, xmlCanCarry } from "../crosswalk/derive";
 import type { StatedElement } from "../crosswalk/stated-element";
 import type { AnyElement } from "../network/elements";
@@ -8,7 +8,7 @@ import { isLink } from "../network/sections";
 import type { IsoDate } from "../network/validity";
 import { metresBetween } from "./distance";
 import type { Flaw } from "./flaw";
-import { defaultType, networkTypeOf, type NetworkType } from "./network-type";
+import { defaultType, networkTypeOf, typeNumber, type NetworkType } from "./network-type";
 import { gapIn, obligationByType, obligationIn, type Obligation, type ObligationPolicy } from "./obligations";
 import type { Completeness } from "./report";
 import { CLASS_RULES, TRACK_RULES } from "./rules/consistency";
@@ -35,18 +35,21 @@ const ELEMENT_RULES: Readonly<Record<ElementKind, readonly ElementRule[]>> = {
 };
 
 const NO_FLAWS: readonly Flaw[] = [];
-const ENTRY_FLAWS = new WeakMap<Entry, readonly Flaw[]>();
+const STATEMENT_FLAWS = new WeakMap<Entry, readonly Flaw[]>();
 
 function flawsOf(entry: Entry): readonly Flaw[] {
-  let flaws = ENTRY_FLAWS.get(entry);
-  if (!flaws) {
-    flaws = NO_FLAWS;
-    for (const rule of ENTRY_RULES) {
-      const flaw = rule(entry);
-      if (flaw) flaws = [...flaws, flaw];
-    }
-    ENTRY_FLAWS.set(entry, flaws);
+  let flaws = NO_FLAWS;
+  for (const rule of ENTRY_RULES) {
+    const flaw = rule(entry);
+    if (flaw) flaws = [...flaws, flaw];
   }
+  return flaws;
+}
+
+/** A file has few distinct statements, and each is checked once. */
+function flawsOfStatement(entry: Entry): readonly Flaw[] {
+  let flaws = STATEMENT_FLAWS.get(entry);
+  if (!flaws) STATEMENT_FLAWS.set(entry, (flaws = flawsOf(entry)));
   return flaws;
 }
 
@@ -68,23 +71,29 @@ export interface Checked {
 
 /** All rules that need no other section or point. The dataset's report and the element pages both come from here. */
 export class ElementCheck {
-  private readonly required = new Map<string, readonly Parameter[]>();
+  private readonly required = new Map<number, readonly Parameter[]>();
 
   constructor(
     private readonly dataset: { readonly state: string; readonly today: IsoDate },
     private readonly policy: ObligationPolicy,
   ) {}
 
-  /** The element first, then all beneath it. */
-  check(stated: StatedElement, inherited: NetworkType = defaultType(this.policy)): Checked[] {
-    const checked = this.checkOne(stated, networkTypeOf(stated.values, inherited));
-    return [checked].concat(stated.children.flatMap((child) => this.check(child, checked.type)));
+  /** The element first, then all beneath it, level by level. */
+  check(top: StatedElement): Checked[] {
+    const checked = [this.checkOne(top, defaultType(this.policy))];
+    for (const { stated, type } of checked)
+      for (const child of stated.children) checked.push(this.checkOne(child, type));
+    return checked;
   }
 
-  private checkOne(stated: StatedElement, type: NetworkType): Checked {
+  private checkOne(stated: StatedElement, inherited: NetworkType): Checked {
     const { element, root, values, entries } = stated;
+    const type = networkTypeOf(values, inherited);
     const flaws: Flaw[] = [];
-    for (const entry of entries) for (const flaw of flawsOf(entry)) flaws.push(flaw);
+    entries.forEach((entry, index) => {
+      const found = index < element.statements.length ? flawsOfStatement(entry) : flawsOf(entry);
+      if (found !== NO_FLAWS) flaws.push(...found);
+    });
     for (const rule of ELEMENT_RULES[element.kind]) for (const flaw of rule(stated, this.dataset)) flaws.push(flaw);
 
     const onLink = root.kind === "section" && isLink(root);
@@ -104,7 +113,7 @@ export class ElementCheck {
   }
 
   private requiredOn(kind: ElementKind, type: NetworkType): readonly Parameter[] {
-    const key = kind + JSON.stringify(type);
+    const key = typeNumber(type) * ELEMENT_KINDS.length + ELEMENT_KINDS.indexOf(kind);
     let required = this.required.get(key);
     if (!required) {
       required = parametersOf(kind).filter(

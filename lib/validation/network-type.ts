@@ -33,8 +33,11 @@ export function networksOfLabel(label: string): readonly Network[] {
 
 /** The networks that an element's classes name, whether in Table 1 or in the XML. */
 function classedNetworks(values: Values): Network[] {
-  const labels = CLASS_KEYS.flatMap((key) => values.labels(key));
-  return NETWORKS.filter((network) => labels.some((label) => networksOfLabel(label).includes(network)));
+  const named: Network[] = [];
+  for (const key of CLASS_KEYS)
+    for (const { datum } of values.entries(key))
+      if (datum?.kind === "choice") named.push(...networksOfLabel(datum.label));
+  return NETWORKS.filter((network) => named.includes(network));
 }
 
 function statedOf<Option extends string>(options: readonly Option[], values: Values, key: ParameterKey): Option[] {
@@ -91,4 +94,14 @@ export function networkTypeOf(values: Values, inherited: NetworkType): NetworkTy
     energy: statusesOf(values, ENERGY, inherited.energy),
     "control-command": statusesOf(values, CONTROL_COMMAND, inherited["control-command"]),
   };
+}
+
+/** A number that equal types share. */
+export function typeNumber(type: NetworkType): number {
+  const bits = <Option>(options: readonly Option[], possible: readonly Option[]): number =>
+    possible.reduce((sum, option) => sum + (1 << options.indexOf(option)), 0);
+  return [type.infrastructure, type.energy, type["control-command"]].reduce(
+    (number, statuses) => number * 4 + bits(STATUSES, statuses),
+    bits(NETWORKS, type.networks),
+  );
 }

@@ -32,7 +32,7 @@ function addTo<Item>(versions: Map<string, Item[]>, key: string, item: Item): vo
   else versions.set(key, [item]);
 }
 
-/** A parser's strings can be slices, each of which would keep a whole chunk of the file in memory. */
+/** A parser's strings can be slices, each of which would keep a larger text in memory. */
 const detached = (text: string): string => ` ${text}`.slice(1);
 
 /** The little of a dataset that the rules on its topology need: the versions of each point and section. */
@@ -41,11 +41,13 @@ export class Outline {
   readonly sections = new Map<string, SectionVersion[]>();
 
   add({ element, values }: StatedElement): void {
-    const version = { validity: element.validity, fileLine: element.origin?.line };
+    const { validity } = element;
+    const fileLine = element.origin?.line;
     if (element.kind === "point") {
       const id = detached(element.id);
       addTo(this.points, id, {
-        ...version,
+        validity,
+        fileLine,
         id,
         name: detached(element.name),
         position: element.position,
@@ -55,8 +57,9 @@ export class Outline {
           .flatMap(({ datum }) => (datum?.kind === "text" ? detached(datum.text) : [])),
       });
     } else if (element.kind === "section") {
-      const names = { line: detached(element.line), start: detached(element.start), end: detached(element.end) };
-      addTo(this.sections, sectionKey(names), { ...version, ...names, lengthKilometres: element.lengthKilometres });
+      const [line, start, end] = [detached(element.line), detached(element.start), detached(element.end)];
+      const section = { validity, fileLine, line, start, end, lengthKilometres: element.lengthKilometres };
+      addTo(this.sections, sectionKey(section), section);
     }
   }
 }

@@ -140,8 +140,8 @@ export function valueSchema(format: Table1Format): z.ZodType<string> {
 
 export const formatOf = ({ table1, own }: Parameter): Table1Format | undefined => (table1 ?? own)?.format;
 
-/** Beside selections, a track can have several declarations and gauges, and a point lies on several lines. */
+/** Beside selections, a track can have several declarations and gauges, and a point several codes and lines. */
 export function takesSeveral(parameter: Parameter): boolean {
   const kind = formatOf(parameter)?.kind;
-  return kind === "many-of" || kind === "declaration" || kind === "text" || parameter.key === "pointLocation";
+  return ["many-of", "declaration", "text", "op-code"].includes(kind ?? "") || parameter.key === "pointLocation";
 }

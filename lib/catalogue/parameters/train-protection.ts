@@ -159,7 +159,7 @@ export const trainProtection = [
           format: text,
           on: { "section-track": "1.1.1.3.2.7" },
         },
-        crosswalk: { fit: "same" },
+        crosswalk: { fit: "same", withdrawn: true },
       },
       {
         key: "etcsPacket44",
@@ -464,7 +464,7 @@ export const trainProtection = [
         key: "classBRequiredTogether",
         name: "More than one class B or other protection system needed on board",
         table1: { format: systemsOrNone(["KVB"]), on: { "section-track": { number: "1.1.1.3.5.2", O: ["all"] } } },
-        crosswalk: { fit: "approximate", from: ["CPO_MultipleRequired"] },
+        crosswalk: { fit: "approximate", from: ["CPO_MultipleRequired"], withdrawn: true },
       },
       {
         key: "classBInstalled",
@@ -623,7 +623,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.12.1" },
         },
-        crosswalk: { fit: "converted" },
+        crosswalk: { fit: "converted", withdrawn: true },
       },
     ],
   },

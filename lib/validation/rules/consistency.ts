@@ -53,7 +53,9 @@ const gradientOrder: ElementRule = ({ values }) => {
 const CLASSES = ["tenClass", "platformClass", "sidingClass", "networkType"] as const;
 
 const tenAndOffTen: ElementRule = ({ values }) => {
-  const classes = CLASSES.flatMap((key) => values.entries(key)).filter(isUsable);
+  const classes: Entry[] = [];
+  for (const key of CLASSES) for (const entry of values.entries(key)) if (entry.datum) classes.push(entry);
+  if (classes.length < 2) return [];
   const off = classes.filter((entry) => networksOfLabel(labelOf(entry)).includes("off-TEN"));
   return off.length > 0 && off.length < classes.length ? [{ rule: "ten-and-off-ten", entry: off[0] }] : [];
 };

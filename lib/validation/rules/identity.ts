@@ -4,10 +4,14 @@ import { hasEnded, overlap, type Validity } from "../../network/validity";
 import type { Flaw } from "../flaw";
 import type { ElementRule } from "./element-rule";
 
-const paddedId: ElementRule = ({ element }) =>
-  Object.values(element.spellings ?? {})
-    .filter((spelling) => spelling.trim() !== spelling)
-    .map((value) => ({ rule: "padded-id", value }));
+/** The reader has trimmed the element's fields, and noted how they were written. */
+const paddedId: ElementRule = ({ element: { spellings, statements }, entries }) =>
+  Object.values(spellings ?? {})
+    .filter((value) => value.trim() !== value)
+    .flatMap((value): Flaw[] => {
+      const entry = entries.slice(statements.length).find(({ statement }) => statement.value === value.trim());
+      return entry ? [{ rule: entry.datum?.kind === "text" ? "padded-id" : "padded-value", entry, value }] : [];
+    });
 
 const endBeforeStart: ElementRule = ({ element: { validity } }) =>
   validity.start !== null && validity.end !== null && validity.end < validity.start

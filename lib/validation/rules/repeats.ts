@@ -1,7 +1,8 @@
-import type { Parameter } from "../../catalogue/catalogue";
+import type { Parameter, ParameterKey } from "../../catalogue/catalogue";
 import { INTEROPERABLE_GAUGES, setName } from "../../crosswalk/value-readings";
 import { isUsable, labelOf, type UsableEntry } from "../../crosswalk/write-value";
 import type { Entry } from "../../network/entries";
+import { groupBy } from "../../network/group-by";
 import type { Flaw } from "../flaw";
 import { formatOf, takesSeveral } from "../value-schemas";
 import type { ElementRule } from "./element-rule";
@@ -9,59 +10,58 @@ import type { ElementRule } from "./element-rule";
 /** A Set has a meaning only for the parameters of a system. */
 const systemOf = (entry: Entry): string => (entry.parameter?.xml?.set ? setName(entry) : "");
 
-function grouped<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const name = nameOf(item);
-    const group = groups.get(name);
-    if (group) group.push(item);
-    else groups.set(name, [item]);
+function repeatedValue(entries: readonly Entry[]): Flaw[] {
+  const flaws: Flaw[] = [];
+  for (const alike of groupBy(entries, ({ statement }) => statement.value ?? "").values()) {
+    if (alike.length < 2) continue;
+    for (const same of groupBy(alike, (entry) => `${entry.statement.id} ${entry.state} ${systemOf(entry)}`).values())
+      for (const entry of same.slice(1)) flaws.push({ rule: "repeated-value", entry });
   }
-  return [...groups.values()];
+  return flaws;
 }
 
-function repeatedValue(system: readonly UsableEntry[]): Flaw[] {
-  const seen = new Set<string | undefined>();
-  return system
-    .filter(({ statement }) => seen.size === seen.add(statement.value?.trim()).size)
-    .map((entry) => ({ rule: "repeated-value", entry }));
-}
-
-/** The values of which only one is due, as they are to be compared. */
-function rivals(parameter: Parameter, entries: readonly UsableEntry[]): string[] {
-  const format = formatOf(parameter);
-  if (parameter.key === "gauging") return entries.map(labelOf).filter((gauge) => INTEROPERABLE_GAUGES.includes(gauge));
-  if (parameter.key === "sidingClass" && entries[0]?.vocabulary === "xml") return [];
-  if (format?.kind === "gradient-chain" && entries[0]?.vocabulary === "xml") return [];
-  if (format ? takesSeveral(parameter) : parameter.xml?.repeats) return [];
-  return entries.map((entry) => {
-    if (entry.datum.kind === "number") return String(entry.datum.number);
-    const figure = entry.datum.kind === "choice" ? entry.datum.figure : undefined;
-    return [labelOf(entry), figure].filter((part) => part !== undefined).join("-");
-  });
-}
-
-function severalValues(entries: readonly UsableEntry[]): Flaw[] {
-  const [entry] = entries;
-  if (!entry?.parameter || entries.length < 2) return [];
-  const distinct = new Set(rivals(entry.parameter, entries));
-  return distinct.size > 1 ? [{ rule: "several-values", entry, value: [...distinct].join(", ") }] : [];
-}
-
+/** Several values in the XML make one in Table 1. */
+const MERGED: readonly ParameterKey[] = ["gradientProfile", "platformClass", "sidingClass"];
 /** Each system has its own values, but Table 1 knows only one voltage and one ETCS level for a track. */
-const isOnePerTrack = (entry: Entry | undefined): boolean =>
-  entry?.parameter?.key === "energySupply" || entry?.parameter?.key === "etcsLevel";
+const ONE_PER_TRACK: readonly ParameterKey[] = ["energySupply", "etcsLevel"];
+
+/** Of a parameter's values, those of which only one is due. */
+function rivalsAmong(entries: readonly Entry[], parameter: Parameter): UsableEntry[] {
+  const { key, xml } = parameter;
+  if (key === "gauging")
+    return entries.filter(isUsable).filter((entry) => INTEROPERABLE_GAUGES.includes(labelOf(entry)));
+  if (formatOf(parameter) ? takesSeveral(parameter) : xml?.repeats) return [];
+  return entries.filter(isUsable).filter((entry) => entry.vocabulary !== "xml" || !MERGED.includes(key));
+}
+
+function meaningOf(entry: UsableEntry): string {
+  const { datum } = entry;
+  if (datum.kind === "number") return String(datum.number);
+  return datum.kind === "choice" && datum.figure !== undefined ? `${datum.label}-${datum.figure}` : labelOf(entry);
+}
+
+function severalValues(entries: readonly Entry[], parameter: Parameter): Flaw[] {
+  const rivals = rivalsAmong(entries, parameter);
+  if (rivals.length < 2) return [];
+  const perTrack = ONE_PER_TRACK.includes(parameter.key);
+  const flaws: Flaw[] = [];
+  for (const group of groupBy(
+    rivals,
+    (entry) => (entry.vocabulary ?? "") + (perTrack ? "" : systemOf(entry)),
+  ).values()) {
+    const meanings = [...new Set(group.map(meaningOf))];
+    if (meanings.length > 1) flaws.push({ rule: "several-values", entry: group[0], value: meanings.join(", ") });
+  }
+  return flaws;
+}
 
 export const repeats: ElementRule = ({ values }) => {
   const flaws: Flaw[] = [];
   for (const entries of values.repeats()) {
-    const usable = entries.filter(isUsable);
-    if (usable.length < 2) continue;
-    for (const alike of grouped(usable, (entry) => entry.vocabulary ?? "")) {
-      const systems = grouped(alike, systemOf).filter((system) => system.length > 1);
-      for (const flaw of systems.flatMap(repeatedValue)) flaws.push(flaw);
-      flaws.push(...(isOnePerTrack(alike[0]) ? [alike] : systems).flatMap(severalValues));
-    }
+    const parameter = entries[0]?.parameter;
+    if (!parameter) continue;
+    for (const flaw of repeatedValue(entries)) flaws.push(flaw);
+    flaws.push(...severalValues(entries, parameter));
   }
   return flaws;
 };

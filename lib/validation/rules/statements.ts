@@ -52,10 +52,11 @@ const unreadableValue: EntryRule = (entry) => {
   }
 };
 
-const commaInNumber: EntryRule = (entry) =>
-  entry.vocabulary === "xml" && entry.datum && /^[+-]?\d+,\d+$/.test(labelOf(entry))
-    ? { rule: "comma-in-number", entry }
-    : null;
+const commaInNumber: EntryRule = (entry) => {
+  const { xml, table1 } = entry.parameter ?? {};
+  const isNumber = entry.vocabulary === "xml" && (xml?.format.kind === "number" || table1?.format.kind === "number");
+  return isNumber && entry.datum && /^[+-]?\d+,\d+$/.test(labelOf(entry)) ? { rule: "comma-in-number", entry } : null;
+};
 
 const codePadding: EntryRule = (entry) => {
   const expected = entry.vocabulary === "xml" ? codeOf(entry)?.code : undefined;

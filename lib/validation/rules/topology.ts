@@ -124,6 +124,9 @@ const lapsedDataset: DatasetRule = function* ({ sections }, { today }) {
   if (ended > total / 2) yield { rule: "lapsed-dataset", value: String(Math.round((100 * ended) / total)) };
 };
 
+const emptyDataset: DatasetRule = ({ points, sections }) =>
+  points.size + sections.size === 0 ? [{ rule: "empty-dataset" }] : [];
+
 const unknownState: DatasetRule = (_, { state }) =>
   isKnownState(state) ? [] : [{ rule: "unknown-state", value: state }];
 
@@ -135,5 +138,6 @@ export const DATASET_RULES: readonly DatasetRule[] = [
   sharedTafCode,
   connections,
   lapsedDataset,
+  emptyDataset,
   unknownState,
 ];
