@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "../support/chromium";
+
+export default defineConfig({
+  testMatch: "*.spec.ts",
+  outputDir: "../../test-results",
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  forbidOnly: Boolean(process.env.CI),
+  use: { launchOptions: launchOptions(), viewport: { width: 1360, height: 860 } },
+});

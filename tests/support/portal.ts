@@ -1,0 +1,36 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
+
+export const COMMAND = fileURLToPath(new URL("../../dist/rinf.js", import.meta.url));
+
+export const environmentFor = (dataFolder) => ({ ...process.env, RINF_DATA: dataFolder, DATABASE_URL: "" });
+
+/** Runs the built command to its end. */
+export function rinf(dataFolder, ...words) {
+  return spawnSync(process.execPath, [COMMAND, ...words], {
+    env: environmentFor(dataFolder),
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+}
+
+/** Starts the built portal on a free port of this machine. */
+export async function startPortal(dataFolder, ...flags) {
+  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0", "--json", ...flags], {
+    env: environmentFor(dataFolder),
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const exited = once(server, "exit");
+  const [output] = await Promise.race([once(server.stdout, "data"), exited]);
+  if (server.exitCode !== null) throw new Error(`rinf serve ended with status ${server.exitCode}. Is it built?`);
+  server.stdout.resume();
+  return {
+    url: JSON.parse(String(output)).url,
+    pid: server.pid,
+    async stop() {
+      server.kill();
+      await exited;
+    },
+  };
+}
