@@ -10,9 +10,9 @@ export const DEFAULT_LIMITS = {
   /** The schema allows 1,000. */
   attributeCharacters: 100_000,
   /** Of one tag, comment or run of text. */
-  markupCharacters: 10_000_000,
-  /** Of one point or section with all beneath it. */
-  elementCharacters: 20_000_000,
+  markupCharacters: 4_000_000,
+  /** Of one point or section with all beneath it. A large marshalling yard takes a million. */
+  elementCharacters: 10_000_000,
   /** Points and sections in one document. */
   elements: 2_000_000,
 };

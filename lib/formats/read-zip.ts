@@ -1,7 +1,6 @@
 import { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import type { FindingRule } from "../validation/findings";
-import { isUnreadable } from "../validation/reading-rules";
 import { ReadingStopped, type Delivered, type Part } from "./delivery";
 import type { Limits } from "./limits";
 import { readRinfXml } from "./rinf-xml/read";
@@ -53,9 +52,9 @@ async function* readEntries(
         yield batch;
       }
     } catch (error) {
-      if (!(error instanceof ReadingStopped)) throw error;
+      if (!(error instanceof ReadingStopped) || ZIP_FAULTS.includes(error.finding.rule)) throw error;
       // Damage to the zip looks like broken XML long before the checksum tells.
-      if (!isUnreadable(error.finding)) await finished(Readable.from(entry.bytes()).resume());
+      if (error.finding.rule !== "limit-exceeded") await finished(Readable.from(entry.bytes()).resume());
       if (isRinf || !isOtherFile(entry, error)) throw error;
       if (XML_NAME.test(entry.name) || ARCHIVE_NAME.test(entry.name)) skipped.push(error);
     }
@@ -73,5 +72,5 @@ async function* readEntries(
 
 /** A file that is named as XML may be of another vocabulary, but it may not be broken or empty. */
 function isOtherFile({ name }: Source, { finding }: ReadingStopped): boolean {
-  return XML_NAME.test(name) ? FOREIGN.includes(finding.rule) : !ZIP_FAULTS.includes(finding.rule);
+  return !XML_NAME.test(name) || FOREIGN.includes(finding.rule);
 }

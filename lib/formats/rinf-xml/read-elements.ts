@@ -27,8 +27,9 @@ export function readMacroElement(element: XmlElement, report: Report): MacroElem
 function fieldsOf(kind: ElementKind, element: XmlElement, names: readonly ElementName[], report: Report): Fields {
   const nameIn = (name: ElementName): string =>
     element.children.find(({ tag }) => tag.name === name)?.tag.attributes.Value?.trim() ?? "";
+  let ownPath: string[] | undefined;
   return new Fields(element, (finding) => {
-    const path = [...names.map(nameIn), ...(finding.element?.path ?? [])];
+    const path = [...(ownPath ??= names.map(nameIn)), ...(finding.element?.path ?? [])];
     report({ ...finding, element: { kind: finding.element?.kind ?? kind, path } });
   });
 }
