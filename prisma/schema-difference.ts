@@ -21,13 +21,15 @@ async function loadEngine(): Promise<typeof Engine> {
   return bindings;
 }
 
+// The bindings hold on to one instance's memory, so there can be no second.
+const { SchemaEngine } = await loadEngine();
+
 /** The SQL that leads from the migrations to the schema. Empty when they agree. */
 export async function schemaDifference(schema: string, migrationsFolder: string): Promise<string> {
   const folder = mkdtempSync(path.join(tmpdir(), "rinf-schema-"));
   try {
     const file = path.join(folder, "migrated.db");
     migrate(file, migrationsFolder);
-    const { SchemaEngine } = await loadEngine();
     const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaLibSql({ url: pathToFileURL(file).href }));
     const engine = await SchemaEngine.new({ datamodels: [["schema.prisma", schema]] }, () => undefined, adapter);
     const files = [{ path: "schema.prisma", content: schema }];

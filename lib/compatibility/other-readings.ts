@@ -11,10 +11,14 @@ export interface OtherReadings {
 
 const KNOWN = new WeakMap<Values, OtherReadings>();
 
+/** The same entry where nothing contradicts its code. A code that the lists have since given to something else is in the same doubt. */
 function believingLabel(entry: Entry): Entry {
-  const { datum, labelledAs } = entry;
-  if (!labelledAs?.label || datum?.kind !== "choice") return entry;
-  return { ...entry, datum: { ...datum, label: labelledAs.label, code: labelledAs.code } };
+  const { datum, labelledAs, parameter } = entry;
+  if (datum?.kind !== "choice") return entry;
+  const format = parameter?.xml?.format;
+  const label =
+    labelledAs?.label ?? (format?.kind === "list" ? format.list.byCode(datum.code ?? "")?.reassignedTo : undefined);
+  return label ? { ...entry, datum: { ...datum, label, code: labelledAs?.code ?? datum.code } } : entry;
 }
 
 function localEntries({ statement, parameter }: Entry): Entry[] {
@@ -28,8 +32,9 @@ export function otherReadings(values: Values): OtherReadings {
   let readings = KNOWN.get(values);
   if (!readings) {
     const entries = values.all();
+    const believed = entries.map(believingLabel);
     readings = {
-      byLabel: entries.some((entry) => entry.labelledAs) ? Values.ofEntries(entries.map(believingLabel)) : null,
+      byLabel: believed.some((entry, index) => entry !== entries[index]) ? Values.ofEntries(believed) : null,
       alongTrack: entries.flatMap((entry, index) =>
         localEntries(entry).map((local) => Values.ofEntries(entries.with(index, local))),
       ),

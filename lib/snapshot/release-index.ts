@@ -15,6 +15,16 @@ export interface ReleaseIndex {
   readonly calendar: Calendar;
 }
 
+export function indexRelease(
+  release: Release,
+  allSections: readonly PublishedSection[],
+  allPoints: readonly PublishedPoint[],
+): ReleaseIndex {
+  const sections = groupBy(allSections, (section) => sectionId(release.dataset, section));
+  const points = groupBy(allPoints, (point) => point.id);
+  return { release, sections, points, calendar: new Calendar([...sections.values()], [...points.values()]) };
+}
+
 export async function loadReleaseIndex(store: Store, release: Release): Promise<ReleaseIndex> {
   const reader = new InventoryReader(store, release.inventoryId);
   const allSections: PublishedSection[] = [];
@@ -25,7 +35,5 @@ export async function loadReleaseIndex(store: Store, release: Release): Promise<
     // SQLite answers at once, so without this no other request would get a turn.
     await setImmediate();
   }
-  const sections = groupBy(allSections, (section) => sectionId(release.dataset, section));
-  const points = groupBy(allPoints, (point) => point.id);
-  return { release, sections, points, calendar: new Calendar([...sections.values()], [...points.values()]) };
+  return indexRelease(release, allSections, allPoints);
 }

@@ -8,6 +8,11 @@ export interface Extent {
   readonly last: number;
 }
 
+const FLOATS = new Set(["lengthKilometres", "latitude", "longitude"]);
+
+/** SQLite rounds a number to 15 digits on its way into JSON. Quoted, it keeps them all. */
+const cell = (column: string): string => (FLOATS.has(column) ? `json(quote("${column}"))` : `"${column}"`);
+
 /** Fetches the rows as one JSON text, which is several times faster than `findMany`. */
 export async function bulkSelect<Name extends keyof ElementRows>(
   store: Store,
@@ -15,7 +20,7 @@ export async function bulkSelect<Name extends keyof ElementRows>(
   inventoryId: number,
   { first, last }: Extent,
 ): Promise<ElementRows[Name][]> {
-  const columns = Object.keys(Prisma[`${table}ScalarFieldEnum`]).map((column) => `'${column}', "${column}"`);
+  const columns = Object.keys(Prisma[`${table}ScalarFieldEnum`]).map((column) => `'${column}', ${cell(column)}`);
   const [result] = await store.database.$queryRawUnsafe<{ rows: string }[]>(
     `SELECT json_group_array(json_object(${columns.join()})) AS rows
      FROM (SELECT * FROM "${table}" WHERE "inventoryId" = ? AND ordinal BETWEEN ? AND ? ORDER BY ordinal)`,

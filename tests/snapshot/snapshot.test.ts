@@ -1,0 +1,127 @@
+import { describe, expect, test } from "vitest";
+import { sectionId } from "@/lib/network/sections";
+import { Register } from "@/lib/snapshot/register";
+import { Store } from "@/lib/store/store";
+import { point, pointTrack, section, stated } from "../support/elements";
+import { newRegister, publish, route, withEnds } from "../support/register";
+import { smallNetwork } from "../support/small-network";
+
+describe("a register", () => {
+  async function twoStates(options) {
+    const register = newRegister(options);
+    await publish(register, withEnds([section("NL1", "EU1"), point("EU1", { name: "Grens" })]));
+    await publish(register, withEnds([section("EU1", "BE1"), point("EU1", { name: "Frontière" })]), { state: "BE" });
+    return register;
+  }
+
+  test("joins states at a border point, which keeps both descriptions", async () => {
+    const snapshot = await (await twoStates()).snapshot();
+    expect(snapshot.network.point("EU1").descriptions.map((description) => description.stated.name)).toEqual([
+      "Frontière",
+      "Grens",
+    ]);
+    expect(route(snapshot, { from: "NL1", to: "BE1" }).releases.map(({ dataset }) => dataset)).toEqual([
+      "NL-0084",
+      "BE-0084",
+    ]);
+  });
+
+  test("notices another connection's publication, and rebuilds only that dataset", async () => {
+    const register = await twoStates();
+    const before = await register.snapshot();
+    await publish(new Register(new Store(register.store.file)), withEnds([section("NL2", "EU1")]));
+    const after = await register.snapshot();
+    expect([after.edition, Boolean(after.network.point("NL2")), Boolean(before.network.point("NL2"))]).toEqual([
+      3,
+      true,
+      false,
+    ]);
+    expect(after.network.datasets[0]).toBe(before.network.datasets[0]);
+  });
+
+  test("has one network for all dates that it cannot tell apart", async () => {
+    const register = await twoStates();
+    const [first, second] = await Promise.all([
+      register.snapshot({ date: "2020-01-01" }),
+      register.snapshot({ date: "2030-01-01" }),
+    ]);
+    expect(first.network).toBe(second.network);
+    expect([first.date, second.date]).toEqual(["2020-01-01", "2030-01-01"]);
+  });
+
+  test("keeps a network that is larger than its cache", async () => {
+    const register = await twoStates({ cacheBytes: 1 });
+    expect((await register.snapshot()).network).toBe((await register.snapshot()).network);
+  });
+
+  test("is edition 0 while empty", async () => {
+    expect(await newRegister().snapshot()).toMatchObject({ edition: 0, network: { points: [], sections: [] } });
+  });
+});
+
+test("two entries for one place are one node with both tracks", async () => {
+  const { network } = await smallNetwork([
+    section("A", "B"),
+    point("A", { tracks: [pointTrack()] }),
+    point("A", { tracks: [pointTrack({}, { id: "2" })] }),
+  ]);
+  expect(network.points).toHaveLength(2);
+  expect(network.point("A").descriptions.flatMap(({ tracks }) => tracks.map(({ id }) => id))).toEqual(["1", "2"]);
+});
+
+test("a point outside its state is drawn where it belongs, and keeps what was stated", async () => {
+  const swapped = { latitude: 5.5, longitude: 52.5 };
+  const { network } = await smallNetwork([
+    section("A", "B"),
+    point("A", { position: swapped }),
+    point("B", { position: { latitude: 0, longitude: 0 } }),
+  ]);
+  expect(network.points.map(({ position }) => position.latitude)).toEqual([52.5, 52.5]);
+  expect(network.point("A").descriptions[0].stated.position).toEqual(swapped);
+});
+
+test("a section's id needs no escaping, and no two sections share one", () => {
+  const ids = [
+    ["a~b", "c", "d"],
+    ["a", "b~c", "d"],
+    ["a.7eb", "c", "d"],
+    ["Pärnu / 1", "..", "%"],
+  ].map(([line, start, end]) => sectionId("EE-1", { line, start, end }));
+  expect(new Set(ids).size).toBe(4);
+  expect(ids.map(encodeURIComponent)).toEqual(ids);
+});
+
+describe("the place search", async () => {
+  const names = {
+    P1: "Győrszabadhegy",
+    P2: "Győr-Gyárváros",
+    P3: "Győr",
+    P4: "Łódź Kaliska",
+    P5: "Praha hl.n.",
+    P6: "Praha-Hlubočepy",
+    P7: "'s-Hertogenbosch",
+    P8: "Gießen",
+    P9: "Αθήνα",
+  };
+  const points = Object.entries(names).map(([id, name]) => point(id, { name }));
+  const { network } = await smallNetwork([
+    ...points,
+    point("NLHT", { name: "Elsewhere", statements: stated({ OPTafTapCode: "NL00319" }) }),
+  ]);
+
+  test.each([
+    ["gyor", ["P3", "P2", "P1"]],
+    ["LODZ", ["P4"]],
+    ["praha hl", ["P5", "P6"]],
+    ["kaliska lodz", ["P4"]],
+    ["s hertogenbosch", ["P7"]],
+    ["giessen", ["P8"]],
+    ["αθηνα", ["P9"]],
+    ["nlht", ["NLHT"]],
+    ["NL 00319", ["NLHT"]],
+    ["00319", ["NLHT"]],
+    ["%", []],
+  ])("%s", (text, ids) => {
+    expect(network.places.search(text).map(({ id }) => id)).toEqual(ids);
+  });
+});
