@@ -26,3 +26,4 @@ export const lineAddress = (dataset: string, line: string, asOf: Cited): string 
   address(`/lines/${segment(dataset)}/${segment(line || " ")}`, cited(asOf));
 export const sectionAddress = (id: string, asOf: Cited): string => address(`/sections/${segment(id)}`, cited(asOf));
 export const pointAddress = (id: string, asOf: Cited): string => address(`/points/${segment(id)}`, cited(asOf));
+export const parameterAddress = (id: string, asOf: Cited): string => address(`/parameters/${segment(id)}`, cited(asOf));

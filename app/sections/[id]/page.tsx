@@ -1,0 +1,21 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { SectionPage } from "@/components/elements/section-page";
+import { NotValidPage } from "@/components/elements/other-versions";
+import { BadCitationPage, idFrom, viewOf, type PageProps } from "@/components/elements/view-request";
+import { lookUpSection, sectionName } from "@/lib/retrieval/elements/section";
+
+export async function generateMetadata({ params, searchParams }: PageProps<"id">): Promise<Metadata> {
+  const [view, id] = [await viewOf(searchParams), idFrom((await params).id)];
+  return { title: ("snapshot" in view && sectionName(view.snapshot, id)) || id };
+}
+
+export default async function Page({ params, searchParams }: PageProps<"id">): Promise<ReactNode> {
+  const view = await viewOf(searchParams);
+  if ("field" in view) return <BadCitationPage {...view} />;
+  const lookup = await lookUpSection(view.snapshot, idFrom((await params).id));
+  if (lookup.status === "unknown") notFound();
+  if (lookup.status === "not-valid") return <NotValidPage view={view} name={lookup.name} versions={lookup.versions} />;
+  return <SectionPage view={view} found={lookup.found} />;
+}

@@ -1,0 +1,22 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { stateName } from "@/components/elements/place-words";
+import { StatePage } from "@/components/elements/state-page";
+import { BadCitationPage, fieldsOf, idFrom, viewOf, type PageProps } from "@/components/elements/view-request";
+import { summariseState } from "@/lib/retrieval/elements/states";
+
+export async function generateMetadata({ params }: PageProps<"state">): Promise<Metadata> {
+  return { title: stateName(idFrom((await params).state).toUpperCase()) };
+}
+
+export default async function Page({ params, searchParams }: PageProps<"state">): Promise<ReactNode> {
+  const view = await viewOf(searchParams);
+  if ("field" in view) return <BadCitationPage {...view} />;
+  const state = idFrom((await params).state);
+  const summary =
+    (await summariseState(view.snapshot, state)) ?? (await summariseState(view.snapshot, state.toUpperCase()));
+  if (!summary) notFound();
+  const { q = "" } = await fieldsOf(searchParams);
+  return <StatePage view={view} summary={summary} filter={q.trim()} />;
+}

@@ -1,0 +1,71 @@
+"use client";
+
+import { useFormatter } from "next-intl";
+import type { ReactNode } from "react";
+import { Area, AreaChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+
+export interface Step {
+  readonly x: number;
+  /** It holds until the next step. Null leaves a gap. */
+  readonly y: number | null;
+}
+
+export interface StepPlotProps {
+  readonly steps: readonly Step[];
+  readonly xName: string;
+  readonly yName: string;
+  readonly unit: string;
+}
+
+const TEXT = { fill: "var(--color-muted)", fontSize: 12 };
+
+export default function StepPlot({ steps, xName, yName, unit }: StepPlotProps): ReactNode {
+  const format = useFormatter();
+  const figure = (value: unknown): string => format.number(Number(value), { maximumFractionDigits: 3 });
+  return (
+    <AreaChart
+      responsive
+      width="100%"
+      height="100%"
+      data={steps}
+      accessibilityLayer={false}
+      margin={{ top: 8, right: 16, bottom: 16 }}
+    >
+      <CartesianGrid stroke="var(--color-rule)" vertical={false} />
+      <XAxis
+        dataKey="x"
+        type="number"
+        domain={["dataMin", "dataMax"]}
+        tick={TEXT}
+        tickFormatter={figure}
+        label={{ ...TEXT, value: xName, position: "bottom", offset: 0 }}
+      />
+      <YAxis
+        width={52}
+        domain={[(least: number) => Math.min(0, Math.floor(least)), (most: number) => Math.max(1, Math.ceil(most))]}
+        tick={TEXT}
+        tickFormatter={figure}
+        label={{ ...TEXT, value: unit, angle: -90, position: "insideLeft" }}
+      />
+      <ReferenceLine y={0} stroke="var(--color-edge)" />
+      <Tooltip
+        isAnimationActive={false}
+        separator=": "
+        labelFormatter={(x) => `${xName}: ${figure(x)}`}
+        formatter={(y) => `${figure(y)} ${unit}`}
+      />
+      <Area
+        dataKey="y"
+        name={yName}
+        type="stepAfter"
+        baseValue={0}
+        stroke="var(--color-accent)"
+        strokeWidth={2}
+        fill="var(--color-accent)"
+        fillOpacity={0.12}
+        dot={steps.length === 1}
+        isAnimationActive={false}
+      />
+    </AreaChart>
+  );
+}

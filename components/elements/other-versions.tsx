@@ -1,0 +1,65 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { address, type Cited } from "@/components/ui/addresses";
+import type { OtherVersion } from "@/lib/retrieval/elements/other-dates";
+import { PageFrame, statesCrumb } from "./page-frame";
+import { dayWords, memberName, validityWords } from "./place-words";
+import type { View } from "./view-request";
+
+interface Props {
+  readonly versions: readonly OtherVersion[];
+  readonly cited: Cited;
+}
+
+function VersionList({ versions, cited }: Props): ReactNode {
+  const t = useTranslations("elements.validity");
+  const items = versions.map(({ dataset, lineage, element, date }) => {
+    const name = lineage.slice(1).map(memberName).join(", ") || t("version", { dataset });
+    return { text: `${name}: ${validityWords(element.validity)}.`, date };
+  });
+  return (
+    <ul className="space-y-1.5">
+      {[...new Map(items.map((item) => [JSON.stringify(item), item]))].map(([key, { text, date }]) => (
+        <li key={key}>
+          {text}{" "}
+          {date ? (
+            <a href={address("", { edition: cited.edition, date })} className="link">
+              {t("showOn", { date: dayWords(date) })}
+            </a>
+          ) : (
+            <span className="text-muted">{t("noDate")}</span>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+const MOST_UNFOLDED = 6;
+
+export function OtherVersions({ versions, cited }: Props): ReactNode {
+  const t = useTranslations("elements.validity");
+  if (versions.length === 0) return null;
+  return (
+    <details open={versions.length <= MOST_UNFOLDED} className="space-y-2">
+      <summary className="font-semibold">{t("otherVersions", { count: versions.length })}</summary>
+      <VersionList versions={versions} cited={cited} />
+    </details>
+  );
+}
+
+interface PageProps {
+  readonly view: View;
+  readonly name: string;
+  readonly versions: readonly OtherVersion[];
+}
+
+export function NotValidPage({ view, name, versions }: PageProps): ReactNode {
+  const t = useTranslations("elements.validity");
+  const title = t("notOnDate", { name, date: dayWords(view.snapshot.date) });
+  return (
+    <PageFrame view={view} crumbs={[statesCrumb(view.cited)]} title={title} summary={t("notOnDateText")}>
+      <VersionList versions={versions} cited={view.cited} />
+    </PageFrame>
+  );
+}

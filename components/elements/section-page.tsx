@@ -1,0 +1,107 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { GradientFigure } from "@/components/charts/gradient-figure";
+import { mapAddress, pointAddress } from "@/components/ui/addresses";
+import { Fact, Facts } from "@/components/ui/facts";
+import { kilometreWords } from "@/lib/language/value-words";
+import { gradientProfiles } from "@/lib/retrieval/elements/gradients";
+import { MAIN_VALUES } from "@/lib/retrieval/elements/main-values";
+import type { SectionView } from "@/lib/retrieval/elements/section";
+import { DescriptionSheets, Tally } from "./description-sheets";
+import { MainValueText } from "./main-value";
+import { NeighbourList } from "./neighbour-list";
+import { OtherVersions } from "./other-versions";
+import { Caution, crumbsTo, LapseCautions, PageFrame } from "./page-frame";
+import { lengthWords, lineName, validityWords } from "./place-words";
+import type { View } from "./view-request";
+
+export function SectionPage({ view, found }: { readonly view: View; readonly found: SectionView }): ReactNode {
+  const t = useTranslations("elements");
+  const { section, start, end, descriptions, onward, otherVersions } = found;
+  const { stated, dataset, tracks, link } = section;
+  const { cited } = view;
+  const profiles = gradientProfiles(found);
+  const about = { length: lengthWords(section.lengthMetres), line: lineName(stated.line), tracks: tracks.length };
+
+  return (
+    <PageFrame
+      view={view}
+      crumbs={crumbsTo(dataset.release, cited, stated.line)}
+      title={t("section.title", { from: start.name, to: end.name })}
+      summary={
+        <>
+          {t(link ? "section.linkSummary" : "section.summary", about)} <Tally descriptions={descriptions} />
+        </>
+      }
+      actions={[{ name: t("page.onMap"), href: mapAddress(cited, { section: section.id }) }]}
+    >
+      <div className="space-y-3">
+        <LapseCautions datasets={[dataset]} />
+        {tracks.some(({ outdated }) => outdated) && <Caution>{t("validity.outdatedTracks")}</Caution>}
+        {[start, end].map(
+          ({ name, outdated }, index) =>
+            outdated && <Caution key={index}>{t("validity.outdatedEnd", { name })}</Caution>,
+        )}
+        <Facts>
+          {!link &&
+            tracks.length > 0 &&
+            MAIN_VALUES.map((name) => (
+              <Fact key={name} name={t(`fact.${name}`)}>
+                <MainValueText section={section} name={name} />
+              </Fact>
+            ))}
+          <Fact name={t("page.manager")}>{stated.manager}</Fact>
+          <Fact name={t("page.dataset")}>{dataset.release.dataset}</Fact>
+          <Fact name={t("sheet.validity")}>{validityWords(stated.validity)}</Fact>
+        </Facts>
+      </div>
+
+      <div className="grid gap-x-8 gap-y-4 md:grid-cols-2">
+        {onward.map(({ end: { id, name, kilometre }, neighbours }, index) => (
+          <section key={index} className="min-w-0 space-y-1">
+            <h2>
+              {t(index === 0 ? "section.start" : "section.end")}{" "}
+              <a href={pointAddress(id, cited)} className="link">
+                {name}
+              </a>{" "}
+              {kilometre !== null && (
+                <span className="text-xs font-normal text-muted">{kilometreWords(kilometre)}</span>
+              )}
+            </h2>
+            {neighbours.length > 0 ? (
+              <NeighbourList neighbours={neighbours} cited={cited} />
+            ) : (
+              <p className="text-muted">{t("section.noFurther")}</p>
+            )}
+          </section>
+        ))}
+      </div>
+
+      <OtherVersions versions={otherVersions} cited={cited} />
+      {profiles.length > 0 && (
+        <section className="space-y-2">
+          <h2>{t("gradients.title")}</h2>
+          <div className={`grid gap-x-8 gap-y-4 ${profiles.length > 1 ? "md:grid-cols-2" : ""}`}>
+            {profiles.map((profile, index) => (
+              <GradientFigure key={index} profile={profile} />
+            ))}
+          </div>
+        </section>
+      )}
+      {descriptions.map((description, position) => (
+        <DescriptionSheets
+          key={position}
+          description={description}
+          title={
+            descriptions.length > 1
+              ? t("section.statement", { number: position + 1, count: descriptions.length })
+              : undefined
+          }
+          position={position}
+          cited={cited}
+        />
+      ))}
+      <p className="text-xs text-muted">{t("sheet.marks")}</p>
+    </PageFrame>
+  );
+}
