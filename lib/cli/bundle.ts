@@ -4,7 +4,7 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["lib/cli/rinf.ts"],
+  entryPoints: ["lib/cli/rinf.ts", "lib/cli/staging-worker.ts"],
   outdir: "dist",
   bundle: true,
   splitting: true,

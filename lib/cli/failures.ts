@@ -6,7 +6,7 @@ import { LeaseLost } from "../store/import-jobs";
 import { NewerDatabase } from "../store/migrations";
 import { printError, printJson, WrongCall } from "./terminal";
 
-function causeOf(error: unknown): string {
+export function causeOf(error: unknown): string {
   if (error instanceof WrongCall) return error.message;
   if (error instanceof ZodError) return inOneLine(fieldProblems(error));
   if (isRefusal(error)) return inOneLine([refusalProblem(error)]);

@@ -55,7 +55,7 @@ export async function goThroughFiles(
           result,
           options,
         );
-        items.push(itemOf(file, result));
+        if (options.json) items.push(itemOf(file, result));
       }
     } catch (error) {
       if (!(error instanceof ReadingStopped)) throw error;

@@ -3,7 +3,7 @@ import { words } from "../language/words";
 import { importDelivery, type ImportedPart } from "../releases/import-delivery";
 import type { Outcome } from "../releases/publication";
 import { checkOptionsOf, goThroughFiles, type FileOptions, type PartResult } from "./files";
-import { openOwnStore } from "./own-store";
+import { startStagingThread } from "./staging-thread";
 import { WrongCall, type ExitStatus } from "./terminal";
 
 function outcomeInWords(outcome: Outcome): string {
@@ -45,8 +45,8 @@ export async function importFiles(files: readonly string[], options: FileOptions
   const { dataset, published, allowEmpty } = options;
   if (dataset !== undefined && files.length > 1) throw new WrongCall(words("command.datasetWithSeveralFiles"));
   const importOptions = { ...checkOptionsOf(options), dataset, published, allowEmpty };
-  const store = openOwnStore();
+  const { staging, stop } = startStagingThread();
   return goThroughFiles(files, options, async (file, delivery) =>
-    (await importDelivery(store, path.basename(file), delivery, importOptions)).map(resultOf),
-  ).finally(() => store.close());
+    (await importDelivery(staging, path.basename(file), delivery, importOptions)).map(resultOf),
+  ).finally(stop);
 }

@@ -35,11 +35,9 @@ const examples = (groups: readonly FindingGroup[]): string[] =>
 
 /** Every error with its places, then the largest other causes. With `all`, each parameter apart, with examples. */
 export function reportInWords({ groups, gapsBeyondXml }: Report, all = false): string[] {
-  if (all) {
-    const beyond = gapsBeyondXml > 0 ? [words("command.beyondXml", { count: gapsBeyondXml })] : [];
-    return [...groups.flatMap((group) => [heading([group]), ...examples([group])]), ...beyond];
-  }
-  const causes = [...groupBy(groups, (group) => group.rule).values()];
+  if (all) return groups.flatMap((group) => [heading([group]), ...examples([group])]);
+
+  const causes = [...groupBy(groups, (group) => group.rule).values()].filter(([{ rule }]) => rule !== "beyond-xml");
   const errors = causes.filter(([{ severity }]) => severity === "error");
   const others = causes
     .filter((cause) => !errors.includes(cause))
@@ -49,5 +47,6 @@ export function reportInWords({ groups, gapsBeyondXml }: Report, all = false): s
     ...errors.flatMap((cause) => [heading(cause), ...examples(cause)]),
     ...others.slice(0, CAUSES_SHOWN).map(heading),
     ...(hidden > 0 ? [words("command.moreCauses", { count: hidden })] : []),
+    ...(gapsBeyondXml > 0 ? [words("command.beyondXml", { count: gapsBeyondXml })] : []),
   ];
 }

@@ -1,12 +1,10 @@
 import { hash } from "node:crypto";
 import type { Part } from "../formats/delivery";
 import { isoDate, type IsoDate } from "../network/validity";
-import { ImportJob } from "../store/import-jobs";
-import { InventoryWriter } from "../store/inventory-writer";
-import { newestEdition } from "../store/releases";
-import type { Store } from "../store/store";
+import { Batches } from "./batches";
 import { checkDelivery, type CheckedPart, type CheckOptions, type Delivery } from "./check-delivery";
-import { publish, type Candidate, type Outcome } from "./publication";
+import type { Outcome } from "./publication";
+import type { Staging } from "./staging";
 
 export interface ImportOptions extends CheckOptions {
   readonly dataset?: string;
@@ -21,45 +19,60 @@ export interface ImportedPart extends CheckedPart {
   readonly outcome: Outcome;
 }
 
+/** How far reading may run ahead of the database. It bounds the memory. */
+const WRITES_UNDER_WAY = 6;
+
 /** Checks one file's parts while staging them, then publishes all of them or none. */
 export async function importDelivery(
-  store: Store,
+  staging: Staging,
   source: string,
   delivery: Delivery,
   options: ImportOptions = {},
 ): Promise<ImportedPart[]> {
-  const baseEdition = await newestEdition(store);
-  const job = await ImportJob.begin(store, source);
-  const writers = new Map<Part, InventoryWriter>();
-  const writerOf = async (part: Part): Promise<InventoryWriter> => {
-    const writer = writers.get(part) ?? (await InventoryWriter.begin(job));
-    writers.set(part, writer);
-    return writer;
-  };
+  const underWay: Promise<void>[] = [];
+  async function send(write: Promise<void>): Promise<void> {
+    // Its failure is thrown when its turn to be awaited comes.
+    write.catch(() => undefined);
+    if (underWay.push(write) > WRITES_UNDER_WAY) await underWay.shift();
+  }
+  const staged = new Map<Part, { number: number; batches: Batches }>();
+  function stagedOf(part: Part): { number: number; batches: Batches } {
+    const known = staged.get(part) ?? { number: staged.size, batches: new Batches() };
+    staged.set(part, known);
+    return known;
+  }
 
   try {
-    const checked = await checkDelivery(delivery, options, async (part, element, completeness) =>
-      (await writerOf(part)).add(element, completeness),
-    );
+    await send(staging.begin(source));
+    const checked = await checkDelivery(delivery, options, async (part, element, completeness) => {
+      const { number, batches } = stagedOf(part);
+      batches.add(element, completeness);
+      if (batches.isFull) await send(staging.stage(number, batches.take()));
+    });
     const parts = checked.map((part) => ({ ...part, dataset: datasetOf(part, options) }));
     if (!parts.every((part) => part.acceptable))
       return parts.map((part) => ({ ...part, outcome: { status: "refused", objection: null } }));
 
     const { policy = {}, allowEmpty = false, published = isoDate(new Date()) } = options;
-    const candidates: Candidate[] = [];
-    for (const { dataset, ...part } of parts) {
-      if (dataset === null) continue;
-      const staged = await (await writerOf(part.part)).finish();
-      candidates.push({ ...part, ...staged, dataset, hash: hash("sha256", staged.hash + JSON.stringify(policy)) });
-    }
-    const terms = { effectiveFrom: published, policy, named: options.dataset !== undefined, allowEmpty, baseEdition };
-    const outcomes = await job.write((transaction) => publish(store, transaction, candidates, terms));
+    const candidates = parts.flatMap(({ dataset, ...part }) => {
+      if (dataset === null) return [];
+      const { number, batches } = stagedOf(part.part);
+      underWay.push(staging.stage(number, batches.take()));
+      return [{ ...part, number, dataset, hash: hash("sha256", batches.contentHash() + JSON.stringify(policy)) }];
+    });
+    await Promise.all(underWay);
+    const outcomes = await staging.publish(candidates, {
+      effectiveFrom: published,
+      policy,
+      named: options.dataset !== undefined,
+      allowEmpty,
+    });
     return parts.map((part) => ({
       ...part,
       outcome: outcomes[candidates.findIndex((candidate) => candidate.part === part.part)] ?? { status: "empty" },
     }));
   } finally {
-    await job.end();
+    await staging.end();
   }
 }
 

@@ -1,6 +1,5 @@
 import { releaseOn, type Release } from "../network/release";
 import type { IsoDate } from "../network/validity";
-import type { StagedInventory } from "../store/inventory-writer";
 import { countSharedSections, insertRelease, listReleases } from "../store/releases";
 import type { Store, Transaction } from "../store/store";
 import type { ObligationPolicy } from "../validation/obligations";
@@ -23,7 +22,9 @@ export type Outcome =
   /** Without an objection, the cause is in the findings of this part or of another in its file. */
   | { readonly status: "refused"; readonly objection: Objection | null };
 
-export interface Candidate extends CheckedPart, StagedInventory {
+export interface Candidate extends CheckedPart {
+  readonly inventoryId: number;
+  readonly hash: string;
   readonly dataset: string;
 }
 

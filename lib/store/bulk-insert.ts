@@ -1,27 +1,26 @@
+import type { TableRows } from "./element-rows";
 import type { Prisma } from "./generated/client";
 import type { Transaction } from "./store";
 
-function cell(column: string, index: number): string {
-  const sent = `sent.value ->> ${index}`;
-  return column.endsWith("lockId") ? `(SELECT id FROM "ValueBlock" WHERE hash = ${sent})` : sent;
-}
-
 /**
  * Sends all rows as one JSON parameter, which is many times faster than `createMany`.
- * Rows must have the same keys, and name each value block by its hash.
+ * Rows of elements go into an inventory, and name each block by its hash.
  */
 export async function bulkInsert(
   transaction: Transaction,
   table: Prisma.ModelName,
-  rows: readonly object[],
+  { columns, rows }: TableRows,
+  inventoryId?: number,
 ): Promise<void> {
-  const [first] = rows;
-  if (!first) return;
-  const columns = Object.keys(first);
-  const names = columns.map((column) => `"${column}"`).join(", ");
-  const cells = columns.map(cell).join(", ");
+  const owner = inventoryId === undefined ? [] : [inventoryId];
+  const names = [...owner.map(() => "inventoryId"), ...columns].map((column) => `"${column}"`);
+  const cells = columns.map((column, index) => {
+    const sent = `sent.value ->> '$[${index}]'`;
+    return owner.length > 0 && column.endsWith("lockId") ? `(SELECT id FROM "ValueBlock" WHERE hash = ${sent})` : sent;
+  });
   await transaction.$executeRawUnsafe(
-    `INSERT INTO "${table}" (${names}) SELECT ${cells} FROM json_each(?) sent`,
-    JSON.stringify(rows.map(Object.values)),
+    `INSERT INTO "${table}" (${names.join()}) SELECT ${[...owner.map(() => "?"), ...cells].join()} FROM json_each(?) sent`,
+    ...owner,
+    `[${rows.join()}]`,
   );
 }

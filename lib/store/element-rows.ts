@@ -1,20 +1,9 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { splitIntoBlocks } from "../network/blocks";
 import type * as Network from "../network/elements";
-import type { Completeness } from "../validation/dataset-check";
+import type { Completeness } from "../validation/report";
 import type * as Table from "./generated/client";
 import { blockHash } from "./value-blocks";
-
-/** Parents' tables before their children's. */
-export const ELEMENT_TABLES = [
-  "SectionOfLine",
-  "SectionTrack",
-  "OperationalPoint",
-  "PointTrack",
-  "Platform",
-  "Siding",
-  "Tunnel",
-] as const;
 
 export interface ElementRows {
   SectionOfLine: Table.SectionOfLine;
@@ -26,157 +15,182 @@ export interface ElementRows {
   Tunnel: Table.Tunnel;
 }
 
-/** A row on its way in names each block by its hash. */
-type Incoming<Row> = { [Column in keyof Row]: Column extends `${string}lockId` ? string : Row[Column] };
-type IncomingRows = { [Name in keyof ElementRows]: Incoming<ElementRows[Name]>[] };
+export type ElementTable = keyof ElementRows;
 
-const POSITIONAL_COLUMN = /[oO]rdinal$|^inventoryId$|^values/;
+/** Parents' tables before their children's. */
+export const ELEMENT_TABLES = [
+  "SectionOfLine",
+  "SectionTrack",
+  "OperationalPoint",
+  "PointTrack",
+  "Platform",
+  "Siding",
+  "Tunnel",
+] as const satisfies readonly ElementTable[];
 
-type ElementColumns = Pick<Table.Siding, "inventoryId" | "ordinal" | "validFrom" | "validTo" | "spellings">;
-type TunnelParent = Partial<Pick<Table.Tunnel, "sectionTrackOrdinal" | "pointTrackOrdinal" | "sidingOrdinal">>;
+type AsNumbers<Row> = Partial<Record<keyof Row, number | null>>;
 
-const CONTENT_COLUMNS = new Map<string, string[]>();
+/** The columns that say where a row stands, or that follow from the rest. They are no part of a release's hash. */
+type Place<Name extends ElementTable> = Pick<
+  AsNumbers<ElementRows[Name]>,
+  Extract<keyof ElementRows[Name], "ordinal" | `${string}Ordinal` | `values${string}`>
+>;
 
-function contentColumns(table: string, row: object): string[] {
-  const columns = CONTENT_COLUMNS.get(table) ?? Object.keys(row).filter((column) => !POSITIONAL_COLUMN.test(column));
-  CONTENT_COLUMNS.set(table, columns);
-  return columns;
+/** What a row says. On the way in it names each block by its hash. */
+type Content<Name extends ElementTable> = {
+  [
+    Column in Exclude<keyof ElementRows[Name], keyof Place<Name> | keyof typeof DATED | "inventoryId">
+  ]: Column extends `${string}lockId` ? string : ElementRows[Name][Column];
+};
+
+const DATED = { validFrom: null, validTo: null, spellings: null };
+
+/** The rows of one table, each a JSON array in the order of the columns. */
+export interface TableRows {
+  readonly columns: readonly string[];
+  readonly rows: string[];
 }
+
+type TunnelParent = Pick<Place<"Tunnel">, "sectionTrackOrdinal" | "pointTrackOrdinal" | "sidingOrdinal">;
 
 /** Turns elements into rows, numbering each before those beneath it. */
 export class RowBuilder {
   readonly blocks = new Map<string, readonly Network.Statement[]>();
-  private digest = createHash("sha256");
-  readonly rows: IncomingRows = {
-    SectionOfLine: [],
-    SectionTrack: [],
-    OperationalPoint: [],
-    PointTrack: [],
-    Platform: [],
-    Siding: [],
-    Tunnel: [],
-  };
+  readonly tables = new Map<ElementTable, TableRows>();
+  private contents: string[] = [];
 
-  constructor(
-    private readonly inventoryId: number,
-    public lastOrdinal: number,
-  ) {}
+  constructor(public lastOrdinal: number) {}
 
   /** Returns a hash of the element and all beneath it, which does not depend on its place in the file. */
   add(element: Network.MacroElement, completeness: Completeness): string {
-    this.digest = createHash("sha256");
+    this.contents = [];
     if (element.kind === "section") this.addSection(element, completeness);
     else this.addPoint(element);
-    return this.digest.digest("base64");
+    return hash("sha256", this.contents.join(), "base64");
   }
 
-  private addSection(section: Network.SectionOfLine, completeness: Completeness): void {
-    const columns = this.next(section);
-    for (const track of section.tracks) this.addSectionTrack(track, columns.ordinal);
-    this.push("SectionOfLine", {
-      ...columns,
-      lastOrdinal: this.lastOrdinal,
-      manager: section.manager,
-      line: section.line,
-      start: section.start,
-      end: section.end,
-      lengthKilometres: section.lengthKilometres,
-      natureCode: section.nature.code,
-      natureLabel: section.nature.label ?? null,
-      valuesRequired: completeness.required,
-      valuesMet: completeness.met,
-    });
-  }
-
-  private addPoint(point: Network.OperationalPoint): void {
-    const columns = this.next(point);
-    for (const track of point.tracks) this.addPointTrack(track, columns.ordinal);
-    for (const siding of point.sidings) this.addSiding(siding, columns.ordinal);
-    this.push("OperationalPoint", {
-      ...columns,
-      lastOrdinal: this.lastOrdinal,
-      id: point.id,
-      name: point.name,
-      typeCode: point.type.code,
-      typeLabel: point.type.label ?? null,
-      latitude: point.position.latitude,
-      longitude: point.position.longitude,
-      railwayLocations: JSON.stringify(point.railwayLocations.map(({ line, kilometre }) => ({ line, kilometre }))),
-      blockId: this.block(point.statements),
-    });
+  private addSection(section: Network.SectionOfLine, { required, met }: Completeness): void {
+    const ordinal = ++this.lastOrdinal;
+    for (const track of section.tracks) this.addSectionTrack(track, ordinal);
+    const { manager, line, start, end, lengthKilometres, nature } = section;
+    this.push(
+      "SectionOfLine",
+      section,
+      { ordinal, lastOrdinal: this.lastOrdinal, valuesRequired: required, valuesMet: met },
+      { manager, line, start, end, lengthKilometres, natureCode: nature.code, natureLabel: nature.label ?? null },
+    );
   }
 
   private addSectionTrack(track: Network.SectionTrack, sectionOrdinal: number): void {
-    const columns = this.next(track);
+    const ordinal = ++this.lastOrdinal;
     const blocks = splitIntoBlocks(track.statements);
-    this.push("SectionTrack", {
-      ...columns,
-      sectionOrdinal,
-      id: track.id,
-      directionCode: track.direction.code,
-      directionLabel: track.direction.label ?? null,
-      infrastructureBlockId: this.block(blocks.infrastructure),
-      energyBlockId: this.block(blocks.energy),
-      controlCommandBlockId: this.block(blocks.controlCommand),
-      localBlockId: this.block(blocks.local),
-    });
-    for (const tunnel of track.tunnels) this.addTunnel(tunnel, { sectionTrackOrdinal: columns.ordinal });
+    this.push(
+      "SectionTrack",
+      track,
+      { ordinal, sectionOrdinal },
+      {
+        id: track.id,
+        directionCode: track.direction.code,
+        directionLabel: track.direction.label ?? null,
+        infrastructureBlockId: this.block(blocks.infrastructure),
+        energyBlockId: this.block(blocks.energy),
+        controlCommandBlockId: this.block(blocks.controlCommand),
+        localBlockId: this.block(blocks.local),
+      },
+    );
+    for (const tunnel of track.tunnels) this.addTunnel(tunnel, { sectionTrackOrdinal: ordinal });
+  }
+
+  private addPoint(point: Network.OperationalPoint): void {
+    const ordinal = ++this.lastOrdinal;
+    for (const track of point.tracks) this.addPointTrack(track, ordinal);
+    for (const siding of point.sidings) this.addSiding(siding, ordinal);
+    this.push(
+      "OperationalPoint",
+      point,
+      { ordinal, lastOrdinal: this.lastOrdinal },
+      {
+        id: point.id,
+        name: point.name,
+        typeCode: point.type.code,
+        typeLabel: point.type.label ?? null,
+        latitude: point.position.latitude,
+        longitude: point.position.longitude,
+        railwayLocations: JSON.stringify(point.railwayLocations.map(({ line, kilometre }) => ({ line, kilometre }))),
+        blockId: this.block(point.statements),
+      },
+    );
   }
 
   private addPointTrack(track: Network.PointTrack, pointOrdinal: number): void {
-    const row = { ...this.nextNamed(track), pointOrdinal };
-    this.push("PointTrack", row);
-    for (const tunnel of track.tunnels) this.addTunnel(tunnel, { pointTrackOrdinal: row.ordinal });
+    const ordinal = ++this.lastOrdinal;
+    this.push("PointTrack", track, { ordinal, pointOrdinal }, this.named(track));
+    for (const tunnel of track.tunnels) this.addTunnel(tunnel, { pointTrackOrdinal: ordinal });
     for (const platform of track.platforms)
-      this.push("Platform", { ...this.nextNamed(platform), pointTrackOrdinal: row.ordinal });
+      this.push(
+        "Platform",
+        platform,
+        { ordinal: ++this.lastOrdinal, pointTrackOrdinal: ordinal },
+        this.named(platform),
+      );
   }
 
   private addSiding(siding: Network.Siding, pointOrdinal: number): void {
-    const row = { ...this.nextNamed(siding), pointOrdinal };
-    this.push("Siding", row);
-    for (const tunnel of siding.tunnels) this.addTunnel(tunnel, { sidingOrdinal: row.ordinal });
+    const ordinal = ++this.lastOrdinal;
+    this.push("Siding", siding, { ordinal, pointOrdinal }, this.named(siding));
+    for (const tunnel of siding.tunnels) this.addTunnel(tunnel, { sidingOrdinal: ordinal });
   }
 
   private addTunnel(
     tunnel: Network.SectionTunnel | Network.PointTunnel | Network.SidingTunnel,
     parent: TunnelParent,
   ): void {
-    const portals = tunnel.kind === "section-tunnel" ? [tunnel.start, tunnel.end] : null;
-    this.push("Tunnel", {
-      ...this.nextNamed(tunnel),
-      sectionTrackOrdinal: parent.sectionTrackOrdinal ?? null,
-      pointTrackOrdinal: parent.pointTrackOrdinal ?? null,
-      sidingOrdinal: parent.sidingOrdinal ?? null,
-      portals: portals && JSON.stringify(portals, ["latitude", "longitude", "kilometre"]),
-    });
+    const place = {
+      ordinal: ++this.lastOrdinal,
+      sectionTrackOrdinal: null,
+      pointTrackOrdinal: null,
+      sidingOrdinal: null,
+      ...parent,
+    };
+    const portals =
+      tunnel.kind === "section-tunnel"
+        ? JSON.stringify([tunnel.start, tunnel.end], ["latitude", "longitude", "kilometre"])
+        : null;
+    this.push("Tunnel", tunnel, place, { ...this.named(tunnel), portals });
   }
 
-  private push<Name extends keyof ElementRows>(table: Name, row: IncomingRows[Name][number]): void {
-    const rows: IncomingRows[Name][number][] = this.rows[table];
-    rows.push(row);
-    this.digest.update(table + JSON.stringify(row, contentColumns(table, row)));
+  private named<Id>({ manager, id, statements }: Network.Element & { manager: string; id: Id }): {
+    manager: string;
+    id: Id;
+    blockId: string;
+  } {
+    return { manager, id, blockId: this.block(statements) };
   }
 
   private block(statements: readonly Network.Statement[]): string {
-    const hash = blockHash(statements);
-    this.blocks.set(hash, statements);
-    return hash;
+    const name = blockHash(statements);
+    this.blocks.set(name, statements);
+    return name;
   }
 
-  private nextNamed<Id>(
-    element: Network.Element & { manager: string; id: Id },
-  ): ElementColumns & { manager: string; id: Id; blockId: string } {
-    return { ...this.next(element), manager: element.manager, id: element.id, blockId: this.block(element.statements) };
-  }
-
-  private next({ validity, spellings }: Network.Element): ElementColumns {
-    this.lastOrdinal += 1;
-    return {
-      inventoryId: this.inventoryId,
-      ordinal: this.lastOrdinal,
-      validFrom: validity.start,
-      validTo: validity.end,
-      spellings: spellings ? JSON.stringify(spellings) : null,
-    };
+  private push<Name extends ElementTable>(
+    table: Name,
+    { validity, spellings }: Network.Element,
+    place: Required<Place<Name>>,
+    content: Content<Name>,
+  ): void {
+    let known = this.tables.get(table);
+    if (!known) {
+      known = { columns: [place, DATED, content].flatMap(Object.keys), rows: [] };
+      this.tables.set(table, known);
+    }
+    const cells = JSON.stringify([
+      validity.start,
+      validity.end,
+      spellings && JSON.stringify(spellings),
+      ...Object.values(content),
+    ]);
+    known.rows.push(`${JSON.stringify(Object.values(place)).slice(0, -1)},${cells.slice(1)}`);
+    this.contents.push(table, cells);
   }
 }

@@ -32,6 +32,10 @@ export class ImportJob {
     });
   }
 
+  async newInventory(): Promise<number> {
+    return (await this.write((transaction) => transaction.inventory.create({ data: { importJobId: this.id } }))).id;
+  }
+
   /** Ends the job, however it went, and clears whatever it staged and did not publish. */
   async end(): Promise<void> {
     await this.store.write((transaction) =>

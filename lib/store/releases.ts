@@ -80,7 +80,10 @@ async function copyCatalogue(transaction: Transaction): Promise<void> {
       })),
   );
   await transaction.parameter.deleteMany();
-  await bulkInsert(transaction, "Parameter", rows);
+  await bulkInsert(transaction, "Parameter", {
+    columns: Object.keys(rows[0] ?? {}),
+    rows: rows.map((row) => JSON.stringify(Object.values(row))),
+  });
 }
 
 /** How many sections of the first inventory join two points that the second joins too, and how many do so on the same line. */

@@ -2,7 +2,7 @@ import { StatedElement } from "../crosswalk/stated-element";
 import type { MacroElement } from "../network/elements";
 import type { IsoDate } from "../network/validity";
 import { ElementCheck, totalCompleteness } from "./element-check";
-import type { Finding } from "./findings";
+import { severityOf, type Finding } from "./findings";
 import { findingOn, parameterOf } from "./flaw";
 import type { ObligationPolicy } from "./obligations";
 import { Outline } from "./outline";
@@ -19,6 +19,7 @@ export class DatasetCheck {
   private readonly outline = new Outline();
   private readonly tally = new Tally();
   private readonly completeness: Completeness = { required: 0, met: 0 };
+  private elementsWereLost = false;
   private report?: Report;
 
   constructor(state: string, { policy = {}, today }: { readonly policy?: ObligationPolicy; readonly today: IsoDate }) {
@@ -43,13 +44,16 @@ export class DatasetCheck {
 
   /** Counts a finding made elsewhere, as by the reader of a file. */
   note(finding: Finding): void {
+    this.elementsWereLost ||= severityOf(finding.rule) === "error";
     this.tally.add(finding);
   }
 
   /** Ends the check: nothing is added after it. */
   finish(): Report {
     if (this.report) return this.report;
-    for (const rule of DATASET_RULES) for (const finding of rule(this.outline, this.dataset)) this.tally.add(finding);
+    // A reader drops a faulty point, and each of its sections would then be blamed as well.
+    const rules = this.elementsWereLost ? [] : DATASET_RULES;
+    for (const rule of rules) for (const finding of rule(this.outline, this.dataset)) this.tally.add(finding);
     return (this.report = this.tally.report(this.completeness));
   }
 }

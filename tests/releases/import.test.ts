@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { Batches } from "@/lib/releases/batches";
 import { importDelivery } from "@/lib/releases/import-delivery";
-import { clearLeftovers, ImportJob, LeaseLost } from "@/lib/store/import-jobs";
-import { InventoryWriter } from "@/lib/store/inventory-writer";
+import { stagingIn } from "@/lib/releases/staging";
+import { clearLeftovers, LeaseLost } from "@/lib/store/import-jobs";
 import { point, section, track } from "../support/elements";
 import { deliveryOf, newRegister, publish, withEnds } from "../support/register";
 
@@ -151,12 +152,16 @@ describe("the register stays as it was", () => {
     ["after gaps, when strict", (register) => publish(register, many, { strict: true })],
     [
       "after a file that breaks off",
-      (register) => expect(importDelivery(register.store, "cut.xml", breakingOff())).rejects.toThrow("cut off"),
+      (register) =>
+        expect(importDelivery(stagingIn(register.store), "cut.xml", breakingOff())).rejects.toThrow("cut off"),
     ],
     [
       "after an error in the file's other state",
       (register) =>
-        importDelivery(register.store, "two.xml", [...deliveryOf(many), ...deliveryOf([section("X", "Y")], "BE")]),
+        importDelivery(stagingIn(register.store), "two.xml", [
+          ...deliveryOf(many),
+          ...deliveryOf([section("X", "Y")], "BE"),
+        ]),
     ],
   ])("%s", async (_, attempt) => {
     const register = newRegister();
@@ -173,7 +178,7 @@ describe("the register stays as it was", () => {
       yield* deliveryOf(line(60));
       await publish(register, line(120));
     }
-    const [{ outcome }] = await importDelivery(register.store, "slow.xml", overtaken());
+    const [{ outcome }] = await importDelivery(stagingIn(register.store), "slow.xml", overtaken());
     expect(outcome.objection.cause).toBe("moved-on");
     expect(await speedOn(register)).toBe(120);
   });
@@ -182,19 +187,20 @@ describe("the register stays as it was", () => {
     const register = newRegister();
     await publish(register, line(100));
     const before = await rowCounts(register);
-    const job = await ImportJob.begin(register.store, "crashed.xml");
-    const writer = await InventoryWriter.begin(job);
-    for (const element of many) await writer.add(element, { required: 0, met: 0 });
+    const [staging, batches] = [stagingIn(register.store), new Batches()];
+    for (const element of many) batches.add(element, { required: 0, met: 0 });
+    await staging.begin("crashed.xml");
+    await staging.stage(0, batches.take());
     await clearLeftovers(register.store);
     expect((await rowCounts(register)).sectionOfLine).toBeGreaterThan(before.sectionOfLine);
     expect((await register.snapshot()).network.sections).toHaveLength(1);
 
-    await register.store.database.importJob.update({
-      where: { id: job.id },
+    await register.store.database.importJob.updateMany({
+      where: { source: "crashed.xml" },
       data: { leaseUntil: new Date(Date.now() - 1000) },
     });
     await clearLeftovers(register.store);
     expect(await rowCounts(register)).toEqual(before);
-    await expect(writer.finish()).rejects.toThrow(LeaseLost);
+    await expect(staging.stage(0, batches.take())).rejects.toThrow(LeaseLost);
   });
 });

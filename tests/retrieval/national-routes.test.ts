@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { readFile } from "@/lib/formats/read-file";
 import { importDelivery } from "@/lib/releases/import-delivery";
+import { stagingIn } from "@/lib/releases/staging";
 import { describeWithReferenceData, readAnswers, referencePath } from "../support/reference-data";
 import { newRegister, route } from "../support/register";
 
@@ -18,7 +19,11 @@ describeWithReferenceData("the national files", () => {
     answers = readAnswers();
     register = newRegister();
     for (const name of readdirSync(referencePath("data", "rinf"))) {
-      [imported[name]] = await importDelivery(register.store, name, readFile(referencePath("data", "rinf", name)));
+      [imported[name]] = await importDelivery(
+        stagingIn(register.store),
+        name,
+        readFile(referencePath("data", "rinf", name)),
+      );
     }
     snapshot = await register.snapshot({ date: answers.date });
   });

@@ -42,7 +42,7 @@ const ELEMENTS = [
   }),
   point("A", {
     name: "1e3",
-    position: { latitude: 52.123456789012345, longitude: 4.9 },
+    position: { latitude: 52.123456789012344, longitude: 4.9 },
     tracks: [
       pointTrack(
         { ITP_NomGauge: 30 },

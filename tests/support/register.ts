@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll } from "vitest";
 import { importDelivery } from "@/lib/releases/import-delivery";
+import { stagingIn } from "@/lib/releases/staging";
 import { checkRoute, routeQuestionSchema } from "@/lib/retrieval/route-check";
 import { Register } from "@/lib/snapshot/register";
 import { Store } from "@/lib/store/store";
@@ -28,7 +29,7 @@ export function deliveryOf(elements, state = "NL") {
 
 /** Imports the elements as one file, and returns what became of it. */
 export async function publish(register, elements, { state = "NL", ...options } = {}) {
-  const [part] = await importDelivery(register.store, "test.xml", deliveryOf(elements, state), options);
+  const [part] = await importDelivery(stagingIn(register.store), "test.xml", deliveryOf(elements, state), options);
   return part;
 }
 

@@ -1,0 +1,26 @@
+/** The other end of staging-thread.ts. */
+import { workerData } from "node:worker_threads";
+import { expose } from "comlink";
+import { stagingIn, type Staging } from "../releases/staging";
+import { causeOf } from "./failures";
+import { openOwnStore } from "./own-store";
+
+let staging: Staging | undefined;
+
+/** An error loses its class between threads, so it is put into words here. */
+async function explained<T>(work: (own: Staging) => Promise<T>): Promise<T> {
+  try {
+    return await work((staging ??= stagingIn(openOwnStore())));
+  } catch (error) {
+    throw new Error(causeOf(error), { cause: error });
+  }
+}
+
+const exposed: Staging = {
+  begin: (source) => explained((own) => own.begin(source)),
+  stage: (part, batch) => explained((own) => own.stage(part, batch)),
+  publish: (candidates, terms) => explained((own) => own.publish(candidates, terms)),
+  end: () => explained((own) => own.end()),
+};
+
+expose(exposed, workerData as MessagePort);

@@ -1,0 +1,39 @@
+import { hash } from "node:crypto";
+import type { MacroElement } from "../network/elements";
+import type { Batch } from "../store/batch";
+import { RowBuilder } from "../store/element-rows";
+import { blockText } from "../store/value-blocks";
+import type { Completeness } from "../validation/report";
+
+/** Each batch is one transaction, short enough that other writers hardly wait. */
+const ELEMENTS_PER_BATCH = 3000;
+
+/** Cuts the elements of one part into batches, and hashes their content. */
+export class Batches {
+  private readonly elementHashes: string[] = [];
+  private readonly blocksSent = new Set<string>();
+  private builder = new RowBuilder(0);
+  private takenOrdinal = 0;
+
+  add(element: MacroElement, completeness: Completeness): void {
+    this.elementHashes.push(this.builder.add(element, completeness));
+  }
+
+  get isFull(): boolean {
+    return this.builder.lastOrdinal - this.takenOrdinal >= ELEMENTS_PER_BATCH;
+  }
+
+  take(): Batch {
+    const { tables, blocks, lastOrdinal } = this.builder;
+    this.builder = new RowBuilder(lastOrdinal);
+    this.takenOrdinal = lastOrdinal;
+    const fresh = [...blocks].filter(([name]) => !this.blocksSent.has(name));
+    for (const [name] of fresh) this.blocksSent.add(name);
+    return { tables, blocks: new Map(fresh.map(([name, statements]) => [name, blockText(statements)])) };
+  }
+
+  /** The same for the same elements in any order. */
+  contentHash(): string {
+    return hash("sha256", this.elementHashes.sort().join());
+  }
+}

@@ -1,0 +1,78 @@
+import { storeBatch, type Batch } from "../store/batch";
+import { ImportJob } from "../store/import-jobs";
+import { newestEdition } from "../store/releases";
+import type { Store } from "../store/store";
+import { publish, type Candidate, type Outcome, type PublicationTerms } from "./publication";
+
+/** The database's side of an import. It takes and gives plain data only, so it can run on a thread of its own. */
+export interface Staging {
+  begin(source: string): Promise<void>;
+  /** Parts are numbered by the caller. No reader sees what is staged. */
+  stage(part: number, batch: Batch): Promise<void>;
+  publish(
+    candidates: readonly (Omit<Candidate, "inventoryId"> & { readonly number: number })[],
+    terms: Omit<PublicationTerms, "baseEdition">,
+  ): Promise<Outcome[]>;
+  /** Clears whatever was staged and not published. */
+  end(): Promise<void>;
+}
+
+interface Running {
+  readonly job: ImportJob;
+  readonly baseEdition: number;
+  readonly inventories: Map<number, number>;
+}
+
+/** One import at a time. Calls may come before the last has answered, and are carried out in their order. */
+export function stagingIn(store: Store): Staging {
+  let running: Running | null = null;
+  let queue: Promise<unknown> = Promise.resolve();
+
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = queue.then(work);
+    queue = result.catch(() => undefined);
+    return result;
+  }
+
+  function current(): Running {
+    if (!running) throw new Error("No import has begun.");
+    return running;
+  }
+
+  async function inventoryOf(part: number): Promise<number> {
+    const { job, inventories } = current();
+    const id = inventories.get(part) ?? (await job.newInventory());
+    inventories.set(part, id);
+    return id;
+  }
+
+  return {
+    begin: (source) =>
+      inTurn(async () => {
+        running = {
+          baseEdition: await newestEdition(store),
+          job: await ImportJob.begin(store, source),
+          inventories: new Map(),
+        };
+      }),
+    stage: (part, batch) =>
+      inTurn(async () => {
+        const inventoryId = await inventoryOf(part);
+        await current().job.write((transaction) => storeBatch(transaction, inventoryId, batch));
+      }),
+    publish: (staged, terms) =>
+      inTurn(async () => {
+        const { job, baseEdition } = current();
+        const candidates: Candidate[] = [];
+        for (const { number, ...candidate } of staged)
+          candidates.push({ ...candidate, inventoryId: await inventoryOf(number) });
+        return job.write((transaction) => publish(store, transaction, candidates, { ...terms, baseEdition }));
+      }),
+    end: () =>
+      inTurn(async () => {
+        const job = running?.job;
+        running = null;
+        await job?.end();
+      }),
+  };
+}
