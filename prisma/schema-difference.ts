@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -23,6 +23,12 @@ async function loadEngine(): Promise<typeof Engine> {
 
 // The bindings hold on to one instance's memory, so there can be no second.
 const { SchemaEngine } = await loadEngine();
+
+/** All schema files, as one text. */
+export function readSchema(folder: string): string {
+  const names = readdirSync(folder).filter((name) => name.endsWith(".prisma"));
+  return names.map((name) => readFileSync(path.join(folder, name), "utf8")).join("\n");
+}
 
 /** The SQL that leads from the migrations to the schema. Empty when they agree. */
 export async function schemaDifference(schema: string, migrationsFolder: string): Promise<string> {

@@ -1,3 +1,9 @@
+import access from "./en/access.json";
+import changes from "./en/changes.json";
+import drafts from "./en/drafts.json";
+import editing from "./en/editing.json";
+import manage from "./en/manage.json";
+import workbook from "./en/workbook.json";
 import check from "./en/check.json";
 import command from "./en/command.json";
 import crosswalk from "./en/crosswalk.json";
@@ -13,6 +19,12 @@ import shell from "./en/shell.json";
 export const LOCALE = "en-GB";
 
 export const messages = {
+  access,
+  changes,
+  drafts,
+  editing,
+  manage,
+  workbook,
   check,
   command,
   crosswalk,

@@ -1,11 +1,11 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import Database from "libsql";
 import { describe, expect, test } from "vitest";
 import { readInventory } from "@/lib/store/inventory-reader";
 import { migrate, migrationsFolder, NewerDatabase } from "@/lib/store/migrations";
 import { Store } from "@/lib/store/store";
-import { schemaDifference } from "@/prisma/schema-difference";
+import { readSchema, schemaDifference } from "@/prisma/schema-difference";
 import {
   NYA,
   platform,
@@ -81,7 +81,7 @@ test("the data folder may have any name", async () => {
 });
 
 describe("migrations", () => {
-  const schema = readFileSync(path.join(migrationsFolder(), "..", "schema.prisma"), "utf8");
+  const schema = readSchema(path.dirname(migrationsFolder()));
 
   function withOneMore(sql) {
     const folder = path.join(scratchFolder(), "migrations");

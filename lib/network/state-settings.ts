@@ -1,0 +1,14 @@
+import { z } from "zod";
+
+/** What a member state decides for its register. */
+export const stateSettingsSchema = z.strictObject({
+  /** Annex, section 1.3. */
+  responsibleBody: z.string().trim().max(200).default(""),
+  /** The Table 1 numbers of the "other" (S) parameters that it requires. */
+  alsoRequired: z.array(z.string()).default([]),
+  /** By company code. */
+  managerNames: z.record(z.string(), z.string().trim().max(200)).default({}),
+  editorsPublish: z.boolean().default(false),
+});
+
+export type StateSettings = z.output<typeof stateSettingsSchema>;

@@ -1,0 +1,11 @@
+import { stateSettingsSchema, type StateSettings } from "../network/state-settings";
+import type { Store, Transaction } from "./store";
+
+export async function readStateSettings(
+  store: Store,
+  state: string,
+  transaction: Transaction = store.database,
+): Promise<StateSettings> {
+  const row = await transaction.memberState.findUnique({ where: { code: state } });
+  return stateSettingsSchema.parse(JSON.parse(row?.settings ?? "{}"));
+}
