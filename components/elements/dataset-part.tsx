@@ -2,6 +2,7 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { stateAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
+import { FoldedList } from "@/components/ui/folded-list";
 import type { Counts } from "@/lib/network/counts";
 import type { DatasetInForce } from "@/lib/network/in-force";
 import { isoDate } from "@/lib/network/validity";
@@ -22,8 +23,6 @@ const COUNTS = [
   "sidings",
   "sidingTunnels",
 ] as const satisfies readonly (keyof Counts)[];
-
-const MOST_UNFOLDED = 6;
 
 interface Props {
   readonly view: View;
@@ -68,21 +67,23 @@ export function DatasetPart({ view, dataset, report, alone }: Props): ReactNode 
             ))}
           </dl>
         </div>
-        <details open={managers.length <= MOST_UNFOLDED}>
-          <summary className="font-semibold">{t("state.managers", { count: managers.length })}</summary>
-          <ul className="mt-1 space-y-0.5">
-            {managers.map(({ code, lineMetres: metres }) => (
+        <div>
+          <h3 className="mb-0.5 font-semibold">{t("state.managers", { count: managers.length })}</h3>
+          <FoldedList
+            unfolded={7}
+            items={managers.map(({ code, lineMetres: metres }) => (
               <li key={code} className="flex justify-between gap-4">
                 {t("state.managerCode", { code })}
                 <span className="tabular-nums">{metres > 0 ? roundLengthWords(metres) : t("state.noLength")}</span>
               </li>
             ))}
-          </ul>
-        </details>
-        <details open={history.length <= MOST_UNFOLDED}>
-          <summary className="font-semibold">{t("state.history", { count: history.length })}</summary>
-          <ul className="mt-1 space-y-1.5">
-            {history.map(({ edition, effectiveFrom, publishedAt }) => (
+          />
+        </div>
+        <div>
+          <h3 className="mb-0.5 font-semibold">{t("state.history", { count: history.length })}</h3>
+          <FoldedList
+            unfolded={3}
+            items={history.map(({ edition, effectiveFrom, publishedAt }) => (
               <li key={edition}>
                 <a href={stateAddress(release.state, { edition, date: effectiveFrom })} className="link">
                   {t("state.edition", { edition })}
@@ -93,8 +94,8 @@ export function DatasetPart({ view, dataset, report, alone }: Props): ReactNode 
                 </span>
               </li>
             ))}
-          </ul>
-        </details>
+          />
+        </div>
       </div>
 
       <details open={alone}>

@@ -20,14 +20,14 @@ export function Tally({ descriptions }: { readonly descriptions: readonly Descri
   const t = useTranslations("elements.tally");
   const { gaps, warnings } = countFindings(descriptions);
   return (
-    <>
+    <span className="block">
       <span className={gaps > 0 ? "font-medium text-unknown" : undefined}>
         {gaps > 0 ? t("gaps", { count: gaps }) : t("complete")}
       </span>{" "}
       <span className={warnings > 0 ? "font-medium text-condition" : undefined}>
         {t("warnings", { count: warnings })}
       </span>
-    </>
+    </span>
   );
 }
 
@@ -64,7 +64,7 @@ export function DescriptionSheets({ description, title, position, cited }: Props
       {kinds.map(([kind, elements]) => (
         <section key={kind} id={anchor(kind)} className="space-y-2">
           <Heading className="text-base font-semibold">{heading(kind, elements.length)}</Heading>
-          <ElementSheet kind={kind} elements={elements} cited={cited} />
+          <ElementSheet kind={kind} elements={elements} anchor={anchor(kind)} cited={cited} />
         </section>
       ))}
     </div>

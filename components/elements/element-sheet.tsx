@@ -8,6 +8,7 @@ import { warningsIn, type Cell } from "@/lib/retrieval/elements/cell";
 import type { Shown } from "@/lib/retrieval/elements/description";
 import { sheetOf, sheetRow, type SheetGroup, type SheetRow } from "@/lib/retrieval/elements/sheet";
 import { ParameterName } from "./cell-content";
+import { anchorsOf, FindingIndex } from "./finding-index";
 import { memberName, validityWords } from "./place-words";
 import { Roster, SideBySide, type Column } from "./sheet-tables";
 
@@ -92,11 +93,13 @@ function Folded({ summary, parameters, cited }: FoldProps): ReactNode {
 interface Props {
   readonly kind: ElementKind;
   readonly elements: readonly Shown[];
+  /** Unique on the page. */
+  readonly anchor: string;
   readonly cited: Cited;
 }
 
 /** All that is known of some elements of one kind. */
-export function ElementSheet({ kind, elements, cited }: Props): ReactNode {
+export function ElementSheet({ kind, elements, anchor, cited }: Props): ReactNode {
   const t = useTranslations("elements");
   const sheet = sheetOf(kind, elements);
   const [first, ...rest] = sheet.groups;
@@ -107,21 +110,36 @@ export function ElementSheet({ kind, elements, cited }: Props): ReactNode {
   const groups = keeping([opening, ...rest], (row) => !repeatsHeading(row));
   const [label, columns] = [t(`members.${kind}`), elements.map(columnOf)];
   const [same, differing] = [keeping(groups, isUniform), keeping(groups, (row) => !isUniform(row))];
+  const anchors = anchorsOf(groups, anchor);
   const forAll = t("sheet.sameForAll", { count: elements.length });
 
   return (
     <div className="space-y-3">
+      <FindingIndex anchors={anchors} />
       {elements.length <= MOST_SIDE_BY_SIDE || kind === "section-track" ? (
-        <SideBySide label={label} columns={columns} groups={groups} cited={cited} />
+        <SideBySide label={label} columns={columns} groups={groups} anchors={anchors} cited={cited} />
       ) : (
         <>
           {differing.length > 0 ? (
-            <Roster label={label} columns={columns} groups={differing} cited={cited} />
+            <Roster label={label} columns={columns} groups={differing} anchors={anchors} cited={cited} />
           ) : (
-            <p>{columns.map(({ name, on }) => (on ? `${name} (${on})` : name)).join(", ")}</p>
+            <details>
+              <summary>{t("sheet.onlyIds", { count: elements.length })}</summary>
+              <ul className="mt-1 columns-3xs pl-4 text-xs *:break-inside-avoid *:py-0.5">
+                {columns.map(({ name, on }, index) => (
+                  <li key={index}>{on ? `${name} (${on})` : name}</li>
+                ))}
+              </ul>
+            </details>
           )}
           {same.length > 0 && (
-            <SideBySide label={`${label}: ${forAll}`} columns={[{ name: forAll }]} groups={same} cited={cited} />
+            <SideBySide
+              label={`${label}: ${forAll}`}
+              columns={[{ name: forAll }]}
+              groups={same}
+              anchors={anchors}
+              cited={cited}
+            />
           )}
         </>
       )}

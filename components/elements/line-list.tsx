@@ -41,10 +41,10 @@ export function LineList({ lines, filter, withDatasets, cited }: Props): ReactNo
           label={t("state.lines")}
           columns={[t("page.line"), t("state.runs"), ...figures]}
           figures={figures}
-          tall
+          rows={shown.length}
         >
           <tbody className="[&_td:nth-child(n+3)]:text-right [&_td:nth-child(n+3)]:whitespace-nowrap">
-            {shown.map(({ dataset, name, places, sections, lineMetres }, index) => (
+            {shown.map(({ dataset, name, from, to, sections, lineMetres }, index) => (
               <tr key={index}>
                 <th scope="row">
                   <a href={lineAddress(dataset, name, cited)} className="link">
@@ -52,7 +52,7 @@ export function LineList({ lines, filter, withDatasets, cited }: Props): ReactNo
                   </a>
                   {withDatasets && <small> {dataset}</small>}
                 </th>
-                <td>{t("section.title", { from: places[0] ?? "", to: places.at(-1) ?? "" })}</td>
+                <td>{t("section.title", { from, to })}</td>
                 <td>{sections}</td>
                 <td>{lengthWords(lineMetres)}</td>
               </tr>

@@ -3,8 +3,9 @@ import type { ReactNode } from "react";
 import { SpeedFigure } from "@/components/charts/speed-figure";
 import { mapAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
-import type { Leg, LineView } from "@/lib/retrieval/elements/line";
+import type { LineView } from "@/lib/retrieval/elements/line";
 import { MAIN_VALUES } from "@/lib/retrieval/elements/main-values";
+import { longestOf, type Leg } from "@/lib/retrieval/elements/stretches";
 import { MainValueText } from "./main-value";
 import { crumbsTo, LapseCautions, PageFrame } from "./page-frame";
 import { lengthWords, lineTitle, shareWords } from "./place-words";
@@ -37,7 +38,7 @@ function LegRow({ leg: { section, from, to }, cited }: { readonly leg: Leg; read
         </td>
       ) : (
         MAIN_VALUES.map((name) => (
-          <td key={name} className={name === "load" ? "whitespace-nowrap" : undefined}>
+          <td key={name} className={name === "gauge" || name === "classB" ? undefined : "whitespace-nowrap"}>
             <MainValueText section={section} name={name} />
           </td>
         ))
@@ -69,7 +70,7 @@ export function LinePage({ view, found }: { readonly view: View; readonly found:
       actions={[{ name: t("page.onMap"), href: mapAddress(cited, { dataset: dataset.release.dataset, line: name }) }]}
     >
       <LapseCautions datasets={[dataset]} />
-      <SpeedFigure sections={legs.map(({ section }) => section)} />
+      <SpeedFigure legs={longestOf(stretches)} />
       <section className="space-y-2">
         <h2>{t("page.sections")}</h2>
         <DataTable

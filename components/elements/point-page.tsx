@@ -21,7 +21,6 @@ export function PointPage({ view, found }: { readonly view: View; readonly found
   const count = (kind: ElementKind): number =>
     descriptions.flatMap(everything).filter(({ element }) => element.kind === kind).length;
   const about = {
-    states: format.list(states.map(stateName)),
     tracks: count("point-track"),
     platforms: count("platform"),
     sidings: count("siding"),
@@ -61,6 +60,7 @@ export function PointPage({ view, found }: { readonly view: View; readonly found
         )}
         <Facts>
           <Fact name={t("point.id")}>{id}</Fact>
+          <Fact name={t("point.state", { count: states.length })}>{format.list(states.map(stateName))}</Fact>
           <Fact name={t("point.type")}>{type ?? t("point.unknownType")}</Fact>
           <Fact name={t("point.tafCodes")}>{tafCodes.join(", ") || t("point.noTafCode")}</Fact>
           {lines.size > 0 && (
@@ -84,7 +84,7 @@ export function PointPage({ view, found }: { readonly view: View; readonly found
       <section className="space-y-1">
         <h2>{t("point.neighbours")}</h2>
         {neighbours.length > 0 ? (
-          <NeighbourList neighbours={neighbours} cited={cited} className="gap-8 md:columns-2" />
+          <NeighbourList neighbours={neighbours} cited={cited} unfolded={12} />
         ) : (
           <p className="text-muted">{t("point.noSections")}</p>
         )}

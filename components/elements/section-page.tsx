@@ -69,7 +69,7 @@ export function SectionPage({ view, found }: { readonly view: View; readonly fou
               )}
             </h2>
             {neighbours.length > 0 ? (
-              <NeighbourList neighbours={neighbours} cited={cited} />
+              <NeighbourList neighbours={neighbours} cited={cited} unfolded={3} />
             ) : (
               <p className="text-muted">{t("section.noFurther")}</p>
             )}

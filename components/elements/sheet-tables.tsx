@@ -4,6 +4,7 @@ import type { Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import type { SheetGroup, SheetRow } from "@/lib/retrieval/elements/sheet";
 import { cellContent, ParameterName } from "./cell-content";
+import type { RowAnchors } from "./finding-index";
 
 export interface Column {
   readonly name: string;
@@ -15,6 +16,7 @@ interface Props {
   readonly label: string;
   readonly columns: readonly Column[];
   readonly groups: readonly SheetGroup[];
+  readonly anchors: RowAnchors;
   readonly cited: Cited;
 }
 
@@ -29,7 +31,7 @@ const columnName = ({ name, on }: Column): ReactNode => (
 );
 
 /** A column for each element. Each heading repeats their names, so that no value is far from its track's. */
-export function SideBySide({ label, columns, groups, cited }: Props): ReactNode {
+export function SideBySide({ label, columns, groups, anchors, cited }: Props): ReactNode {
   const t = useTranslations("elements.sheet");
   return (
     <DataTable label={label} className="table-fixed">
@@ -50,7 +52,7 @@ export function SideBySide({ label, columns, groups, cited }: Props): ReactNode 
             ))}
           </tr>
           {rows.map((row, index) => (
-            <tr key={index} className={row.differs ? "bg-accent-wash" : undefined}>
+            <tr key={index} id={anchors.get(row)} className={row.differs ? "bg-accent-wash" : undefined}>
               <th scope="row">
                 {rowName(row, cited)}
                 {row.differs && <span className="text-xs font-semibold text-accent"> ≠&nbsp;{t("differs")}</span>}
@@ -67,15 +69,15 @@ export function SideBySide({ label, columns, groups, cited }: Props): ReactNode 
 }
 
 /** A row for each element, for more of them than fit side by side. */
-export function Roster({ label, columns: elements, groups, cited }: Props): ReactNode {
+export function Roster({ label, columns: elements, groups, anchors, cited }: Props): ReactNode {
   const rows = groups.flatMap((group) => group.rows);
   return (
-    <DataTable label={label} tall className="[&_td]:min-w-36">
+    <DataTable label={label} rows={elements.length} className="[&_td]:min-w-36">
       <thead>
         <tr>
           <th scope="col">{label}</th>
           {rows.map((row, index) => (
-            <th key={index} scope="col">
+            <th key={index} id={anchors.get(row)} scope="col">
               {rowName(row, cited)}
             </th>
           ))}

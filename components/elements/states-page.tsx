@@ -30,7 +30,7 @@ export function StatesPage({
       {states.length > 0 && (
         <div className="space-y-3">
           <DataTable label={t("states.title")} columns={[t("states.state"), ...figures]} figures={figures}>
-            <tbody className="[&_td]:text-right [&_td]:whitespace-nowrap">
+            <tbody className="tabular-nums [&_td]:text-right [&_td]:whitespace-nowrap">
               {states
                 .toSorted((a, b) => byName(stateName(a.state), stateName(b.state)))
                 .map(({ state, datasets, lineMetres, sections, points, completeness }) => (

@@ -34,9 +34,12 @@ function parameterRow({ parameter, values }: ParameterMatch, cited: Cited): Reac
         )}
       </th>
       <td>
-        {format && <p>{[table1FormatWords(format), list].filter(Boolean).join(": ")}</p>}
+        {format && <p>{list || table1FormatWords(format)}</p>}
         <small>
-          {table1 ? obligationWords(parameter) : words(own ? "reference.vocabulary.own" : "reference.notInTable1")}
+          {sentences(
+            format && list && table1FormatWords(format),
+            table1 ? obligationWords(parameter) : words(own ? "reference.vocabulary.own" : "reference.notInTable1"),
+          )}
         </small>
       </td>
       <td>

@@ -12,7 +12,7 @@ type Term = readonly [name: string, content: ReactNode];
 
 /** Leaves out the terms without content, and itself if that is all of them. */
 function Terms({ title, terms }: { readonly title: string; readonly terms: readonly Term[] }): ReactNode {
-  const filled = terms.filter(([, content]) => (Array.isArray(content) ? content.length > 0 : content));
+  const filled = terms.filter(([, content]) => (Array.isArray(content) ? content.length > 0 : Boolean(content)));
   if (filled.length === 0) return null;
   return (
     <section className="space-y-1">

@@ -8,20 +8,24 @@ interface Props {
   readonly columns?: readonly string[];
   /** The columns that hold figures. */
   readonly figures?: readonly string[];
-  /** Scrolls within the page, beneath its headings. */
-  readonly tall?: boolean;
+  /** Given for a table that can be long. It then scrolls within the page, beneath its headings. */
+  readonly rows?: number;
   readonly className?: string;
   readonly children: ReactNode;
 }
 
+const MOST_ROWS = 40;
+const TALL =
+  "max-h-[80dvh] rounded border border-edge print:max-h-none [&_thead]:sticky [&_thead]:top-0 [&_thead]:z-10";
+
 /** A dense table. Where it is wider than the page, it scrolls by itself, by keyboard too. */
-export function DataTable({ label, columns, figures = [], tall, className = "", children }: Props): ReactNode {
+export function DataTable({ label, columns, figures = [], rows = 0, className = "", children }: Props): ReactNode {
   return (
     <div
       role="group"
       aria-label={label}
       tabIndex={0}
-      className={`relative overflow-auto print:overflow-visible ${tall ? "max-h-[80dvh] print:max-h-none [&_thead]:sticky [&_thead]:top-0 [&_thead]:z-10" : ""}`}
+      className={`relative overflow-auto print:overflow-visible ${rows > MOST_ROWS ? TALL : ""}`}
     >
       <table aria-label={label} className={`${styles.table ?? ""} ${className}`}>
         {columns && (

@@ -71,7 +71,7 @@ function locationWords({ latitude, longitude, kilometre, line }: DatumOf<"locati
     latitude !== null && longitude !== null && words("elements.value.position", { latitude, longitude }),
   ]
     .filter(Boolean)
-    .join("; ");
+    .join(", ");
 }
 
 function datumWords(parameter: Parameter, datum: Datum): string {

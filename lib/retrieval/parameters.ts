@@ -62,7 +62,10 @@ export interface ParameterMatch {
   readonly values: readonly string[];
 }
 
-/** "Gauge" finds "gauges", and "25kv" finds "AC 25kV-50Hz". */
+/** "Gauges" finds "gauge" and "gauging". */
+const stemOf = (word: string): string => word.replace(/(?<=\p{L}{4})(es|e|s)$/u, "");
+
+/** Without spaces, so that "25 kv" finds "AC 25kV-50Hz". */
 const holdsAll = (text: string, wanted: readonly string[]): boolean =>
   wanted.every((word) => foldName(text).replaceAll(" ", "").includes(word));
 
@@ -74,8 +77,8 @@ function isNamed({ name, key, table1, xml }: Parameter, text: string, wanted: re
   return [name, key, xml?.name, xml?.id, ...(xml?.aliases ?? [])].some((one) => one && holdsAll(one, wanted));
 }
 
-function valuesNamed(parameter: Parameter, text: string, wanted: readonly string[]): string[] {
-  const phrase = [wanted.join("")];
+function valuesNamed(parameter: Parameter, text: string): string[] {
+  const phrase = [foldName(text).replaceAll(" ", "")];
   const codes = codesOf(parameter)
     .filter(({ code, label }) => code.toLowerCase() === text.toLowerCase() || (label && holdsAll(label, phrase)))
     .map(({ code, label }) => (label === null ? code : `${optionWords(parameter, label)} (${code})`));
@@ -85,7 +88,7 @@ function valuesNamed(parameter: Parameter, text: string, wanted: readonly string
 
 /** In the order of Table 1. */
 export function searchParameters({ q, element, vocabulary, tsi }: ParameterSearch): ParameterMatch[] {
-  const wanted = foldName(q).split(" ").filter(Boolean);
+  const wanted = foldName(q).split(" ").filter(Boolean).map(stemOf);
   if (q !== "" && wanted.length === 0) return [];
   return (element ? [element] : ELEMENT_KINDS)
     .flatMap((kind) =>
@@ -94,7 +97,7 @@ export function searchParameters({ q, element, vocabulary, tsi }: ParameterSearc
     .filter((parameter) => (!vocabulary || parameter[vocabulary]) && (!tsi || parameter.tsis?.includes(tsi)))
     .flatMap((parameter): ParameterMatch[] => {
       if (isNamed(parameter, q, wanted)) return [{ parameter, values: [] }];
-      const values = valuesNamed(parameter, q, wanted);
+      const values = valuesNamed(parameter, q);
       return values.length > 0 ? [{ parameter, values }] : [];
     });
 }

@@ -100,11 +100,15 @@ const distinct = <Item>(items: readonly Item[]): Item[] => [
 export function derivedLines({ parameter, entries, derived }: Row): CellLine[] {
   if (!derived) return [];
   const given = derived.state === "given";
-  const text = derivedWords(parameter, derived);
+  // Written out, it would repeat the point's position for each of its lines.
+  const combined = parameter.key === "pointLocation" && derived.values.length > 0;
+  const text = combined ? words("elements.sheet.combinedLocation") : derivedWords(parameter, derived);
   const mark = derived.fit === "approximate" && given ? "approximate" : "derived";
   if (entries.length === 0) return [{ text, mark, quiet: derived.values.length === 0 }];
   const adds = derived.values.length > 0 && (mark === "approximate" || entries.every(({ datum }) => !datum));
-  return adds ? [{ text: words("elements.sheet.inTable1", { value: text }), mark }] : [];
+  if (!adds) return [];
+  const asStated = text === [...new Set(entries.map(entryWords))].join("; ");
+  return [{ text: words(asStated ? "elements.sheet.takenAsIs" : "elements.sheet.inTable1", { value: text }), mark }];
 }
 
 export function cellOf(lines: readonly CellLine[], findings: readonly Finding[], parameter: Parameter | null): Cell {

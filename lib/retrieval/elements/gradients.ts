@@ -8,7 +8,10 @@ import type { SectionView } from "./section";
 export interface GradientProfile {
   /** The ids of the tracks that have it. */
   readonly tracks: readonly string[];
-  /** By rising kilometre, with the signs of that direction, where `placed`. Otherwise as stated. */
+  /**
+   * By rising kilometre where `placed`, and otherwise in the stated order. Signs are never changed:
+   * some countries give them along the kilometres, and others in the track's running direction.
+   */
   readonly steps: readonly GradientStep[];
   readonly placed: boolean;
   /** Where the last step ends, if that is known. */
@@ -25,15 +28,14 @@ const stepsOf = (entries: readonly Entry[]): GradientStep[] =>
 function chainAlongKilometres(chain: readonly GradientStep[], span: Span, track: TrackInForce): GradientStep[] | null {
   if (!span || span[0] === span[1]) return null;
   const low = Math.min(...span);
-  const rising = span[0] < span[1] !== (track.direction === "backward");
-  return chain.map(({ millimetresPerMetre, kilometre }, index) =>
-    rising
-      ? { millimetresPerMetre, kilometre: kilometre ?? low }
-      : { millimetresPerMetre: 0 - millimetresPerMetre, kilometre: chain[index + 1]?.kilometre ?? low },
-  );
+  const places = chain.flatMap(({ kilometre }) => kilometre ?? []);
+  const [first = 0, last = 0] = [places[0], places.at(-1)];
+  // Two places show which way the chain runs. With fewer, the track's direction must.
+  const rising = first === last ? span[0] < span[1] !== (track.direction === "backward") : first < last;
+  return chain.map((step, index) => ({ ...step, kilometre: (rising ? step : chain[index + 1])?.kilometre ?? low }));
 }
 
-/** The XML's steps follow rising kilometres, in any order. A lone bare gradient holds for the whole section. */
+/** The XML's steps come in any order. A lone bare gradient holds for the whole section. */
 function stepsAlongKilometres(steps: readonly GradientStep[], span: Span): GradientStep[] | null {
   const distinct = [...new Map(steps.map((step) => [JSON.stringify(step), step])).values()];
   if (distinct.every(({ kilometre }) => kilometre !== null)) return distinct;

@@ -7,8 +7,9 @@ import type { Snapshot } from "../../snapshot/register";
 import type { Completeness, Report } from "../../validation/report";
 import { causesIn, type Cause } from "./causes";
 import { indexOf } from "./description";
-import { alongTheLine, lineMetres } from "./line";
+import { lineMetres } from "./line";
 import { byName } from "./neighbours";
+import { longestOf, stretchesOf } from "./stretches";
 
 /** Lengths and numbers are of what is valid on the date. Completeness is of the whole releases. */
 export interface StateSummary {
@@ -80,8 +81,11 @@ export function viewDataset(snapshot: Snapshot, dataset: DatasetInForce, report:
 export interface LineSummary {
   readonly dataset: string;
   readonly name: string;
-  /** The names of the points on it, in order. */
+  /** The names of the points on it. */
   readonly places: readonly string[];
+  /** The ends of its longest stretch. */
+  readonly from: string;
+  readonly to: string;
   readonly sections: number;
   readonly lineMetres: number;
 }
@@ -89,13 +93,19 @@ export interface LineSummary {
 export function linesOf(snapshot: Snapshot, dataset: DatasetInForce): LineSummary[] {
   return Array.from(
     groupBy(dataset.sections, ({ stated }) => stated.line),
-    ([name, sections]) => ({
-      dataset: dataset.release.dataset,
-      name,
-      places: alongTheLine(snapshot, sections).flatMap((legs) => legs.flatMap(({ from, to }) => [from.name, to.name])),
-      sections: sections.length,
-      lineMetres: lineMetres(sections),
-    }),
+    ([name, sections]) => {
+      const stretches = stretchesOf(snapshot, sections);
+      const longest = longestOf(stretches);
+      return {
+        dataset: dataset.release.dataset,
+        name,
+        places: stretches.flat().flatMap(({ from, to }) => [from.name, to.name]),
+        from: longest[0]?.from.name ?? "",
+        to: longest.at(-1)?.to.name ?? "",
+        sections: sections.length,
+        lineMetres: lineMetres(sections),
+      };
+    },
   ).sort((a, b) => byName(a.name, b.name));
 }
 
