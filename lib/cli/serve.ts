@@ -59,6 +59,8 @@ export async function serve({ port, host, demo = false, demoWhileEmpty = false, 
     RINF_DATA: path.dirname(registerFile()),
     RINF_DEMO: demo ? "always" : untilImport ? "while-empty" : "never",
   });
+  // Next logs to standard output, which is for the answer alone.
+  console.log = console.error;
   const { default: next } = await import("next");
   const pages = next({ dir: root, dev: false, hostname: host, port });
   await pages.prepare();
