@@ -7,12 +7,13 @@ const MAY_IMPORT = {
   validation: ["catalogue", "network", "crosswalk"],
   compatibility: ["catalogue", "network"],
   demonstration: ["catalogue", "network", "compatibility"],
+  comparison: ["catalogue", "network", "crosswalk", "compatibility"],
   formats: ["catalogue", "network", "validation"],
   store: ["catalogue", "network", "validation"],
   releases: ["network", "validation", "formats", "store", "demonstration"],
   snapshot: ["catalogue", "network", "routing", "store"],
 };
-const WITHOUT_IO = "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|demonstration)/";
+const WITHOUT_IO = "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|comparison|demonstration)/";
 
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 

@@ -13,7 +13,7 @@ const INSIDE: Readonly<Record<string, readonly string[]>> = {
   GC: ["G1", "GA", "GB", "GB1", "G2"],
 };
 
-const isInside = (inner: string, outer: string): boolean =>
+export const isInside = (inner: string, outer: string): boolean =>
   Object.hasOwn(INSIDE, outer) && INSIDE[outer]?.includes(inner) === true;
 
 interface Gauges {

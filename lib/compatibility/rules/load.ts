@@ -19,7 +19,7 @@ const CATEGORIES: Readonly<Record<string, readonly [axle: number, metre: number]
 };
 
 /** A category covers another when both figures are at least as high: D2 does not cover C3. */
-function covers(line: string, train: string): "yes" | "no" | "unverified" | "no-order" {
+export function covers(line: string, train: string): "yes" | "no" | "unverified" | "no-order" {
   if (line === train && (line in CATEGORIES || line === "D4xL")) return "yes";
   if (line === "D4xL") {
     const asD4 = covers("D4", train);
