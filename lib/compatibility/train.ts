@@ -123,3 +123,4 @@ export const trainSchema = z.strictObject({ name, ...checkedFields, ...unchecked
 
 export type Train = z.output<typeof trainSchema>;
 export type Pantograph = z.output<typeof pantograph>;
+export type CheckedField = keyof typeof checkedFields;

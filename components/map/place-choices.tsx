@@ -1,0 +1,54 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import Link from "next/link";
+import { useRouter, useSearchParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { pointAddress, routeAddress } from "@/components/ui/addresses";
+import { useCited } from "@/components/ui/use-cited";
+import type { Place } from "@/lib/retrieval/places";
+import type { Scene } from "./scene";
+
+type Role = "from" | "to" | "via";
+
+/** A point's page, and its place in a route. */
+export function PlaceChoices({
+  place,
+  purpose,
+}: {
+  readonly place: Place;
+  readonly purpose: Scene["purpose"];
+}): ReactNode {
+  const t = useTranslations("map.place");
+  const [router, query, asOf] = [useRouter(), useSearchParams(), useCited()];
+  const roles: readonly Role[] = purpose === "route" ? ["from", "via", "to"] : ["from", "to"];
+
+  function choose(role: Role): void {
+    const [from, to, train, prefer] = ["from", "to", "train", "prefer"].map((name) => query.get(name) ?? undefined);
+    const via = query.getAll("via");
+    const journey = { from, to, via, train, prefer, [role]: role === "via" ? [...via, place.id] : place.id };
+    // While an end is still to be picked, the map stays where the user has moved it.
+    const view = journey.from && journey.to ? null : new URLSearchParams(window.location.search).get("view");
+    router.push(routeAddress(asOf, { ...journey, view: view ?? undefined }), { scroll: false });
+  }
+
+  return (
+    <div className="space-y-2">
+      <div className="wrap-anywhere">
+        <Link href={pointAddress(place.id, asOf)} prefetch={false} className="link text-sm font-semibold">
+          {place.name || place.id}
+        </Link>
+        <div className="text-xs text-muted">
+          {[place.states.join(" / "), place.type, place.id].filter(Boolean).join(" · ")}
+        </div>
+      </div>
+      <div className="flex gap-1.5">
+        {roles.map((role) => (
+          <button key={role} className="button h-8 flex-1 px-2 text-xs" onClick={() => choose(role)}>
+            {t(role)}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

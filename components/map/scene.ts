@@ -1,0 +1,56 @@
+import { createContext, use } from "react";
+import type { Position } from "@/lib/network/elements";
+import type { Overview } from "@/lib/retrieval/map/overview";
+import type { Colouring } from "@/lib/retrieval/map/payloads";
+import type { Theme } from "@/lib/retrieval/map/theme-classes";
+import type { Place } from "@/lib/retrieval/places";
+import type { Bounds } from "@/lib/snapshot/network";
+import type { Look } from "./looks";
+import type { Loading } from "./use-payload";
+
+export interface Stroke {
+  readonly paths: readonly (readonly Position[])[];
+  readonly look: Look;
+}
+
+export interface Pin {
+  readonly position: Position;
+  /** One or two characters. */
+  readonly sign: string;
+  readonly colour: string;
+  /** A pin with a name is a stop, and the name is written beside it. */
+  readonly name?: string;
+}
+
+/** What a page wants on the map, which stays mounted while pages come and go. */
+export interface Scene {
+  /** Null where the address names no edition and date that the register has. */
+  readonly overview: Overview | null;
+  /** On the route check the network is muted, and a click picks a point. */
+  readonly purpose: "browse" | "route";
+  /** What to fit, unless the address has a view. */
+  readonly frame: Bounds | null;
+  /** Drawn over the network, the last on top. */
+  readonly strokes?: readonly Stroke[];
+  readonly pins?: readonly Pin[];
+  readonly key?: readonly { readonly label: string; readonly look: Look }[];
+  /** The point whose choices are open. */
+  readonly place?: Place;
+}
+
+export interface ThemeColouring extends Colouring {
+  readonly theme: Theme;
+}
+
+export interface SharedMap {
+  readonly show: (scene: Scene) => void;
+  readonly colouring: Loading<ThemeColouring>;
+}
+
+export const MapContext = createContext<SharedMap | null>(null);
+
+export function useSharedMap(): SharedMap {
+  const map = use(MapContext);
+  if (!map) throw new Error("This component belongs inside a MapFrame.");
+  return map;
+}
