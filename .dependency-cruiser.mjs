@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   formats: ["catalogue", "network", "validation"],
   store: ["catalogue", "network", "validation"],
   releases: ["network", "validation", "formats", "store", "demonstration"],
+  drafts: ["access", "network", "crosswalk", "validation", "comparison", "formats", "store", "releases"],
   snapshot: ["catalogue", "network", "routing", "store"],
 };
 const WITHOUT_IO = "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|comparison|demonstration)/";

@@ -3,7 +3,16 @@ import { fieldProblems, inOneLine, refusalProblem, type FieldProblem } from "@/l
 import { words } from "@/lib/language/words";
 import { isRefusal } from "@/lib/network/refusal";
 
-const TITLES = { 400: "invalid", 404: "notFound", 413: "tooLarge" } as const;
+const TITLES = {
+  400: "invalid",
+  401: "notSignedIn",
+  403: "forbidden",
+  404: "notFound",
+  409: "conflict",
+  413: "tooLarge",
+  422: "refused",
+  429: "tooMany",
+} as const;
 const MOST_PROBLEMS = 20;
 const MOST_BODY_BYTES = 256 * 1024;
 
@@ -12,6 +21,8 @@ export class Problem extends Error {
   constructor(
     readonly status: keyof typeof TITLES,
     readonly errors: readonly FieldProblem[],
+    /** Further members of the reply. */
+    readonly extensions: object = {},
   ) {
     super(inOneLine(errors));
   }
@@ -31,8 +42,15 @@ export async function reply(work: () => object | Promise<object>): Promise<Respo
   } catch (error) {
     const problem = problemOf(error);
     if (!problem) throw error;
-    const { status, errors, message } = problem;
-    const body = { type: "about:blank", title: words(`problems.${TITLES[status]}`), status, detail: message, errors };
+    const { status, errors, message, extensions } = problem;
+    const body = {
+      type: "about:blank",
+      title: words(`problems.${TITLES[status]}`),
+      status,
+      detail: message,
+      errors,
+      ...extensions,
+    };
     return Response.json(body, { status, headers: { "content-type": "application/problem+json" } });
   }
 }
@@ -40,6 +58,7 @@ export async function reply(work: () => object | Promise<object>): Promise<Respo
 export const queryOf = (request: Request): Record<string, string> =>
   Object.fromEntries(new URL(request.url).searchParams);
 
+/** No body at all reads as `{}`. */
 export async function jsonBodyOf(request: Request): Promise<unknown> {
   const decoder = new TextDecoder();
   const reader = request.body?.getReader();
@@ -51,7 +70,7 @@ export async function jsonBodyOf(request: Request): Promise<unknown> {
     text += decoder.decode(chunk.value, { stream: true });
   }
   try {
-    return JSON.parse(text);
+    return JSON.parse(text || "{}");
   } catch (error) {
     throw new Problem(400, [
       { field: "body", message: words("problems.notJson", { cause: error instanceof Error ? error.message : "" }) },

@@ -4,7 +4,7 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["lib/cli/rinf.ts", "lib/cli/staging-worker.ts"],
+  entryPoints: ["lib/cli/rinf.ts", "lib/cli/staging-worker.ts", "lib/cli/draft-check.ts"],
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -2,7 +2,7 @@ import path from "node:path";
 import { words } from "../language/words";
 import { importDelivery, type ImportedPart } from "../releases/import-delivery";
 import type { Outcome } from "../releases/publication";
-import { checkOptionsOf, goThroughFiles, type FileOptions, type PartResult } from "./files";
+import { checkOptionsOf, goThroughFiles, requiredByState, type FileOptions, type PartResult } from "./files";
 import { startStagingThread } from "./staging-thread";
 import { WrongCall, type ExitStatus } from "./terminal";
 
@@ -44,7 +44,13 @@ function resultOf({ dataset, outcome, ...checked }: ImportedPart): PartResult {
 export async function importFiles(files: readonly string[], options: FileOptions): Promise<ExitStatus> {
   const { dataset, published, allowEmpty } = options;
   if (dataset !== undefined && files.length > 1) throw new WrongCall(words("command.datasetWithSeveralFiles"));
-  const importOptions = { ...checkOptionsOf(options), dataset, published, allowEmpty };
+  const importOptions = {
+    ...checkOptionsOf(options),
+    dataset,
+    published,
+    allowEmpty,
+    requiredByState: await requiredByState(),
+  };
   const { staging, stop } = startStagingThread();
   return goThroughFiles(files, options, async (file, delivery) =>
     (await importDelivery(staging, path.basename(file), delivery, importOptions)).map(resultOf),

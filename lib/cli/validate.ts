@@ -1,6 +1,6 @@
 import { words } from "../language/words";
 import { checkDelivery, type CheckedPart } from "../releases/check-delivery";
-import { checkOptionsOf, goThroughFiles, type FileOptions, type PartResult } from "./files";
+import { checkOptionsOf, goThroughFiles, requiredByState, type FileOptions, type PartResult } from "./files";
 import type { ExitStatus } from "./terminal";
 
 function resultOf(checked: CheckedPart): PartResult {
@@ -11,8 +11,9 @@ function resultOf(checked: CheckedPart): PartResult {
   return { ...known, status: "valid", message: words("command.outcome.acceptable", { dataset }) };
 }
 
-export function validateFiles(files: readonly string[], options: FileOptions): Promise<ExitStatus> {
+export async function validateFiles(files: readonly string[], options: FileOptions): Promise<ExitStatus> {
+  const checkOptions = { ...checkOptionsOf(options), requiredByState: await requiredByState() };
   return goThroughFiles(files, options, async (_, delivery) =>
-    (await checkDelivery(delivery, checkOptionsOf(options))).map(resultOf),
+    (await checkDelivery(delivery, checkOptions)).map(resultOf),
   );
 }

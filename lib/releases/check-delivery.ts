@@ -3,6 +3,7 @@ import { addToCounts, noCounts, type Counts } from "../network/counts";
 import { childrenOf, type MacroElement } from "../network/elements";
 import { isoDate } from "../network/validity";
 import { DatasetCheck, type Completeness, type Report } from "../validation/dataset-check";
+import type { Finding } from "../validation/findings";
 import type { ObligationPolicy } from "../validation/obligations";
 
 export type Delivery = AsyncIterable<readonly Delivered[]> | Iterable<readonly Delivered[]>;
@@ -11,6 +12,9 @@ export interface CheckOptions {
   readonly policy?: ObligationPolicy;
   /** Gaps stop publication too. */
   readonly strict?: boolean;
+  /** By member state, the S parameters that it requires besides those of the policy. */
+  readonly requiredByState?: ReadonlyMap<string, readonly string[]>;
+  readonly onFinding?: (finding: Finding) => void;
 }
 
 export interface CheckedPart {
@@ -18,21 +22,39 @@ export interface CheckedPart {
   /** The state and the manager with the most sections. Null where there are no elements. */
   readonly defaultDataset: string | null;
   readonly counts: Counts;
+  /** What it was checked against. */
+  readonly policy: ObligationPolicy;
   readonly report: Report;
   readonly acceptable: boolean;
+}
+
+/** Always in one form, because it is part of a release's hash. */
+export function policyFor(state: string, { policy = {}, requiredByState }: CheckOptions): ObligationPolicy {
+  const required = [...new Set([...(policy.alsoRequired ?? []), ...(requiredByState?.get(state) ?? [])])].sort();
+  return {
+    networkType: policy.networkType,
+    status: policy.status,
+    alsoRequired: required.length > 0 ? required : undefined,
+  };
 }
 
 class PartCheck {
   private readonly counts = noCounts();
   private readonly sectionManagers = new Map<string, number>();
   private readonly pointManagers = new Map<string, number>();
+  private readonly policy: ObligationPolicy;
   readonly check: DatasetCheck;
 
   constructor(
     private readonly part: Part,
     private readonly options: CheckOptions,
   ) {
-    this.check = new DatasetCheck(part.state, { policy: options.policy, today: isoDate(new Date()) });
+    this.policy = policyFor(part.state, options);
+    this.check = new DatasetCheck(part.state, {
+      policy: this.policy,
+      today: isoDate(new Date()),
+      onFinding: options.onFinding,
+    });
   }
 
   add(element: MacroElement): Completeness {
@@ -53,6 +75,7 @@ class PartCheck {
       part,
       defaultDataset: counts.points + counts.sections === 0 ? null : name,
       counts,
+      policy: this.policy,
       report,
       acceptable: report.errors === 0 && !(this.options.strict && report.gaps > 0),
     };

@@ -2,7 +2,6 @@ import { releaseOn, type Release } from "../network/release";
 import type { IsoDate } from "../network/validity";
 import { countSharedSections, insertRelease, listReleases } from "../store/releases";
 import type { Store, Transaction } from "../store/store";
-import type { ObligationPolicy } from "../validation/obligations";
 import type { CheckedPart } from "./check-delivery";
 
 /** Why a file without errors is still not published. */
@@ -22,7 +21,7 @@ export type Outcome =
   /** Without an objection, the cause is in the findings of this part or of another in its file. */
   | { readonly status: "refused"; readonly objection: Objection | null };
 
-export interface Candidate extends CheckedPart {
+export interface Candidate extends Pick<CheckedPart, "part" | "counts" | "policy" | "report"> {
   readonly inventoryId: number;
   readonly hash: string;
   readonly dataset: string;
@@ -30,7 +29,6 @@ export interface Candidate extends CheckedPart {
 
 export interface PublicationTerms {
   readonly effectiveFrom: IsoDate;
-  readonly policy: ObligationPolicy;
   /** The user chose the dataset. */
   readonly named: boolean;
   readonly allowEmpty: boolean;
@@ -59,14 +57,14 @@ export async function publish(
   if (objections.some(Boolean)) return objections.map((objection) => ({ status: "refused", objection }));
 
   const outcomes: Outcome[] = [];
-  for (const { dataset, part, inventoryId, hash, counts, report } of candidates) {
+  for (const { dataset, part, inventoryId, hash, counts, policy, report } of candidates) {
     const earlier = releases.filter((release) => release.dataset === dataset);
     const replaced = releaseOn(earlier, terms.effectiveFrom);
     if (replaced?.hash === hash) {
       outcomes.push({ status: "unchanged", release: replaced });
       continue;
     }
-    const { effectiveFrom, policy } = terms;
+    const { effectiveFrom } = terms;
     const edition = (releases.at(-1)?.edition ?? 0) + 1;
     const release: Release = {
       ...part,

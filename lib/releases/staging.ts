@@ -1,7 +1,8 @@
+import { COMMAND_LINE, recordAudit } from "../store/audit";
 import { storeBatch, type Batch } from "../store/batch";
 import { ImportJob } from "../store/import-jobs";
 import { newestEdition } from "../store/releases";
-import type { Store } from "../store/store";
+import type { Store, Transaction } from "../store/store";
 import { publish, type Candidate, type Outcome, type PublicationTerms } from "./publication";
 
 /** The database's side of an import. It takes and gives plain data only, so it can run on a thread of its own. */
@@ -17,6 +18,12 @@ export interface Staging {
   end(): Promise<void>;
 }
 
+/** On the caller's own thread, staged parts can also be given to something else than a release. */
+export interface LocalStaging extends Staging {
+  /** Runs in the import's last transaction, with the inventory of the part. */
+  keep<T>(part: number, work: (transaction: Transaction, inventoryId: number) => Promise<T>): Promise<T>;
+}
+
 interface Running {
   readonly job: ImportJob;
   readonly baseEdition: number;
@@ -24,7 +31,7 @@ interface Running {
 }
 
 /** One import at a time. Calls may come before the last has answered, and are carried out in their order. */
-export function stagingIn(store: Store): Staging {
+export function stagingIn(store: Store): LocalStaging {
   let running: Running | null = null;
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -66,7 +73,25 @@ export function stagingIn(store: Store): Staging {
         const candidates: Candidate[] = [];
         for (const { number, ...candidate } of staged)
           candidates.push({ ...candidate, inventoryId: await inventoryOf(number) });
-        return job.write((transaction) => publish(store, transaction, candidates, { ...terms, baseEdition }));
+        return job.write(async (transaction) => {
+          const outcomes = await publish(store, transaction, candidates, { ...terms, baseEdition });
+          for (const outcome of outcomes) {
+            if (outcome.status !== "published") continue;
+            const { dataset, edition, source } = outcome.release;
+            await recordAudit(transaction, {
+              actor: COMMAND_LINE,
+              action: "release-imported",
+              subject: dataset,
+              detail: { edition, source },
+            });
+          }
+          return outcomes;
+        });
+      }),
+    keep: (part, work) =>
+      inTurn(async () => {
+        const inventoryId = await inventoryOf(part);
+        return current().job.write((transaction) => work(transaction, inventoryId));
       }),
     end: () =>
       inTurn(async () => {

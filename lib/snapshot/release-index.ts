@@ -1,9 +1,8 @@
-import { setImmediate } from "node:timers/promises";
 import { groupBy } from "../network/group-by";
 import type { PublishedPoint, PublishedSection } from "../network/published";
 import type { Release } from "../network/release";
 import { sectionId } from "../network/sections";
-import { InventoryReader } from "../store/inventory-reader";
+import { loadInventory } from "../store/inventory-reader";
 import type { Store } from "../store/store";
 import { Calendar } from "./calendar";
 
@@ -26,14 +25,6 @@ export function indexRelease(
 }
 
 export async function loadReleaseIndex(store: Store, release: Release): Promise<ReleaseIndex> {
-  const reader = new InventoryReader(store, release.inventoryId);
-  const allSections: PublishedSection[] = [];
-  const allPoints: PublishedPoint[] = [];
-  for (const page of await reader.pages()) {
-    allSections.push(...(await reader.sections(page)));
-    allPoints.push(...(await reader.points(page)));
-    // SQLite answers at once, so without this no other request would get a turn.
-    await setImmediate();
-  }
-  return indexRelease(release, allSections, allPoints);
+  const { sections, points } = await loadInventory(store, release.inventoryId);
+  return indexRelease(release, sections, points);
 }

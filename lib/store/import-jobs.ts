@@ -45,7 +45,7 @@ export class ImportJob {
   }
 }
 
-/** Finds crashed imports by their lease, and removes all that no release and no running import needs. */
+/** Finds crashed imports by their lease, and removes all that no release, draft or running import needs. */
 export async function clearLeftovers(store: Store): Promise<void> {
   const unpublished = await store.write(async (transaction) => {
     await transaction.importJob.updateMany({
@@ -53,7 +53,12 @@ export async function clearLeftovers(store: Store): Promise<void> {
       data: { status: "abandoned" },
     });
     return transaction.inventory.findMany({
-      where: { releases: { none: {} }, importJob: { status: { not: "running" } } },
+      where: {
+        releases: { none: {} },
+        baseOfDrafts: { none: {} },
+        checkedOfDrafts: { none: {} },
+        importJob: { status: { not: "running" } },
+      },
     });
   });
   if (unpublished.length === 0) return;

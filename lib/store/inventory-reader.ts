@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type * as Network from "../network/elements";
 import { groupBy } from "../network/group-by";
 import type { PublishedPoint, PublishedSection, PublishedTrack } from "../network/published";
@@ -159,4 +160,21 @@ export async function* readInventory(store: Store, inventoryId: number): AsyncGe
     const elements = [...(await reader.sections(page)), ...(await reader.points(page))];
     yield* elements.sort((a, b) => a.ordinal - b.ordinal);
   }
+}
+
+/** A whole inventory in memory, with equal blocks shared. */
+export async function loadInventory(
+  store: Store,
+  inventoryId: number,
+): Promise<{ sections: PublishedSection[]; points: PublishedPoint[] }> {
+  const reader = new InventoryReader(store, inventoryId);
+  const sections: PublishedSection[] = [];
+  const points: PublishedPoint[] = [];
+  for (const page of await reader.pages()) {
+    sections.push(...(await reader.sections(page)));
+    points.push(...(await reader.points(page)));
+    // SQLite answers at once, so without this no other request would get a turn.
+    await setImmediate();
+  }
+  return { sections, points };
 }

@@ -12,6 +12,13 @@ import { Tally } from "./tally";
 
 export { reportSchema, type Completeness, type FindingGroup, type Report } from "./report";
 
+interface CheckSettings {
+  readonly policy?: ObligationPolicy;
+  readonly today: IsoDate;
+  /** Hears every finding. The report keeps only a few of each cause. */
+  readonly onFinding?: (finding: Finding) => void;
+}
+
 /** Checks one dataset as its points and sections stream past, in any order. It keeps only their outline. */
 export class DatasetCheck {
   private readonly dataset: { readonly state: string; readonly today: IsoDate };
@@ -19,10 +26,12 @@ export class DatasetCheck {
   private readonly outline = new Outline();
   private readonly tally = new Tally();
   private readonly completeness: Completeness = { required: 0, met: 0 };
+  private readonly onFinding: CheckSettings["onFinding"];
   private elementsWereLost = false;
   private report?: Report;
 
-  constructor(state: string, { policy = {}, today }: { readonly policy?: ObligationPolicy; readonly today: IsoDate }) {
+  constructor(state: string, { policy = {}, today, onFinding }: CheckSettings) {
+    this.onFinding = onFinding;
     this.dataset = { state, today };
     this.elements = new ElementCheck(this.dataset, policy);
   }
@@ -33,8 +42,10 @@ export class DatasetCheck {
     this.outline.add(top);
     const checked = this.elements.check(top);
     for (const { stated, flaws } of checked)
-      for (const flaw of flaws)
+      for (const flaw of flaws) {
         this.tally.count(flaw.rule, stated.element.kind, parameterOf(flaw), () => findingOn(stated, flaw));
+        this.onFinding?.(findingOn(stated, flaw));
+      }
 
     const completeness = totalCompleteness(checked);
     this.completeness.required += completeness.required;
@@ -46,6 +57,7 @@ export class DatasetCheck {
   note(finding: Finding): void {
     this.elementsWereLost ||= severityOf(finding.rule) === "error";
     this.tally.add(finding);
+    this.onFinding?.(finding);
   }
 
   /** Ends the check: nothing is added after it. */
@@ -53,7 +65,7 @@ export class DatasetCheck {
     if (this.report) return this.report;
     // A reader drops a faulty point, and each of its sections would then be blamed as well.
     const rules = this.elementsWereLost ? [] : DATASET_RULES;
-    for (const rule of rules) for (const finding of rule(this.outline, this.dataset)) this.tally.add(finding);
+    for (const rule of rules) for (const finding of rule(this.outline, this.dataset)) this.note(finding);
     return (this.report = this.tally.report(this.completeness));
   }
 }

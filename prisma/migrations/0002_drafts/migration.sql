@@ -10,6 +10,7 @@ CREATE TABLE "Draft" (
     "policy" TEXT NOT NULL,
     "effectiveFrom" TEXT,
     "revision" INTEGER NOT NULL,
+    "upload" TEXT,
     "checkRun" TEXT,
     "progress" REAL NOT NULL,
     "leaseUntil" DATETIME,

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { queryOf, wholeList } from "@/app/api/replies";
+import { beginDraft } from "@/lib/drafts/begin-draft";
+import { draftsOf } from "@/lib/drafts/draft-access";
+import { DraftRefusal } from "@/lib/drafts/draft-refusal";
+import { viewOf } from "@/lib/drafts/draft-view";
+import { fileOf, replyToActor } from "./draft-replies";
+
+const querySchema = z.object({
+  dataset: z.string().min(1).max(40),
+  /** Asked for by name, so that an empty file is never taken for it. */
+  from: z.literal("release").optional(),
+  edition: z.coerce.number().int().positive().optional(),
+  published: z.iso.date().optional(),
+});
+
+export function POST(request: Request): Promise<Response> {
+  return replyToActor(request, async ({ store, actor }) => {
+    const { dataset, from, edition, published } = querySchema.parse(queryOf(request));
+    const file = from ? undefined : (fileOf(request) ?? null);
+    if (file === null)
+      throw new DraftRefusal(actor.datasets.includes(dataset) ? "no-file" : "not-allowed", { dataset });
+    const draft = await beginDraft(store, actor, { dataset, file, edition, effectiveFrom: published });
+    return Response.json(await viewOf(store, actor, draft), {
+      status: file ? 202 : 201,
+      headers: { location: `/api/v1/drafts/${draft.id}` },
+    });
+  });
+}
+
+export function GET(request: Request): Promise<Response> {
+  return replyToActor(request, async ({ store, actor }) =>
+    wholeList(await Promise.all((await draftsOf(store, actor)).map((draft) => viewOf(store, actor, draft)))),
+  );
+}

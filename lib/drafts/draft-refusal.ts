@@ -1,0 +1,31 @@
+import type { Conflict } from "../network/draft";
+import type { Draft } from "../store/drafts";
+import type { Finding } from "../validation/findings";
+
+export type DraftRefusalCause =
+  | "unknown-draft"
+  | "not-allowed"
+  | "unknown-state"
+  | "unknown-release"
+  | "wrong-status"
+  | "unusable"
+  | "moved-on"
+  | "changed-meanwhile"
+  | "conflict"
+  | "introduces-faults"
+  | "nothing-to-undo"
+  | "large-removal"
+  | "upload-too-large"
+  | "upload-cut-short"
+  | "no-file";
+
+/** Something cannot be done to a draft. Nothing has changed. */
+export class DraftRefusal extends Error {
+  constructor(
+    override readonly cause: DraftRefusalCause,
+    readonly draft: Partial<Pick<Draft, "dataset" | "status" | "revision">> = {},
+    readonly details: { readonly findings?: readonly Finding[]; readonly conflicts?: readonly Conflict[] } = {},
+  ) {
+    super(cause);
+  }
+}

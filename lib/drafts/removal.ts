@@ -1,0 +1,28 @@
+import type { Content } from "../network/content";
+import type { SectionOfLine } from "../network/elements";
+import { lengthMetres } from "../network/sections";
+import { hasEnded, type IsoDate } from "../network/validity";
+import type { DraftCheck } from "../store/drafts";
+
+/** Of the points, the sections or the length. A wrong or partial file removes far more than a quarter's work does. */
+const LARGE_SHARE = 0.1;
+
+type Versions = readonly Pick<SectionOfLine, "validity">[];
+
+/** What the draft drops, or closes with effect from today or earlier. */
+export function removalOf(before: Content, after: Content, today: IsoDate): DraftCheck["removal"] {
+  const lives = (versions: Versions): boolean => versions.some(({ validity }) => !hasEnded(validity, today));
+  const isGone = (old: Versions, next: Versions | undefined): boolean => !next || (lives(old) && !lives(next));
+  const metres = (all: Iterable<readonly SectionOfLine[]>): number =>
+    [...all].reduce((sum, [first]) => sum + (first ? lengthMetres(first) : 0), 0);
+
+  const points = [...before.points].filter(([id, old]) => isGone(old, after.points.get(id))).length;
+  const sections = [...before.sections].flatMap(([id, old]) => (isGone(old, after.sections.get(id)) ? [old] : []));
+  const removal = { points, sections: sections.length, lengthMetres: metres(sections) };
+  const shares = [
+    points / before.points.size,
+    sections.length / before.sections.size,
+    removal.lengthMetres / metres(before.sections.values()),
+  ];
+  return { ...removal, large: shares.some((share) => share > LARGE_SHARE) };
+}

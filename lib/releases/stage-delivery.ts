@@ -1,0 +1,49 @@
+import { hash } from "node:crypto";
+import type { Part } from "../formats/delivery";
+import { Batches } from "./batches";
+import { checkDelivery, type CheckedPart, type CheckOptions, type Delivery } from "./check-delivery";
+import type { Staging } from "./staging";
+
+export interface StagedPart extends CheckedPart {
+  /** What the staging knows it by. */
+  readonly number: number;
+  readonly hash: string;
+}
+
+/** How far reading may run ahead of the database. It bounds the memory. */
+const WRITES_UNDER_WAY = 6;
+
+/** Begins an import, and checks and stages every part. The caller ends the import, whatever happens. */
+export async function stageDelivery(
+  staging: Staging,
+  source: string,
+  delivery: Delivery,
+  options: CheckOptions,
+): Promise<StagedPart[]> {
+  const underWay: Promise<void>[] = [];
+  async function send(write: Promise<void>): Promise<void> {
+    // Its failure is thrown when its turn to be awaited comes.
+    write.catch(() => undefined);
+    if (underWay.push(write) > WRITES_UNDER_WAY) await underWay.shift();
+  }
+  const staged = new Map<Part, { number: number; batches: Batches }>();
+  function stagedOf(part: Part): { number: number; batches: Batches } {
+    const known = staged.get(part) ?? { number: staged.size, batches: new Batches() };
+    staged.set(part, known);
+    return known;
+  }
+
+  await send(staging.begin(source));
+  const checked = await checkDelivery(delivery, options, async (part, element, completeness) => {
+    const { number, batches } = stagedOf(part);
+    batches.add(element, completeness);
+    if (batches.isFull) await send(staging.stage(number, batches.take()));
+  });
+  const parts = checked.map((part) => {
+    const { number, batches } = stagedOf(part.part);
+    underWay.push(staging.stage(number, batches.take()));
+    return { ...part, number, hash: hash("sha256", batches.contentHash() + JSON.stringify(part.policy)) };
+  });
+  await Promise.all(underWay);
+  return parts;
+}
