@@ -1,4 +1,6 @@
 import { ZodError } from "zod";
+import { isAccessRefusal } from "../access/refusal";
+import { accessProblem } from "../language/access-words";
 import { fieldProblems, inOneLine, refusalProblem } from "../language/problem-words";
 import { words } from "../language/words";
 import { isRefusal } from "../network/refusal";
@@ -10,6 +12,7 @@ export function causeOf(error: unknown): string {
   if (error instanceof WrongCall) return error.message;
   if (error instanceof ZodError) return inOneLine(fieldProblems(error));
   if (isRefusal(error)) return inOneLine([refusalProblem(error)]);
+  if (isAccessRefusal(error)) return accessProblem(error).message;
   if (error instanceof LeaseLost) return words("command.leaseLost");
   if (error instanceof NewerDatabase)
     return words("command.newerDatabase", { file: error.file, migration: error.migration });

@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander";
+import { ROLES } from "../access/permissions";
+import type { AccountOptions } from "./accounts";
 import { datasetId, day, repeated, table1Numbers, wholeNumber } from "./arguments";
 import type { ExportOptions } from "./export";
 import type { FileOptions } from "./files";
@@ -12,8 +14,8 @@ const program = new Command("rinf")
   .showHelpAfterError("Run the command with --help to see how it is called.")
   .exitOverride();
 
-const command = (usage: string, description: string): Command =>
-  program.command(usage).description(description).option("--json", "print the result as JSON");
+const command = (usage: string, description: string, parent = program): Command =>
+  parent.command(usage).description(description).option("--json", "print the result as JSON");
 const edition = (): Option =>
   new Option("--edition <number>", "an earlier edition of the register").argParser(wholeNumber(0, 1e9));
 
@@ -41,7 +43,7 @@ command("serve", "serve the portal")
   .option("--port <number>", "the port", wholeNumber(0, 65535), 3000)
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .option("--demo", "show the demonstration network, and not your own data")
-  .option("--demo-while-empty", "show the demonstration network until your first import")
+  .option("--demo-while-empty", "show the demonstration network until your first import or account")
   .action(async (options: ServeOptions) => (await import("./serve")).serve(options));
 
 checking("import <files...>", "check XML or zip files, and publish them")
@@ -81,6 +83,23 @@ command("generate", "write an invented network of any size as XML files")
   .option("--seed <number>", "another seed gives other values", wholeNumber(0, 2 ** 31))
   .requiredOption("--out <folder>", "the folder to write to")
   .action(async (options: GenerateOptions) => (await import("./generate")).generate(options));
+
+const user = program.command("user").description("make accounts");
+
+command("add <email>", "make an account, and print the link that sets its password", user)
+  .addOption(new Option("--role <role>", "what the account may do").choices(ROLES).makeOptionMandatory())
+  .option("--dataset <id>", "an editor's dataset (repeatable)", repeated)
+  .option("--state <code>", "an approver's member state, such as NL")
+  .option("--company <code>", "an undertaking's company code")
+  .action(async (email: string, options: AccountOptions) => (await import("./accounts")).addUser(email, options));
+
+command("link <email>", "print a new link, for a forgotten password", user)
+  .option("--remove-second-factor", "for an authenticator that is lost")
+  .action(async (email: string, options: AccountOptions) => (await import("./accounts")).linkUser(email, options));
+
+command("create <email>", "print a new API token for an account", program.command("token").description("make tokens"))
+  .option("--name <text>", "what the token is for")
+  .action(async (email: string, options: AccountOptions) => (await import("./accounts")).makeToken(email, options));
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -2,8 +2,12 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import path from "node:path";
+import { PEER_HEADER } from "../access/caller";
+import { firstAdministratorLink, type Link } from "../access/links";
+import { accessSettings } from "../access/settings";
 import { words } from "../language/words";
 import { makeDemonstration } from "../releases/demonstration";
+import { hasAccounts } from "../store/accounts";
 import { demonstrationFile, registerFile } from "../store/data-folder";
 import { clearLeftovers } from "../store/import-jobs";
 import { packageRoot } from "../store/installation";
@@ -24,10 +28,16 @@ async function prepareOwnRegister(): Promise<boolean> {
   const store = openOwnStore();
   try {
     await clearLeftovers(store);
-    return (await newestEdition(store)) > 0;
+    return (await newestEdition(store)) > 0 || (await hasAccounts(store));
   } finally {
     await store.close();
   }
+}
+
+/** Made once the port is ours, so that a start that fails leaves the running portal's link alone. */
+function linkForFirstAdministrator(): Promise<Link | null> {
+  const store = openOwnStore();
+  return firstAdministratorLink(store).finally(() => store.close());
 }
 
 async function listen(server: Server, port: number, host: string): Promise<number> {
@@ -43,7 +53,7 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
 }
 
 export async function serve({ port, host, demo = false, demoWhileEmpty = false, json }: ServeOptions): Promise<void> {
-  const root = packageRoot();
+  const [root, { origin }] = [packageRoot(), accessSettings()];
   if (!existsSync(path.join(root, ".next", "BUILD_ID"))) throw new WrongCall(words("command.notBuilt"));
 
   const untilImport = !demo && !(await prepareOwnRegister()) && demoWhileEmpty;
@@ -65,16 +75,22 @@ export async function serve({ port, host, demo = false, demoWhileEmpty = false, 
   const pages = next({ dir: root, dev: false, hostname: host, port });
   await pages.prepare();
   const handle = pages.getRequestHandler();
-  const server = createServer((request, response) => void handle(request, response));
+  const server = createServer((request, response) => {
+    request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
+    void handle(request, response);
+  });
   const url = `http://${host.includes(":") ? `[${host}]` : host}:${await listen(server, port, host)}`;
+  const link = demo ? null : await linkForFirstAdministrator();
+  const administratorLink = link && (origin ?? url) + link.path;
 
-  if (json) printJson({ url, invented: demo || untilImport });
+  if (json) printJson({ url, invented: demo || untilImport, administratorLink });
   else
     print(
       [
         words("command.serving", { url }),
         (demo || untilImport) && words("command.servingDemonstration"),
         untilImport && words("command.untilImport"),
+        administratorLink && words("access.command.firstAdministrator", { link: administratorLink }),
       ]
         .filter(Boolean)
         .join("\n"),

@@ -1,3 +1,4 @@
+import { hasAccounts } from "../store/accounts";
 import { demonstrationFile, registerFile } from "../store/data-folder";
 import { Store } from "../store/store";
 import { Register, type AsOf, type Snapshot } from "./register";
@@ -12,15 +13,18 @@ interface Registers {
 const shared = globalThis as { rinfRegisters?: Registers };
 const registers = (shared.rinfRegisters ??= {});
 
-/** `rinf serve` sets RINF_DEMO to "always", or to "while-empty" until the user's first import. */
+/** The user's register, even while the demonstration stands in for it. `rinf serve --demo` never opens it. */
+export const ownRegister = (): Register | null =>
+  process.env.RINF_DEMO === "always" ? null : (registers.own ??= new Register(new Store(registerFile())));
+
+/** `rinf serve` sets RINF_DEMO to "always", or to "while-empty" until the user's first release or account. */
 export async function servedRegister(): Promise<Register> {
   const demonstration = (): Register =>
     (registers.demonstration ??= new Register(new Store(demonstrationFile()), { invented: true }));
-  if (process.env.RINF_DEMO === "always") return demonstration();
-
-  const own = (registers.own ??= new Register(new Store(registerFile())));
+  const own = ownRegister();
+  if (!own) return demonstration();
   if (process.env.RINF_DEMO !== "while-empty") return own;
-  registers.ownHasData ||= (await own.newestEdition()) > 0;
+  registers.ownHasData ||= (await own.newestEdition()) > 0 || (await hasAccounts(own.store));
   return registers.ownHasData ? own : demonstration();
 }
 

@@ -1,0 +1,96 @@
+import { betterAuth } from "better-auth/minimal";
+import { APIError, createAuthEndpoint } from "better-auth/api";
+import { setSessionCookie } from "better-auth/cookies";
+import { genericOAuth } from "better-auth/plugins/generic-oauth";
+import { twoFactor } from "better-auth/plugins/two-factor";
+import { z } from "zod";
+import { readAccount } from "../store/accounts";
+import { keptSecret, signInTables } from "../store/sign-in-tables";
+import { PEER_HEADER } from "./caller";
+import { newKey } from "./keys";
+import { PASSWORD_LENGTH } from "./password-length";
+import { cookiePrefix, type Realm } from "./realm";
+import { accessSettings, type Provider } from "./settings";
+
+export const PROVIDER_ID = "oidc";
+const SESSION_SECONDS = 7 * 86_400;
+
+const openIdConnect = ({ issuer, clientId, clientSecret }: Provider) => ({
+  providerId: PROVIDER_ID,
+  discoveryUrl: `${issuer}/.well-known/openid-configuration`,
+  clientId,
+  clientSecret,
+  authentication: clientSecret ? ("basic" as const) : undefined,
+  scopes: ["openid", "email"],
+  requireIdTokenVerification: true,
+  disableSignUp: true,
+  disableProviderLogout: true,
+});
+
+/** A session for the asking, which only invented data gives. */
+const trial = ({ invented }: Realm) => ({
+  id: "trial",
+  endpoints: {
+    signInOnTrial: createAuthEndpoint.serverOnly(
+      { method: "POST", body: z.object({ userId: z.string() }) },
+      async (call) => {
+        const { internalAdapter } = call.context;
+        const user = invented ? await internalAdapter.findUserById(call.body.userId) : null;
+        const session = user && (await internalAdapter.createSession(user.id));
+        if (!user || !session) throw new APIError("NOT_FOUND");
+        await setSessionCookie(call, { session, user });
+        return call.json({});
+      },
+    ),
+  },
+});
+
+async function configure(realm: Realm) {
+  const { store, invented } = realm;
+  const { origin, secret, provider } = accessSettings();
+  return betterAuth({
+    appName: "RINF Portal",
+    baseURL: origin ?? { allowedHosts: ["*"], protocol: "http", fallback: "http://localhost" },
+    secret: (invented ? undefined : secret) ?? (await keptSecret(store, newKey())),
+    database: signInTables(store),
+    telemetry: { enabled: false },
+    logger: { level: "error" },
+    emailAndPassword: {
+      enabled: true,
+      disableSignUp: true,
+      minPasswordLength: PASSWORD_LENGTH.least,
+      maxPasswordLength: PASSWORD_LENGTH.most,
+    },
+    session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
+    account: {
+      modelName: "credential",
+      encryptOAuthTokens: true,
+      accountLinking: { trustedProviders: provider?.trustEmail ? [PROVIDER_ID] : [] },
+    },
+    databaseHooks: {
+      session: {
+        create: { before: async ({ userId }) => (await readAccount(store, { id: userId }))?.disabled === false },
+      },
+    },
+    onAPIError: { errorURL: "/sign-in" },
+    // Its limiter sees only requests to its own routes, and cannot count by account: see attempts.ts.
+    rateLimit: { enabled: false },
+    advanced: { cookiePrefix: cookiePrefix(realm), ipAddress: { ipAddressHeaders: [PEER_HEADER] } },
+    plugins: [
+      twoFactor(),
+      trial(realm),
+      genericOAuth({ config: provider && !invented ? [openIdConnect(provider)] : [] }),
+    ],
+  });
+}
+
+export type Authenticator = Awaited<ReturnType<typeof configure>>;
+
+const authenticators = new WeakMap<Realm, Authenticator>();
+
+/** Better Auth on a register's own store. Its routes are not mounted: app/api/auth offers the few that are needed. */
+export async function authenticatorOf(realm: Realm): Promise<Authenticator> {
+  const authenticator = authenticators.get(realm) ?? (await configure(realm));
+  authenticators.set(realm, authenticator);
+  return authenticator;
+}
