@@ -41,3 +41,7 @@ export function parseYesNo(text: string): Datum | undefined {
   const answer = text.toUpperCase();
   return answer === "Y" || answer === "N" ? { kind: "yes-no", yes: answer === "Y" } : undefined;
 }
+
+/** YYYY-MM-DD, and a day that exists. */
+export const isCalendarDay = (text: string): boolean =>
+  /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && new Date(text).toISOString().startsWith(text);

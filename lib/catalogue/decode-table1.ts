@@ -1,5 +1,5 @@
 import { foldLabel, type CodeList } from "./code-list";
-import { parseDecimal, parseYesNo, type Datum, type Fault, type GradientStep } from "./datum";
+import { isCalendarDay, parseDecimal, parseYesNo, type Datum, type Fault, type GradientStep } from "./datum";
 import type { Table1Format } from "./formats";
 
 type OptionsFormat = Extract<Table1Format, { kind: "one-of" | "many-of" }>;
@@ -15,6 +15,8 @@ export function decodeTable1(format: Table1Format, text: string, list?: CodeList
     case "declaration":
     case "op-code":
       return { kind: "text", text };
+    case "date":
+      return isCalendarDay(text) ? { kind: "text", text } : "malformed";
     case "number":
     case "text-or-number": {
       const number = parseDecimal(text);

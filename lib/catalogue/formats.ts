@@ -3,6 +3,8 @@ import type { CodeList } from "./code-list";
 /** A format of Table 1 of Decision 2011/633/EU. docs/validation.md shows each written out. */
 export type Table1Format =
   | { readonly kind: "text" | "declaration" | "location" | "gradient-chain" | "op-code" | "load-capability" | "yes-no" }
+  /** Not in Table 1: a calendar day, as YYYY-MM-DD. */
+  | { readonly kind: "date" }
   /** The picture is the Decision's own: "NN.N" is at most two digits and one decimal. */
   | { readonly kind: "number" | "text-or-number"; readonly picture: string; readonly signed?: true }
   /** The answer `linkWith` points to a document. */

@@ -14,6 +14,8 @@ export function notationOf(format: Table1Format): string {
       return "CC/RRRRRRRRRRRRRR/YYYY/NNNNNN";
     case "op-code":
       return "AANNNNNNNNNNNNNN";
+    case "date":
+      return "YYYY-MM-DD";
     case "location":
       return "WGS84 + NNN.NN + [CharacterString]";
     case "gradient-chain":
@@ -102,6 +104,8 @@ function shapeOf(format: Table1Format): z.ZodType<string> {
       return z.string().regex(/^[A-Z]{2}\/[A-Za-z\d]{14}\/(19|20)\d\d\/\d{6}$/);
     case "op-code":
       return z.string().regex(/^[A-Z]{2}\d{14}$/);
+    case "date":
+      return z.iso.date();
     case "location":
       return location;
     case "gradient-chain":

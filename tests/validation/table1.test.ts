@@ -12,6 +12,7 @@ const TYPES = ["TEN HS", "TEN CR", "off-TEN"].flatMap((networkType) =>
 const EXAMPLES = {
   text: ["Some words", " "],
   declaration: ["NL/00000012345678/2020/000001", "NL/12345678/2020/1"],
+  date: ["2024-02-29", "2023-02-29"],
   "op-code": ["NL00000000012345", "NL12345"],
   location: ["52.0 5.0 12.34 L1", "52.0 5.0"],
   "gradient-chain": ["2.5 (1.25 L1) -1.0", "2.5 (1.25 L1)"],

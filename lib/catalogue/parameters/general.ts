@@ -1,5 +1,6 @@
 import type { Group } from "../declaration";
-import { coded, decimal, location, manyOf, oneOf, text } from "../formats";
+import { ELEMENT_KINDS } from "../element-kinds";
+import { coded, decimal, location, manyOf, oneOf, text, yesNo } from "../formats";
 import { operationalPointTypes, sectionNatures, tenClassifications, trackRunningDirections } from "../lists/general";
 
 export const general = [
@@ -277,6 +278,13 @@ export const general = [
         name: "Network type",
         own: { format: oneOf(["TEN HS", "TEN CR", "off-TEN"]), on: ["section-track", "point-track"] },
       },
+      // The deadlines of Article 5 turn on these two.
+      {
+        key: "inServiceSince",
+        name: "Date of entry into service",
+        own: { format: { kind: "date" }, on: ELEMENT_KINDS },
+      },
+      { key: "privateSiding", name: "Private siding", own: { format: yesNo, on: ["siding"] } },
     ],
   },
 ] as const satisfies readonly Group[];
