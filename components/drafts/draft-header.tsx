@@ -1,0 +1,57 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { DraftView } from "@/lib/drafts/draft-view";
+import type { DraftStatus } from "@/lib/network/draft";
+import { editWords } from "@/lib/retrieval/drafts/edit-words";
+import { isEditable } from "@/lib/retrieval/drafts/visible-draft";
+import { ActionButton } from "./action-button";
+import { draftApiAddress, MANAGE_ADDRESS } from "./addresses";
+import { Steps } from "./steps";
+
+const COLOURS: Readonly<Record<DraftStatus, string>> = {
+  open: "bg-white text-muted",
+  checking: "bg-white text-muted",
+  ready: "bg-pass-wash text-pass",
+  refused: "bg-fail-wash text-fail",
+  submitted: "bg-accent-wash text-accent",
+  published: "bg-pass-wash text-pass",
+};
+
+export function DraftHeader({ view }: { readonly view: DraftView }): ReactNode {
+  const t = useTranslations("drafts");
+  const { id, dataset, status, revision, edits } = view;
+  const last = isEditable(view) && edits[0];
+  return (
+    <section aria-label={t("title", { dataset })} className="border-b border-rule bg-wash">
+      <div className="page flex flex-wrap items-end justify-between gap-x-6 gap-y-1 pt-3 pb-0">
+        <div className="space-y-1">
+          <p className="flex flex-wrap items-center gap-x-2 gap-y-1">
+            <a href={MANAGE_ADDRESS} className="link">
+              {t("start")}
+            </a>
+            <span aria-hidden>›</span>
+            <b className="text-base font-semibold">{t("title", { dataset })}</b>
+            <span className={`rounded border border-current/30 px-1.5 text-xs font-semibold ${COLOURS[status]}`}>
+              {t(`status.${status}`)}
+            </span>
+          </p>
+          {status === "published" || view.unusable ? (
+            <div className="h-2" />
+          ) : (
+            <Steps id={id} withEdit={isEditable(view)} />
+          )}
+        </div>
+        {last && (
+          <p className="flex min-w-0 flex-wrap items-center justify-end gap-x-3 py-2 max-sm:w-full print:hidden">
+            <span className="line-clamp-2 max-w-md min-w-0 flex-1 text-xs wrap-anywhere text-muted">
+              {t("lastEdit", { edit: editWords(last.summary) })}
+            </span>
+            <ActionButton url={draftApiAddress(id, "undo")} body={{ revision }}>
+              {t("undo")}
+            </ActionButton>
+          </p>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,10 @@
+import { createTranslator } from "use-intl/core";
+import { LOCALE, messages } from "../../language/messages";
+import type { EditSummary } from "../../network/draft";
+
+const editing: { readonly actions?: Record<string, string> } = messages.editing;
+const ACTIONS: Record<string, string> = { ...editing.actions, ...messages.drafts.actions };
+const actionWords = createTranslator({ locale: LOCALE, messages: ACTIONS });
+
+export const editWords = ({ action, subject, count }: EditSummary): string =>
+  actionWords(Object.hasOwn(ACTIONS, action) ? action : "other", { subject, count });
