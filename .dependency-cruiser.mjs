@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   store: ["access", "catalogue", "network", "validation"],
   releases: ["network", "validation", "formats", "store", "demonstration"],
   drafts: ["access", "network", "crosswalk", "validation", "comparison", "formats", "store", "releases"],
+  management: ["access", "catalogue", "network", "validation", "store", "drafts"],
   snapshot: ["catalogue", "network", "routing", "store"],
 };
 const WITHOUT_IO = "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|comparison|demonstration)/";

@@ -10,6 +10,7 @@ export type DraftRefusalCause =
   | "wrong-status"
   | "unusable"
   | "moved-on"
+  | "newer-release"
   | "changed-meanwhile"
   | "conflict"
   | "introduces-faults"

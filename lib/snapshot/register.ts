@@ -3,9 +3,11 @@ import { LRUCache } from "lru-cache";
 import { groupBy } from "../network/group-by";
 import type { DatasetInForce } from "../network/in-force";
 import { releaseOn, type Release } from "../network/release";
+import type { StateSettings } from "../network/state-settings";
 import { isoDate, type IsoDate } from "../network/validity";
 import { Refusal } from "../network/refusal";
 import { listReleases, newestEdition, readReleaseCheck, type ReleaseCheck } from "../store/releases";
+import { readStateSettings } from "../store/state-settings";
 import type { Store } from "../store/store";
 import type { Calendar } from "./calendar";
 import { datasetOnDate } from "./dataset-on-date";
@@ -33,6 +35,8 @@ export interface Snapshot {
   /** The demonstration network, whose values are invented. */
   readonly invented: boolean;
   checkOf(release: Release): Promise<ReleaseCheck>;
+  /** As they are now. They change names and units on pages, never a value. */
+  settingsOf(state: string): Promise<StateSettings>;
 }
 
 type Built = Pick<Snapshot, "network" | "releases">;
@@ -73,6 +77,17 @@ export class Register {
     return newest;
   }
 
+  /** Every release, oldest first. */
+  async releases(): Promise<readonly Release[]> {
+    await this.newestEdition();
+    return this.history;
+  }
+
+  /** A whole release, shared with the snapshots that hold it. */
+  indexOf(release: Release): Promise<ReleaseIndex> {
+    return this.indexes.get(String(release.edition), () => loadReleaseIndex(this.store, release));
+  }
+
   async snapshot(asOf: AsOf = {}): Promise<Snapshot> {
     const newest = await this.newestEdition();
     const { edition = newest, date = isoDate(new Date()) } = asOf;
@@ -95,15 +110,15 @@ export class Register {
     this.networks.set(fingerprint, built, { size: Math.min(bytesOf(chosen), this.networks.maxSize) });
 
     const checkOf = (release: Release): Promise<ReleaseCheck> => readReleaseCheck(this.store, release.edition);
-    return { ...built, edition, date, fingerprint, history, invented: this.invented, checkOf };
+    const settingsOf = (state: string): Promise<StateSettings> => readStateSettings(this.store, state);
+    return { ...built, edition, date, fingerprint, history, invented: this.invented, checkOf, settingsOf };
   }
 
   private async indexesOf(releases: readonly Release[], loaded: readonly ReleaseIndex[] = []): Promise<ReleaseIndex[]> {
     const indexes: ReleaseIndex[] = [];
     for (const release of releases) {
       const index =
-        loaded.find((candidate) => candidate.release.edition === release.edition) ??
-        (await this.indexes.get(String(release.edition), () => loadReleaseIndex(this.store, release)));
+        loaded.find((candidate) => candidate.release.edition === release.edition) ?? (await this.indexOf(release));
       this.calendars.set(release.edition, index.calendar);
       indexes.push(index);
     }

@@ -1,4 +1,4 @@
-import type { Transaction } from "./store";
+import type { Store, Transaction } from "./store";
 
 export async function insertConfirmation(
   transaction: Transaction,
@@ -7,4 +7,10 @@ export async function insertConfirmation(
   confirmedBy: string,
 ): Promise<void> {
   await transaction.confirmation.create({ data: { datasetId, edition, confirmedBy, confirmedAt: new Date() } });
+}
+
+export async function lastConfirmation({ database }: Store, datasetId: string): Promise<Date | null> {
+  return (
+    (await database.confirmation.findFirst({ where: { datasetId }, orderBy: { id: "desc" } }))?.confirmedAt ?? null
+  );
 }

@@ -9,3 +9,12 @@ export async function readStateSettings(
   const row = await transaction.memberState.findUnique({ where: { code: state } });
   return stateSettingsSchema.parse(JSON.parse(row?.settings ?? "{}"));
 }
+
+export async function writeStateSettings(
+  transaction: Transaction,
+  code: string,
+  stateSettings: StateSettings,
+): Promise<void> {
+  const settings = JSON.stringify(stateSettings);
+  await transaction.memberState.upsert({ where: { code }, create: { code, settings }, update: { settings } });
+}

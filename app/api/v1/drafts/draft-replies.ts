@@ -17,6 +17,7 @@ const PROBLEMS: Readonly<Record<DraftRefusalCause, readonly [status: Problem["st
   "wrong-status": [409, "status"],
   unusable: [409, "status"],
   "moved-on": [409, "dataset"],
+  "newer-release": [409, "edition"],
   "changed-meanwhile": [409, "revision"],
   conflict: [409, "revision"],
   "introduces-faults": [422, "values"],

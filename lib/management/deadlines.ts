@@ -1,0 +1,56 @@
+/** Annex, section 4.2: an update at least every three months, and one a year with the network statement. */
+import type { Content } from "../network/content";
+import type { MacroElement } from "../network/elements";
+import { hasEnded, isoDate, type IsoDate } from "../network/validity";
+
+const DAY_MS = 86_400_000;
+
+export const daysBetween = (from: IsoDate, to: IsoDate): number =>
+  Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
+
+/** The same day three months on, or that month's last. */
+export function threeMonthsAfter(date: IsoDate): IsoDate {
+  const [year = 0, month = 1, day = 1] = date.split("-").map(Number);
+  const lastDay = new Date(Date.UTC(year, month + 3, 0)).getUTCDate();
+  return isoDate(new Date(Date.UTC(year, month + 2, Math.min(day, lastDay))));
+}
+
+/** The next MM-DD, today included. */
+export function nextAnniversary(monthDay: string, today: IsoDate): IsoDate {
+  const year = Number(today.slice(0, 4));
+  return `${year}-${monthDay}` >= today ? `${year}-${monthDay}` : `${year + 1}-${monthDay}`;
+}
+
+export interface Expiry {
+  /** A point's or a section's id. */
+  readonly id: string;
+  readonly element: MacroElement;
+  /** Its own last day, or the last day on which it has a valid track. */
+  readonly lastDay: IsoDate;
+}
+
+const OPEN_END = "9999-12-31";
+const latest = (days: readonly (IsoDate | null)[]): IsoDate =>
+  days.reduce<IsoDate>((last, day) => ((day ?? OPEN_END) > last ? (day ?? OPEN_END) : last), "");
+
+function lastDayOf(element: MacroElement): IsoDate {
+  const own = element.validity.end ?? OPEN_END;
+  const tracks = element.kind === "section" ? latest(element.tracks.map(({ validity }) => validity.end)) : "";
+  return tracks !== "" && tracks < own ? tracks : own;
+}
+
+/** The points and sections whose last version ends by the horizon, the first to end first. */
+export function expiriesIn(
+  { points, sections }: Content,
+  today: IsoDate,
+  horizon: IsoDate,
+): { readonly ended: Expiry[]; readonly ending: Expiry[] } {
+  const all = [...sections, ...points]
+    .flatMap(([id, versions]) =>
+      versions.slice(0, 1).map((element): Expiry => ({ id, element, lastDay: latest(versions.map(lastDayOf)) })),
+    )
+    .filter(({ lastDay }) => lastDay <= horizon)
+    .sort((a, b) => a.lastDay.localeCompare(b.lastDay));
+  const isOver = ({ lastDay }: Expiry): boolean => hasEnded({ start: null, end: lastDay }, today);
+  return { ended: all.filter(isOver), ending: all.filter((expiry) => !isOver(expiry)) };
+}
