@@ -22,6 +22,9 @@ const TEXT = { fill: "var(--color-muted)", fontSize: 12 };
 export default function StepPlot({ steps, xName, yName, unit }: StepPlotProps): ReactNode {
   const format = useFormatter();
   const figure = (value: unknown): string => format.number(Number(value), { maximumFractionDigits: 3 });
+  const signed = steps.some(({ y }) => y !== null && y <= 0);
+  // An even reach on both sides puts a tick at zero.
+  const reach = 2 * Math.ceil(Math.max(1, ...steps.map(({ y }) => Math.abs(y ?? 0))) / 2);
   return (
     <AreaChart
       responsive
@@ -42,7 +45,7 @@ export default function StepPlot({ steps, xName, yName, unit }: StepPlotProps): 
       />
       <YAxis
         width={52}
-        domain={[(least: number) => Math.min(0, Math.floor(least)), (most: number) => Math.max(1, Math.ceil(most))]}
+        domain={signed ? [-reach, reach] : [0, "auto"]}
         tick={TEXT}
         tickFormatter={figure}
         label={{ ...TEXT, value: unit, angle: -90, position: "insideLeft" }}

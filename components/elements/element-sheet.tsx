@@ -12,7 +12,7 @@ import { anchorsOf, FindingIndex } from "./finding-index";
 import { memberName, validityWords } from "./place-words";
 import { Roster, SideBySide, type Column } from "./sheet-tables";
 
-/** A section's tracks have too many parameters for a roster, and stay side by side however many they are. */
+/** Of more elements, what they all share is shown once, and only the rest for each. */
 const MOST_SIDE_BY_SIDE = 4;
 
 const IDS: readonly ParameterKey[] = [
@@ -111,17 +111,19 @@ export function ElementSheet({ kind, elements, anchor, cited }: Props): ReactNod
   const [label, columns] = [t(`members.${kind}`), elements.map(columnOf)];
   const [same, differing] = [keeping(groups, isUniform), keeping(groups, (row) => !isUniform(row))];
   const anchors = anchorsOf(groups, anchor);
+  // A section has few tracks with many parameters, and a station the other way round.
+  const Differences = kind === "section-track" ? SideBySide : Roster;
   const forAll = t("sheet.sameForAll", { count: elements.length });
 
   return (
     <div className="space-y-3">
       <FindingIndex anchors={anchors} />
-      {elements.length <= MOST_SIDE_BY_SIDE || kind === "section-track" ? (
+      {elements.length <= MOST_SIDE_BY_SIDE ? (
         <SideBySide label={label} columns={columns} groups={groups} anchors={anchors} cited={cited} />
       ) : (
         <>
           {differing.length > 0 ? (
-            <Roster label={label} columns={columns} groups={differing} anchors={anchors} cited={cited} />
+            <Differences label={label} columns={columns} groups={differing} anchors={anchors} cited={cited} />
           ) : (
             <details>
               <summary>{t("sheet.onlyIds", { count: elements.length })}</summary>

@@ -78,6 +78,9 @@ export function Roster({ label, columns: elements, groups, anchors, cited }: Pro
           <th scope="col">{label}</th>
           {rows.map((row, index) => (
             <th key={index} id={anchors.get(row)} scope="col">
+              {row.parameter?.xml?.set && (
+                <small className="block">{groups.find((group) => group.rows.includes(row))?.title}</small>
+              )}
               {rowName(row, cited)}
             </th>
           ))}

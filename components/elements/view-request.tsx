@@ -25,7 +25,7 @@ export interface BadCitation {
   readonly newest: number;
 }
 
-/** Next hands a page its path segments still escaped, unlike a route handler. */
+/** Next hands a page its path segments still escaped. Route handlers and `generateMetadata` get them unescaped. */
 export function idFrom(segment: string): string {
   try {
     return decodeURIComponent(segment).trim();

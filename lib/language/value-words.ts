@@ -33,9 +33,9 @@ const withUnit = (value: string, unit: string | undefined): string =>
 const numberWords = (number: number, unit?: string): string =>
   withUnit(words("elements.value.number", { number }), unit);
 
-/** One value of a list, of either vocabulary. */
+/** A text or a list value, of either vocabulary. A bare figure gets its unit. */
 export function optionWords({ key, unit }: Parameter, label: string): string {
-  return LETTERS.get(key)?.get(label) ?? (/^\d[\d.-]*$/.test(label) ? withUnit(label, unit) : label);
+  return LETTERS.get(key)?.get(label) ?? (/^\d[\d.,-]*$/.test(label) ? withUnit(label, unit) : label);
 }
 
 function choiceWords(parameter: Parameter, { label, figure }: DatumOf<"choice">): string {
@@ -77,7 +77,7 @@ function locationWords({ latitude, longitude, kilometre, line }: DatumOf<"locati
 function datumWords(parameter: Parameter, datum: Datum): string {
   switch (datum.kind) {
     case "text":
-      return /^\d+([.,]\d+)?$/.test(datum.text) ? withUnit(datum.text, parameter.unit) : datum.text;
+      return optionWords(parameter, datum.text);
     case "number": {
       const value = numberWords(datum.number, parameter.unit);
       const straight = parameter.key === "minHorizontalRadius" && datum.number === STRAIGHT_METRES;

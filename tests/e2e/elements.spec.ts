@@ -100,6 +100,7 @@ test("odd ids survive the address, and a closed point offers a date", ({ page, r
           await page.getByRole("heading", { name: "End:" }).getByRole("link").click();
         }
         await expect(title(page)).toHaveText(`<em>Halt ${index}</em>`);
+        await expect(page).toHaveTitle(new RegExp(`^<em>Halt ${index}`));
         const point = await (await request.get(`${url}/api/v1${new URL(page.url()).pathname}`)).json();
         expect(point.id).toBe(id);
         const section = await (await request.get(`${url}/api/v1/sections/${point.sections[0]}`)).json();

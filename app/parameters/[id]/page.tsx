@@ -6,7 +6,7 @@ import { ParameterPage } from "@/components/reference/parameter-page";
 import { parameterById } from "@/lib/retrieval/parameters";
 
 export async function generateMetadata({ params }: PageProps<"id">): Promise<Metadata> {
-  const id = idFrom((await params).id);
+  const id = (await params).id.trim();
   return { title: parameterById(id)?.name ?? id };
 }
 

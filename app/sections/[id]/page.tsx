@@ -7,7 +7,7 @@ import { BadCitationPage, idFrom, viewOf, type PageProps } from "@/components/el
 import { lookUpSection, sectionName } from "@/lib/retrieval/elements/section";
 
 export async function generateMetadata({ params, searchParams }: PageProps<"id">): Promise<Metadata> {
-  const [view, id] = [await viewOf(searchParams), idFrom((await params).id)];
+  const [view, id] = [await viewOf(searchParams), (await params).id.trim()];
   return { title: ("snapshot" in view && sectionName(view.snapshot, id)) || id };
 }
 

@@ -7,7 +7,7 @@ import { BadCitationPage, fieldsOf, idFrom, viewOf, type PageProps } from "@/com
 import { summariseState } from "@/lib/retrieval/elements/states";
 
 export async function generateMetadata({ params }: PageProps<"state">): Promise<Metadata> {
-  return { title: stateName(idFrom((await params).state).toUpperCase()) };
+  return { title: stateName((await params).state.trim().toUpperCase()) };
 }
 
 export default async function Page({ params, searchParams }: PageProps<"state">): Promise<ReactNode> {

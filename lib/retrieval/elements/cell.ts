@@ -1,4 +1,5 @@
 import type { Parameter } from "../../catalogue/catalogue";
+import type { GradientStep } from "../../catalogue/datum";
 import { findingDetail, findingTitle } from "../../language/finding-words";
 import { derivedWords, entryWords, kilometreWords, stateWords, stepsWords } from "../../language/value-words";
 import { words } from "../../language/words";
@@ -18,6 +19,8 @@ export interface CellLine {
   /** The text or the reference, where that is a web address. */
   readonly href?: string;
   readonly locationPoints?: readonly string[];
+  /** The gradients that the text sums up, so that two profiles with one summary still differ. */
+  readonly steps?: readonly GradientStep[];
 }
 
 export interface Warning {
@@ -87,9 +90,12 @@ export function lineOf(entry: Entry): CellLine {
 /** Exact repeats count once, and the steps of a gradient profile are summed up: the chart has them all. */
 export function linesOf(entries: readonly Entry[]): CellLine[] {
   const isStep = ({ datum, statement }: Entry): boolean => datum?.kind === "gradients" && !statement.locationPoints;
-  const steps = entries.filter(isStep).flatMap(({ datum }) => (datum?.kind === "gradients" ? datum.steps : []));
+  const steps = entries
+    .filter(isStep)
+    .flatMap(({ datum }) => (datum?.kind === "gradients" ? datum.steps : []))
+    .sort((a, b) => (a.kilometre ?? 0) - (b.kilometre ?? 0));
   const lines = entries.filter((entry) => !isStep(entry)).map(lineOf);
-  return [...(steps.length > 0 ? [{ text: stepsWords(steps) }] : []), ...distinct(lines)];
+  return [...(steps.length > 0 ? [{ text: stepsWords(steps), steps }] : []), ...distinct(lines)];
 }
 
 const distinct = <Item>(items: readonly Item[]): Item[] => [

@@ -40,6 +40,11 @@ describe("tracks side by side", () => {
     expect([row("maxSpeed").differs, row("gauging").differs]).toEqual([true, false]);
   });
 
+  it("marks gradient profiles that differ only in their places", async () => {
+    const { row } = await tracksWith({ ILL_GradProfile: ["1(0)", "2(3)"] }, { ILL_GradProfile: ["1(0)", "2(4)"] });
+    expect(row("gradientProfile").differs).toBe(true);
+  });
+
   it.each([
     ["trackGauge", { ITP_NomGauge: 30 }, "1435 mm"],
     ["loadCapability", { IPP_LoadCap: "90 100" }, "D4 at 100 km/h"],

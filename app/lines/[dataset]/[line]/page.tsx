@@ -9,7 +9,7 @@ import { lookUpLine } from "@/lib/retrieval/elements/line";
 
 export async function generateMetadata({ params }: PageProps<"dataset" | "line">): Promise<Metadata> {
   const { dataset, line } = await params;
-  return { title: `${lineTitle(idFrom(line))} (${idFrom(dataset)})` };
+  return { title: `${lineTitle(line.trim())} (${dataset.trim()})` };
 }
 
 export default async function Page({ params, searchParams }: PageProps<"dataset" | "line">): Promise<ReactNode> {
