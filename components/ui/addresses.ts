@@ -27,3 +27,7 @@ export const lineAddress = (dataset: string, line: string, asOf: Cited): string 
 export const sectionAddress = (id: string, asOf: Cited): string => address(`/sections/${segment(id)}`, cited(asOf));
 export const pointAddress = (id: string, asOf: Cited): string => address(`/points/${segment(id)}`, cited(asOf));
 export const parameterAddress = (id: string, asOf: Cited): string => address(`/parameters/${segment(id)}`, cited(asOf));
+export const compareAddress = (dataset: string, query: Query = {}): string =>
+  address("/compare", { dataset, ...query });
+export const historyAddress = (kind: "point" | "section", id: string, { edition }: Cited): string =>
+  address(`/history/${kind}s/${segment(id)}`, { edition });

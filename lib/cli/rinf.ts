@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from "commander";
 import { ROLES } from "../access/permissions";
 import type { AccountOptions } from "./accounts";
 import { datasetId, day, repeated, table1Numbers, wholeNumber } from "./arguments";
+import type { DiffOptions } from "./diff";
 import type { ExportOptions } from "./export";
 import type { FileOptions } from "./files";
 import type { GenerateOptions } from "./generate";
@@ -66,6 +67,12 @@ command("export", "write a whole release to a file")
   .addOption(edition())
   .requiredOption("--out <file>", "the file to write")
   .action(async (options: ExportOptions) => (await import("./export")).exportRelease(options));
+
+command("diff <old> <new>", "compare two files by meaning, and store nothing")
+  .option("--all", "list every change, those of validity dates too")
+  .action(async (old: string, current: string, options: DiffOptions) => {
+    process.exitCode = await (await import("./diff")).diff(old, current, options);
+  });
 
 command("route <from> <to>", "find a route between two point ids, and check a train on it")
   .option("--via <id>", "a point on the way (repeatable)", repeated)

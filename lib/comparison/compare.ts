@@ -20,6 +20,8 @@ import { latestOf } from "./periods";
 export interface Comparison {
   readonly before: Content;
   readonly after: Content;
+  /** The day on which `leftWithoutVersion` is judged. */
+  readonly today: IsoDate;
   /** Removals and restrictions first, the gravest leading. Mere changes of dates last. */
   readonly elements: readonly ChangedElement[];
   readonly points: Tally;
@@ -61,6 +63,7 @@ export async function compare(before: Content, after: Content, today: IsoDate): 
   return {
     before,
     after,
+    today,
     elements,
     points: tally(elements, "point", before.points.size),
     sections: tally(elements, "section", before.sections.size),

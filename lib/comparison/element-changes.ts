@@ -64,8 +64,11 @@ function pairChanges({ before, after, period: own }: Pair, scope: Scope): Change
 
 const idOf = (element: AnyElement): string | null => ("id" in element ? element.id : null);
 
+/** Tells a part from the others of its parent. */
+export const identityOf = (part: AnyElement): string => `${part.kind} ${idOf(part) ?? ""}`;
+
 export const partsOf = (elements: readonly AnyElement[]): Map<string, [AnyElement, ...AnyElement[]]> =>
-  groupBy(elements.flatMap(childrenOf), (part) => `${part.kind} ${idOf(part) ?? ""}`);
+  groupBy(elements.flatMap(childrenOf), identityOf);
 
 function partChanges(old: AnyElement, current: AnyElement, scope: Scope): Change[] {
   const [before, after] = [partsOf([old]), partsOf([current])];

@@ -32,3 +32,14 @@ const DIRECTIONS: Readonly<Record<string, RunningDirection>> = { N: "forward", O
 export function runningDirection(track: Pick<SectionTrack, "direction">): RunningDirection {
   return DIRECTIONS[trackRunningDirections.byCode(track.direction.code)?.label ?? ""] ?? "unknown";
 }
+
+/** The reverse of `sectionId`. Null for a text that is no section's id. */
+export function parseSectionId(id: string): (SectionName & { readonly dataset: string }) | null {
+  const [, dataset = "", ...parts] = /^(.+)~([^~]*)~([^~]*)~([^~]*)$/.exec(id) ?? [];
+  try {
+    const [line = "", start = "", end = ""] = parts.map((part) => decodeURIComponent(part.replaceAll(".", "%")));
+    return sectionId(dataset, { line, start, end }) === id ? { dataset, line, start, end } : null;
+  } catch {
+    return null;
+  }
+}

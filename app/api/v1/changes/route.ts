@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { pageOf, queryOf, reply } from "@/app/api/replies";
+import { changeAnswer, releaseAnswer, summaryAnswer } from "@/lib/retrieval/history/answers";
+import { changeFilterSchema, filteredRows } from "@/lib/retrieval/history/change-rows";
+import { csvDownload } from "@/lib/retrieval/history/changes-csv";
+import { releaseChanges, releasePairSchema } from "@/lib/retrieval/history/release-changes";
+import { servedRegister } from "@/lib/snapshot/served-register";
+
+const querySchema = z.object({
+  ...releasePairSchema.shape,
+  ...changeFilterSchema.shape,
+  format: z.enum(["json", "csv"]).default("json"),
+});
+
+export function GET(request: Request): Promise<Response> {
+  return reply(async () => {
+    const query = querySchema.parse(queryOf(request));
+    const register = await servedRegister();
+    const { from, to, comparison } = await releaseChanges(register, query);
+    const rows = filteredRows(comparison, query);
+    if (query.format === "csv") return csvDownload(rows, `changes-${to.dataset}-${from?.edition ?? 0}-${to.edition}`);
+    return {
+      from: from && releaseAnswer(from),
+      to: releaseAnswer(to),
+      invented: register.invented,
+      ...summaryAnswer(comparison),
+      ...pageOf(rows, queryOf(request), ({ of, change }) => changeAnswer(of, change)),
+    };
+  });
+}

@@ -1,0 +1,3 @@
+import { timelineHandler } from "../../timeline-handler";
+
+export const GET = timelineHandler("point");

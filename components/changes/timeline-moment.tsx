@@ -1,0 +1,66 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { dayWords } from "@/components/elements/place-words";
+import { compareAddress, type Cited } from "@/components/ui/addresses";
+import { DataTable } from "@/components/ui/data-table";
+import type { Change } from "@/lib/comparison/changes";
+import { isoDate } from "@/lib/network/validity";
+import { isOfTheWhole, type Moment } from "@/lib/retrieval/history/timeline";
+import { CHANGE_TABLE, changeCells, changeColumns } from "./change-cells";
+
+interface Props {
+  readonly moment: Moment;
+  readonly addressOf: (cited: Cited) => string;
+}
+
+export function TimelineMoment({ moment, addressOf }: Props): ReactNode {
+  const t = useTranslations("changes.history");
+  const { effectiveFrom, release, previous, changes, before, after } = moment;
+  const { dataset, edition, publishedAt } = release;
+  const date = dayWords(effectiveFrom);
+  const whole = changes.find(isOfTheWhole);
+  const dates = changes.filter(({ type }) => type === "validity");
+  const others = changes.filter((change) => change !== whole && change.type !== "validity");
+  const links = [
+    after && { name: t("after"), href: addressOf(after) },
+    before && { name: t("before"), href: addressOf(before) },
+    previous && { name: t("release"), href: compareAddress(dataset, { from: previous.edition, to: edition }) },
+  ].filter((link) => link !== null);
+
+  const table = (rows: readonly Change[]): ReactNode => (
+    <DataTable label={t("table", { date, edition })} columns={changeColumns()} className={CHANGE_TABLE}>
+      <tbody>
+        {rows.map((change, index) => (
+          <tr key={index}>{changeCells(change)}</tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+
+  return (
+    <li className="relative space-y-2 pb-6 pl-5 before:absolute before:top-1.5 before:-left-1.75 before:size-3 before:rounded-full before:border-2 before:border-accent before:bg-white">
+      <div className="flex flex-wrap items-baseline gap-x-3">
+        <h2>
+          <time dateTime={effectiveFrom}>{date}</time>
+          {effectiveFrom > isoDate(new Date()) && <span className="font-normal"> ({t("planned")})</span>}
+        </h2>
+        <p className="text-muted">{t("edition", { edition, dataset, date: dayWords(isoDate(publishedAt)) })}</p>
+      </div>
+      {whole && <p className="font-medium">{t(whole.type === "removed" ? "removed" : previous ? "added" : "first")}</p>}
+      {others.length > 0 && table(others)}
+      {dates.length > 0 && (
+        <details>
+          <summary className="py-0.5 text-muted">{t("dates", { count: dates.length })}</summary>
+          {table(dates)}
+        </details>
+      )}
+      <p className="flex flex-wrap gap-x-4 text-xs print:hidden">
+        {links.map(({ name, href }) => (
+          <a key={name} href={href} className="link py-1">
+            {name}
+          </a>
+        ))}
+      </p>
+    </li>
+  );
+}
