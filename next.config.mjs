@@ -1,5 +1,10 @@
 import createNextIntlPlugin from "next-intl/plugin";
 
+const headersOf = (source, values) => ({
+  source,
+  headers: Object.entries(values).map(([key, value]) => ({ key, value })),
+});
+
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,
@@ -7,6 +12,16 @@ const config = {
   devIndicators: false,
   experimental: { agentUpgrade: false },
   serverExternalPackages: ["libsql", "@libsql/client", "@prisma/adapter-libsql"],
+  // The pages' content security policy has a nonce, and so comes from proxy.ts.
+  headers: () => [
+    headersOf("/:path*", {
+      "x-content-type-options": "nosniff",
+      "x-frame-options": "DENY",
+      "referrer-policy": "strict-origin-when-cross-origin",
+      "permissions-policy": "camera=(), microphone=(), geolocation=()",
+    }),
+    headersOf("/api/:path*", { "content-security-policy": "default-src 'none'; frame-ancestors 'none'" }),
+  ],
   // `npm run lint` checks the types, so a build need not wait for that.
   typescript: { ignoreBuildErrors: true },
 };

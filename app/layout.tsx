@@ -4,6 +4,8 @@ import type { Metadata } from "next";
 import { NextIntlClientProvider } from "next-intl";
 import { getLocale, getMessages, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { currentActor } from "@/app/api/access";
+import { AccountMenu } from "@/components/access/account-menu";
 import { SiteHeader } from "@/components/ui/site-header";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
@@ -17,15 +19,15 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { readonly children: ReactNode }): Promise<ReactNode> {
   const [t, { invented }] = [await getTranslations("shell"), await servedRegister()];
-  const { shell, check, map, route, elements, reference } = await getMessages();
+  const { shell, check, map, route } = await getMessages();
   return (
     <html lang={await getLocale()}>
       <body className="flex min-h-dvh flex-col">
-        <NextIntlClientProvider messages={{ shell, check, map, route, elements, reference }}>
+        <NextIntlClientProvider messages={{ shell, check, map, route }}>
           <a href="#content" className="link sr-only focus:not-sr-only focus:p-2">
             {t("skip")}
           </a>
-          <SiteHeader />
+          <SiteHeader account={<AccountMenu actor={await currentActor()} invented={invented} />} />
           {invented && (
             <aside
               aria-label={t("invented")}

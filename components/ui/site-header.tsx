@@ -15,11 +15,11 @@ const DESTINATIONS = [
   { name: "parameters", path: "/parameters" },
 ] as const;
 
-export function SiteHeader(): ReactNode {
+export function SiteHeader({ account }: { readonly account: ReactNode }): ReactNode {
   const t = useTranslations("shell");
   const [router, current, asOf] = [useRouter(), usePathname(), useCited()];
   return (
-    <header className="flex flex-wrap items-center gap-x-6 border-b border-rule px-4 print:hidden">
+    <header className="flex flex-wrap items-center gap-x-3 lg:gap-x-6 border-b border-rule px-4 print:hidden">
       <Link
         href={mapAddress(asOf)}
         prefetch={false}
@@ -51,6 +51,7 @@ export function SiteHeader(): ReactNode {
           onChoose={(place) => router.push(pointAddress(place.id, asOf))}
         />
       </search>
+      {account}
     </header>
   );
 }

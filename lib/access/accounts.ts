@@ -15,7 +15,7 @@ import { checkedGrant, scopeOf, type Grant } from "./grant";
 import { issueLink, type Link } from "./links";
 import { AccessRefusal } from "./refusal";
 
-export { listAccounts, readAccount, type Account } from "../store/accounts";
+export { knownDatasets, listAccounts, readAccount, type Account } from "../store/accounts";
 
 export async function existingAccount(transaction: Transaction, key: AccountKey): Promise<Account> {
   const account = await findAccount(transaction, key);

@@ -2,14 +2,9 @@ import { applySetCookies } from "better-auth/cookies";
 import { authenticatorOf, PROVIDER_ID } from "./authenticator";
 import { portalOrigin } from "./caller";
 import { asRefusal } from "./library-refusals";
-import { accountOfSession, type Realm } from "./realm";
+import { accountOfSession, providerName, type Realm } from "./realm";
 import { AccessRefusal } from "./refusal";
-import { accessSettings } from "./settings";
 import { recordSignIn, type Answer } from "./sign-in";
-
-/** The demonstration has none: a real person's identity has no business there. */
-export const providerName = ({ invented }: Realm): string | undefined =>
-  invented ? undefined : accessSettings().provider?.name;
 
 /** Gives the provider's address to send the browser to. `returnTo` is a path of the portal. */
 export async function beginProviderSignIn(realm: Realm, headers: Headers, returnTo: string): Promise<Answer> {

@@ -5,7 +5,7 @@ import { authenticatorOf } from "./authenticator";
 import { callerAddress } from "./caller";
 import { asRefusal } from "./library-refusals";
 import { isPersona, PERSONAS } from "./personas";
-import type { Realm } from "./realm";
+import { accountOfSession, type Realm } from "./realm";
 import { AccessRefusal } from "./refusal";
 
 /** What to tell the browser, and the headers with its cookies. */
@@ -39,6 +39,8 @@ export const signInByPassword = (realm: Realm, headers: Headers, login: Login): 
 
 /** Takes an authenticator's six digits, or a backup code. Better Auth also counts each account's wrong codes. */
 export async function signInByCode(realm: Realm, headers: Headers, code: string): Promise<Answer> {
+  // With a session, the same call would instead confirm a new second factor.
+  if (await accountOfSession(realm, headers)) throw new AccessRefusal("sign-in-expired");
   const { api } = await authenticatorOf(realm);
   const call = { headers, body: { code }, returnHeaders: true } as const;
   const result = await limited(realm.store, headers, `codes from ${callerAddress(headers)}`, async () =>

@@ -85,3 +85,7 @@ export async function deleteSecondFactor(transaction: Transaction, userId: strin
   await transaction.twoFactor.deleteMany({ where: { userId } });
   await transaction.user.update({ where: { id: userId }, data: { twoFactorEnabled: false } });
 }
+
+/** Those that an editor can be given without making a new one. */
+export const knownDatasets = (store: Store): Promise<{ id: string; stateCode: string }[]> =>
+  store.database.dataset.findMany({ orderBy: { id: "asc" } });
