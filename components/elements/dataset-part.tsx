@@ -3,8 +3,10 @@ import type { ReactNode } from "react";
 import { stateAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import { FoldedList } from "@/components/ui/folded-list";
+import { managerName, withLocalWords } from "@/lib/language/local-words";
 import type { Counts } from "@/lib/network/counts";
 import type { DatasetInForce } from "@/lib/network/in-force";
+import type { StateSettings } from "@/lib/network/state-settings";
 import { isoDate } from "@/lib/network/validity";
 import { viewDataset } from "@/lib/retrieval/elements/states";
 import type { Report } from "@/lib/validation/report";
@@ -28,11 +30,12 @@ interface Props {
   readonly view: View;
   readonly dataset: DatasetInForce;
   readonly report: Report;
+  readonly settings: StateSettings;
   /** The state has no other dataset, so there is room to unfold its findings. */
   readonly alone: boolean;
 }
 
-export function DatasetPart({ view, dataset, report, alone }: Props): ReactNode {
+export function DatasetPart({ view, dataset, report, settings, alone }: Props): ReactNode {
   const [t, format] = [useTranslations("elements"), useFormatter()];
   const { release, lapsedAfter } = dataset;
   const { lineMetres, history, managers, causes } = viewDataset(view.snapshot, dataset, report);
@@ -73,7 +76,7 @@ export function DatasetPart({ view, dataset, report, alone }: Props): ReactNode 
             unfolded={7}
             items={managers.map(({ code, lineMetres: metres }) => (
               <li key={code} className="flex justify-between gap-4">
-                {t("state.managerCode", { code })}
+                {withLocalWords(t("state.managerCode", { code }), managerName(settings, code))}
                 <span className="tabular-nums">{metres > 0 ? roundLengthWords(metres) : t("state.noLength")}</span>
               </li>
             ))}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { GradientFigure } from "@/components/charts/gradient-figure";
 import { mapAddress, pointAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
+import { managerName, mileWords, withLocalWords } from "@/lib/language/local-words";
 import { kilometreWords } from "@/lib/language/value-words";
 import { gradientProfiles } from "@/lib/retrieval/elements/gradients";
 import { MAIN_VALUES } from "@/lib/retrieval/elements/main-values";
@@ -20,6 +21,7 @@ export function SectionPage({ view, found }: { readonly view: View; readonly fou
   const { section, start, end, descriptions, onward, otherVersions } = found;
   const { stated, dataset, tracks, link } = section;
   const { cited } = view;
+  const settings = descriptions[0]?.settings;
   const profiles = gradientProfiles(found);
   const about = { length: lengthWords(section.lengthMetres), line: lineName(stated.line), tracks: tracks.length };
 
@@ -47,10 +49,12 @@ export function SectionPage({ view, found }: { readonly view: View; readonly fou
             tracks.length > 0 &&
             MAIN_VALUES.map((name) => (
               <Fact key={name} name={t(`fact.${name}`)}>
-                <MainValueText section={section} name={name} />
+                <MainValueText section={section} name={name} settings={settings} />
               </Fact>
             ))}
-          <Fact name={t("page.manager")}>{stated.manager}</Fact>
+          <Fact name={t("page.manager")}>
+            {withLocalWords(stated.manager, settings && managerName(settings, stated.manager))}
+          </Fact>
           <Fact name={t("page.dataset")}>{dataset.release.dataset}</Fact>
           <Fact name={t("sheet.validity")}>{validityWords(stated.validity)}</Fact>
         </Facts>
@@ -65,7 +69,9 @@ export function SectionPage({ view, found }: { readonly view: View; readonly fou
                 {name}
               </a>{" "}
               {kilometre !== null && (
-                <span className="text-xs font-normal text-muted">{kilometreWords(kilometre)}</span>
+                <span className="text-xs font-normal text-muted">
+                  {withLocalWords(kilometreWords(kilometre), settings?.miles ? mileWords(kilometre) : undefined)}
+                </span>
               )}
             </h2>
             {neighbours.length > 0 ? (

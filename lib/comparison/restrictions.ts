@@ -3,7 +3,7 @@ import type { ParameterKey } from "../catalogue/catalogue";
 import type { Datum } from "../catalogue/datum";
 import { isInside } from "../compatibility/rules/gauge";
 import { covers } from "../compatibility/rules/load";
-import type { Entry } from "../network/entries";
+import { entryOf, type Entry } from "../network/entries";
 import type { Restriction, ValueDifference } from "./changes";
 
 type Choice = Pick<Extract<Datum, { kind: "choice" }>, "label" | "figure">;
@@ -16,11 +16,11 @@ function numbersIn(data: readonly Datum[], place: number): number[] {
   });
 }
 
-/** Of several figures the lowest binds. A vertical radius has two places: crest and hollow. */
+/** Of several figures, the lowest or the highest has fallen. A vertical radius has two places: crest and hollow. */
 const lowers: Worsens = (before, after) =>
   [0, 1].some((place) => {
-    const had = numbersIn(before, place);
-    return had.length > 0 && Math.min(...numbersIn(after, place)) < Math.min(...had);
+    const [had, has] = [numbersIn(before, place), numbersIn(after, place)];
+    return had.length > 0 && has.length > 0 && [Math.min, Math.max].some((pick) => pick(...has) < pick(...had));
   });
 
 /** These labels say that nothing is there. "N" is also the ETCS level of a track without ETCS. */
@@ -98,7 +98,12 @@ const WATCHED: Partial<Record<ParameterKey, readonly [Restriction, Worsens]>> = 
   eddyCurrentBrakes: ["stricter-demand", losesBrake],
 };
 
-const dataIn = (entries: readonly Entry[]): Datum[] => entries.flatMap(({ datum }) => datum ?? []);
+/** The value itself, and those that it has at places along the track. */
+function dataOf({ datum, parameter, statement: { id, locationPoints = [] } }: Entry): Datum[] {
+  if (!datum || !parameter) return [];
+  const along = locationPoints.map(({ value }) => entryOf(parameter.element, { id, applicable: "Y", value }));
+  return [datum, ...along.flatMap((entry) => entry.datum ?? [])];
+}
 
 const isOpen = ({ datum, state }: Entry): boolean => datum === null && state !== "not-applicable";
 
@@ -106,7 +111,7 @@ const isKnown = (entries: readonly Entry[]): boolean => entries.length > 0 && !e
 
 export function restrictionIn({ parameter, before, after, regrouped }: ValueDifference): Restriction | null {
   if (!parameter || regrouped) return null;
-  const [had, has] = [dataIn(before), dataIn(after)];
+  const [had, has] = [before.flatMap(dataOf), after.flatMap(dataOf)];
   const [restriction, worsens] = WATCHED[parameter.key] ?? [];
   if (has.length === 0 && !isKnown(after))
     return had.length > 0 || (restriction && isKnown(before)) ? "now-unknown" : null;
