@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   compatibility: ["catalogue", "network"],
   demonstration: ["catalogue", "network", "compatibility"],
   comparison: ["catalogue", "network", "crosswalk", "compatibility"],
-  formats: ["catalogue", "network", "validation"],
+  formats: ["catalogue", "network", "validation", "language"],
   access: ["store"],
   store: ["access", "catalogue", "network", "validation"],
   releases: ["network", "validation", "formats", "store", "demonstration"],

@@ -1,5 +1,5 @@
 import { identify } from "../catalogue/catalogue";
-import { findingDetail, findingTitle } from "../language/finding-words";
+import { cellWords, findingDetail, findingTitle } from "../language/finding-words";
 import { LOCALE } from "../language/messages";
 import { words } from "../language/words";
 import { groupBy } from "../network/group-by";
@@ -12,6 +12,7 @@ const PARAMETERS_NAMED = 2;
 export function findingInWords(finding: Finding): string {
   const place = [
     finding.line === undefined ? "" : words("command.line", { line: String(finding.line) }),
+    finding.cell && cellWords(finding.cell),
     finding.element?.path.join(" / "),
   ]
     .filter(Boolean)

@@ -3,7 +3,7 @@ import { rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 
 /** The file appears whole or not at all. A device or a pipe, such as /dev/stdout, is written in place. */
-export async function writeWholeFile(file: string, text: AsyncIterable<string>): Promise<void> {
+export async function writeWholeFile(file: string, text: AsyncIterable<string | Uint8Array>): Promise<void> {
   const existing = await stat(file).catch(() => null);
   if (file.startsWith("/dev/") || (existing && !existing.isFile())) return pipeline(text, createWriteStream(file));
 

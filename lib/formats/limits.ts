@@ -15,6 +15,11 @@ export const DEFAULT_LIMITS = {
   elementCharacters: 10_000_000,
   /** Points and sections in one document. */
   elements: 2_000_000,
+  /** Of all sheets together. A workbook's rows are held in memory until each has found its parent. */
+  workbookRows: 1_000_000,
+  /** Those that are filled. */
+  workbookCells: 30_000_000,
+  workbookCharacters: 1_000_000_000,
 };
 
 export type Limits = Readonly<typeof DEFAULT_LIMITS>;

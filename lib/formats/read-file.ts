@@ -4,23 +4,27 @@ import { basename } from "node:path";
 import type { Finding } from "../validation/findings";
 import { ReadingStopped, type Delivered } from "./delivery";
 import { DEFAULT_LIMITS, exceeded, type Limits } from "./limits";
-import { readZip } from "./read-zip";
+import { isWorkbook, readZip } from "./read-zip";
 import { readRinfXml } from "./rinf-xml/read";
-import { binaryFormatOf, headOf, type Source } from "./source";
+import { binaryFormatOf, headOf, looksLikeCsv, type Source } from "./source";
+import type { FileFormat } from "./write-file";
+import { Zip } from "./zip";
 
 export interface ReadingOptions {
   /** Rises to 1. */
   readonly onProgress?: (fraction: number) => void;
   readonly limits?: Partial<Limits>;
+  /** What findings call the file, if not by its name on disk. */
+  readonly name?: string;
 }
 
 /**
- * Reads RINF XML, plain or zipped, whatever the file is called. A faulty point or section gives
+ * Reads RINF XML, plain or zipped, xlsx or CSV, whatever the file is called. A faulty point or section gives
  * its errors and is left out. Throws `ReadingStopped` where it cannot go on.
  */
 export async function* readFile(path: string, options: ReadingOptions = {}): AsyncIterable<readonly Delivered[]> {
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const name = basename(path);
+  const name = options.name ?? basename(path);
   let reached = 0;
   const onProgress = (fraction: number): void => {
     if (fraction > reached) options.onProgress?.((reached = Math.min(fraction, 1)));
@@ -30,12 +34,30 @@ export async function* readFile(path: string, options: ReadingOptions = {}): Asy
     if (!file.isFile()) throw new ReadingStopped(name, { rule: "not-a-file" });
     if (file.size > limits.fileBytes) throw new ReadingStopped(name, exceeded("fileBytes", limits));
     const source: Source = { name, size: file.size, bytes: () => createReadStream(path) };
-    if (binaryFormatOf(await headOf(source)) === "zip") yield* readZip(path, limits, onProgress);
+    const head = await headOf(source);
+    if (binaryFormatOf(head) === "zip") yield* readZip(path, limits, onProgress);
+    else if (looksLikeCsv(head)) yield* (await import("./workbook/csv/read")).readCsv(source, limits, onProgress);
     else yield* readRinfXml(source, limits, (bytes) => onProgress(bytes / source.size));
     onProgress(1);
   } catch (error) {
     const finding = systemFault(error);
     throw finding ? new ReadingStopped(name, finding) : error;
+  }
+}
+
+/** By its content. Whatever is no workbook counts as XML, a damaged zip too: reading it says what is wrong. */
+export async function formatOfFile(path: string): Promise<FileFormat> {
+  const head = await headOf({ bytes: () => createReadStream(path) });
+  if (binaryFormatOf(head) !== "zip") return looksLikeCsv(head) ? "csv" : "xml";
+  let zip: Zip | undefined;
+  try {
+    zip = await Zip.open(path);
+    return isWorkbook(await zip.entries(DEFAULT_LIMITS)) ? "xlsx" : "xml";
+  } catch (error) {
+    if (error instanceof ReadingStopped) return "xml";
+    throw error;
+  } finally {
+    zip?.close();
   }
 }
 

@@ -16,7 +16,10 @@ const ARCHIVE_NAME = /\.(zip|gz|tgz|tar|7z|rar|bz2|xz)$/i;
 const FOREIGN: readonly FindingRule[] = ["foreign-file", "foreign-xml"];
 const ZIP_FAULTS: readonly FindingRule[] = ["corrupt-zip", "encrypted-zip", "zip-compression"];
 
-/** Reads each RINF document in a zip, whatever its name. */
+export const isWorkbook = (entries: readonly Source[]): boolean =>
+  entries.some(({ name }) => /^xl\/workbook\d*\.xml$/i.test(name));
+
+/** Reads a workbook, or else each RINF document in a zip, whatever its name. */
 export async function* readZip(
   path: string,
   limits: Limits,
@@ -25,6 +28,8 @@ export async function* readZip(
   const zip = await Zip.open(path);
   try {
     const entries = (await zip.entries(limits)).filter(({ name }) => !CLUTTER.test(name));
+    if (isWorkbook(entries))
+      return yield* (await import("./workbook/xlsx/read")).readXlsx(zip.name, entries, limits, onProgress);
     if (entries.some(({ name }) => OFFICE_ENTRIES.includes(name)))
       throw new ReadingStopped(zip.name, { rule: "foreign-file", value: "office" });
     yield* readEntries(zip.name, entries, limits, onProgress);

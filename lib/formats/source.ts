@@ -24,14 +24,21 @@ export function binaryFormatOf(head: Buffer): BinaryFormat | undefined {
   return SIGNATURES.find(([, signature]) => start.startsWith(signature))?.[0];
 }
 
+/** Whether a file that is no archive is a table of text, and no XML. The zeros are those of UTF-16. */
+export function looksLikeCsv(head: Buffer): boolean {
+  const text = head.toString("latin1").replaceAll("\0", "");
+  const isMarkup = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)*\s*[<{[]|<(\?xml|(\w+:)?RINFData)/.test(text);
+  return !isMarkup && !binaryFormatOf(head) && /[,;\t|]/.test(text) && !/[^\t\n\r -\xff]/.test(text.slice(0, 32));
+}
+
 const HEAD_BYTES = 4096;
 
 /** Enough of the beginning to tell format and encoding. */
-export async function headOf(source: Source): Promise<Buffer> {
+export async function headOf(source: Pick<Source, "bytes">, bytes = HEAD_BYTES): Promise<Buffer> {
   let head = Buffer.alloc(0);
   for await (const chunk of source.bytes()) {
     head = Buffer.concat([head, chunk]);
-    if (head.length >= HEAD_BYTES) break;
+    if (head.length >= bytes) break;
   }
   return head;
 }

@@ -12,3 +12,8 @@ export const findingTitle = (rule: FindingRule): string => ruleWords(`${rule}.ti
 
 export const findingDetail = ({ rule, parameter = "", value = "", expected = "" }: Finding): string =>
   ruleWords(`${rule}.detail`, { parameter, value, expected });
+
+const workbookWords = createTranslator({ locale: LOCALE, messages: messages.workbook });
+
+export const cellWords = ({ sheet, row, column }: NonNullable<Finding["cell"]>): string =>
+  workbookWords(column ? "place.cell" : "place.row", { sheet, row: String(row), column: column ?? "" });

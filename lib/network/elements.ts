@@ -31,6 +31,13 @@ export interface Position {
   readonly longitude: number;
 }
 
+/** The sheet of a workbook in which an element's line is a row. */
+export interface SheetOrigin {
+  readonly name: string;
+  /** Their letters, by parameter key. */
+  readonly columns: Readonly<Record<string, string>>;
+}
+
 /** What every element has. Outside `statements`, texts are trimmed and numbers parsed. */
 export interface Element {
   readonly validity: Validity;
@@ -38,7 +45,7 @@ export interface Element {
   /** How the source wrote what was trimmed or parsed. Only the format that read it looks inside. */
   readonly spellings?: Readonly<Record<string, string>>;
   /** Where it stands in the file being read, with a line for each statement. Not stored. */
-  readonly origin?: { readonly line: number; readonly statementLines: readonly number[] };
+  readonly origin?: { readonly line: number; readonly statementLines: readonly number[]; readonly sheet?: SheetOrigin };
 }
 
 export interface SectionOfLine extends Element {

@@ -24,4 +24,6 @@ export interface Finding {
   readonly expected?: string;
   /** The line in the file. */
   readonly line?: number;
+  /** The place in a workbook. A CSV file is one sheet, named as the file. Without a column, it is the whole row. */
+  readonly cell?: { readonly sheet: string; readonly row: number; readonly column?: string };
 }

@@ -27,11 +27,18 @@ const pathOf = ({ element, parent }: StatedElement): string[] => [
 ];
 
 /** Where a finding on an element as a whole points to. */
-export type Place = Pick<Finding, "element" | "line">;
+export type Place = Pick<Finding, "element" | "line" | "cell">;
+
+/** An element's line in its file, or its row in a workbook, with the column of a parameter. */
+export function placeInFile(origin: AnyElement["origin"], parameterKey = ""): Omit<Place, "element"> {
+  if (!origin?.sheet) return origin ? { line: origin.line } : {};
+  const column = origin.sheet.columns[parameterKey];
+  return { cell: { sheet: origin.sheet.name, row: origin.line, ...(column && { column }) } };
+}
 
 export function placeOf(stated: StatedElement): Place {
   const { kind, origin } = stated.element;
-  return { element: { kind, path: pathOf(stated) }, ...(origin && { line: origin.line }) };
+  return { element: { kind, path: pathOf(stated) }, ...placeInFile(origin) };
 }
 
 export function findingAt(place: Place, flaw: Flaw): Finding {
@@ -51,5 +58,6 @@ export function findingOn(stated: StatedElement, flaw: Flaw): Finding {
   const { entries, element } = stated;
   const index = flaw.entry && entries[flaw.rule === "repeated-value" ? "lastIndexOf" : "indexOf"](flaw.entry);
   const line = index === undefined ? undefined : element.origin?.statementLines[index];
-  return findingAt({ ...placeOf(stated), ...(line !== undefined && { line }) }, flaw);
+  const inFile = placeInFile(element.origin, (flaw.entry?.parameter ?? flaw.parameter)?.key);
+  return findingAt({ ...placeOf(stated), ...inFile, ...(line !== undefined && { line }) }, flaw);
 }

@@ -2,12 +2,12 @@ import type { PointPlace } from "../crosswalk/reading";
 import type { StatedElement } from "../crosswalk/stated-element";
 import { sectionKey } from "../network/sections";
 import type { Validity } from "../network/validity";
-import type { Place } from "./flaw";
+import { placeInFile, type Place } from "./flaw";
 import type { SectionOutline } from "./rules/section-ends";
 
 interface Version {
   readonly validity: Validity;
-  readonly fileLine: number | undefined;
+  readonly inFile: Omit<Place, "element">;
 }
 
 export interface PointVersion extends PointPlace, Version {
@@ -16,10 +16,7 @@ export interface PointVersion extends PointPlace, Version {
 
 export interface SectionVersion extends SectionOutline, Version {}
 
-const placed = ({ fileLine }: Version, element: Place["element"]): Place => ({
-  element,
-  ...(fileLine !== undefined && { line: fileLine }),
-});
+const placed = ({ inFile }: Version, element: Place["element"]): Place => ({ element, ...inFile });
 
 export const placeOfPoint = (point: PointVersion): Place => placed(point, { kind: "point", path: [point.id] });
 
@@ -42,12 +39,12 @@ export class Outline {
 
   add({ element, values }: StatedElement): void {
     const { validity } = element;
-    const fileLine = element.origin?.line;
+    const inFile = placeInFile(element.origin);
     if (element.kind === "point") {
       const id = detached(element.id);
       addTo(this.points, id, {
         validity,
-        fileLine,
+        inFile,
         id,
         name: detached(element.name),
         position: element.position,
@@ -58,7 +55,7 @@ export class Outline {
       });
     } else if (element.kind === "section") {
       const [line, start, end] = [detached(element.line), detached(element.start), detached(element.end)];
-      const section = { validity, fileLine, line, start, end, lengthKilometres: element.lengthKilometres };
+      const section = { validity, inFile, line, start, end, lengthKilometres: element.lengthKilometres };
       addTo(this.sections, sectionKey(section), section);
     }
   }

@@ -1,6 +1,6 @@
 import type { Finding } from "./findings";
 
-/** The file could not be taken for RINF XML at all, so nothing is known about its data. */
+/** The file could not be taken for RINF XML or a workbook at all, so nothing is known about its data. */
 const UNREADABLE = {
   "missing-file": "error",
   "not-a-file": "error",
@@ -14,11 +14,44 @@ const UNREADABLE = {
   "zip-compression": "error",
   "no-xml-in-zip": "error",
   "limit-exceeded": "error",
+  "damaged-workbook": "error",
+  "no-table": "error",
+} as const;
+
+/** What can be wrong with the sheets, rows and cells of an xlsx or CSV file. */
+const WORKBOOK_RULES = {
+  "no-rows": "error",
+  "broken-csv": "error",
+  "invalid-csv-bytes": "error",
+  "missing-headers": "error",
+  "missing-column": "error",
+  "ambiguous-header": "error",
+  "repeated-column": "error",
+  "unknown-row": "error",
+  "shifted-row": "error",
+  "misplaced-value": "error",
+  "empty-cell": "error",
+  "row-without-state": "error",
+  "missing-parent": "error",
+  "ambiguous-parent": "error",
+  "section-without-track": "error",
+  "ambiguous-number": "error",
+  "ambiguous-date": "error",
+  "unknown-choice": "error",
+  "unreadable-location": "error",
+  "retyped-cell": "error",
+  "error-cell": "error",
+  "formula-without-value": "error",
+  "unknown-header": "warning",
+  "skipped-sheet": "warning",
+  "damaged-companion": "warning",
+  "assumed-encoding": "warning",
 } as const;
 
 /** What can be wrong with a file as such. */
 export const READING_RULES = {
   ...UNREADABLE,
+  ...WORKBOOK_RULES,
   "invalid-bytes": "error",
   "broken-xml": "error",
   "truncated-xml": "error",

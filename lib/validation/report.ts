@@ -12,6 +12,7 @@ const findingSchema = z.object({
   value: z.string().optional(),
   expected: z.string().optional(),
   line: z.number().optional(),
+  cell: z.object({ sheet: z.string(), row: z.number(), column: z.string().optional() }).optional(),
 }) satisfies z.ZodType<Finding>;
 
 const groupSchema = z.object({

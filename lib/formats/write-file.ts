@@ -1,0 +1,44 @@
+import { setImmediate } from "node:timers/promises";
+import type { MacroElement } from "../network/elements";
+import type { Part } from "./delivery";
+import { writeRinfXml } from "./rinf-xml/write";
+
+export { formatOfFile } from "./read-file";
+
+export const FILE_FORMATS = ["xml", "xlsx", "csv"] as const;
+export type FileFormat = (typeof FILE_FORMATS)[number];
+
+export const FILE_TYPES: Readonly<Record<FileFormat, { readonly mediaType: string; readonly ending: string }>> = {
+  xml: { mediaType: "application/xml", ending: ".xml" },
+  xlsx: { mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", ending: ".xlsx" },
+  csv: { mediaType: "text/csv; charset=utf-8", ending: ".csv" },
+};
+
+type Elements = AsyncIterable<MacroElement> | Iterable<MacroElement>;
+
+const TURN_MILLISECONDS = 15;
+
+async function* givingWay(elements: Elements): AsyncIterable<MacroElement> {
+  let turnStarted = performance.now();
+  for await (const element of elements) {
+    yield element;
+    if (performance.now() - turnStarted < TURN_MILLISECONDS) continue;
+    await setImmediate();
+    turnStarted = performance.now();
+  }
+}
+
+/**
+ * A whole dataset as a file, in pieces, giving way to other work. Strings are to be saved as UTF-8.
+ * `elements` is called several times, and must give the same each time. With none, a workbook is the blank template.
+ */
+export async function* writeDataset(
+  format: FileFormat,
+  part: Pick<Part, "state" | "version">,
+  elements: () => Elements,
+): AsyncIterable<string | Uint8Array> {
+  const inTurns = (): Elements => givingWay(elements());
+  if (format === "xml") yield* writeRinfXml(part, inTurns());
+  else if (format === "csv") yield* (await import("./workbook/csv/write")).writeCsv(part, inTurns);
+  else yield* (await import("./workbook/xlsx/write")).writeXlsx(part, inTurns);
+}
