@@ -17,7 +17,7 @@ interface Props {
 
 export function StatePage({ view, summary, filter }: Props): ReactNode {
   const t = useTranslations("elements");
-  const { state, datasets, lineMetres, sections, points } = summary;
+  const { state, datasets, lineMetres, sections, points, settings } = summary;
   return (
     <PageFrame
       view={view}
@@ -34,6 +34,7 @@ export function StatePage({ view, summary, filter }: Props): ReactNode {
         { name: t("state.toLines"), href: "#lines" },
       ]}
     >
+      {settings.responsibleBody && <p>{t("state.responsibleBody", { body: settings.responsibleBody })}</p>}
       <LapseCautions datasets={datasets.map(({ dataset }) => dataset)} />
       {datasets.map(({ dataset, report }) => (
         <DatasetPart
@@ -41,6 +42,7 @@ export function StatePage({ view, summary, filter }: Props): ReactNode {
           view={view}
           dataset={dataset}
           report={report}
+          settings={settings}
           alone={datasets.length === 1}
         />
       ))}

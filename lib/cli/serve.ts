@@ -52,6 +52,24 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   return typeof address === "object" && address ? address.port : port;
 }
 
+/** Next answers a broken percent escape in the path with a 500. */
+function isDecodable(url = ""): boolean {
+  try {
+    decodeURIComponent(url.split("?", 1).join());
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const badAddress = (): string =>
+  JSON.stringify({
+    type: "about:blank",
+    title: words("problems.invalid"),
+    status: 400,
+    detail: words("problems.badEscape"),
+  });
+
 export async function serve({ port, host, demo = false, demoWhileEmpty = false, json }: ServeOptions): Promise<void> {
   const [root, { origin }] = [packageRoot(), accessSettings()];
   if (!existsSync(path.join(root, ".next", "BUILD_ID"))) throw new WrongCall(words("command.notBuilt"));
@@ -76,6 +94,8 @@ export async function serve({ port, host, demo = false, demoWhileEmpty = false, 
   await pages.prepare();
   const handle = pages.getRequestHandler();
   const server = createServer((request, response) => {
+    if (!isDecodable(request.url))
+      return void response.writeHead(400, { "content-type": "application/problem+json" }).end(badAddress());
     request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
     void handle(request, response);
   });

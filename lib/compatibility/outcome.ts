@@ -34,6 +34,7 @@ export type Reason =
   | "gauge-check-open"
   | "curve-radius"
   | "energy-system"
+  | "energy-systems"
   | "not-electrified"
   | "pantograph-head"
   | "own-power"

@@ -60,6 +60,11 @@ export class Register {
   private readonly indexes = new SharedParts<ReleaseIndex>();
   private readonly datasets = new SharedParts<DatasetInForce>();
   private readonly building = new SharedParts<Built>();
+  private readonly checks = new LRUCache<number, ReleaseCheck>({
+    max: 100,
+    fetchMethod: (edition) => readReleaseCheck(this.store, edition),
+    ignoreFetchAbort: true,
+  });
   private readonly networks: LRUCache<string, Built>;
 
   constructor(
@@ -109,7 +114,7 @@ export class Register {
     // A network larger than the whole cache still stays, alone.
     this.networks.set(fingerprint, built, { size: Math.min(bytesOf(chosen), this.networks.maxSize) });
 
-    const checkOf = (release: Release): Promise<ReleaseCheck> => readReleaseCheck(this.store, release.edition);
+    const checkOf = (release: Release): Promise<ReleaseCheck> => this.checks.forceFetch(release.edition);
     const settingsOf = (state: string): Promise<StateSettings> => readStateSettings(this.store, state);
     return { ...built, edition, date, fingerprint, history, invented: this.invented, checkOf, settingsOf };
   }

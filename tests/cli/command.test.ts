@@ -155,6 +155,10 @@ describe("rinf serve", () => {
     expect(await response.json()).toMatchObject({ status, errors: [{ field }] });
   });
 
+  test("refuses a broken percent escape", async () => {
+    expect((await fetch(`${portal.url}/api/v1/points/%E0`)).status).toBe(400);
+  });
+
   test("says so when its port is taken", () => {
     const { status, stderr } = rinf(data, "serve", "--port", new URL(portal.url).port);
     expect([status, stderr]).toEqual([2, expect.stringContaining("is in use")]);

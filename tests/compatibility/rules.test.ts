@@ -82,7 +82,7 @@ const CASES = {
   "energy-system": [
     ["another voltage", { ECS_VoltFreq: "AC10" }, {}, "fail energy-system"],
     ["a misspelt ID", { ECS_VoltFreq: undefined, ECS_Volt: "DC30" }, {}, ok],
-    ["every Set is needed", twoSupplies(10, { value: "DC40" }), {}, "fail energy-system"],
+    ["every Set is needed", twoSupplies(10, { value: "DC40" }), {}, "fail energy-systems"],
     ["both Sets", twoSupplies(10, { value: "DC40" }), { energySystems: ["DC 3kV", "DC 1.5kV"] }, ok],
     ["one Set is not electrified", twoSupplies(40, NYA), {}, "fail not-electrified"],
     ["one Set is still to come", twoSupplies(10, NYA), {}, registerMissing],

@@ -357,7 +357,8 @@ export const infrastructure = [
           on: { "section-track": "1.1.1.1.3.6" },
           repeats: true,
         },
-        crosswalk: { fit: "converted" },
+        // Countries differ on whether signs follow the kilometres or the running direction.
+        crosswalk: { fit: "approximate" },
         tsis: ["INF"],
         local: true,
       },

@@ -42,6 +42,7 @@ export const energySystem = rule({
     const names = supplies.flatMap((supply) => nameOfSupply(supply) ?? []);
     return {
       ...electric,
+      ...(electric.reason === "energy-system" && names.length > 1 && fail("energy-systems")),
       trainValue: train.energySystems && inWords(train.energySystems),
       registerValue: names.join(", ") || undefined,
     };

@@ -1,11 +1,13 @@
 import type { Parameter } from "../../catalogue/catalogue";
 import type { GradientStep } from "../../catalogue/datum";
 import { findingDetail, findingTitle } from "../../language/finding-words";
+import { localWords, withLocalWords } from "../../language/local-words";
 import { derivedWords, entryWords, kilometreWords, stateWords, stepsWords } from "../../language/value-words";
 import { words } from "../../language/words";
 import type { LocationPoint } from "../../network/elements";
 import { entryOf, type Entry } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
+import type { StateSettings } from "../../network/state-settings";
 import { severityOf, type Finding, type FindingRule } from "../../validation/findings";
 import type { Row } from "../../validation/inspect";
 
@@ -75,11 +77,11 @@ function locationPointWords({ parameter, statement }: Entry, point: LocationPoin
   return `${along}${position && ` (${position})`}: ${there}`;
 }
 
-export function lineOf(entry: Entry): CellLine {
+export function lineOf(entry: Entry, settings?: StateSettings): CellLine {
   const { datum, statement } = entry;
   const reference = datum?.kind === "yes-no" ? datum.link : undefined;
   return {
-    text: entryWords(entry),
+    text: withLocalWords(entryWords(entry), settings && localWords(entry, settings)),
     quiet: datum === null,
     reference,
     href: webAddress(datum?.kind === "text" ? datum.text : (reference ?? "")),
@@ -88,13 +90,13 @@ export function lineOf(entry: Entry): CellLine {
 }
 
 /** Exact repeats count once, and the steps of a gradient profile are summed up: the chart has them all. */
-export function linesOf(entries: readonly Entry[]): CellLine[] {
+export function linesOf(entries: readonly Entry[], settings?: StateSettings): CellLine[] {
   const isStep = ({ datum, statement }: Entry): boolean => datum?.kind === "gradients" && !statement.locationPoints;
   const steps = entries
     .filter(isStep)
     .flatMap(({ datum }) => (datum?.kind === "gradients" ? datum.steps : []))
     .sort((a, b) => (a.kilometre ?? 0) - (b.kilometre ?? 0));
-  const lines = entries.filter((entry) => !isStep(entry)).map(lineOf);
+  const lines = entries.filter((entry) => !isStep(entry)).map((entry) => lineOf(entry, settings));
   return [...(steps.length > 0 ? [{ text: stepsWords(steps), steps }] : []), ...distinct(lines)];
 }
 

@@ -1,6 +1,7 @@
 import type { PointById } from "../../crosswalk/reading";
 import { childrenOf, type AnyElement, type MacroElement } from "../../network/elements";
 import type { DatasetInForce } from "../../network/in-force";
+import type { StateSettings } from "../../network/state-settings";
 import { isValidOn, type IsoDate } from "../../network/validity";
 import { membersEnded, membersInForce, tracksShown } from "../../network/versions";
 import type { Snapshot } from "../../snapshot/register";
@@ -16,6 +17,7 @@ export interface Shown {
   readonly inspection: Inspection;
   /** Outside its validity, and shown all the same. */
   readonly outdated: boolean;
+  readonly settings: StateSettings;
   readonly members: readonly Shown[];
 }
 
@@ -71,6 +73,7 @@ export async function describe<Top extends MacroElement>(
 ): Promise<Description<Top>> {
   const date = dataset.lapsedAfter ?? snapshot.date;
   const { policy } = await snapshot.checkOf(dataset.release);
+  const settings = await snapshot.settingsOf(dataset.release.state);
   const pointById = pointsOf(snapshot, dataset);
   const inspections = inspect(top, { state: dataset.release.state, policy, today: date, pointById });
   const leftOut: OtherVersion[] = [];
@@ -85,6 +88,7 @@ export async function describe<Top extends MacroElement>(
       element,
       parent: lineage.at(-2) ?? null,
       inspection,
+      settings,
       outdated: !isValidOn(element.validity, date),
       members: members.map((member) => show(member, [...lineage, member])),
     };

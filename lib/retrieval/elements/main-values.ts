@@ -1,7 +1,9 @@
 import type { ParameterKey } from "../../catalogue/catalogue";
+import { localWords, withLocalWords } from "../../language/local-words";
 import { entryWords, stateWords } from "../../language/value-words";
 import type { Entry } from "../../network/entries";
 import type { SectionInForce } from "../../network/in-force";
+import type { StateSettings } from "../../network/state-settings";
 import { Values } from "../../network/values";
 
 export const MAIN_VALUES = ["speed", "trackGauge", "energy", "load", "gauge", "etcs", "classB"] as const;
@@ -34,11 +36,11 @@ export interface Summed {
   readonly usable: boolean;
 }
 
-function ofTrack(entries: readonly Entry[]): Summed[] {
+function ofTrack(entries: readonly Entry[], settings?: StateSettings): Summed[] {
   if (entries.length === 0) return [{ text: stateWords("absent"), usable: false }];
   const telling = entries.filter(({ state }) => state !== "not-applicable");
   return (telling.length > 0 ? telling : entries).map((entry) => ({
-    text: entryWords(entry),
+    text: withLocalWords(entryWords(entry), settings && localWords(entry, settings)),
     usable: entry.datum !== null,
   }));
 }
@@ -47,8 +49,8 @@ const valuesOf = ({ tracks }: SectionInForce): Values[] =>
   tracks.map(({ values }) => Values.join(Object.values(values)));
 
 /** What the tracks say, each thing once. A track without a value says so, and does not hide behind its neighbour. */
-export function mainValue(section: SectionInForce, name: MainValue): Summed[] {
-  const all = valuesOf(section).flatMap((values) => ofTrack(SOURCES[name](values)));
+export function mainValue(section: SectionInForce, name: MainValue, settings?: StateSettings): Summed[] {
+  const all = valuesOf(section).flatMap((values) => ofTrack(SOURCES[name](values), settings));
   return [...new Map(all.map((summed) => [summed.text, summed])).values()];
 }
 

@@ -3,6 +3,7 @@ import type { SetGroup } from "../../catalogue/declaration";
 import type { ElementKind } from "../../catalogue/element-kinds";
 import { words } from "../../language/words";
 import { groupBy } from "../../network/group-by";
+import type { StateSettings } from "../../network/state-settings";
 import type { Row } from "../../validation/inspect";
 import { headingsOf } from "../parameters";
 import { cellOf, derivedLines, linesOf, type Cell } from "./cell";
@@ -36,6 +37,7 @@ export interface Sheet {
 interface Across {
   readonly parameter: Parameter;
   readonly rows: readonly Row[];
+  readonly settings?: StateSettings;
 }
 
 /** For each element, the names of its Sets. Only for the groups in which some element has several. */
@@ -55,11 +57,11 @@ export function sheetRow(name: string, cells: readonly Cell[], parameter: Parame
 const isSilent = ({ entries, derived, findings }: Row): boolean =>
   entries.length === 0 && !derived && findings.every(({ rule }) => rule === "beyond-xml");
 
-function rowsOf({ parameter, rows }: Across, systems: Systems, number: SystemNumber): SheetRow[] {
+function rowsOf({ parameter, rows, settings }: Across, systems: Systems, number: SystemNumber): SheetRow[] {
   const names = parameter.xml?.set && systems.get(parameter.xml.set);
   const parts = rows.map((row, column) => {
     const { entries, findings } = partOfRow(row, names?.[column] ?? [], number);
-    const lines = [...linesOf(entries), ...(number === null ? derivedLines(row) : [])];
+    const lines = [...linesOf(entries, settings), ...(number === null ? derivedLines(row) : [])];
     return {
       lines,
       findings,
@@ -116,6 +118,7 @@ export function sheetOf(kind: ElementKind, elements: readonly Shown[]): Sheet {
   const all = parametersOf(kind).map((parameter, index): Across => ({
     parameter,
     rows: elements.flatMap(({ inspection }) => inspection.rows[index] ?? []),
+    settings: elements[0]?.settings,
   }));
   const stated = all.filter(({ rows }) => !rows.every(isSilent));
   const silent = all.filter((across) => !stated.includes(across));

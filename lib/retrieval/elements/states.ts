@@ -2,6 +2,7 @@ import { childrenOf, type AnyElement } from "../../network/elements";
 import { groupBy } from "../../network/group-by";
 import type { DatasetInForce } from "../../network/in-force";
 import type { Release } from "../../network/release";
+import type { StateSettings } from "../../network/state-settings";
 import { foldName } from "../../snapshot/place-index";
 import type { Snapshot } from "../../snapshot/register";
 import type { Completeness, Report } from "../../validation/report";
@@ -14,6 +15,7 @@ import { longestOf, stretchesOf } from "./stretches";
 /** Lengths and numbers are of what is valid on the date. Completeness is of the whole releases. */
 export interface StateSummary {
   readonly state: string;
+  readonly settings: StateSettings;
   readonly datasets: readonly { readonly dataset: DatasetInForce; readonly report: Report }[];
   readonly lineMetres: number;
   readonly sections: number;
@@ -32,6 +34,7 @@ export async function summariseState(snapshot: Snapshot, state: string): Promise
     datasets.reduce((sum, { report }) => sum + report.completeness[part], 0);
   return {
     state,
+    settings: await snapshot.settingsOf(state),
     datasets,
     lineMetres: lineMetres(sections),
     sections: sections.length,

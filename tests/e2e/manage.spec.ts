@@ -1,0 +1,49 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import AxeBuilder from "@axe-core/playwright";
+import { addAccount, signIn } from "../support/accounts";
+import { rinf } from "../support/portal";
+import { expect, test, withPortal } from "./portals";
+
+const soon = new Date(Date.now() + 20 * 86_400_000).toISOString().slice(0, 10);
+
+const point = (id, kilometre) => `<OperationalPoint><OPName Value="Town ${id}"/><UniqueOPID Value="${id}"/>
+  <OPTafTapCode IsApplicable="NYA"/><OPType Value="10"/><OPGeographicLocation Longitude="-1.5" Latitude="${52 + kilometre / 111}"/>
+  <OPRailwayLocation Kilometer="${kilometre}" NationalIdentNum="L"/></OperationalPoint>`;
+
+const FILE = `<RINFData><MemberStateCode Code="UK" Version="1"/>${point("UKA", 0)}${point("UKB", 16.09)}
+  <SectionOfLine ValidityDateEnd="${soon}"><SOLIMCode Value="0070"/><SOLLineIdentification Value="L"/><SOLOPStart Value="UKA"/>
+  <SOLOPEnd Value="UKB"/><SOLLength Value="16.09"/><SOLNature Value="10"/><SOLTrack><SOLTrackIdentification Value="1"/>
+  <SOLTrackDirection Value="30"/><SOLTrackParameter ID="IPP_MaxSpeed" IsApplicable="Y" Value="201"/></SOLTrack></SectionOfLine></RINFData>`;
+
+test("an approver sees the deadlines, confirms, and gives the state its settings", ({ page }) =>
+  withPortal(async (url, folder) => {
+    writeFileSync(path.join(folder, "uk.xml"), FILE);
+    expect(rinf(folder, "import", path.join(folder, "uk.xml")).status).toBe(0);
+    await signIn(page, url, addAccount(folder, "approver", { state: "UK" }));
+
+    await page.goto(`${url}/manage`);
+    await expect(page.getByText(/The next update is due in \d+ days/)).toBeVisible();
+    await expect(page.getByText("1 point or section expires in the next three months.")).toBeVisible();
+    await page.getByRole("button", { name: "Confirm: nothing changed" }).click();
+    await page.getByRole("button", { name: "Yes, confirm" }).click();
+    await expect(page.getByRole("definition").filter({ hasText: "Confirmed, nothing changed" })).toBeVisible();
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+    await page.getByRole("link", { name: "Settings of United Kingdom" }).click();
+    await page.getByRole("textbox", { name: "Responsible body" }).fill("<b>The body</b>");
+    await page.getByLabel("Name of 0070").fill("Example Rail");
+    await page.getByLabel("Month").selectOption("October");
+    await page.getByLabel(/speeds in mph/).check();
+    await page.getByRole("button", { name: "Save the settings" }).click();
+    await expect(page.getByText("Saved.")).toBeVisible();
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+    await page.goto(`${url}/manage`);
+    await expect(page.getByRole("definition").filter({ hasText: /^1 Oct \d{4}$/ })).toBeVisible();
+    await page.getByRole("link", { name: "Line L, UKA to UKB" }).click();
+    for (const text of ["125 mph (201 km/h)", "mile 10.00 (km 16.09)", "Example Rail (0070)"])
+      await expect(page.getByText(text).first()).toBeVisible();
+    await page.goto(`${url}/states/UK`);
+    await expect(page.getByText("Responsible body: <b>The body</b>")).toBeVisible();
+  }));
