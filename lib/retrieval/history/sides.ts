@@ -17,10 +17,10 @@ const MOST_LISTED = 6;
 function sideOf(entries: readonly Entry[], others: readonly Entry[]): CellLine[] {
   if (entries.length === 0) return [{ text: stateWords("absent"), quiet: true }];
   const distinct = new Map(entries.map((entry) => [meaningOf(entry), entry]));
-  if (distinct.size <= MOST_LISTED) return Array.from(distinct.values(), lineOf);
+  if (distinct.size <= MOST_LISTED) return Array.from(distinct.values(), (entry) => lineOf(entry));
   const shared = others.filter((other) => distinct.delete(meaningOf(other))).length;
   const rest = shared > 0 ? [{ text: words("changes.table.unchanged", { count: shared }), quiet: true }] : [];
-  return [...Array.from(distinct.values(), lineOf), ...rest];
+  return [...Array.from(distinct.values(), (entry) => lineOf(entry)), ...rest];
 }
 
 const withSystem = (entry: Entry): CellLine => {
