@@ -1,6 +1,10 @@
 /** Builds dist/rinf.js. Each command is a chunk of its own, so that none loads what only another needs. */
 import { chmodSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import manifest from "../../package.json";
+
+/** These come as hundreds of small files, whose loading would delay every command. */
+const BUNDLED = ["zod", "use-intl"];
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -11,6 +15,6 @@ await build({
   platform: "node",
   format: "esm",
   target: "node20",
-  packages: "external",
+  external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
 });
 chmodSync("dist/rinf.js", 0o755);

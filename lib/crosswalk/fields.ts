@@ -77,9 +77,23 @@ function entryOfField(kind: ElementKind, [key, value]: Field): Entry | null {
   };
 }
 
+const MOST_KNOWN = 5000;
+const KNOWN = new Map<ParameterKey, Map<string, Entry | null>>();
+
+/** Managers' codes and the names of tracks repeat all through a file. Equal ones share an entry, and so its checks. */
+function sharedEntry(kind: ElementKind, field: Field): Entry | null {
+  const [key, value] = field;
+  if (typeof value !== "string") return entryOfField(kind, field);
+  let known = KNOWN.get(key);
+  if (!known || known.size > MOST_KNOWN) KNOWN.set(key, (known = new Map<string, Entry | null>()));
+  let entry = known.get(value);
+  if (entry === undefined) known.set(value, (entry = entryOfField(kind, field)));
+  return entry;
+}
+
 /** An element's name, manager, place and the like, as entries, so that they read like any other value. */
 export function fieldEntries(element: AnyElement): Entry[] {
   return fieldsOf(element)
-    .map((field) => entryOfField(element.kind, field))
+    .map((field) => sharedEntry(element.kind, field))
     .filter((entry) => entry !== null);
 }

@@ -90,10 +90,10 @@ export class ElementCheck {
     const { element, root, values, entries } = stated;
     const type = networkTypeOf(values, inherited);
     const flaws: Flaw[] = [];
-    entries.forEach((entry, index) => {
-      const found = index < element.statements.length ? flawsOfStatement(entry) : flawsOf(entry);
+    for (const entry of entries) {
+      const found = flawsOfStatement(entry);
       if (found !== NO_FLAWS) flaws.push(...found);
-    });
+    }
     for (const rule of ELEMENT_RULES[element.kind]) for (const flaw of rule(stated, this.dataset)) flaws.push(flaw);
 
     const onLink = root.kind === "section" && isLink(root);
