@@ -90,7 +90,7 @@ export const wholeList = <Item>(items: readonly Item[]): List<Item> => ({
   nextCursor: null,
 });
 
-const pageSchema = z.object({
+export const pageSchema = z.object({
   cursor: z.coerce.number().int().nonnegative().default(0),
   limit: z.coerce.number().int().min(1).max(1000).default(50),
 });

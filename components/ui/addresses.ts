@@ -14,7 +14,7 @@ export function address(path: string, query: Query = {}): string {
 }
 
 /** Browsers and servers drop a path segment of one or two dots, however it is escaped. Ids have no spaces around them. */
-const segment = (id: string): string => encodeURIComponent(/^\.{1,2}$/.test(id) ? `${id} ` : id);
+export const segment = (id: string): string => encodeURIComponent(/^\.{1,2}$/.test(id) ? `${id} ` : id);
 
 const cited = ({ date, edition }: Cited): Query => ({ date, edition });
 

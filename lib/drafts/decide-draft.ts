@@ -58,6 +58,7 @@ export function returnDraft(store: Store, actor: Actor, id: string, comment: str
   return store.write(async (transaction) => {
     const draft = await draftFor(store, actor, id, maySeeDrafts, transaction);
     requireStatus(draft, "submitted");
+    if (!comment && !mayEdit(actor, draft)) throw new DraftRefusal("no-comment", draft);
     await audit(transaction, actor, draft, "draft-returned", { comment });
     return updateDraft(transaction, id, { status: "ready", comment });
   });

@@ -16,6 +16,7 @@ export type DraftRefusalCause =
   | "introduces-faults"
   | "nothing-to-undo"
   | "large-removal"
+  | "no-comment"
   | "upload-too-large"
   | "upload-cut-short"
   | "no-file";

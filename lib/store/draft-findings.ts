@@ -61,11 +61,12 @@ export async function listFindings(
   { database }: Store,
   draftId: string,
   cause: Partial<Cause>,
-  { after = -1, limit }: { readonly after?: number; readonly limit: number },
+  { after = -1, skip, limit }: { readonly after?: number; readonly skip?: number; readonly limit: number },
 ): Promise<(DraftFinding & { readonly ordinal: number })[]> {
   const rows = await database.draftFinding.findMany({
     where: { draftId, ...cause, ordinal: { gt: after } },
     orderBy: { ordinal: "asc" },
+    skip,
     take: limit,
   });
   return rows.map(({ ordinal, inherited, finding }) => ({

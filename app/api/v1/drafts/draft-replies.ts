@@ -23,6 +23,7 @@ const PROBLEMS: Readonly<Record<DraftRefusalCause, readonly [status: Problem["st
   "introduces-faults": [422, "values"],
   "nothing-to-undo": [409, "revision"],
   "large-removal": [409, "confirmRemovals"],
+  "no-comment": [400, "comment"],
   "upload-too-large": [413, "body"],
   "upload-cut-short": [400, "body"],
   "no-file": [400, "body"],

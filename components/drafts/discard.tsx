@@ -1,0 +1,27 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { FailureNote } from "./action-button";
+import { draftApiAddress, MANAGE_ADDRESS } from "./addresses";
+import { useRequest } from "./use-request";
+
+export function Discard({ id }: { readonly id: string }): ReactNode {
+  const t = useTranslations("drafts.discard");
+  const { busy, failure, send } = useRequest();
+  return (
+    <details className="space-y-2 print:hidden">
+      <summary className="py-1 text-muted">{t("title")}</summary>
+      <p>{t("text")}</p>
+      <button
+        type="button"
+        disabled={busy}
+        onClick={() => void send(draftApiAddress(id), { method: "DELETE", next: () => MANAGE_ADDRESS })}
+        className="button border-fail text-fail"
+      >
+        {t("action")}
+      </button>
+      <FailureNote failure={failure} />
+    </details>
+  );
+}
