@@ -21,7 +21,7 @@ export function ChangeMap({ drawing }: { readonly drawing: ChangeDrawing }): Rea
         <LazyMap drawing={drawing} frame={frame} zoomIn={map("zoomIn")} zoomOut={map("zoomOut")} />
       </div>
       <figcaption className="space-y-1 text-xs">
-        <ul aria-label={map("key")} className="flex flex-wrap gap-x-4 gap-y-1">
+        <ul aria-label={t("map.key")} className="flex flex-wrap gap-x-4 gap-y-1">
           {drawn.map((status) => {
             const look = CHANGE_LOOKS[status];
             return (

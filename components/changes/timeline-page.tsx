@@ -1,7 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { crumbsTo } from "@/components/elements/page-frame";
-import { dayWords } from "@/components/elements/place-words";
 import { pointAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { concerns } from "@/lib/retrieval/history/change-rows";
@@ -41,8 +40,7 @@ export function TimelinePage({ timeline, pinned, parameter }: Props): ReactNode 
         />
         <h1>{t("history.title", { name })}</h1>
         <p className="text-base">
-          {t("history.changes", { count })}{" "}
-          {t("history.summary", { kind, releases: releases.length, date: dayWords(releases[0].effectiveFrom) })}
+          {t("history.changes", { count })} {t("history.summary", { kind, releases: releases.length })}
         </p>
         {pinned && (
           <p className="text-muted">

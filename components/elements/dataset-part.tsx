@@ -1,6 +1,6 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { stateAddress } from "@/components/ui/addresses";
+import { compareAddress, stateAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import { FoldedList } from "@/components/ui/folded-list";
 import { managerName, withLocalWords } from "@/lib/language/local-words";
@@ -98,6 +98,11 @@ export function DatasetPart({ view, dataset, report, settings, alone }: Props): 
               </li>
             ))}
           />
+          {history.length > 1 && (
+            <a href={compareAddress(release.dataset, { to: release.edition })} className="button mt-2 print:hidden">
+              {t("state.compare")}
+            </a>
+          )}
         </div>
       </div>
 

@@ -1,6 +1,6 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { lineAddress, mapAddress, routeAddress } from "@/components/ui/addresses";
+import { historyAddress, lineAddress, mapAddress, routeAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import type { ElementKind } from "@/lib/catalogue/element-kinds";
 import { everything } from "@/lib/retrieval/elements/description";
@@ -48,6 +48,7 @@ export function PointPage({ view, found }: { readonly view: View; readonly found
         { name: t("page.onMap"), href: mapAddress(cited, { point: id }) },
         { name: t("point.routeFrom"), href: routeAddress(cited, { from: id }) },
         { name: t("point.routeTo"), href: routeAddress(cited, { to: id }) },
+        { name: t("page.history"), href: historyAddress("point", id, cited) },
       ]}
     >
       <div className="space-y-3">

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GradientFigure } from "@/components/charts/gradient-figure";
-import { mapAddress, pointAddress } from "@/components/ui/addresses";
+import { historyAddress, mapAddress, pointAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import { managerName, mileWords, withLocalWords } from "@/lib/language/local-words";
 import { kilometreWords } from "@/lib/language/value-words";
@@ -35,7 +35,10 @@ export function SectionPage({ view, found }: { readonly view: View; readonly fou
           {t(link ? "section.linkSummary" : "section.summary", about)} <Tally descriptions={descriptions} />
         </>
       }
-      actions={[{ name: t("page.onMap"), href: mapAddress(cited, { section: section.id }) }]}
+      actions={[
+        { name: t("page.onMap"), href: mapAddress(cited, { section: section.id }) },
+        { name: t("page.history"), href: historyAddress("section", section.id, cited) },
+      ]}
     >
       <div className="space-y-3">
         <LapseCautions datasets={[dataset]} />
