@@ -34,7 +34,7 @@ const WORKBOOK_RULES = {
   "row-without-state": "error",
   "missing-parent": "error",
   "ambiguous-parent": "error",
-  "section-without-track": "error",
+
   "ambiguous-number": "error",
   "ambiguous-date": "error",
   "unknown-choice": "error",

@@ -26,10 +26,12 @@ test.each([
   ["<HTML lang=en><br>", { rule: "foreign-file", value: "html" }],
   ['<?xml version="1.0"?>\n<railML/>', { rule: "foreign-xml", value: "railML", line: 2 }],
   ["%PDF-1.7", { rule: "foreign-file", value: "pdf" }],
-  ["id;name\n1;Am See", { rule: "foreign-file", value: "other", line: 1 }],
+  ["Dear colleague", { rule: "foreign-file", value: "other", line: 1 }],
+  ["id;name\n1;Am See", { rule: "no-table" }],
   [Buffer.from("\x89PNG\r\n", "latin1"), { rule: "foreign-file", value: "other" }],
   [gzipSync(SAMPLE), { rule: "foreign-file", value: "gzip" }],
-  [zipOf({ "[Content_Types].xml": "<Types/>", "xl/workbook.xml": "<workbook/>" }), { value: "office" }],
+  [zipOf({ "[Content_Types].xml": "<Types/>", "word/document.xml": "<document/>" }), { value: "office" }],
+  [zipOf({ "xl/workbook.xml": "<workbook/>" }), { rule: "damaged-workbook" }],
 ])("a foreign file is named for what it is (%#)", async (content, finding) => {
   const { stopped, delivered } = await read(await content);
   expect(stopped).toMatchObject(finding);

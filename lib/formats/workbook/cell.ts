@@ -42,7 +42,7 @@ export function columnIndex(reference: string): number {
 
 /** Text as a cell shows it: on one line, and not too long. */
 export function oneLine(text: string): string {
-  const line = text.replace(/[\s\p{Cc}\p{Cs}\ufffe\uffff]+/gu, " ").trim();
+  const line = text.replace(/[\s\p{Cc}\p{Cs}\u200b\ufffe\uffff]+/gu, " ").trim();
   return line.length > CELL_CHARACTERS - 100 ? `${line.slice(0, 1000).replace(/\p{Cs}$/u, "")}...` : line;
 }
 
@@ -52,17 +52,21 @@ export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"
 export const unquoted = (text: string): string | undefined =>
   /^["“„]((?:[^"]|"")*)["”“]$/.exec(text)?.[1]?.replaceAll('""', '"');
 
+const ERROR = /^#(N\/A|NV|NAME\?|REF!|BEZUG!|VALUE!|WERT!|DIV\/0!|NUM!|ZAHL!|#{2,})$/;
+
+/** Whether a text, shown bare, would be taken for a quotation or for a formula's error. */
+export const needsQuotes = (text: string): boolean => /^["“„]/.test(text) || ERROR.test(text);
+
 /** The values in one cell. A line break always parts them. */
 export function itemsOf(text: string, atSemicolons = true): string[] {
   const items = text.match(atSemicolons ? /(?:"[^"\n]*"|[^;\r\n])+/g : /[^\r\n]+/g) ?? [];
   return items.map((item) => item.trim()).filter(Boolean);
 }
 
-/** Without the apostrophe by which a CSV file keeps text from becoming a formula. Undefined if it is blank. */
+/** Without control characters, and the apostrophe by which a CSV file keeps text from becoming a formula. Undefined if it is blank. */
 export function textCell(written: string, type: "text" | "untyped"): Cell | undefined {
-  const text = written.trim();
+  const text = written.replace(/[^\P{Cc}\t\n\r]|[\u200b\ufeff]/gu, "").trim();
   if (text === "") return undefined;
-  if (type === "untyped" && /^#(N\/A|NV|NAME\?|REF!|BEZUG!|VALUE!|WERT!|DIV\/0!|NUM!|ZAHL!|#{2,})$/.test(text))
-    return { text, type: "error" };
+  if (type === "untyped" && ERROR.test(text)) return { text, type: "error" };
   return { text: text.startsWith("'") ? text.replace(/^'(?='*[=+\-@])/, "") : text, type };
 }

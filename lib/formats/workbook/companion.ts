@@ -1,4 +1,4 @@
-import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import { z } from "zod";
 import { parseDecimal } from "../../catalogue/datum";
 import type { Statement } from "../../network/elements";
@@ -53,7 +53,7 @@ export function lineOf(statement: Statement): string {
 
 export function packCompanion({ statements, ...head }: Companion): string {
   const lines = [JSON.stringify(head), ...statements.map(lineOf)].join("\n");
-  return MARK + deflateRawSync(lines, { level: 4 }).toString("base64url");
+  return MARK + deflateSync(lines, { level: 4 }).toString("base64");
 }
 
 /** The export writes a spelling in place of its value, so it must not say something else. */
@@ -96,7 +96,7 @@ export class CompanionReader {
   private unpack<Content>(text: string, read: (lines: string) => Content): Content | undefined {
     if (!isCompanion(text)) return undefined;
     try {
-      const bytes = inflateRawSync(Buffer.from(text.slice(MARK.length), "base64url"), {
+      const bytes = inflateSync(Buffer.from(text.slice(MARK.length), "base64"), {
         maxOutputLength: this.mostBytes,
       });
       this.bytes += bytes.length;

@@ -13,6 +13,9 @@ export interface Family {
   readonly children: Family[];
 }
 
+/** Each copies the rows beneath it, so more must be numbered. */
+const MOST_NAMESAKES = 12;
+
 /** The XML lets a point's track and a section's tunnel go without an id. */
 const isOptional = (kind: ElementKind, key: FieldKey): boolean =>
   key === "track" ? !kind.startsWith("section") : key === "tunnel" && kind === "section-tunnel";
@@ -30,12 +33,13 @@ const keyAs = (kind: ElementKind, { names }: Family): string =>
   JSON.stringify([kind, ...[...namingFields(kind), ...versionFields(kind)].map((key) => names[key] ?? "")]);
 
 /** Of dated versions of one parent, a row belongs to each in whose time it is valid. */
-function adopt(child: Family, kind: ElementKind, namesakes: readonly Family[]): void {
+function adopt(child: Family, kind: ElementKind, all: readonly Family[]): void {
+  const namesakes = all.slice(0, MOST_NAMESAKES + 1);
   const parents =
     namesakes.length > 1 ? namesakes.filter(({ validity }) => overlap(validity, child.validity)) : namesakes;
-  const isAmbiguous = parents.some((one, at) =>
-    parents.slice(0, at).some(({ validity }) => overlap(validity, one.validity)),
-  );
+  const isAmbiguous =
+    namesakes.length > MOST_NAMESAKES ||
+    parents.some((one, at) => parents.slice(0, at).some(({ validity }) => overlap(validity, one.validity)));
   if (parents.length > 0 && !isAmbiguous) return parents.forEach(({ children }) => children.push(child));
 
   const fields = namingFields(kind);

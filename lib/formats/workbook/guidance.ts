@@ -9,14 +9,16 @@ const HINTS = new Map(Object.entries(WORDS.hint));
 
 function xmlChoices({ xml }: Parameter): readonly string[] {
   if (xml?.format.kind !== "list") return xml?.format.kind === "yes-no" ? ["Y", "N"] : [];
-  const { list, orYesNo } = xml.format;
+  const { list, orYesNo, figure } = xml.format;
+  // A line category without its speed would be no value.
+  if (figure === "after") return [];
   return [...(orYesNo ? ["Y", "N"] : []), ...list.codes.map((code) => codeWords(list, code))];
 }
 
 function table1Choices(parameter: Parameter): readonly string[] {
   const format = table1FormatOf(parameter);
   if (format && "options" in format) return optionsOf(format);
-  if (format?.kind === "load-capability") return xmlChoices(parameter);
+
   return format?.kind === "yes-no" || format?.kind === "yes-no-link" ? ["Y", "N"] : [];
 }
 

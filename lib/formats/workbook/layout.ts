@@ -1,13 +1,12 @@
 import { parametersOf, type Vocabulary } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
-import type { AnyElement } from "../../network/elements";
 import { entryOf } from "../../network/entries";
 import { CELL_CHARACTERS } from "./cell";
 import { columnKeyOf, fieldColumn, hasColumn, vocabulariesOf, type Column } from "./columns";
 import { lineOf } from "./companion";
 import { FIELDS, isFieldKey, leadingFields, SHEET_KINDS, versionFields } from "./fields";
 import { showStatement } from "./show-statement";
-import { cellsOf, familiesOf, type Elements, type Heading, type Placed } from "./write-rows";
+import { cellsOf, companionHeadOf, familiesOf, type Elements, type Heading, type Placed } from "./write-rows";
 
 /** How often a column is used, and how. */
 interface Use {
@@ -17,9 +16,9 @@ interface Use {
 }
 
 /** Errs on the long side, and spares writing every row twice. */
-function mayOverflow(element: AnyElement): boolean {
-  const { kind, statements, spellings } = element;
-  const own = JSON.stringify([spellings, kind === "point" && [element.name, element.railwayLocations]]).length;
+function mayOverflow(placed: Placed, { version }: Heading): boolean {
+  const { kind, statements } = placed.element;
+  const own = JSON.stringify(companionHeadOf(placed, version)).length;
   const length = statements.reduce((sum, one) => sum + lineOf(one).length + showStatement(kind, one).length, own);
   return length > CELL_CHARACTERS / 2;
 }
@@ -91,7 +90,7 @@ export class Layout {
       this.xmlLead += isXml ? 1 : -1;
       uses.set(key, use);
     }
-    if (!mayOverflow(placed.element)) return;
+    if (!mayOverflow(placed, heading)) return;
     for (const [key, { length }] of cellsOf(placed, heading))
       this.parts.set(key, Math.max(length, this.parts.get(key) ?? 1));
   }

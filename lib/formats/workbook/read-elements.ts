@@ -1,7 +1,6 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
 import type * as Network from "../../network/elements";
 import type { Family } from "./families";
-import { WORDS } from "./words";
 
 const below = ({ children }: Family, kind: ElementKind): Family[] => children.filter(({ row }) => row.kind === kind);
 
@@ -9,17 +8,13 @@ const below = ({ children }: Family, kind: ElementKind): Family[] => children.fi
 export const readMacroElement = (family: Family): Network.MacroElement =>
   family.row.kind === "section" ? section(family) : point(family);
 
-function section(family: Family): Network.SectionOfLine {
-  const { row, names, validity, children } = family;
-  const [line, start, end] = [names.line ?? "", names.start ?? "", names.end ?? ""];
-  if (children.length === 0 && !row.isFaulty)
-    row.report("section-without-track", "line", [line, start, end].join(" / "), WORDS.kind["section-track"]);
+function section({ row, names, validity, children }: Family): Network.SectionOfLine {
   return {
     kind: "section",
     manager: row.text("manager"),
-    line,
-    start,
-    end,
+    line: names.line ?? "",
+    start: names.start ?? "",
+    end: names.end ?? "",
     lengthKilometres: row.number("length"),
     nature: row.coded("nature"),
     tracks: children.map(sectionTrack),

@@ -3,7 +3,7 @@ import { parseDecimal } from "../../catalogue/datum";
 import type { ElementKind } from "../../catalogue/element-kinds";
 import type { LocationPoint, Statement } from "../../network/elements";
 import { BoundedMap } from "../bounded-map";
-import { CellFault, itemsOf, unquoted, type Cell } from "./cell";
+import { CellFault, itemsOf, oneLine, unquoted, type Cell } from "./cell";
 import { typeOf, vocabulariesOf, type Column } from "./columns";
 import { canSpell } from "./dates";
 import type { Habits } from "./habits";
@@ -20,10 +20,18 @@ interface Occasion {
   readonly column: StatementColumn;
   readonly before: readonly Statement[];
   readonly sets: Sets;
+  /** All that its row says now. */
+  readonly row: readonly Cell[];
 }
 
 const SET = / \[([^[\]]+)\]$/;
 const PLACES = / \{([^{}]+)\}$/;
+
+/** A value from a drop-down list names no Set. It stays in that of the value it replaces, if the row still has that. */
+function formerSet({ before: [previous, other], row }: Occasion): string | undefined {
+  const tag = `[${oneLine(previous?.set ?? "")}]`;
+  return !other && row.some(({ text }) => text.includes(tag)) ? previous?.set : undefined;
+}
 
 /** Reads the parameters' cells of one file. A value that still says what it said keeps its statement, to the letter. */
 export class StatementReader {
@@ -53,13 +61,12 @@ export class StatementReader {
   }
 
   private stillSays(item: Cell, shown: string, column: Column): boolean {
-    const type = typeOf(column);
-    if (type === "date") return canSpell(item.text, shown, this.habits.dateOrder);
-    return saysTheSame(item, shown) || (type === "text" && isRetyped(item, shown));
+    if (typeOf(column) === "date") return canSpell(item.text, shown, this.habits.dateOrder);
+    return saysTheSame(item, shown) || isRetyped(item, shown) || this.habits.droppedPointOf(item, shown);
   }
 
   private readItem(item: Cell, occasion: Occasion): Statement | CellFault {
-    const { column, before, sets } = occasion;
+    const { column, sets } = occasion;
     const group = column.type === "parameter" ? column.parameter.xml?.set : undefined;
     const named = group && SET.exec(item.text)?.[1];
     const text = named ? item.text.replace(SET, "") : item.text;
@@ -70,7 +77,7 @@ export class StatementReader {
     if (statement instanceof CellFault) return statement;
     const locationPoints = places && hasPlaces ? this.places(places, occasion) : undefined;
     if (locationPoints instanceof CellFault) return locationPoints;
-    const set = named ?? (group && sets.only(group)) ?? (before.length === 1 ? before[0]?.set : undefined);
+    const set = named ?? (group && sets.only(group)) ?? (group && formerSet(occasion));
     if (set === undefined && !locationPoints) return statement;
     return { ...statement, ...(set !== undefined && { set }), ...(locationPoints && { locationPoints }) };
   }

@@ -1,4 +1,4 @@
-import { itemsOf, type Cell } from "./cell";
+import type { Cell } from "./cell";
 import { monthNamed } from "./dates";
 import { numberIn } from "./numbers";
 
@@ -9,9 +9,11 @@ const PRECISION = 1e-9;
 export const nearlyEqual = (a: number, b: number): boolean => Math.abs(a - b) <= PRECISION * Math.max(1, Math.abs(b));
 
 const tidy = (text: string): string =>
-  itemsOf(text.replace(/^'+(?=[=+\-@])/, ""))
+  text
+    .replace(/^'+(?=[=+\-@])/, "")
+    .split(/[;\n]/)
+    .map((item) => item.trim().replace(/\s+/g, " "))
     .join(";")
-    .replace(/\s+/g, " ")
     .normalize();
 
 /** Whether a cell holds the text, but for spacing, and for letters that a code page has turned into "?". */
@@ -58,15 +60,15 @@ function isNumberOf({ text }: Cell, original: string): boolean {
   const [now, before] = [numberIn(text), numberIn(original)];
   if (now === undefined || before === undefined) return false;
   // A long id comes back as 1.23457E+13.
-  if (/e\+/i.test(text)) return Math.abs(now / before - 1) < 1e-2;
-  // No spreadsheet adds zeros, so one who does so means them.
-  return !/^0\d|[.,]\d*0$/.test(text) && (Number.isInteger(before) ? now === before : nearlyEqual(now, before));
+  if (/e\+/i.test(text)) return Math.abs(before) >= 1e11 ? Math.abs(now / before - 1) < 1e-2 : now === before;
+  // Programs write 12 as 12.0, but add no other zeros, so one who does so means them.
+  return !/^0\d|[.,]\d+0$/.test(text) && (Number.isInteger(before) ? now === before : nearlyEqual(now, before));
 }
 
 /** Whether a spreadsheet makes this cell of the text: 84 of `0084`, a time of `1:20`, a date of `1-2`. */
 export const isRetyped = (cell: Cell, original: string): boolean =>
   isTimeOf(cell, original) || (cell.type !== "text" && (isNumberOf(cell, original) || isDateOf(cell, original)));
 
-/** With German settings, a CSV file's 52.123456 opens as 52,123,456. */
+/** With German settings, a CSV file's 0.559 opens as 559, and in Excel its 52.123456 as 52,123,456. */
 export const lostItsPoint = ({ text }: Cell, original: string): boolean =>
-  /^-?[1-9]\d*\.\d{3,}$/.test(original) && numberIn(text) === Number(original.replace(".", ""));
+  /^-?\d+\.\d{3,}$/.test(original) && numberIn(text) === Number(original.replace(".", ""));

@@ -10,13 +10,13 @@ import { codeChosen, codedWords } from "./choices";
 import { columnKeyOf, headerOf } from "./columns";
 import type { Companion, CompanionReader } from "./companion";
 import { canSpell, readDate } from "./dates";
-import { FIELDS, type FieldKey } from "./fields";
+import { FIELDS, isFieldKey, type FieldKey } from "./fields";
 import type { ElementRow } from "./gather-rows";
 import type { Habits } from "./habits";
 import { readLocations, showLocations } from "./locations";
 import { numberIn, readNumber } from "./numbers";
 import type { StatementReader } from "./read-statements";
-import { isRetyped, lostItsPoint, nearlyEqual, saysTheSame } from "./retyped";
+import { isRetyped, nearlyEqual, saysTheSame } from "./retyped";
 import { Sets } from "./sets";
 import { showText } from "./write-rows";
 
@@ -36,6 +36,7 @@ export class RowReader {
   readonly kind: ElementKind;
   readonly before: Omit<Companion, "statements"> | undefined;
   isFaulty = false;
+  private reported: Set<string> | undefined;
 
   constructor(
     private readonly row: ElementRow,
@@ -45,6 +46,10 @@ export class RowReader {
     const packed = this.cell("companion", "")?.text;
     this.before = packed === undefined ? undefined : file.companions.head(packed);
     if (packed !== undefined && !this.before) this.report("damaged-companion", "companion");
+    for (const [key, original] of Object.entries(this.before?.fields ?? {})) {
+      const cell = isFieldKey(key) && FIELDS[key].type === "number" && this.cell(key);
+      if (cell) file.habits.noteOriginal(cell, original);
+    }
   }
 
   optionalText(key: FieldKey): string | null {
@@ -53,7 +58,7 @@ export class RowReader {
     if (before !== undefined && (saysTheSame(cell, showText(before)) || isRetyped(cell, before))) return before;
     if (cell.type === "date" || cell.type === "time") this.report("retyped-cell", key, cell.text);
     // An organisation's code has four characters, so a shorter number has lost its zeros.
-    if (key === "manager" && /^\d{1,3}$/.test(cell.text)) return cell.text.padStart(4, "0");
+    if (key === "manager" && /^\d{1,4}([.,]0)?$/.test(cell.text)) return String(parseInt(cell.text)).padStart(4, "0");
     return unquoted(cell.text)?.trim() ?? cell.text;
   }
 
@@ -69,7 +74,10 @@ export class RowReader {
     if (!cell) return this.missing(key) ?? 0;
     const [before, { unit }] = [parseDecimal(written), FIELDS[key]];
     const plain = numberIn(cell.text);
-    const isSame = nearlyEqual(plain ?? NaN, before ?? NaN) || lostItsPoint(cell, written) || isRetyped(cell, written);
+    const isSame =
+      nearlyEqual(plain ?? NaN, before ?? NaN) ||
+      this.file.habits.droppedPointOf(cell, written) ||
+      isRetyped(cell, written);
     if (before !== undefined && isSame) return before;
     // No coordinate runs to thousands of degrees.
     if (!unit && plain !== undefined) return plain;
@@ -127,7 +135,13 @@ export class RowReader {
       const column = placed?.column;
       const cell = column && column.type !== "field" && this.cell(key);
       if (!cell) continue;
-      const read = file.statements.read(cell, { kind, column, before: before.get(key) ?? [], sets });
+      const read = file.statements.read(cell, {
+        kind,
+        column,
+        before: before.get(key) ?? [],
+        sets,
+        row: this.row.cells,
+      });
       for (const statement of this.checked(key, read) ?? []) statements.push(statement);
     }
     return statements;
@@ -158,8 +172,6 @@ export class RowReader {
     }
     return found;
   }
-
-  private reported: Set<string> | undefined;
 
   private reportOnce(rule: FindingRule, key: string, value?: string): void {
     if (!this.reported?.has(key)) this.report(rule, key, value);

@@ -4,14 +4,16 @@ import type { ElementKind } from "../../catalogue/element-kinds";
 import type { LocationPoint, Statement } from "../../network/elements";
 import { entryOf, type Entry } from "../../network/entries";
 import { decimalText } from "../rinf-xml/spellings";
-import { oneLine, quoted } from "./cell";
+import { needsQuotes, oneLine, quoted } from "./cell";
 import { codeWords } from "./choices";
 import { table1FormatOf } from "./columns";
 import { say, WORDS } from "./words";
 
+/** "n/a" is not among them: it stands for "not available" as often as for "not applicable". */
 const ANSWERS = new Map([
-  ...[WORDS.value.notApplicable, "n/a", "n.a."].map((words) => [words, "N"] as const),
-  ...[WORDS.value.notYetAvailable, "nya"].map((words) => [words, "NYA"] as const),
+  [WORDS.value.notApplicable, "N"],
+  [WORDS.value.notYetAvailable, "NYA"],
+  ["nya", "NYA"],
 ]);
 
 /** "N" or "NYA", where the text is one of the two answers that are no value. */
@@ -51,7 +53,7 @@ function valueWords(entry: Entry): string {
         .join();
   }
   const wouldSplit = /[;"]/.test(text) && !isFreeText(entry.parameter ?? undefined);
-  return wouldSplit || applicabilityIn(text) || /^"|[\]}]$/.test(text) ? quoted(text) : text;
+  return wouldSplit || applicabilityIn(text) || needsQuotes(text) || /^$|[\]}]$/.test(text) ? quoted(text) : text;
 }
 
 function placeWords(kind: ElementKind, id: string, { kilometre, value }: LocationPoint): string {

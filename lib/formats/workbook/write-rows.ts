@@ -3,10 +3,10 @@ import { childrenOf, type AnyElement, type Coded, type MacroElement } from "../.
 import { groupBy } from "../../network/group-by";
 import type { Part } from "../delivery";
 import { decimalText } from "../rinf-xml/spellings";
-import { CELL_CHARACTERS, oneLine, quoted, unquoted } from "./cell";
+import { CELL_CHARACTERS, needsQuotes, oneLine, quoted } from "./cell";
 import { codedWords } from "./choices";
 import { columnKeyOf } from "./columns";
-import { packCompanion } from "./companion";
+import { packCompanion, type Companion } from "./companion";
 import { FIELDS, SHAPES, type FieldKey } from "./fields";
 import { showLocations } from "./locations";
 import { Sets } from "./sets";
@@ -35,7 +35,7 @@ class Namesakes {
 
   namesOf(element: AnyElement): FieldValues {
     const names = namesOf(element);
-    const key = JSON.stringify([element.kind, names]);
+    const key = JSON.stringify([element.kind, ...Object.values(names).map((name) => name ?? "")]);
     const count = (this.seen.get(key) ?? 0) + 1;
     this.seen.set(key, count);
     const { version } = SHAPES[element.kind];
@@ -81,7 +81,7 @@ function codedOf(element: AnyElement): readonly [FieldKey, Coded] | undefined {
   return element.kind === "section-track" ? ["direction", element.direction] : undefined;
 }
 
-export const showText = (text: string): string => oneLine(unquoted(text) === undefined ? text : quoted(text));
+export const showText = (text: string): string => oneLine(needsQuotes(text) ? quoted(text) : text);
 
 /** Fills as few cells as hold the items. */
 function intoCells(items: readonly string[], separator: string): string[] {
@@ -97,38 +97,40 @@ function intoCells(items: readonly string[], separator: string): string[] {
 
 const COMPANION_CELL = new RegExp(`.{1,${CELL_CHARACTERS}}`, "g");
 
-/** By column key, the texts of that column and of those that continue it. */
-export function cellsOf(
-  { element, names, place }: Placed,
-  { state, version }: Heading,
-): Map<string, readonly string[]> {
-  const { kind, validity, statements, spellings } = element;
-  const isMacro = !SHAPES[kind].parent;
+/** What a row's companion holds beside the statements. */
+export function companionHeadOf({ element, names, place }: Placed, version: string): Omit<Companion, "statements"> {
+  const { kind, validity, spellings } = element;
   const values = { ...names, ...fieldsOf(element), validFrom: validity.start, validTo: validity.end };
   const fields: Record<string, string> = {};
   for (const [key, value] of Object.entries(values))
     if (value !== null) fields[key] = typeof value === "number" ? decimalText(value) : value;
+  return {
+    place,
+    version: SHAPES[kind].parent ? undefined : version,
+    fields,
+    coded: codedOf(element)?.[1],
+    locations: kind === "point" ? element.railwayLocations : undefined,
+    spellings,
+  };
+}
 
-  const cells = new Map(Object.entries(fields).map(([key, text]) => [key, [showText(text)]]));
+/** By column key, the texts of that column and of those that continue it. */
+export function cellsOf(placed: Placed, { state, version }: Heading): Map<string, readonly string[]> {
+  const { kind, statements } = placed.element;
+  const head = companionHeadOf(placed, version);
+  const cells = new Map(Object.entries(head.fields).map(([key, text]) => [key, [showText(text)]]));
   cells.set("element", [WORDS.kind[kind]]);
-  if (isMacro) cells.set("state", [state]);
-  const [codedKey, coded] = codedOf(element) ?? [];
+  if (!SHAPES[kind].parent) cells.set("state", [state]);
+  const [codedKey, coded] = codedOf(placed.element) ?? [];
   const list = codedKey && FIELDS[codedKey].list;
   if (list && coded) cells.set(codedKey, [codedWords(list, coded)]);
-  const locations = kind === "point" ? element.railwayLocations : undefined;
-  if (locations) cells.set("locations", [showLocations(locations)]);
+  if (head.locations) cells.set("locations", [showLocations(head.locations)]);
 
   const sets = new Sets(kind, statements);
   for (const [key, repeats] of groupBy(statements, (statement) => columnKeyOf(kind, statement))) {
     const separator = repeats.length > 1 && isFreeText(identify(kind, repeats[0].id)?.parameter) ? "\n" : "; ";
-    cells.set(
-      key,
-      intoCells(
-        repeats.map((statement) => sets.show(statement)),
-        separator,
-      ),
-    );
+    const items = repeats.map((statement) => sets.show(statement));
+    cells.set(key, intoCells(items, separator));
   }
-  const companion = { place, version: isMacro ? version : undefined, fields, coded, locations, spellings, statements };
-  return cells.set("companion", packCompanion(companion).match(COMPANION_CELL) ?? []);
+  return cells.set("companion", packCompanion({ ...head, statements }).match(COMPANION_CELL) ?? []);
 }

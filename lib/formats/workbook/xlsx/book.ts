@@ -4,7 +4,7 @@ import { exceeded } from "../../limits";
 import { detached } from "../../xml/text";
 import { localName, unescaped, type Parts } from "./scan";
 
-export type NumberStyle = "number" | "date" | "time";
+export type NumberStyle = "number" | "percent" | "date" | "time";
 
 /** What the sheets of a workbook share (ECMA-376, part 1, section 18). */
 export interface Book {
@@ -68,10 +68,12 @@ async function readStrings(parts: Parts, path: string): Promise<string[]> {
 
 function styleOf(id: number, code: string | undefined): NumberStyle {
   if (code === undefined) {
+    if (id === 9 || id === 10) return "percent";
     if ((id >= 14 && id <= 17) || id === 22) return "date";
     return (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? "time" : "number";
   }
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
+  if (letters.includes("%")) return "percent";
   return /[dy]|mmm/i.test(letters) ? "date" : /[hs]/i.test(letters) ? "time" : "number";
 }
 

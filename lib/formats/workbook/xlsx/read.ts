@@ -11,15 +11,17 @@ import { Parts, unescaped, type Attributes } from "./scan";
 
 const MOST_COLUMNS = 16_384;
 
+/** Beyond 15 digits, a formula's result has only the noise of binary fractions. */
+const rounded = (number: number): string => decimalText(Number(number.toPrecision(15)));
+
 function numberCell(written: string, { s }: Attributes, { styles, epochDays }: Book): Cell {
   const number = Number(written);
   if (!Number.isFinite(number)) return { text: written, type: "error" };
   const style = styles[Number(s ?? 0)];
   const day = style === "date" && dayOfSerial(number + epochDays);
   if (day) return { text: day, type: "date" };
-  // Beyond 15 digits, a formula's result has only the noise of binary fractions.
-  if (style !== "time" && style !== "date")
-    return { text: decimalText(Number(number.toPrecision(15))), type: "number" };
+  if (style === "percent") return { text: `${rounded(number * 100)}%`, type: "number" };
+  if (style !== "time" && style !== "date") return { text: rounded(number), type: "number" };
   const minutes = Math.round(number * 24 * 60);
   return { text: `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`, type: "time" };
 }

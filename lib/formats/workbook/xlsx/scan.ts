@@ -37,7 +37,7 @@ export class Parts {
   async *scan(path: string, { open, text, close }: Visitor): AsyncIterable<number> {
     const entry = this.entries.find(({ name }) => name.toLowerCase() === path.toLowerCase());
     if (!entry) throw this.damaged(path);
-    const [parser, decoder] = [new SaxesParser({ position: false }), new StringDecoder()];
+    const [parser, decoder] = [new SaxesParser({ position: false, xmlns: false }), new StringDecoder()];
     let [depth, sinceTag] = [0, 0];
     parser.on("error", () => {
       throw this.damaged(path);
