@@ -54,13 +54,13 @@ function ProblemSummary({ id, problems }: { id: string; problems: readonly Field
 
 /** Sends its fields to a route as JSON, and shows a refusal at the top and beside the field that it names. */
 export function RequestForm<Result>(props: Props<Result>): ReactNode {
-  const { method = "POST", path, body = (entered) => entered, primary = true } = props;
+  const { method = "POST", path, body = (entered: Entered): object => entered, primary = true } = props;
   const [t, id, interactive] = [useTranslations("access.form"), useId(), useInteractive()];
   const [progress, setProgress] = useState<"idle" | "sending" | "done">("idle");
   const [problems, setProblems] = useState<readonly FieldProblem[]>([]);
 
   async function send(form: HTMLFormElement): Promise<readonly FieldProblem[]> {
-    const entered = Object.fromEntries([...new FormData(form)].filter(isText));
+    const entered = Object.fromEntries<string>([...new FormData(form)].filter(isText));
     const mistake = props.check?.(entered);
     if (mistake) return [mistake];
     const headers = { "content-type": "application/json" };

@@ -1,4 +1,4 @@
-import { countAttempt, uncountAttempt } from "../store/attempt-counts";
+import { countAttempt, uncountAttempt, type Limit } from "../store/attempt-counts";
 import type { Store } from "../store/store";
 import { callerAddress } from "./caller";
 import { hashOf } from "./keys";
@@ -15,7 +15,7 @@ export const MOST_FAILURES = { accountFromAddress: 10, address: 50, account: 100
  */
 export async function limited<T>(store: Store, headers: Headers, account: string, check: () => Promise<T>): Promise<T> {
   const address = callerAddress(headers);
-  const limit = (most: number, ...parts: (string | null)[]) => ({ most, key: hashOf(JSON.stringify(parts)) });
+  const limit = (most: number, ...parts: (string | null)[]): Limit => ({ most, key: hashOf(JSON.stringify(parts)) });
   const limits = [
     limit(MOST_FAILURES.accountFromAddress, account, address),
     limit(MOST_FAILURES.address, null, address),

@@ -1,7 +1,7 @@
 import { betterAuth } from "better-auth/minimal";
 import { APIError, createAuthEndpoint } from "better-auth/api";
 import { setSessionCookie } from "better-auth/cookies";
-import { genericOAuth } from "better-auth/plugins/generic-oauth";
+import { genericOAuth, type GenericOAuthConfig } from "better-auth/plugins/generic-oauth";
 import { twoFactor } from "better-auth/plugins/two-factor";
 import { z } from "zod";
 import { readAccount } from "../store/accounts";
@@ -9,18 +9,18 @@ import { keptSecret, signInTables } from "../store/sign-in-tables";
 import { PEER_HEADER } from "./caller";
 import { newKey } from "./keys";
 import { PASSWORD_LENGTH } from "./password-length";
-import { cookiePrefix, type Realm } from "./realm";
+import { cookiePrefix, providerOf, type Realm } from "./realm";
 import { accessSettings, type Provider } from "./settings";
 
 export const PROVIDER_ID = "oidc";
 const SESSION_SECONDS = 7 * 86_400;
 
-const openIdConnect = ({ issuer, clientId, clientSecret }: Provider) => ({
+const openIdConnect = ({ issuer, clientId, clientSecret }: Provider): GenericOAuthConfig => ({
   providerId: PROVIDER_ID,
   discoveryUrl: `${issuer}/.well-known/openid-configuration`,
   clientId,
   clientSecret,
-  authentication: clientSecret ? ("basic" as const) : undefined,
+  authentication: clientSecret ? "basic" : undefined,
   scopes: ["openid", "email"],
   requireIdTokenVerification: true,
   disableSignUp: true,
@@ -28,6 +28,7 @@ const openIdConnect = ({ issuer, clientId, clientSecret }: Provider) => ({
 });
 
 /** A session for the asking, which only invented data gives. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Better Auth infers its API from this
 const trial = ({ invented }: Realm) => ({
   id: "trial",
   endpoints: {
@@ -45,9 +46,10 @@ const trial = ({ invented }: Realm) => ({
   },
 });
 
-async function configure(realm: Realm) {
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Better Auth infers its API from this
+async function configure(realm: Realm, provider?: Provider) {
   const { store, invented } = realm;
-  const { origin, secret, provider } = accessSettings();
+  const { origin, secret } = accessSettings();
   return betterAuth({
     appName: "RINF Portal",
     baseURL: origin ?? { allowedHosts: ["*"], protocol: "http", fallback: "http://localhost" },
@@ -76,21 +78,23 @@ async function configure(realm: Realm) {
     // Its limiter sees only requests to its own routes, and cannot count by account: see attempts.ts.
     rateLimit: { enabled: false },
     advanced: { cookiePrefix: cookiePrefix(realm), ipAddress: { ipAddressHeaders: [PEER_HEADER] } },
-    plugins: [
-      twoFactor(),
-      trial(realm),
-      genericOAuth({ config: provider && !invented ? [openIdConnect(provider)] : [] }),
-    ],
+    plugins: [twoFactor(), trial(realm), genericOAuth({ config: provider ? [openIdConnect(provider)] : [] })],
   });
 }
 
 export type Authenticator = Awaited<ReturnType<typeof configure>>;
 
-const authenticators = new WeakMap<Realm, Authenticator>();
+function oncePerRealm(make: (realm: Realm) => Promise<Authenticator>): (realm: Realm) => Promise<Authenticator> {
+  const made = new WeakMap<Realm, Authenticator>();
+  return async (realm) => {
+    const authenticator = made.get(realm) ?? (await make(realm));
+    made.set(realm, authenticator);
+    return authenticator;
+  };
+}
 
 /** Better Auth on a register's own store. Its routes are not mounted: app/api/auth offers the few that are needed. */
-export async function authenticatorOf(realm: Realm): Promise<Authenticator> {
-  const authenticator = authenticators.get(realm) ?? (await configure(realm));
-  authenticators.set(realm, authenticator);
-  return authenticator;
-}
+export const authenticatorOf = oncePerRealm((realm) => configure(realm));
+
+/** A second one, since it starts by asking the provider. One that hangs must not hold up sessions and passwords. */
+export const providerAuthenticatorOf = oncePerRealm((realm) => configure(realm, providerOf(realm)));

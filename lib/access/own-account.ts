@@ -21,7 +21,11 @@ async function attempt<T>({ realm, actor, headers }: Visit, call: (api: Api) => 
   return limited(realm.store, headers, actor.email, () => call(api).catch(asRefusal));
 }
 
-async function recorded(visit: Visit, action: string, call: (api: Api) => Promise<{ headers: Headers }>) {
+async function recorded(
+  visit: Visit,
+  action: string,
+  call: (api: Api) => Promise<{ headers: Headers }>,
+): Promise<Answer> {
   const { headers } = await attempt(visit, call);
   const { email } = visit.actor;
   await visit.realm.store.write((transaction) => recordAudit(transaction, { actor: email, action, subject: email }));

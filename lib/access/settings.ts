@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-const optional = <Schema extends z.ZodType>(schema: Schema) =>
+const optional = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema> | undefined> =>
   z.preprocess((value) => value || undefined, schema.optional());
 const address = z.url({ protocol: /^https?$/ });
 

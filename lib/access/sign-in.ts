@@ -5,8 +5,9 @@ import { authenticatorOf } from "./authenticator";
 import { callerAddress } from "./caller";
 import { asRefusal } from "./library-refusals";
 import { isPersona, PERSONAS } from "./personas";
-import { accountOfSession, type Realm } from "./realm";
+import type { Realm } from "./realm";
 import { AccessRefusal } from "./refusal";
+import { accountOfSession } from "./sessions";
 
 /** What to tell the browser, and the headers with its cookies. */
 export interface Answer<Body extends object = object> {

@@ -34,7 +34,10 @@ const closing = <T>(store: Store, work: (store: Store) => Promise<T>): Promise<T
 
 function printLink(email: string, { path, expiresAt }: Link, origin: string | undefined, json = false): void {
   const link = (origin ?? DEFAULT_ORIGIN) + path;
-  if (json) return printJson({ email, link, expiresAt });
+  if (json) {
+    printJson({ email, link, expiresAt });
+    return;
+  }
   printError(words("access.command.link", { email, days: LINK_DAYS }));
   print(link);
   if (!origin) printError(words("access.command.otherAddress"));

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { ROLES, type Actor } from "../access/permissions";
-import type { Prisma } from "./generated/client";
+import type { Prisma, User } from "./generated/client";
 import type { Store, Transaction } from "./store";
 
 export interface Account extends Actor {
@@ -30,7 +30,13 @@ const accountOf = (row: Prisma.UserGetPayload<{ include: typeof include }>): Acc
   secondFactor: row.twoFactorEnabled,
 });
 
-const columnsOf = ({ role, datasets, state, company, disabled }: Standing) => ({
+const columnsOf = ({
+  role,
+  datasets,
+  state,
+  company,
+  disabled,
+}: Standing): Pick<User, keyof Standing | "updatedAt"> => ({
   role,
   datasets: JSON.stringify(datasets),
   state,

@@ -1,6 +1,6 @@
 import type { Store } from "./store";
 
-interface Limit {
+export interface Limit {
   readonly key: string;
   readonly most: number;
 }

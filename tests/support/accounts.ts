@@ -1,3 +1,4 @@
+import { createHmac } from "node:crypto";
 import { rinf } from "./portal";
 
 export const PASSWORD = "a password for tests only";
@@ -38,3 +39,20 @@ export const tryRole = (page, url, persona) => post(page, `${url}/api/auth/demon
 
 /** A token of whoever the page is signed in as. */
 export const tokenOf = async (page, url) => (await post(page, `${url}/api/v1/tokens`, { name: "test" })).token;
+
+/** What an authenticator app shows for a key in base 32 (RFC 6238), now or some steps of 30 seconds on. */
+export function authenticatorCode(key, steps = 0) {
+  const bits = [...key].map((letter) =>
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".indexOf(letter).toString(2).padStart(5, "0"),
+  );
+  const secret = Buffer.from(
+    bits
+      .join("")
+      .match(/.{8}/g)
+      .map((byte) => parseInt(byte, 2)),
+  );
+  const counter = Buffer.alloc(8);
+  counter.writeBigUInt64BE(BigInt(Math.floor(Date.now() / 30_000) + steps));
+  const digest = createHmac("sha1", secret).update(counter).digest();
+  return String((digest.readUInt32BE(digest[19] & 15) & 0x7fffffff) % 1e6).padStart(6, "0");
+}

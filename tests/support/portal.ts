@@ -26,7 +26,7 @@ export async function startPortal(dataFolder, ...flags) {
   if (server.exitCode !== null) throw new Error(`rinf serve ended with status ${server.exitCode}. Is it built?`);
   server.stdout.resume();
   return {
-    url: JSON.parse(String(output)).url,
+    ...JSON.parse(String(output)),
     pid: server.pid,
     async stop() {
       server.kill();

@@ -6,7 +6,7 @@ import { currentActor } from "@/app/api/access";
 import { ownPath, START_PAGES } from "@/components/access/addresses";
 import { RoleTrial } from "@/components/access/role-trial";
 import { SignInForm } from "@/components/access/sign-in-form";
-import { providerName } from "@/lib/access/realm";
+import { providerOf } from "@/lib/access/realm";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -40,7 +40,7 @@ export default async function Page({ searchParams }: Props): Promise<ReactNode> 
       )}
       <div className={register.invented ? "grid items-start gap-10 md:grid-cols-[2fr_1fr]" : undefined}>
         {register.invented && <RoleTrial next={next} />}
-        <SignInForm next={next} provider={providerName(register)} />
+        <SignInForm next={next} provider={providerOf(register)?.name} />
       </div>
     </div>
   );

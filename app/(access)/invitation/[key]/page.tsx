@@ -6,7 +6,7 @@ import { invitedTo } from "@/app/api/auth/invited";
 import { grantWords } from "@/components/access/account-words";
 import { InvitationForm } from "@/components/access/invitation-form";
 import { NoticePage } from "@/components/ui/notice-page";
-import { providerName } from "@/lib/access/realm";
+import { providerOf } from "@/lib/access/realm";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -28,7 +28,7 @@ export default async function Page({ params }: { readonly params: Promise<{ key:
       </NoticePage>
     );
   }
-  const [{ account, realm }, provider] = [invitation, providerName(invitation.realm)];
+  const [{ account, realm }, provider] = [invitation, providerOf(invitation.realm)?.name];
   return (
     <div className="page max-w-sm space-y-5 py-10">
       <h1>{t(account ? "invitation.title" : "invitation.first")}</h1>
