@@ -58,9 +58,13 @@ class CanvasLayer extends Layer {
       zoom: this.follow,
       viewreset: this.follow,
       move: this.keepUp,
-      moveend: this.refresh,
+      moveend: this.keepUp,
+      resize: this.refresh,
       zoomanim: (event) => this.animateZoom(event as ZoomAnimEvent),
-      zoomend: () => (this.zooming = false),
+      zoomend: () => {
+        this.zooming = false;
+        this.refresh();
+      },
     };
   }
 
@@ -72,6 +76,8 @@ class CanvasLayer extends Layer {
   private readonly refresh = (): void => {
     // A page that is being printed gets no further frame.
     if (matchMedia("print").matches) {
+      // Chromium prints the clearing of a canvas as opaque white, so it starts from a new one.
+      this.canvas.width = 0;
       this.paint();
       return;
     }
@@ -111,7 +117,9 @@ class CanvasLayer extends Layer {
     this.follow();
 
     const ratio = Math.min(devicePixelRatio, MOST_PIXELS_PER_POINT);
-    Object.assign(canvas, { width: size.x * ratio, height: size.y * ratio });
+    const { x: width, y: height } = size.multiplyBy(ratio).round();
+    if (canvas.width === width && canvas.height === height) context.reset();
+    else Object.assign(canvas, { width, height });
     Object.assign(canvas.style, { width: `${size.x}px`, height: `${size.y}px` });
     context.scale(ratio, ratio);
     const scale = map.getZoomScale(zoom, WORLD_ZOOM);

@@ -13,7 +13,7 @@ export interface Look {
   readonly opacity?: number;
 }
 
-export const BASE = { sea: "#dfe9f1", land: "#fbfbf9", coast: "#c3d2de", border: "#c4c0cb", ink: "#17212b" };
+export const BASE = { sea: "#dfe9f1", land: "#fbfbf9", coast: "#c3d2de", border: "#d6c5d8", ink: "#17212b" };
 
 const line = (colour: string, weight = 1): Look => ({ colour, weight });
 

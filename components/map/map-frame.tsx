@@ -57,7 +57,7 @@ export function MapFrame({
           aria-label={t("name")}
           aria-busy={loading}
           style={{ background: BASE.sea }}
-          className="relative isolate order-first h-[40dvh] min-h-64 min-w-0 break-inside-avoid [print-color-adjust:exact] md:order-none md:h-auto md:flex-1 print:h-[11cm] print:w-[18cm]"
+          className="relative isolate order-first h-[40dvh] min-h-64 min-w-0 break-inside-avoid [print-color-adjust:exact] md:order-none md:h-auto md:flex-1 print:mx-auto print:h-[11cm] print:w-[18cm]"
         >
           {scene && (
             <LeafletMap

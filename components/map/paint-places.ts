@@ -14,6 +14,9 @@ export const showsEveryPoint = (network: DrawnNetwork, scale: number): boolean =
 
 const FONT = '"Inter Variable", system-ui, sans-serif';
 const LINE_HEIGHT = 14;
+const GAP = 7;
+const PIN_RADIUS = 13;
+const CAPTION_OFFSET = PIN_RADIUS + 9;
 const MOST_NAMES = 220;
 
 interface Box {
@@ -25,10 +28,7 @@ interface Box {
 interface Setting {
   /** Pixels to keep clear around the name. */
   readonly air: number;
-  /** Pixels between the point and its name. */
-  readonly gap?: number;
   readonly colour?: string;
-  readonly leftFirst?: boolean;
 }
 
 /** Writes names for as long as there is room. */
@@ -45,24 +45,37 @@ class Lettering {
     this.taken.push({ left: x - radius, right: x + radius, y });
   }
 
-  /** On one side of the point, or else on the other. */
-  write(name: string, { x, y }: WorldPoint, { air, gap = 7, colour = "#2b3743", leftFirst }: Setting): boolean {
-    const free = (box: Box): boolean =>
-      this.taken.every(
-        (other) =>
-          Math.abs(other.y - box.y) >= LINE_HEIGHT + air ||
-          other.left >= box.right + air ||
-          other.right <= box.left - air,
-      );
+  private isFree(box: Box, air: number): boolean {
+    return this.taken.every(
+      ({ left, right, y }) =>
+        Math.abs(y - box.y) >= LINE_HEIGHT + air || left >= box.right + air || right <= box.left - air,
+    );
+  }
+
+  /** Above a pin, or else below it. A stop is named whether there is room or not. */
+  caption(name: string, { x, y }: WorldPoint): void {
+    const half = this.context.measureText(name).width / 2;
+    const boxAt = (offset: number): Box => ({ left: x - half, right: x + half, y: y + offset });
+    const box = boxAt(this.isFree(boxAt(-CAPTION_OFFSET), 0) ? -CAPTION_OFFSET : CAPTION_OFFSET);
+    this.taken.push(box);
+    this.paint(name, box.left, box.y, BASE.ink);
+  }
+
+  private paint(name: string, left: number, y: number, colour: string): void {
+    this.context.fillStyle = colour;
+    this.context.strokeText(name, left, y);
+    this.context.fillText(name, left, y);
+  }
+
+  /** To the right of the point, or else to its left. */
+  write(name: string, { x, y }: WorldPoint, { air, colour = "#2b3743" }: Setting): boolean {
+    const free = (box: Box): boolean => this.isFree(box, air);
     if (air > 0 && !free({ left: x, right: x, y })) return false;
     const { width } = this.context.measureText(name);
-    const sides = [x + gap, x - gap - width];
-    const box = (leftFirst ? sides.reverse() : sides).map((left) => ({ left, right: left + width, y })).find(free);
+    const box = [x + GAP, x - GAP - width].map((left) => ({ left, right: left + width, y })).find(free);
     if (!box) return false;
     this.taken.push({ left: Math.min(box.left, x), right: Math.max(box.right, x), y });
-    this.context.fillStyle = colour;
-    this.context.strokeText(name, box.left, y);
-    this.context.fillText(name, box.left, y);
+    this.paint(name, box.left, y, colour);
     return true;
   }
 }
@@ -76,8 +89,6 @@ function dots({ context }: Sheet, points: readonly WorldPoint[], radius: number)
     context.stroke();
   }
 }
-
-const PIN_RADIUS = 13;
 
 /** Far out, names keep their distance, so that the lines stay in view. */
 const airAt = (zoom: number, spacing: number): number => Math.max(4, Math.min(34, 44 - zoom - 5 * Math.log2(spacing)));
@@ -120,14 +131,7 @@ export function placesPainter({ network, names, pins, strokes, named }: Places):
     const pinned = pins.map(({ name, position }) => ({ name, at: onSheet(sheet, toWorld(position)) }));
     for (const { at } of pinned) lettering.reserve(at, PIN_RADIUS);
     context.font = `600 13px ${FONT}`;
-    for (const { name, at } of pinned)
-      if (name)
-        lettering.write(name, at, {
-          air: 0,
-          gap: PIN_RADIUS + 3,
-          colour: BASE.ink,
-          leftFirst: at.x > 0.6 * sheet.width,
-        });
+    for (const { name, at } of pinned) if (name) lettering.caption(name, at);
 
     context.font = `500 11px ${FONT}`;
     const air = airAt(sheet.zoom, spacing);

@@ -5,7 +5,7 @@ import type { Bounds } from "@/lib/snapshot/network";
 import { noteView, viewInAddress } from "./map-address";
 
 const CLOSEST_FIT = 12;
-const ROOM_FOR_KEY = 66;
+const [ROOM_FOR_NAME, ROOM_FOR_KEY] = [36, 66];
 const FLIGHT_SECONDS = 0.7;
 const GESTURES = ["pointerdown", "wheel", "keydown"] as const;
 
@@ -13,7 +13,7 @@ function fit(map: LeafletMap, [west, south, east, north]: Bounds, fly: boolean):
   const bounds = latLngBounds([south, west], [north, east]);
   const margin = Math.min(map.getSize().x, map.getSize().y) / 11;
   const options: FitBoundsOptions = {
-    paddingTopLeft: [margin, margin],
+    paddingTopLeft: [margin, Math.max(margin, ROOM_FOR_NAME)],
     paddingBottomRight: [margin, Math.max(margin, ROOM_FOR_KEY)],
     maxZoom: CLOSEST_FIT,
   };
@@ -49,7 +49,9 @@ export function useCamera(frame: Bounds | null): void {
     };
     const note = (): void => {
       const { lat, lng } = map.getCenter().wrap();
-      if (movedByUser.current) noteView({ latitude: lat, longitude: lng, zoom: map.getZoom() });
+      // A map that is being taken away moves once more, when the address is already the next page's.
+      if (movedByUser.current && map.getContainer().isConnected)
+        noteView({ latitude: lat, longitude: lng, zoom: map.getZoom() });
     };
     for (const gesture of GESTURES)
       map

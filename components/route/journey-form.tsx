@@ -18,10 +18,11 @@ interface StopRowProps {
   readonly label: string;
   readonly stop: Stop | null;
   readonly onChoose: (stop: Stop) => void;
+  readonly autoFocus?: boolean;
   readonly children?: ReactNode;
 }
 
-function StopRow({ sign, label, stop, onChoose, children }: StopRowProps): ReactNode {
+function StopRow({ sign, label, stop, onChoose, autoFocus, children }: StopRowProps): ReactNode {
   const t = useTranslations("route.journey");
   return (
     <div className="flex items-center gap-2">
@@ -35,6 +36,7 @@ function StopRow({ sign, label, stop, onChoose, children }: StopRowProps): React
         <PlaceSearch
           label={label}
           hideLabel
+          autoFocus={autoFocus}
           placeholder={t("placeholder", { label })}
           chosen={stop?.name}
           onChoose={(place) => onChoose(stopAt(place))}
@@ -78,6 +80,7 @@ export function JourneyForm({ journey, onChange, onEditTrain }: Props): ReactNod
             key={index}
             sign={String(index + 1)}
             {...{ label, stop }}
+            autoFocus={!stop}
             onChoose={(next) => changeVia(index, next)}
           >
             <RemoveButton name={label} onClick={() => changeVia(index)} />

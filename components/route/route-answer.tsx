@@ -42,7 +42,7 @@ interface Props {
 export function RouteAnswer({ report: { answer, detour }, journey, pinned, onChange, onEditTrain }: Props): ReactNode {
   const [t, { kilometres, ruleList }] = [useTranslations("route"), useReportWords()];
   const { summary, found, verdict, lengthMetres, sections, uncheckedRules } = answer;
-  const { from, to, via, train, trainText } = journey;
+  const { from, to, via, prefer, train, trainText } = journey;
   const outcome = verdict ? VERDICT_OUTCOMES[verdict] : "unchecked";
   const example = EXAMPLE_IDS.find((id) => id === trainText);
   const trainName = example ? t("journey.example", { name: t(`examples.${example}`) }) : train?.name;
@@ -60,6 +60,7 @@ export function RouteAnswer({ report: { answer, detour }, journey, pinned, onCha
         </div>
       </div>
       {detour && <DetourNote detour={detour} onShortest={() => onChange({ prefer: "shortest" })} />}
+      {verdict === "incompatible" && prefer !== "shortest" && !detour && <p>{t("report.noWayRound")}</p>}
       {verdict && train && <Reasons {...{ answer, train, onEditTrain }} />}
 
       {sections.length > 0 && (

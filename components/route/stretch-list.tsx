@@ -15,14 +15,15 @@ interface Props {
 
 function BothValues({ trainValue, registerValue }: Finding): ReactNode {
   const t = useTranslations("route.report");
-  if (trainValue === null && registerValue === null) return null;
+  // With nothing to compare, the sentence has said it all.
+  if (trainValue === null) return null;
   const sides = [["train", trainValue] as const, ["register", registerValue] as const];
   return (
     <dl className="grid grid-cols-2 gap-3 text-xs">
       {sides.map(([side, value]) => (
         <div key={side}>
           <dt className="text-muted">{t(side)}</dt>
-          <dd className="font-semibold">{value ?? "–"}</dd>
+          <dd className="font-semibold">{value ?? t("noValue")}</dd>
         </div>
       ))}
     </dl>

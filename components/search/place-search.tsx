@@ -12,11 +12,12 @@ interface Props {
   readonly placeholder?: string;
   /** The name of the place that is chosen now. It shows whenever the user is not typing. */
   readonly chosen?: string;
+  readonly autoFocus?: boolean;
   readonly onChoose: (place: Place) => void;
 }
 
 /** The one place search of the portal. */
-export function PlaceSearch({ label, hideLabel, placeholder, chosen = "", onChoose }: Props): ReactNode {
+export function PlaceSearch({ label, hideLabel, placeholder, chosen = "", autoFocus, onChoose }: Props): ReactNode {
   const t = useTranslations("shell.search");
   const [typed, setTyped] = useState<string | null>(null);
   const { status, places } = usePlaces(typed ?? "");
@@ -54,6 +55,7 @@ export function PlaceSearch({ label, hideLabel, placeholder, chosen = "", onChoo
         })}
         className="field"
         placeholder={placeholder ?? t("placeholder")}
+        autoFocus={autoFocus}
         spellCheck={false}
       />
       <div

@@ -106,8 +106,8 @@ test("payloads are compressed, revalidated, and refused for another network", as
 });
 
 const pointXml = (id, name, longitude) => `<OperationalPoint>
-  <OPName Value="${name}"/><UniqueOPID Value="${id}"/><OPType Value="10"/>
-  <OPGeographicLocation Longitude="${longitude}" Latitude="52"/>
+  <OPName Value="${name}"/><UniqueOPID Value="${id}"/><OPTafTapCode IsApplicable="NYA"/><OPType Value="10"/>
+  <OPGeographicLocation Longitude="${longitude}" Latitude="52"/><OPRailwayLocation Kilometer="0" NationalIdentNum="L1"/>
 </OperationalPoint>`;
 
 const fileWith = (speed) => `<RINFData><MemberStateCode Code="NL" Version="1.12"/>
@@ -142,6 +142,18 @@ test("from an empty register to a lapsed section that is hovered and opened", ({
     await mapOf(page).click();
     await expect(page).toHaveURL(`${portal}/sections/NL-0084~L1~NLW~NLE`);
   }));
+
+test("RINF_TILE_URL adds a tile server's map, with its credit", async ({ page }) => {
+  Object.assign(process.env, { RINF_TILE_URL: "/icon.svg?tile={z}/{x}/{y}", RINF_TILE_CREDIT: "<i>Our tiles</i>" });
+  await withPortal(async (portal) => {
+    await openMap(page, `${portal}/?view=50,10,6`);
+    await expect(mapOf(page).locator('img[src$="tile=6/33/21"]')).toBeVisible();
+    await expect(mapOf(page)).toContainText("<i>Our tiles</i> · Base map: Natural Earth");
+  }).finally(() => {
+    delete process.env.RINF_TILE_URL;
+    delete process.env.RINF_TILE_CREDIT;
+  });
+});
 
 test.describe("with the national files", () => {
   skipWithoutReferenceData();

@@ -57,6 +57,7 @@ test("stops are picked on the map, added, swapped and removed", async ({ page, d
   await expect(summaryOf(page)).toContainText("No train was given");
 
   await page.getByRole("button", { name: "Add a via point" }).click();
+  await expect(page.getByRole("combobox", { name: "Via 1" })).toBeFocused();
   await choosePlace(page, "Via 1", "zwolle");
   await page.getByRole("button", { name: "Swap the ends" }).click();
   await expect(answerOf(page)).toContainText("Utrecht – Zwolle – Leiden");
