@@ -2,13 +2,15 @@ import type { ReactNode } from "react";
 import { cellContent, ParameterName } from "@/components/elements/cell-content";
 import { validityWords } from "@/components/elements/place-words";
 import type { Change } from "@/lib/comparison/changes";
+import { gistOf } from "@/lib/comparison/meaning";
 import { pathWords, restrictionWords, subjectWords } from "@/lib/language/change-words";
 import { words } from "@/lib/language/words";
+import { groupBy } from "@/lib/network/group-by";
 import type { Validity } from "@/lib/network/validity";
 import type { CellLine } from "@/lib/retrieval/elements/cell";
 import { sidesOf } from "@/lib/retrieval/history/sides";
 
-/** The three columns that `changeCells` fills. */
+/** The three columns that `changeRows` fills. */
 export const changeColumns = (): string[] =>
   (["what", "before", "after"] as const).map((column) => words(`changes.column.${column}`));
 
@@ -38,9 +40,17 @@ function sides(change: Change): readonly [ReactNode, ReactNode] {
   return [lineList(before), lineList(after)];
 }
 
-/** What changed, and old beside new. A function and not a component, like `cellContent`. */
-export function changeCells(change: Change): ReactNode {
-  const { path, period, restriction, type } = change;
+/** A row for each change of one element. One that several of its parts share is told once. */
+export function changeRows(changes: readonly Change[]): ReactNode[] {
+  const alike = groupBy(changes, (change) => `${change.path.at(-1)?.kind ?? ""} ${gistOf(change)}`);
+  return Array.from(alike.values(), (same, index) => {
+    const parts = [...new Set(same.map(({ path }) => pathWords(path)))].join(" · ");
+    return <tr key={index}>{changeCells(same[0], parts)}</tr>;
+  });
+}
+
+function changeCells(change: Change, parts: string): ReactNode {
+  const { period, restriction, type } = change;
   const [before, after] = sides(change);
   const dated = type !== "validity" && type !== "removed" && (period.start ?? period.end) !== null;
   const badge = restriction && (
@@ -52,7 +62,7 @@ export function changeCells(change: Change): ReactNode {
     <>
       <th scope="row">
         {badge}
-        {path.length > 0 && <span className="text-muted">{pathWords(path)} </span>}
+        {parts && <span className="text-muted">{parts} </span>}
         {change.type === "value" && change.parameter ? (
           <div>
             <ParameterName parameter={change.parameter} cited={{}} />
@@ -63,7 +73,7 @@ export function changeCells(change: Change): ReactNode {
       </th>
       <td>{before}</td>
       <td>
-        <div className="font-medium">{after}</div>
+        <div className="font-medium [&_.text-muted]:font-normal">{after}</div>
         {dated && <small>{validityWords(period)}</small>}
       </td>
     </>

@@ -11,6 +11,7 @@ export function ChangeMap({ drawing }: { readonly drawing: ChangeDrawing }): Rea
   const [t, map] = [useTranslations("changes"), useTranslations("map")];
   const { frame, marks, undrawn } = drawing;
   if (!frame) return null;
+  const { RINF_TILE_URL: tileUrl, RINF_TILE_CREDIT: tileCredit } = process.env;
   const drawn = STATUSES.filter((status) => marks.some(([other]) => other === status));
   return (
     <figure aria-label={t("map.name")} className="min-w-0 break-inside-avoid space-y-2 [print-color-adjust:exact]">
@@ -18,7 +19,7 @@ export function ChangeMap({ drawing }: { readonly drawing: ChangeDrawing }): Rea
         style={{ background: BASE.sea }}
         className="isolate h-80 overflow-hidden rounded border border-rule lg:h-112"
       >
-        <LazyMap drawing={drawing} frame={frame} zoomIn={map("zoomIn")} zoomOut={map("zoomOut")} />
+        <LazyMap drawing={drawing} frame={frame} tileUrl={tileUrl} zoomIn={map("zoomIn")} zoomOut={map("zoomOut")} />
       </div>
       <figcaption className="space-y-1 text-xs">
         <ul aria-label={t("map.key")} className="flex flex-wrap gap-x-4 gap-y-1">
@@ -36,7 +37,8 @@ export function ChangeMap({ drawing }: { readonly drawing: ChangeDrawing }): Rea
           })}
         </ul>
         <p className="text-muted">
-          {t("map.note")} {undrawn > 0 && t("map.undrawn", { count: undrawn })} {map("credit")}
+          {t("map.note")} {undrawn > 0 && t("map.undrawn", { count: undrawn })}{" "}
+          {[tileUrl && tileCredit, map("credit")].filter(Boolean).join(" · ")}
         </p>
       </figcaption>
     </figure>

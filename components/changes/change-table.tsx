@@ -4,7 +4,7 @@ import { lengthWords, lineName } from "@/components/elements/place-words";
 import { DataTable } from "@/components/ui/data-table";
 import { lengthMetres } from "@/lib/network/sections";
 import type { ChangeFilter, ChangeRow } from "@/lib/retrieval/history/change-rows";
-import { CHANGE_TABLE, changeCells, changeColumns } from "./change-cells";
+import { CHANGE_TABLE, changeColumns, changeRows } from "./change-cells";
 import { filtered, TABLE_ANCHOR, type ChangeLinks } from "./change-links";
 
 const ROWS_PER_PAGE = 100;
@@ -76,9 +76,7 @@ export function ChangeTable({ rows, filter, page: asked, links }: Props): ReactN
         {runsOf(shown).map((run, index) => (
           <tbody key={index}>
             <ElementHeading row={run[0]} links={links} />
-            {run.map(({ change }, place) => (
-              <tr key={place}>{changeCells(change)}</tr>
-            ))}
+            {changeRows(run.map(({ change }) => change))}
           </tbody>
         ))}
       </DataTable>

@@ -1,7 +1,7 @@
 import "leaflet/dist/leaflet.css";
 import "@/components/map/leaflet-map.css";
 import { useMemo, useState, type ReactNode } from "react";
-import { MapContainer, ScaleControl, useMap, useMapEvent, ZoomControl } from "react-leaflet";
+import { MapContainer, ScaleControl, TileLayer, useMap, useMapEvent, ZoomControl } from "react-leaflet";
 import { useCanvasLayer } from "@/components/map/canvas-layer";
 import { basePainter, FINE_FROM_ZOOM, outlinesOf, type Outlines } from "@/components/map/paint-base";
 import { fetchPayload, usePayload } from "@/components/map/use-payload";
@@ -13,6 +13,8 @@ import { changesPainter } from "./paint-changes";
 export interface LeafletChangesProps {
   readonly drawing: ChangeDrawing;
   readonly frame: Bounds;
+  /** An operator's tile server. */
+  readonly tileUrl: string | undefined;
   readonly zoomIn: string;
   readonly zoomOut: string;
 }
@@ -32,7 +34,7 @@ function Layers({ drawing }: Pick<LeafletChangesProps, "drawing">): ReactNode {
   return null;
 }
 
-export function LeafletChanges({ drawing, frame, zoomIn, zoomOut }: LeafletChangesProps): ReactNode {
+export function LeafletChanges({ drawing, frame, tileUrl, zoomIn, zoomOut }: LeafletChangesProps): ReactNode {
   const [west, south, east, north] = frame;
   return (
     <MapContainer
@@ -51,6 +53,7 @@ export function LeafletChanges({ drawing, frame, zoomIn, zoomOut }: LeafletChang
       attributionControl={false}
       className="isolate size-full"
     >
+      {tileUrl && <TileLayer url={tileUrl} />}
       <ZoomControl position="topright" zoomInTitle={zoomIn} zoomOutTitle={zoomOut} />
       <ScaleControl position="bottomleft" imperial={false} />
       <Layers drawing={drawing} />

@@ -20,12 +20,12 @@ export function LeftWithoutVersion({ comparison, links }: Props): ReactNode {
   const byDates = all.filter(({ cause }) => cause !== "removed");
   const listed = [...byDates, ...all.filter(({ cause }) => cause === "removed")].slice(0, MOST_LISTED);
   return (
-    <details className="space-y-2 border-l-4 border-condition bg-condition-wash px-3 py-2">
+    <details className="border-l-4 border-condition bg-condition-wash px-3 py-2">
       <summary>
         {t("warning", { count: all.length, date: dayWords(today) })}{" "}
         {byDates.length > 0 && <b className="font-semibold">{t("byDates", { count: byDates.length })}</b>}
       </summary>
-      <ul className="*:py-0.5">
+      <ul className="mt-2 *:py-0.5">
         {listed.map(({ id, element, path, cause }, index) => {
           const name = [elementWords(element, after, before), pathWords(path)].filter(Boolean).join(", ");
           const href = links.element({ kind: element.kind, id, removed: cause === "removed" && path.length === 0 });

@@ -6,6 +6,8 @@ import { CHANGE_LOOKS } from "./change-looks";
 
 const MOST_NAMES = 30;
 const NAME_HEIGHT = 22;
+/** Many signs would hide the lines of a whole country. */
+const [FEW_MARKS, FULL_SIGNS_FROM_ZOOM] = [40, 8];
 
 function strokeAs({ context }: Sheet, path: Path2D, { colour, weight, dash = [], casing }: Look): void {
   const stroke = (style: string, width: number): void => {
@@ -20,6 +22,7 @@ function strokeAs({ context }: Sheet, path: Path2D, { colour, weight, dash = [],
 function paintNames({ context }: Sheet, named: readonly (WorldPoint & { readonly name: string })[]): void {
   context.font = `500 11px ${getComputedStyle(context.canvas).fontFamily}`;
   Object.assign(context, { fillStyle: BASE.ink, strokeStyle: BASE.land, lineWidth: 3, lineJoin: "round" });
+  context.setLineDash([]);
   const written: (WorldPoint & { readonly end: number })[] = [];
   for (const { x, y, name } of named) {
     const end = x + context.measureText(name).width + 20;
@@ -46,12 +49,12 @@ export function changesPainter({ network, marks, names }: ChangeDrawing, places:
     strokeAs(sheet, lines, { ...MUTED, weight: 1 });
     for (const [status, from, to] of marks) strokeAs(sheet, join(new Path2D(), from, to), CHANGE_LOOKS[status]);
 
-    context.setLineDash([]);
+    const size = sheet.zoom < FULL_SIGNS_FROM_ZOOM && marks.length > FEW_MARKS ? 0.65 : 1;
     for (const [status, from, to] of marks) {
       const place = at[from];
       if (from !== to || !place || edgesPassed(sheet, place)) continue;
       const sign = new Path2D();
-      sign.addPath(new Path2D(CHANGE_LOOKS[status].sign), { e: place.x, f: place.y });
+      sign.addPath(new Path2D(CHANGE_LOOKS[status].sign), { a: size, d: size, e: place.x, f: place.y });
       strokeAs(sheet, sign, { colour: CHANGE_LOOKS[status].casing ?? "white", weight: 2 });
       context.fillStyle = CHANGE_LOOKS[status].colour;
       context.fill(sign);

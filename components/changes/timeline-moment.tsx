@@ -3,15 +3,16 @@ import type { ReactNode } from "react";
 import { dayWords } from "@/components/elements/place-words";
 import { compareAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
-import type { Change } from "@/lib/comparison/changes";
 import { isoDate } from "@/lib/network/validity";
 import { isOfTheWhole, type Moment } from "@/lib/retrieval/history/timeline";
-import { CHANGE_TABLE, changeCells, changeColumns } from "./change-cells";
+import { CHANGE_TABLE, changeColumns, changeRows } from "./change-cells";
 
 interface Props {
   readonly moment: Moment;
   readonly addressOf: (cited: Cited) => string;
 }
+
+const MOST_UNFOLDED = 10;
 
 export function TimelineMoment({ moment, addressOf }: Props): ReactNode {
   const t = useTranslations("changes.history");
@@ -20,20 +21,16 @@ export function TimelineMoment({ moment, addressOf }: Props): ReactNode {
   const date = dayWords(effectiveFrom);
   const whole = changes.find(isOfTheWhole);
   const dates = changes.filter(({ type }) => type === "validity");
-  const others = changes.filter((change) => change !== whole && change.type !== "validity");
+  const others = changeRows(changes.filter((change) => change !== whole && change.type !== "validity"));
   const links = [
     after && { name: t("after"), href: addressOf(after) },
     before && { name: t("before"), href: addressOf(before) },
     previous && { name: t("release"), href: compareAddress(dataset, { from: previous.edition, to: edition }) },
   ].filter((link) => link !== null);
 
-  const table = (rows: readonly Change[]): ReactNode => (
+  const table = (rows: readonly ReactNode[]): ReactNode => (
     <DataTable label={t("table", { date, edition })} columns={changeColumns()} className={CHANGE_TABLE}>
-      <tbody>
-        {rows.map((change, index) => (
-          <tr key={index}>{changeCells(change)}</tr>
-        ))}
-      </tbody>
+      <tbody>{rows}</tbody>
     </DataTable>
   );
 
@@ -47,11 +44,17 @@ export function TimelineMoment({ moment, addressOf }: Props): ReactNode {
         <p className="text-muted">{t("edition", { edition, dataset, date: dayWords(isoDate(publishedAt)) })}</p>
       </div>
       {whole && <p className="font-medium">{t(whole.type === "removed" ? "removed" : previous ? "added" : "first")}</p>}
-      {others.length > 0 && table(others)}
+      {others.length > 0 && table(others.slice(0, MOST_UNFOLDED))}
+      {others.length > MOST_UNFOLDED && (
+        <details>
+          <summary className="py-0.5 text-muted">{t("more", { count: others.length - MOST_UNFOLDED })}</summary>
+          {table(others.slice(MOST_UNFOLDED))}
+        </details>
+      )}
       {dates.length > 0 && (
         <details>
           <summary className="py-0.5 text-muted">{t("dates", { count: dates.length })}</summary>
-          {table(dates)}
+          {table(changeRows(dates))}
         </details>
       )}
       <p className="flex flex-wrap gap-x-4 text-xs print:hidden">

@@ -4,6 +4,7 @@ import { fieldEntries } from "../crosswalk/fields";
 import { childrenOf, type AnyElement, type LocationPoint } from "../network/elements";
 import { entryOf, type Entry } from "../network/entries";
 import type { Validity } from "../network/validity";
+import type { Change } from "./changes";
 
 export const entriesOf = (element: AnyElement): Entry[] => [
   ...fieldEntries(element),
@@ -67,3 +68,12 @@ export const substanceOf = (element: AnyElement): string =>
 
 export const datedSubstanceOf = (element: AnyElement): string =>
   `${daysOf(element.validity)}${substanceOf(element)}(${inAnyOrder(childrenOf(element).map(datedSubstanceOf))})`;
+
+function sidesOf(change: Change): string[][] {
+  if (change.type === "value") return [change.before.map(meaningOf), change.after.map(meaningOf)];
+  return change.type === "validity" ? [change.before.map(daysOf), change.after.map(daysOf)] : [];
+}
+
+/** What a change says, wherever it is. */
+export const gistOf = (change: Change): string =>
+  JSON.stringify([change.type, change.restriction, daysOf(change.period), sidesOf(change).map(inAnyOrder)]);

@@ -11,15 +11,20 @@ export interface Pair {
   readonly period: Validity;
 }
 
+interface Described {
+  readonly element: AnyElement;
+  readonly substance: string;
+  readonly days: string;
+}
+
 /** Pairs entries that hold side by side: equals first, so that their order in a file does not count. */
 export function pairByLikeness(before: readonly AnyElement[], after: readonly AnyElement[]): Omit<Pair, "period">[] {
   if (before.length <= 1 && after.length <= 1) return [{ before: before[0], after: after[0] }];
-  const described = (element: AnyElement) => ({
+  const described = (element: AnyElement): Described => ({
     element,
     substance: substanceOf(element),
     days: daysOf(element.validity),
   });
-  type Described = ReturnType<typeof described>;
   const inOrder = (elements: readonly AnyElement[]): Described[] =>
     elements.map(described).sort((a, b) => (a.substance + a.days < b.substance + b.days ? -1 : 1));
 

@@ -49,7 +49,10 @@ const losesLoad = loses(
     (offered.figure ?? 0) >= (had.figure ?? 0),
 );
 
-const losesGauge = loses((offered, had) => offered.label === had.label || isInside(had.label, offered.label));
+/** "other" names no gauge, so no train loses it while the track has one. */
+const losesGauge = loses(
+  (offered, had) => [offered.label, "other"].includes(had.label) || isInside(had.label, offered.label),
+);
 
 const losesBrake = loses(
   (offered, had) => [had.label, "allowed"].includes(offered.label) || had.label === "not allowed",

@@ -3,7 +3,7 @@ import { groupBy } from "../network/group-by";
 import { inForce, type IsoDate } from "../network/validity";
 import type { Change, Path } from "./changes";
 import { changesBetween, identityOf, partsOf } from "./element-changes";
-import { inAnyOrder, meaningOf } from "./meaning";
+import { gistOf } from "./meaning";
 import { firstDayOf, periodsOf } from "./periods";
 
 interface Stage {
@@ -42,13 +42,9 @@ function successionsAt(versions: readonly AnyElement[], path: Path): Change[] {
   return [...own, ...beneath];
 }
 
-function gistOf(change: Change): string {
-  const sides =
-    change.type === "value" ? [change.before, change.after].map((side) => inAnyOrder(side.map(meaningOf))) : [];
-  return JSON.stringify([change.type, change.path.map(identityOf), change.period.start, sides]);
-}
+const placedGistOf = (change: Change): string => JSON.stringify([change.path.map(identityOf), gistOf(change)]);
 
 /** How one release's own dated versions of a point or section, and of its parts, follow each other. */
 export function successions(versions: readonly AnyElement[]): Change[] {
-  return Array.from(groupBy(successionsAt(versions, []), gistOf).values(), ([change]) => change);
+  return Array.from(groupBy(successionsAt(versions, []), placedGistOf).values(), ([change]) => change);
 }

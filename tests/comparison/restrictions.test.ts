@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { gaugingProfiles } from "@/lib/catalogue/lists/infrastructure";
 import { NA, NYA, platform, point, pointTrack, section, siding, track, tunnel } from "@/tests/support/elements";
 import { comparing, line, told } from "./comparing";
 
@@ -28,6 +29,10 @@ it.each([
 ])("%s from %j to %j is %s, and the way back is none", async (id, before, after, restriction) => {
   expect(await restrictionOf(id, before, after)).toBe(restriction);
   expect(await restrictionOf(id, after, before)).toBeNull();
+});
+
+it("takes an unnamed gauge that gives way to a named one for no loss", async () => {
+  expect(await restrictionOf("ILL_Gauging", gaugingProfiles.byLabel("other").code, 30)).toBeNull();
 });
 
 it("assumes a loss where two load categories have no order", async () => {

@@ -15,14 +15,15 @@ export interface ChangeRow {
 /** "all" leaves out mere changes of validity dates, which are under "dates". */
 export const VIEWS = ["all", "restrictions", "added", "values", "dates"] as const;
 
-const blankAsAbsent = <Schema extends z.ZodType>(schema: Schema) => z.preprocess((text) => text || undefined, schema);
+/** A form sends its empty fields too. */
+const blankAsAbsent = (text: unknown): unknown => text || undefined;
 
 export const changeFilterSchema = z.object({
-  show: blankAsAbsent(z.enum([...VIEWS, ...RESTRICTIONS]).default("all")),
+  show: z.preprocess(blankAsAbsent, z.enum([...VIEWS, ...RESTRICTIONS]).default("all")),
   /** An XML ID, a Table 1 number or a key. */
-  parameter: blankAsAbsent(z.string().trim().optional()),
+  parameter: z.preprocess(blankAsAbsent, z.string().trim().optional()),
   /** Part of a name, an id or a line. */
-  q: blankAsAbsent(z.string().trim().optional()),
+  q: z.preprocess(blankAsAbsent, z.string().trim().optional()),
 });
 
 export type ChangeFilter = z.output<typeof changeFilterSchema>;

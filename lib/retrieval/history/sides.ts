@@ -17,8 +17,13 @@ const MOST_LISTED = 6;
 function sideOf(entries: readonly Entry[], others: readonly Entry[]): CellLine[] {
   if (entries.length === 0) return [{ text: stateWords("absent"), quiet: true }];
   const distinct = new Map(entries.map((entry) => [meaningOf(entry), entry]));
-  if (distinct.size <= MOST_LISTED) return Array.from(distinct.values(), (entry) => lineOf(entry));
-  const shared = others.filter((other) => distinct.delete(meaningOf(other))).length;
+  const kept = new Set(others.map(meaningOf));
+  if (distinct.size <= MOST_LISTED)
+    return Array.from(distinct, ([meaning, entry]) => ({
+      ...lineOf(entry),
+      ...(kept.has(meaning) && { quiet: true }),
+    }));
+  const shared = [...kept].filter((meaning) => distinct.delete(meaning)).length;
   const rest = shared > 0 ? [{ text: words("changes.table.unchanged", { count: shared }), quiet: true }] : [];
   return [...Array.from(distinct.values(), (entry) => lineOf(entry)), ...rest];
 }
