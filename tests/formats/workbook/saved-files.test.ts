@@ -208,7 +208,7 @@ describe("in a workbook", () => {
   test("validation names the cell too", async () => {
     const { file, place } = await withCell("1.1.1.1.4.4", "steep");
     const [{ report }] = await checkDelivery(readFile(file), {});
-    expect(report.groups.find(({ rule }) => rule === "unknown-code").examples).toMatchObject([{ cell: place }]);
+    expect(report.groups.find(({ rule }) => rule === "table1-format").examples).toMatchObject([{ cell: place }]);
   });
 
   test.each(["unpackedBytes", "workbookRows", "workbookCells", "workbookCharacters"])(

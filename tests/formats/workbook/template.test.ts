@@ -68,7 +68,7 @@ test("sheets have frozen headers, lists, and ids formatted as text", async () =>
   const sheet = (await partsOf(await exported("xlsx", [])))["xl/worksheets/sheet4.xml"];
   expect(sheet).toContain('<pane xSplit="4" ySplit="1"');
   expect(sheet).toMatch(/<col min="1" [^>]*style="1"/);
-  expect(sheet).toMatch(/<dataValidation type="list" [^>]*sqref="E2:E1048576"><formula1>Lists!/);
+  expect(sheet).toMatch(/<dataValidation type="list" [^>]*sqref="E2:E501"><formula1>Lists!/);
 });
 
 test.each(["xlsx", "csv"])("left blank, the %s template is refused", async (format) => {

@@ -6,7 +6,8 @@ import { choicesOf, hintOf } from "../guidance";
 import { WORDS } from "../words";
 import { cellMarkup, DECLARATION, escaped, SPREADSHEET, STYLE } from "./markup";
 
-const LAST_ROW = 1_048_576;
+/** Below the last row, that have lists too. Some programs unfold a whole column's list into a million cells. */
+const SPARE_ROWS = 500;
 const HINT_CHARACTERS = 255;
 const OPENING = `${DECLARATION}<worksheet ${SPREADSHEET}>`;
 
@@ -52,11 +53,11 @@ export class Lists {
 }
 
 /** A list offers values, but refuses none: a cell may hold several. */
-function validationOf(column: Column, index: number, lists: Lists): string[] {
+function validationOf(column: Column, index: number, lastRow: number, lists: Lists): string[] {
   const [choices, hint, letters] = [choicesOf(column), hintOf(column), columnLetters(index)];
   if (choices.length === 0 && !hint) return [];
   const prompt = hint ? ` showInputMessage="1" prompt="${escaped(hint.slice(0, HINT_CHARACTERS))}"` : "";
-  const traits = `allowBlank="1" showErrorMessage="0"${prompt} sqref="${letters}2:${letters}${LAST_ROW}"`;
+  const traits = `allowBlank="1" showErrorMessage="0"${prompt} sqref="${letters}2:${letters}${lastRow}"`;
   if (choices.length === 0) return [`<dataValidation ${traits}/>`];
   return [`<dataValidation type="list" ${traits}><formula1>${lists.rangeOf(choices)}</formula1></dataValidation>`];
 }
@@ -97,7 +98,8 @@ export async function* elementSheet(
 
   // The filter spans the hidden column too, so that sorting takes it along.
   const filter = `<autoFilter ref="A1:${columnLetters(columns.length - 1)}${number}"/>`;
-  const validations = columns.flatMap((column, index) => validationOf(column, index, lists));
-  const numbersAsText = `<ignoredErrors><ignoredError sqref="A1:${columnLetters(columns.length - 1)}${LAST_ROW}" numberStoredAsText="1"/></ignoredErrors>`;
+  const lastRow = number + SPARE_ROWS;
+  const validations = columns.flatMap((column, index) => validationOf(column, index, lastRow, lists));
+  const numbersAsText = `<ignoredErrors><ignoredError sqref="A1:${columnLetters(columns.length - 1)}${lastRow}" numberStoredAsText="1"/></ignoredErrors>`;
   yield `</sheetData>${filter}<dataValidations count="${validations.length}">${validations.join("")}</dataValidations>${numbersAsText}</worksheet>`;
 }
