@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   compatibility: ["catalogue", "network"],
   demonstration: ["catalogue", "network", "compatibility"],
   comparison: ["catalogue", "network", "crosswalk", "compatibility"],
+  editing: ["catalogue", "network", "crosswalk", "validation", "comparison"],
   formats: ["catalogue", "network", "validation", "language"],
   access: ["store"],
   store: ["access", "catalogue", "network", "validation"],
@@ -16,7 +17,7 @@ const MAY_IMPORT = {
   management: ["access", "catalogue", "network", "validation", "store", "drafts"],
   snapshot: ["catalogue", "network", "routing", "store"],
 };
-const WITHOUT_IO = "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|comparison|demonstration)/";
+const WITHOUT_IO = "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|comparison|editing|demonstration)/";
 
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 

@@ -8,7 +8,7 @@ import { codeOf, isUsable, labelOf, type UsableEntry } from "./write-value";
 /** Smallest first: each contains those before it. */
 export const INTEROPERABLE_GAUGES: readonly string[] = ["GA", "GB", "GC"];
 /** By the annexes of EN 15273-3 that Table 1 cites. */
-const MULTINATIONAL_GAUGES: readonly string[] = ["G1", "G2", "GB1", "GB2"];
+export const MULTINATIONAL_GAUGES: readonly string[] = ["G1", "G2", "GB1", "GB2"];
 
 const equalsOf = (sources: readonly Entry[]): string[] => sources.flatMap((entry) => codeOf(entry)?.table1 ?? []);
 

@@ -61,7 +61,8 @@ export async function introducedFaults(
     const existed = new Set(before.map(({ stated }) => placeOf(findingOn(stated, { rule: "missing-value" }))));
     const inherited = new Set(before.flatMap(faultsOf).map((fault) => placeOf(fault) + causeOf(fault)));
     const isInherited = (fault: Finding): boolean =>
-      existed.has(placeOf(fault)) ? inherited.has(placeOf(fault) + causeOf(fault)) : copied.has(causeOf(fault));
+      inherited.has(placeOf(fault) + causeOf(fault)) ||
+      ((!existed.has(placeOf(fault)) || fault.rule === "beyond-xml") && copied.has(causeOf(fault)));
     introduced.push(
       ...checkAll(versions)
         .flatMap(faultsOf)

@@ -80,3 +80,10 @@ export function placeIn(state: string, { latitude, longitude }: Position): Place
   if (areas.some((area) => holds(area, latitude, longitude))) return "inside";
   return areas.some((area) => holds(area, longitude, latitude)) ? "swapped" : "outside";
 }
+
+/** Two opposite corners of the state's main land. None for a state that is not known. */
+export const areaOf = (state: string): Position[] =>
+  (AREAS_BY_CODE.get(state) ?? []).slice(0, 1).flatMap(([south, west, north, east]) => [
+    { latitude: south, longitude: west },
+    { latitude: north, longitude: east },
+  ]);

@@ -1,0 +1,91 @@
+import { parametersOf } from "../../catalogue/catalogue";
+import { StatedElement } from "../../crosswalk/stated-element";
+import type { Selection } from "../../editing/commands";
+import { dialectOf, fieldById, fieldsOf, type Field } from "../../editing/fields";
+import { blank, isId } from "../../editing/headers";
+import { isChain } from "../../editing/rows";
+import { entriesOn, selectTracks, valueName, type SelectedTrack } from "../../editing/set-on-tracks";
+import { targetOf } from "../../editing/tree";
+import { elementName, entryInFull } from "../../language/editing-words";
+import { stateWords } from "../../language/value-words";
+import type { Entry } from "../../network/entries";
+import { groupBy } from "../../network/group-by";
+import type { Desk } from "./desk";
+import { MOST_FOUND, sectionTitle, type Way } from "./found";
+
+export interface ManyTracks {
+  readonly lines: readonly string[];
+  readonly fields: readonly Field[];
+  /** The values that the parameter to filter by has among the tracks, the most frequent first. */
+  readonly presentValues: readonly { readonly value: string; readonly name: string; readonly count: number }[];
+  readonly selection: Selection;
+  readonly tracks: number;
+  readonly sections: number;
+  readonly first: readonly (Way & { readonly now: string })[];
+}
+
+export interface TrackQuery extends Omit<Selection, "where"> {
+  readonly where?: string;
+  readonly is?: string;
+  readonly parameter?: string;
+}
+
+const MOST_VALUES = 100;
+
+function presentValues(selected: readonly SelectedTrack[], id: string, miles: boolean): ManyTracks["presentValues"] {
+  const values = selected.flatMap(({ track }): { value: string; entry: Entry | null }[] => {
+    const entries = [...groupBy(entriesOn(track, id), valueName)];
+    return entries.length > 0
+      ? entries.map(([value, [entry]]) => ({ value, entry }))
+      : [{ value: "absent", entry: null }];
+  });
+  return Array.from(
+    groupBy(values, ({ value }) => value),
+    ([value, all]) => {
+      const [{ entry }] = all;
+      return { value, name: entry ? entryInFull(entry, miles) : stateWords("absent"), count: all.length };
+    },
+  )
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MOST_VALUES);
+}
+
+/** What the dataset's vocabulary offers, and whatever else its tracks state. */
+function fieldsFor({ content }: Desk, selected: readonly SelectedTrack[]): Field[] {
+  const stated = new Set(selected.flatMap(({ track }) => track.statements.map(({ id }) => id)));
+  const all = [
+    ...fieldsOf(new StatedElement(blank("section-track")), dialectOf(content)),
+    ...[...stated].flatMap((id) => fieldById("section-track", id) ?? []),
+  ];
+  return parametersOf("section-track")
+    .flatMap((parameter) => all.find((field) => field.parameter === parameter) ?? [])
+    .filter((field) => !isId(field) && !isChain(field));
+}
+
+export function manyTracks(desk: Desk, { where, is, parameter, ...scope }: TrackQuery): ManyTracks {
+  const { content, dataset, editing } = desk;
+  const inScope = selectTracks(desk, scope);
+  const [filter, shown] = [where, parameter].map((id) => fieldById("section-track", id ?? ""));
+  const values = filter ? presentValues(inScope, filter.id, editing.miles) : [];
+  const selection = filter && is ? { ...scope, where: { parameter: filter.id, value: is } } : scope;
+  const selected = selection === scope ? inScope : selectTracks(desk, selection);
+  return {
+    lines: [...new Set([...content.sections.values()].flatMap(([section]) => section?.line || []))].sort((a, b) =>
+      a.localeCompare(b, "en", { numeric: true }),
+    ),
+    fields: fieldsFor(desk, inScope),
+    presentValues: values,
+    selection,
+    tracks: selected.length,
+    sections: new Set(selected.map(({ id }) => id)).size,
+    first: selected.slice(0, MOST_FOUND).map(({ id, section, track }) => ({
+      name: `${sectionTitle(content, section)}, ${elementName(track)}`,
+      target: targetOf(dataset, content.sections.get(id) ?? [], [section, track]),
+      now: shown
+        ? entriesOn(track, shown.id)
+            .map((entry) => entryInFull(entry, editing.miles))
+            .join("; ") || stateWords("absent")
+        : "",
+    })),
+  };
+}
