@@ -44,7 +44,7 @@ export const DEMONSTRATION_JOURNEYS: readonly DemonstrationJourney[] = [
   { from: at(germany, "Hamburg"), to: at(czechia, "Ostrava"), train: "freight", verdict: "conditional" },
   // The load capability and the gauge of the line to Szeged are not yet available.
   { from: at(austria, "Wien"), to: at(hungary, "Szeged"), train: "freight", verdict: "undecided" },
-  // Supply and train protection change at the border.
+  // The high-speed line has a supply and a train protection that the train lacks.
   { from: at(netherlands, "Amsterdam"), to: at(belgium, "Bruxelles"), train: "domestic", verdict: "incompatible" },
   // The only way leads through a tunnel for fire category B.
   { from: at(germany, "München"), to: at(austria, "Feldkirch"), train: "regional", verdict: "incompatible" },

@@ -1,6 +1,8 @@
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/chromium";
 
+const GEOMETRY = /\/map\/geometry/;
+
 /** Everything that crosses the wire until the map of Europe is drawn, and then for a change of theme. */
 export async function measureFirstView({ date }, url) {
   const browser = await chromium.launch(launchOptions());
@@ -17,12 +19,17 @@ export async function measureFirstView({ date }, url) {
     const kilobytes = (pattern = /./) =>
       transfers.reduce((sum, { address, bytes }) => sum + (pattern.test(address) ? bytes : 0), 0) / 1000;
 
-    await page.goto(`${url}/?date=${date}`, { waitUntil: "networkidle" });
+    await page.goto(`${url}/?date=${date}`);
+    await page.waitForSelector("#map[aria-busy=false] canvas");
+    await page.waitForLoadState("networkidle");
     const [everything, geometry] = [kilobytes(), kilobytes(GEOMETRY)];
     if (geometry === 0) throw new Error("The first view loaded no geometry.");
 
     transfers = [];
-    await changeTheme(page);
+    const theme = page.waitForResponse(/\/map\/themes\/energy/);
+    await page.getByLabel("Colour by").selectOption("Energy supply");
+    await (await theme).finished();
+    await page.waitForSelector("#map[aria-busy=false] canvas");
     return [
       {
         name: "First view of Europe, with scripts and font",
