@@ -1,11 +1,16 @@
 "use client";
 
 import { useTranslations } from "next-intl";
+import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { FailureNote } from "./action-button";
 import { draftApiAddress } from "./addresses";
-import { ConflictList } from "./conflict-list";
 import { useRequest } from "./use-request";
+
+// It brings the whole catalogue with it, and is seldom needed.
+const ConflictView = dynamic(async () => (await import("@/components/forms/conflict-view")).ConflictView);
+
+const MOST_SHOWN = 50;
 
 export function BringUpToDate({ id }: { readonly id: string }): ReactNode {
   const t = useTranslations("drafts.movedOn");
@@ -18,7 +23,8 @@ export function BringUpToDate({ id }: { readonly id: string }): ReactNode {
           <p role="alert" className="font-medium">
             {t("conflicts", { count: conflicts.length })}
           </p>
-          <ConflictList conflicts={conflicts} />
+          <ConflictView conflicts={conflicts.slice(0, MOST_SHOWN).map((one) => ({ ...one, changedBy: t("author") }))} />
+          {conflicts.length > MOST_SHOWN && <p>{t("more", { count: conflicts.length - MOST_SHOWN })}</p>}
         </>
       ) : (
         <FailureNote failure={failure} />

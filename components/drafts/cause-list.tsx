@@ -10,14 +10,14 @@ import {
   type ReportCause,
   type ReportGroup,
 } from "@/lib/retrieval/drafts/check-report";
-import { parameterNamed } from "@/lib/retrieval/drafts/reported-finding";
+import { parameterNamed, ruleTitle } from "@/lib/retrieval/drafts/reported-finding";
 import { isEditable } from "@/lib/retrieval/drafts/visible-draft";
 import { ActionButton } from "./action-button";
 import { draftAddress, draftApiAddress, findingsQuery } from "./addresses";
 import { FindingList } from "./finding-list";
 import { Buttons } from "./notice";
 
-export const SEVERITY_COLOURS = { error: "text-fail", gap: "text-unknown", warning: "text-condition" } as const;
+const SEVERITY_COLOURS = { error: "text-fail", gap: "text-unknown", warning: "text-condition" } as const;
 
 const EXAMPLES = 3;
 const GROUPS_UNFOLDED = 6;
@@ -32,7 +32,7 @@ function GroupLink({ id, group }: { readonly id: string; readonly group: ReportG
     <li className="flex justify-between gap-4">
       <span className="min-w-0 wrap-anywhere">
         <a href={draftAddress(id, "findings", findingsQuery({ rule, kind, parameter, inherited }))} className="link">
-          {name ?? (kind ? t(kind) : rule)}
+          {name ?? (kind ? t(kind) : ruleTitle(rule))}
         </a>{" "}
         <small className="text-xs text-muted">
           {[known?.table1?.number ?? known?.xml?.number, name && kind && t(kind)].filter(Boolean).join(" · ")}

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, useTransition, type ReactNode } from "react";
 import type { DraftView } from "@/lib/drafts/draft-view";
 import { FailureNote } from "./action-button";
 import { draftApiAddress } from "./addresses";
@@ -32,6 +32,7 @@ export function CheckProgress({
   const [t, router] = [useTranslations("drafts.progress"), useRouter()];
   const { send, failure } = useRequest();
   const [fraction, setFraction] = useState<number | null>(status === "checking" ? progress : 0);
+  const [refreshing, startTransition] = useTransition();
   const startedAt = useRef<number>(null);
 
   useEffect(() => {
@@ -41,12 +42,13 @@ export function CheckProgress({
   }, [id, status, revision, send]);
 
   useEffect(() => {
-    if (status !== "checking") return;
+    if (status !== "checking" || refreshing) return;
     let watching = true;
     async function watch(): Promise<void> {
-      while (watching) {
+      for (;;) {
         const standing = await standingOf(id);
-        if (standing && standing.status !== "checking") return router.refresh();
+        if (!watching) return;
+        if (standing && standing.status !== "checking") return startTransition(() => router.refresh());
         setFraction(standing && standing.progress);
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       }
@@ -55,7 +57,7 @@ export function CheckProgress({
     return () => {
       watching = false;
     };
-  }, [id, status, revision, router]);
+  }, [id, status, refreshing, router]);
 
   const measured = fraction !== null && fraction > 0 && fraction < NEARLY_DONE;
   const label = measured

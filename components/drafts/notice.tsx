@@ -37,7 +37,10 @@ export function ProgressBar({
   return (
     <label className="block max-w-xl space-y-1">
       <span className="block tabular-nums">{label}</span>
-      <progress value={fraction} className="block h-3 w-full accent-accent" />
+      <progress
+        value={fraction}
+        className="block h-3 w-full appearance-none overflow-hidden rounded border border-edge bg-white indeterminate:animate-pulse [&::-moz-progress-bar]:bg-accent indeterminate:[&::-moz-progress-bar]:bg-white [&::-webkit-progress-bar]:bg-white [&::-webkit-progress-value]:bg-accent"
+      />
     </label>
   );
 }

@@ -1,12 +1,12 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { stateName } from "@/components/elements/place-words";
+import { ConflictView } from "@/components/forms/conflict-view";
 import { reported } from "@/lib/retrieval/drafts/reported-finding";
 import { sidesOf } from "@/lib/retrieval/drafts/sides";
 import { isEditable, type VisibleDraft } from "@/lib/retrieval/drafts/visible-draft";
 import { ActionButton } from "./action-button";
 import { draftAddress, draftApiAddress, newDraftAddress } from "./addresses";
-import { ConflictList } from "./conflict-list";
 import { FindingList } from "./finding-list";
 import { Buttons, Notice } from "./notice";
 
@@ -39,7 +39,7 @@ export async function SetbackNotice({ visible }: { readonly visible: VisibleDraf
           />
         </div>
       )}
-      {conflicts.length > 0 && <ConflictList conflicts={conflicts} />}
+      {conflicts.length > 0 && <ConflictView conflicts={conflicts} />}
       <Buttons>
         {view.unusable && view.mayEdit && (
           <a href={newDraftAddress(view.dataset)} className="button button-primary">

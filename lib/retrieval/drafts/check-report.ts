@@ -44,7 +44,7 @@ export interface ReportCause {
 }
 
 const WORST_FIRST: readonly Severity[] = ["error", "gap", "warning"];
-const FINDINGS_PER_READ = 2000;
+const FINDINGS_PER_READ = 500;
 
 const sum = (groups: readonly { readonly count: number }[]): number =>
   groups.reduce((all, { count }) => all + count, 0);
@@ -67,6 +67,10 @@ const groupOf = ({ rule, element, parameter, inherited }: ReportedFinding): Repo
 
 const fits = (group: ReportGroup, filter: FindingFilter): boolean =>
   findingFilterSchema.keyof().options.every((field) => filter[field] === undefined || filter[field] === group[field]);
+
+/** Among the warnings, those that break a route or can be mended at once would otherwise drown in the frequent. */
+const rankOf = ({ rule, severity, mendable }: ReportCause): number =>
+  2 * WORST_FIRST.indexOf(severity) + (isBorderRule(rule) || mendable > 0 ? 0 : 1);
 
 /** The stored findings of a draft's last check, after those at its borders. */
 export class CheckReport {
@@ -138,7 +142,7 @@ export class CheckReport {
         mendable: countMendable(groups),
         groups,
       };
-    }).sort((a, b) => WORST_FIRST.indexOf(a.severity) - WORST_FIRST.indexOf(b.severity) || b.count - a.count);
+    }).sort((a, b) => rankOf(a) - rankOf(b) || b.count - a.count);
   }
 
   async page(filter: FindingFilter, skip: number, limit: number): Promise<ReportedFinding[]> {

@@ -2,8 +2,7 @@ import { createTranslator } from "use-intl/core";
 import { LOCALE, messages } from "../../language/messages";
 import type { EditSummary } from "../../network/draft";
 
-const editing: { readonly actions?: Record<string, string> } = messages.editing;
-const ACTIONS: Record<string, string> = { ...editing.actions, ...messages.drafts.actions };
+const ACTIONS: Record<string, string> = { ...messages.editing.actions, other: messages.drafts.edits.other };
 const actionWords = createTranslator({ locale: LOCALE, messages: ACTIONS });
 
 export const editWords = ({ action, subject, count }: EditSummary): string =>

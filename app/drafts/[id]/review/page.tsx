@@ -40,7 +40,14 @@ export default async function Page({ params, searchParams }: PageProps<"id">): P
 
   return (
     <div className="page space-y-6 wrap-break-word">
-      <h1>{t("title")}</h1>
+      <div className="flex flex-wrap items-center justify-between gap-2">
+        <h1>{t("title")}</h1>
+        {report && (
+          <a href="#decision" className="button print:hidden">
+            {t("toDecision")}
+          </a>
+        )}
+      </div>
       <Standing visible={visible} startCheck={awaitsCheck(view)} />
       {report && <ReviewSummary report={report} view={view} />}
       {comparison && (
@@ -51,7 +58,11 @@ export default async function Page({ params, searchParams }: PageProps<"id">): P
           links={linksOf(view, comparison)}
         />
       )}
-      {report && <NextStep report={report} view={view} />}
+      {report && (
+        <div id="decision">
+          <NextStep report={report} view={view} />
+        </div>
+      )}
     </div>
   );
 }
