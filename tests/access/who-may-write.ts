@@ -36,6 +36,7 @@ export const WRITES = [
   ["POST /api/v1/drafts/[id]/file", ["editor"], { body: file }],
   ["POST /api/v1/drafts/[id]/undo", ["editor"], { body: { revision: 0 }, status: 409 }],
   ["POST /api/v1/drafts/[id]/mends", ["editor"], { body: { revision: 0, rule: MENDED_RULES[0] }, status: 409 }],
+  ["POST /api/v1/drafts/[id]/edits", ["editor"], { body: { revision: 0, command: { action: "remove", target: { id: "None", kind: "point" } } }, status: 400 }],
   ["POST /api/v1/drafts/[id]/update", ["editor"]],
   ["POST /api/v1/drafts/[id]/check", ["editor"]],
   ["POST /api/v1/drafts/[id]/mends", ["editor"], { id: ready, body: { revision: 0, rule: "swapped-coordinates" } }],
