@@ -29,10 +29,10 @@ export async function* readZip(
   try {
     const entries = (await zip.entries(limits)).filter(({ name }) => !CLUTTER.test(name));
     if (isWorkbook(entries))
-      return yield* (await import("./workbook/xlsx/read")).readXlsx(zip.name, entries, limits, onProgress);
-    if (entries.some(({ name }) => OFFICE_ENTRIES.includes(name)))
+      yield* (await import("./workbook/xlsx/read")).readXlsx(zip.name, entries, limits, onProgress);
+    else if (entries.some(({ name }) => OFFICE_ENTRIES.includes(name)))
       throw new ReadingStopped(zip.name, { rule: "foreign-file", value: "office" });
-    yield* readEntries(zip.name, entries, limits, onProgress);
+    else yield* readEntries(zip.name, entries, limits, onProgress);
   } finally {
     zip.close();
   }

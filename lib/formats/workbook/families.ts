@@ -40,7 +40,10 @@ function adopt(child: Family, kind: ElementKind, all: readonly Family[]): void {
   const isAmbiguous =
     namesakes.length > MOST_NAMESAKES ||
     parents.some((one, at) => parents.slice(0, at).some(({ validity }) => overlap(validity, one.validity)));
-  if (parents.length > 0 && !isAmbiguous) return parents.forEach(({ children }) => children.push(child));
+  if (parents.length > 0 && !isAmbiguous) {
+    for (const { children } of parents) children.push(child);
+    return;
+  }
 
   const fields = namingFields(kind);
   const name = fields.map((key) => child.names[key] ?? "").join(" / ");

@@ -60,12 +60,13 @@ export class GatheredRows {
     return (row) => {
       const at = (index: number): Finding["cell"] => ({ sheet, row: row.number, column: columnLetters(index) });
       if (headers.isRepeatedIn(row)) return;
-      if (isDelimited && row.cells.findLastIndex(Boolean) >= headers.width)
-        return this.report({ rule: "shifted-row", cell: at(headers.width) });
+
       const named = row.cells[headers.kindIndex]?.text;
       const kind = named === undefined ? sheetKind : kindNamed(named);
-      if (kind) return this.keep(row, headers, headers.tableOf(kind));
-      if (row.cells.some((cell) => cell && !isCompanion(cell.text)))
+      if (isDelimited && row.cells.findLastIndex(Boolean) >= headers.width)
+        this.report({ rule: "shifted-row", cell: at(headers.width) });
+      else if (kind) this.keep(row, headers, headers.tableOf(kind));
+      else if (row.cells.some((cell) => cell && !isCompanion(cell.text)))
         this.report({ rule: "unknown-row", value: excerpt(named ?? ""), cell: at(headers.kindIndex) });
     };
   }
@@ -73,17 +74,17 @@ export class GatheredRows {
   private keep(row: Row, headers: HeaderRow, table: Table): void {
     const [indexes, cells]: [number[], Cell[]] = [[], []];
     let isBlank = true;
-    row.cells.forEach((cell, index) => {
+    for (const [index, cell] of row.cells.entries()) {
       const column = table.byIndex[index];
-      if (!cell) return;
-      if (!column) return headers.reportStray(row, index, table.kind);
+      if (cell && !column) headers.reportStray(row, index, table.kind);
+      if (!cell || !column) continue;
       isBlank &&= column.key === "companion" || column.key === "element";
       const type = typeOf(column);
       if (type === "number") this.habits.noteNumber(cell);
       if (type === "date") this.habits.noteDate(cell);
       indexes.push(index);
       cells.push(this.share(cell));
-    });
+    }
     // Clearing a row's visible cells deletes its element.
     if (isBlank) return;
     this.count("workbookRows", 1);

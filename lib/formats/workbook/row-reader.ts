@@ -65,13 +65,13 @@ export class RowReader {
   text(key: FieldKey): string {
     const text = this.optionalText(key);
     const isPoint = key === "point" || key === "start" || key === "end";
-    if (!text && (isPoint || this.before?.fields[key] !== "")) this.missing(key);
+    if (!text && (isPoint || this.before?.fields[key] !== "")) return this.missing(key, "");
     return text ?? "";
   }
 
   number(key: FieldKey): number {
     const [cell, written = ""] = [this.cell(key), this.before?.fields[key]];
-    if (!cell) return this.missing(key) ?? 0;
+    if (!cell) return this.missing(key, 0);
     const [before, { unit }] = [parseDecimal(written), FIELDS[key]];
     const plain = numberIn(cell.text);
     const isSame =
@@ -86,7 +86,7 @@ export class RowReader {
 
   coded(key: FieldKey): Coded {
     const [cell, before, { list }] = [this.cell(key), this.before?.coded, FIELDS[key]];
-    if (!cell || !list) return key === "nature" ? REGULAR_SECTION : (this.missing(key) ?? { code: "" });
+    if (!cell || !list) return key === "nature" ? REGULAR_SECTION : this.missing(key, { code: "" });
     if (before && saysTheSame(cell, codedWords(list, before))) return before;
     const entry =
       codeChosen(cell, list) ??
@@ -98,7 +98,7 @@ export class RowReader {
   locations(): readonly RailwayLocation[] {
     const [cell, before] = [this.cell("locations"), this.before?.locations];
     if (before && saysTheSame(cell ?? { text: "", type: "text" }, showLocations(before))) return before;
-    return (cell ? this.checked("locations", readLocations(cell.text)) : this.missing("locations")) ?? [];
+    return cell ? (this.checked("locations", readLocations(cell.text)) ?? []) : this.missing("locations", []);
   }
 
   validity(): Validity {
@@ -179,9 +179,10 @@ export class RowReader {
   }
 
   /** A missing column has been reported once, for all its rows. */
-  private missing(key: FieldKey): undefined {
+  private missing<Blank>(key: FieldKey, blank: Blank): Blank {
     if (this.row.table.byKey.has(key)) this.reportOnce("empty-cell", key);
     this.isFaulty = true;
+    return blank;
   }
 
   private checked<Value>(key: string, read: Value | CellFault): Value | undefined {

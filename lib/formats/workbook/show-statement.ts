@@ -49,7 +49,7 @@ function valueWords(entry: Entry): string {
     if (datum.kind === "numbers") return datum.numbers.map(decimalText).join(" + ");
     if (datum.kind === "gradients")
       return datum.steps
-        .map((step) => step.millimetresPerMetre + (step.kilometre === null ? "" : ` (${step.kilometre})`))
+        .map((step) => decimalText(step.millimetresPerMetre) + (step.kilometre === null ? "" : ` (${step.kilometre})`))
         .join();
   }
   const wouldSplit = /[;"]/.test(text) && !isFreeText(entry.parameter ?? undefined);

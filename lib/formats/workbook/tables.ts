@@ -86,8 +86,10 @@ export class HeaderRow {
     const header = this.headers[index];
     const name = excerpt(oneLine(this.row.cells[index]?.text ?? ""));
     const cell = { sheet: this.sheet, row: row.number, column: columnLetters(index) };
-    if (header && header.keys.length > 0 && columnsUnder(header, kind).length === 0)
-      return this.report({ rule: "misplaced-value", value: name, expected: WORDS.kind[kind], cell });
+    if (header && header.keys.length > 0 && columnsUnder(header, kind).length === 0) {
+      this.report({ rule: "misplaced-value", value: name, expected: WORDS.kind[kind], cell });
+      return;
+    }
     if (this.reported.has(index)) return;
     this.reported.add(index);
     this.report({

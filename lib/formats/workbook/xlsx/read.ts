@@ -73,8 +73,8 @@ async function* rowsOf(parts: Parts, path: string, book: Book, onChunk: (bytes: 
       else if (name === "row") [number, index, rowCharacters, cells] = [Number(given.r) || number + 1, -1, 0, []];
     },
     text(text) {
-      if (within === "f") formula += text;
-      else if (within === "v" || (within === "t" && !isPhonetic)) value += text;
+      if (within === "f") formula = (formula ?? "") + text;
+      else if (within === "v" || (within === "t" && !isPhonetic)) value = (value ?? "") + text;
       else return;
       rowCharacters += text.length;
       if (rowCharacters > parts.limits.elementCharacters)
