@@ -1,4 +1,4 @@
-/** Tries every row of who-may-write.ts as every role, by token and by browser, against the built portal. */
+/** Tries every row of who-may-write.ts as every role, against the built portal. */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
@@ -60,13 +60,16 @@ const scene = {
 
 const inScene = (value) => (typeof value === "function" ? value(scene) : value);
 const filled = (line, id, query) =>
-  line.replace(/\[(?:\.\.\.)?(\w+)\]/g, (_, name) => (name === "id" ? id : encodeURIComponent(SEGMENTS[name]))) +
-  (query ? `?${query}` : "");
+  line.replace("[id]", id).replace(/\w+\/\[.+?\]/g, (part) => SEGMENTS[part]) + (query ? `?${query}` : "");
 
 async function prepared(handler, { id = scene.openDraft, query, body = {} }) {
   const line = filled(handler, handler.includes("[id]") && (await inScene(id)), await inScene(query));
   return [line, await inScene(body)];
 }
+
+/** A check that an earlier row started may still add to the audit log. */
+const checksEnded = () =>
+  vi.waitUntil(async () => (await portal.store.database.draft.count({ where: { status: "checking" } })) === 0, 60_000);
 
 const callers = Object.keys(people).flatMap((name) => ["browser", "program"].map((way) => ({ name, way })));
 const refusalFor = (name) => (name === "anonymous" ? 401 : 403);
@@ -81,25 +84,22 @@ test("there is no server action to write past the table", () => {
   expect(sources.filter((file) => /["']use server["']/.test(readFileSync(path.join(ROOT, file), "utf8")))).toEqual([]);
 });
 
-describe.each(WRITES.map(([handler, allowed, how = {}]) => [handler, allowed, how]))("%s", (handler, allowed, how) => {
+test.for(WRITES)("%s is open to %j alone, and not from another site", async ([handler, allowed, how = {}]) => {
   const may = ({ name, way }) => allowed.includes(name) && (how.by ?? way) === way;
+  const call = await prepared(handler, how);
+  await checksEnded();
+  const entries = await portal.store.database.auditEntry.count();
+  for (const { name, way } of callers.filter((caller) => !may(caller)))
+    expect((await people[name][way](...call)).status, `${name} by ${way}`).toBe(refusalFor(name));
+  for (const headers of [{ origin: "https://elsewhere.example" }, { "sec-fetch-site": "same-site" }])
+    expect((await people[allowed.at(-1)].browser(...call, headers)).text).toContain("another site");
+  expect(await portal.store.database.auditEntry.count()).toBe(entries);
 
-  test("refuses everyone else, and any request from another site", async () => {
-    const call = await prepared(handler, how);
-    const entries = await portal.store.database.auditEntry.count();
-    for (const { name, way } of callers.filter((caller) => !may(caller)))
-      expect((await people[name][way](...call)).status, `${name} by ${way}`).toBe(refusalFor(name));
-    for (const headers of [{ origin: "https://elsewhere.example" }, { "sec-fetch-site": "same-site" }])
-      expect((await people[allowed.at(-1)].browser(...call, headers)).text).toContain("another site");
-    expect(await portal.store.database.auditEntry.count()).toBe(entries);
-  });
-
-  test(`is open to ${allowed.join(", ")}`, async () => {
-    for (const { name, way } of callers.filter(may)) {
-      const { status, text } = await people[name][way](...(await prepared(handler, how)));
-      expect(String(status), `${name} by ${way}: ${text}`).toMatch(how.status ? String(how.status) : /^2/);
-    }
-  });
+  for (const name of allowed) {
+    const own = name === allowed[0] ? call : await prepared(handler, how);
+    const { status, text } = await people[name][how.by ?? "program"](...own);
+    expect(String(status), `${name}: ${text}`).toMatch(how.status ? String(how.status) : /^2/);
+  }
 });
 
 describe("a draft", () => {

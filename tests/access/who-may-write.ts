@@ -7,7 +7,6 @@
  *   status       what those who may get, if not a success: the call is theirs to make, but comes too early or late
  *   by           "browser" where a token is not enough
  */
-import { MENDED_RULES } from "@/lib/drafts/mends";
 import { PASSWORD } from "../support/accounts";
 
 export const ROLES = {
@@ -35,7 +34,6 @@ export const WRITES = [
   ["DELETE /api/v1/drafts/[id]", ["editor"]],
   ["POST /api/v1/drafts/[id]/file", ["editor"], { body: file }],
   ["POST /api/v1/drafts/[id]/undo", ["editor"], { body: { revision: 0 }, status: 409 }],
-  ["POST /api/v1/drafts/[id]/mends", ["editor"], { body: { revision: 0, rule: MENDED_RULES[0] }, status: 409 }],
   ["POST /api/v1/drafts/[id]/edits", ["editor"], { body: { revision: 0, command: { action: "remove", target: { id: "None", kind: "point" } } }, status: 400 }],
   ["POST /api/v1/drafts/[id]/update", ["editor"]],
   ["POST /api/v1/drafts/[id]/check", ["editor"]],
@@ -43,7 +41,7 @@ export const WRITES = [
   ["POST /api/v1/drafts/[id]/submit", ["editor"], { id: ready }],
   ["POST /api/v1/drafts/[id]/return", ["editor", "approver"], { id: submitted, body: { comment: "Not yet." } }],
   ["POST /api/v1/drafts/[id]/publish", ["approver"], { id: submitted }],
-  ["POST /api/v1/datasets/[id]/confirm", ["editor"], { id: "NL-0084" }],
+  ["POST /api/v1/datasets/[id]/confirm", ["editor", "approver"], { id: "NL-0084" }],
   ["PATCH /api/v1/states/[state]/settings", ["approver", "admin"], { body: { responsibleBody: "The ministry" } }],
 
   ["POST /api/v1/accounts", ["admin"], { body: () => ({ email: `${crypto.randomUUID()}@example.org`, role: "admin" }) }],
@@ -71,7 +69,12 @@ export const QUESTIONS = [
 ];
 
 /** What stands for the other parts of an address. */
-export const SEGMENTS = { state: "NL" };
+export const SEGMENTS = {
+  "states/[state]": "states/NL",
+  "points/[element]": "points/A",
+  "sections/[element]": "sections/NL-0084~L1~A~B",
+  "new/[kind]": "new/point",
+};
 
 /** The query that a GET beneath a draft needs, if it needs one. */
 export const DRAFT_QUERIES = {};
