@@ -40,16 +40,28 @@ function sides(change: Change): readonly [ReactNode, ReactNode] {
   return [lineList(before), lineList(after)];
 }
 
+const MOST_PARTS = 4;
+
+function partList(parts: readonly string[]): ReactNode {
+  if (parts.length <= MOST_PARTS) return <span className="text-muted">{parts.join(" · ")} </span>;
+  return (
+    <details className="text-muted">
+      <summary>{words("changes.table.parts", { first: parts[0] ?? "", count: parts.length - 1 })}</summary>
+      {parts.slice(1).join(" · ")}
+    </details>
+  );
+}
+
 /** A row for each change of one element. One that several of its parts share is told once. */
 export function changeRows(changes: readonly Change[]): ReactNode[] {
   const alike = groupBy(changes, (change) => `${change.path.at(-1)?.kind ?? ""} ${gistOf(change)}`);
   return Array.from(alike.values(), (same, index) => {
-    const parts = [...new Set(same.map(({ path }) => pathWords(path)))].join(" · ");
+    const parts = [...new Set(same.map(({ path }) => pathWords(path)))].filter(Boolean);
     return <tr key={index}>{changeCells(same[0], parts)}</tr>;
   });
 }
 
-function changeCells(change: Change, parts: string): ReactNode {
+function changeCells(change: Change, parts: readonly string[]): ReactNode {
   const { period, restriction, type } = change;
   const [before, after] = sides(change);
   const dated = type !== "validity" && type !== "removed" && (period.start ?? period.end) !== null;
@@ -62,7 +74,7 @@ function changeCells(change: Change, parts: string): ReactNode {
     <>
       <th scope="row">
         {badge}
-        {parts && <span className="text-muted">{parts} </span>}
+        {partList(parts)}
         {change.type === "value" && change.parameter ? (
           <div>
             <ParameterName parameter={change.parameter} cited={{}} />
