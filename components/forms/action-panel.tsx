@@ -50,13 +50,12 @@ export function ActionPanel({ editing, hint, submit, questions, commandOf, onSet
       return typeof value === "string" ? value.trim() : "";
     };
     const unanswered = questions.filter(({ name, optional }) => !optional && answer(name) === "");
-    if (unanswered.length > 0)
-      return commander.refuse({
-        errors: unanswered.map(({ name }) => ({ field: name, message: t("problems.needed") })),
+    const outcome = unanswered.length > 0 ? null : commandOf(answer);
+    if (outcome && "action" in outcome) commander.send(outcome);
+    else
+      commander.refuse({
+        errors: outcome ? [outcome] : unanswered.map(({ name }) => ({ field: name, message: t("problems.needed") })),
       });
-    const command = commandOf(answer);
-    if ("action" in command) commander.send(command);
-    else commander.refuse({ errors: [command] });
   }
 
   return (

@@ -55,7 +55,12 @@ export function ManyPage({ editing, query, many }: Props): ReactNode {
   const t = useTranslations("editing");
   const { lines, fields, presentValues, selection, tracks, sections, first } = many;
   const { is, where, parameter = "" } = query;
-  const wired = (name: keyof TrackQuery) => ({ id: name, name, defaultValue: query[name], className: "field" });
+  const wired = (name: keyof TrackQuery): Record<string, string | undefined> => ({
+    id: name,
+    name,
+    defaultValue: query[name],
+    className: "field",
+  });
   return (
     <div className="page space-y-4">
       <header>

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { hasSets, table1FormatOf } from "@/lib/editing/answers";
 import type { Field } from "@/lib/editing/fields";
-import { EMPTY_ROW, isChain, takesRows, type Row } from "@/lib/editing/rows";
+import { EMPTY_ROW, takesRows, type Row } from "@/lib/editing/rows";
 import { fieldName, formatAdvice } from "@/lib/language/editing-words";
 import type { Obligation } from "@/lib/validation/obligations";
 import { inputId } from "./addresses";
@@ -50,7 +50,7 @@ export function ParameterField({
   const last = rows.at(-1);
   const isFilled = last !== undefined && (last.applicable === "Y" ? last.parts.some(Boolean) : hasSets(field));
   const changeRow = (position: number, row: Row): void =>
-    onChange(isChain(field) && row.applicable !== "Y" ? [row] : rows.with(position, row));
+    onChange(!hasSets(field) && row.applicable !== "Y" ? [row] : rows.with(position, row));
 
   return (
     <div

@@ -172,7 +172,7 @@ export function SketchMap({ sketch, tiles, draftId, placing }: Props): ReactNode
         [south, west],
         [north, east],
       ]}
-      boundsOptions={{ padding: [32, 32], maxZoom: 11 }}
+      boundsOptions={{ paddingTopLeft: [32, 32], paddingBottomRight: [96, 32], maxZoom: 11 }}
       minZoom={3}
       maxZoom={17}
       preferCanvas

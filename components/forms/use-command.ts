@@ -53,7 +53,10 @@ export function useCommand({ draftId, revision }: Editing, settle?: (done: boole
         body: JSON.stringify({ revision: seen, command }),
       }).catch(() => null);
       const { opens, ...problem } = ((await response?.json().catch(() => null)) ?? {}) as Reply;
-      if (!response?.ok) return refuse({ errors: [{ field: "", message: t("noAnswer") }], ...problem });
+      if (!response?.ok) {
+        refuse({ errors: [{ field: "", message: t("noAnswer") }], ...problem });
+        return;
+      }
       const stays =
         command.action === "set-on-tracks" ||
         ("target" in command && JSON.stringify(command.target) === JSON.stringify(opens));
@@ -66,7 +69,9 @@ export function useCommand({ draftId, revision }: Editing, settle?: (done: boole
     refused,
     refuse,
     send: (command) => post(command, revision),
-    keepMine: () => void (last && post(last, refused?.revision ?? revision)),
+    keepMine() {
+      if (last) post(last, refused?.revision ?? revision);
+    },
     keepTheirs: () => finish(false),
   };
 }

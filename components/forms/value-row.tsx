@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { useId, type ReactNode } from "react";
+import { hasSets } from "@/lib/editing/answers";
 import { controlOf } from "@/lib/editing/controls";
 import type { Field } from "@/lib/editing/fields";
 import { isChain, shownIn, unitOf, withTyped, type Row } from "@/lib/editing/rows";
@@ -42,7 +43,7 @@ export function ValueRow({
   const given = row.applicable === "Y";
   const answers =
     parameter.alwaysApplies && row.applicable !== "N" ? (["Y", "NYA"] as const) : (["Y", "N", "NYA"] as const);
-  const hasAnswers = !header && vocabulary !== "own" && !(isChain(field) && position > 0);
+  const hasAnswers = !header && vocabulary !== "own" && (position === 0 || !given || hasSets(field));
 
   return (
     <div className="flex flex-wrap items-end gap-2">

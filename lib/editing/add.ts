@@ -63,7 +63,7 @@ function addBeneath(
   });
   const chain = chainTo(element, after) ?? [];
   return {
-    summary: { action, subject: subjectOf(chain), count: 1 },
+    summary: { action, subject: subjectOf(workplace, chain), count: 1 },
     changes: refile(workplace.dataset, parent.versions, after),
     opens: targetOf(workplace.dataset, after, chain),
   };
@@ -82,7 +82,7 @@ export function add(
   const model = kind === "section" && tracksFrom ? modelSection(workplace, tracksFrom) : undefined;
   const versions = [model ? withChildren(element, model.tracks) : element].filter(isMacro);
   return {
-    summary: { action: "add", subject: subjectOf(versions), count: 1 },
+    summary: { action: "add", subject: subjectOf(workplace, versions), count: 1 },
     changes: refile(workplace.dataset, [], versions),
     copiedFrom: model && [model],
     opens: targetOf(workplace.dataset, versions, versions),

@@ -76,12 +76,12 @@ export function table1FormatOf({ parameter, vocabulary }: Field): Table1Format |
 }
 
 const decimal = z.string().transform(parseDecimal).pipe(z.number());
-const degrees = (limit: number) => decimal.pipe(z.number().min(-limit).max(limit));
+const degrees = (limit: number): z.ZodType<number, string> => decimal.pipe(z.number().min(-limit).max(limit));
 const words = z.string().transform((value) => value.split(/\s+/));
 
 export const positionSchema = words.pipe(z.tuple([degrees(90), degrees(180)]));
 export const portalSchema = words.pipe(z.tuple([degrees(90), degrees(180), decimal]));
-export const railwayLocationSchema = words.pipe(z.tuple([decimal, z.string().min(1)], z.string()));
+const railwayLocationSchema = words.pipe(z.tuple([decimal, z.string().min(1)], z.string()));
 
 const HEADER_SCHEMAS: Readonly<Record<string, z.ZodType>> = {
   geographicLocation: positionSchema,

@@ -95,14 +95,16 @@ export function change(workplace: Workplace, { target, values, validity, from }:
     return replaced;
   });
 
-  const changes: Changes = areSame(after, versions)
-    ? new Map()
-    : new Map([...refile(dataset, versions, after), ...followingSections(workplace, element, result)]);
+  const changes: Changes = new Map(
+    areSame(after, versions)
+      ? []
+      : [...refile(dataset, versions, after), ...followingSections(workplace, element, result)],
+  );
   const neighbours: MacroElement[] = element.kind === "point" ? sectionsAt(workplace, element.id).flat() : [];
   const isMove = settings.length === 1 && settings[0]?.[0].parameter.key === "geographicLocation";
   const action = from ? "change-from" : isMove ? "move" : "change";
   return {
-    summary: { action, subject: subjectOf(chain), count: settings.length + (validity ? 1 : 0) },
+    summary: { action, subject: subjectOf(workplace, chain), count: settings.length + (validity ? 1 : 0) },
     changes,
     copiedFrom: renamed === element ? [] : [...versions, ...neighbours],
     opens: targetOf(dataset, after, chainTo(result, after) ?? chain),

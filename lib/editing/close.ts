@@ -33,7 +33,7 @@ export function close(workplace: Workplace, { target, lastDay, withSections }: C
   if (until(located.element, lastDay).length === 0) throw refusal("lastDay", "end-before-start");
   const changes = ended(workplace, located, withSections, (version) => until(version, lastDay));
   return {
-    summary: { action: "close", subject: subjectOf(located.chain), count: changes.size },
+    summary: { action: "close", subject: subjectOf(workplace, located.chain), count: changes.size },
     changes,
     opens: target,
   };
@@ -44,7 +44,7 @@ export function remove(workplace: Workplace, { target, withSections }: CommandOf
   const { chain, versions, key } = located;
   const changes = ended(workplace, located, withSections, () => []);
   return {
-    summary: { action: "remove", subject: subjectOf(chain), count: changes.size },
+    summary: { action: "remove", subject: subjectOf(workplace, chain), count: changes.size },
     changes,
     // Without its last tunnel, a track has no place in the XML for a fire category. That is no new gap.
     copiedFrom: changes.get(key),

@@ -38,7 +38,10 @@ export const selectionSchema = z.strictObject({
   from: day.optional(),
 });
 
-const command = <Action extends string, Shape extends z.ZodRawShape>(action: Action, shape: Shape) =>
+const command = <Action extends string, Shape extends z.ZodRawShape>(
+  action: Action,
+  shape: Shape,
+): z.ZodObject<{ action: z.ZodLiteral<Action> } & Shape, z.core.$strict> =>
   z.strictObject({ action: z.literal(action), ...shape });
 
 export const commandSchema = z.discriminatedUnion("action", [

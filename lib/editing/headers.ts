@@ -1,7 +1,8 @@
+import { parseDecimal } from "../catalogue/datum";
 import type { ElementKind } from "../catalogue/element-kinds";
 import type { AnyElement, Coded, Portal, Statement } from "../network/elements";
 import { ALWAYS } from "../network/validity";
-import { portalSchema, positionSchema, railwayLocationSchema } from "./answers";
+import { portalSchema, positionSchema } from "./answers";
 import type { Field } from "./fields";
 
 const NOWHERE: Portal = { latitude: 0, longitude: 0, kilometre: 0 };
@@ -75,9 +76,8 @@ export function withHeader(element: AnyElement, field: Field, statements: readon
     return { ...element, position: { latitude, longitude } };
   }
   const railwayLocations = statements.map(({ value: place = "" }) => {
-    // A place that was delivered may lack its line.
-    const [kilometre, ...line] = railwayLocationSchema.safeParse(place).data ?? [Number(place)];
-    return { kilometre, line: line.join(" ") };
+    const [kilometre = ""] = place.split(/\s/);
+    return { kilometre: parseDecimal(kilometre) ?? Number(kilometre), line: place.slice(kilometre.length).trim() };
   });
   return { ...element, railwayLocations };
 }

@@ -11,7 +11,7 @@ import { dialectOf } from "./fields";
 import { refile, requireFreeName } from "./identity";
 import { refusal } from "./refusal";
 import { trackIn, type Half } from "./share-out";
-import { areSame, locate, nameOf, targetOf, versionOn } from "./tree";
+import { areSame, locate, nameOf, subjectOf, targetOf, versionOn } from "./tree";
 
 type Split = CommandOf<"split">;
 
@@ -36,6 +36,9 @@ function courseOf({ content, today }: Workplace, section: SectionOfLine, share: 
   const along = (axis: keyof Position): number => rounded(between(start.position[axis], end.position[axis], share), 6);
   return { span, position: { latitude: along("latitude"), longitude: along("longitude") } };
 }
+
+const halfOf = (first: boolean, [start, end]: readonly [number, number], cut: number, position: Position): Half =>
+  first ? { start, end: cut, beyond: end, cut, position } : { start: cut, end, beyond: start, cut, position };
 
 function newPoint(
   workplace: Workplace,
@@ -90,11 +93,7 @@ export function split(workplace: Workplace, command: Split): Outcome {
 
   const versions = content.sections.get(sectionId(dataset, section)) ?? [];
   const partOf = (first: boolean): SectionOfLine[] => {
-    const ends =
-      span &&
-      cut !== null &&
-      (first ? { start: span[0], end: cut, beyond: span[1] } : { start: cut, end: span[1], beyond: span[0] });
-    const half: Half | null = ends && cut !== null ? { ...ends, cut, position: point.position } : null;
+    const half = span && cut !== null ? halfOf(first, span, cut, point.position) : null;
     return (from ? versions.flatMap((version) => since(version, from)) : versions).map((version) => {
       const firstLength = rounded(version.lengthKilometres * share, 3);
       return {
@@ -110,7 +109,7 @@ export function split(workplace: Workplace, command: Split): Outcome {
   if (taken) throw refusal("point", "id-taken", nameOf(taken));
 
   return {
-    summary: { action: "split", subject: nameOf(section), count: 2 },
+    summary: { action: "split", subject: subjectOf(workplace, [section]), count: 2 },
     changes: new Map([
       ...refile(dataset, versions, from ? versions.flatMap((version) => until(version, addDays(from, -1))) : []),
       ...refile(dataset, [], first),

@@ -6,6 +6,7 @@ import { sectionId } from "../network/sections";
 import { inForce, nearestInTime, type IsoDate } from "../network/validity";
 import type { Target, Workplace } from "./commands";
 import { refusal } from "./refusal";
+import { pointName } from "./search";
 
 export const PARENT_KINDS: Readonly<Record<ElementKind, ElementKind | null>> = {
   section: null,
@@ -150,8 +151,13 @@ export function rewrite({ versions, chain }: Pick<Located, "versions" | "chain">
 }
 
 /** For the list of edits. */
-export const subjectOf = (chain: readonly AnyElement[]): string =>
-  chain.map((element) => (element.kind === "point" && element.name) || nameOf(element)).join(" / ");
+export function subjectOf({ content }: Workplace, chain: readonly AnyElement[]): string {
+  const names = chain.map((element) => {
+    if (element.kind === "section") return `${pointName(content, element.start)} – ${pointName(content, element.end)}`;
+    return (element.kind === "point" && element.name) || nameOf(element);
+  });
+  return names.join(" / ");
+}
 
 /** The way down to an element. */
 export function chainTo(element: AnyElement, siblings: readonly AnyElement[]): AnyElement[] | undefined {

@@ -6,7 +6,7 @@ import { blank, isId } from "../../editing/headers";
 import { isChain } from "../../editing/rows";
 import { entriesOn, selectTracks, valueName, type SelectedTrack } from "../../editing/set-on-tracks";
 import { targetOf } from "../../editing/tree";
-import { elementName, entryInFull } from "../../language/editing-words";
+import { elementName, entryInFull, validityWords } from "../../language/editing-words";
 import { stateWords } from "../../language/value-words";
 import type { Entry } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
@@ -62,6 +62,9 @@ function fieldsFor({ content }: Desk, selected: readonly SelectedTrack[]): Field
     .filter((field) => !isId(field) && !isChain(field));
 }
 
+const isVersioned = ({ tracks }: SelectedTrack["section"], track: SelectedTrack["track"]): boolean =>
+  tracks.some((other) => other !== track && other.id === track.id);
+
 export function manyTracks(desk: Desk, { where, is, parameter, ...scope }: TrackQuery): ManyTracks {
   const { content, dataset, editing } = desk;
   const inScope = selectTracks(desk, scope);
@@ -79,7 +82,11 @@ export function manyTracks(desk: Desk, { where, is, parameter, ...scope }: Track
     tracks: selected.length,
     sections: new Set(selected.map(({ id }) => id)).size,
     first: selected.slice(0, MOST_FOUND).map(({ id, section, track }) => ({
-      name: `${sectionTitle(content, section)}, ${elementName(track)}`,
+      name: [
+        sectionTitle(content, section),
+        elementName(track),
+        ...(isVersioned(section, track) ? [validityWords(track.validity)] : []),
+      ].join(", "),
       target: targetOf(dataset, content.sections.get(id) ?? [], [section, track]),
       now: shown
         ? entriesOn(track, shown.id)

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { idFrom } from "@/components/elements/view-request";
 import { finderAddress } from "@/components/forms/addresses";
 import { ElementPage } from "@/components/forms/element-page";
-import { ELEMENT_KINDS } from "@/lib/catalogue/element-kinds";
+import { ELEMENT_KINDS, type ElementKind } from "@/lib/catalogue/element-kinds";
 import { kindsDownTo } from "@/lib/editing/tree";
 import { elementView } from "@/lib/retrieval/editing/element-view";
 import { atDesk, EditNotice, operatorsTiles, type EditPageProps } from "./at-desk";
@@ -14,7 +14,8 @@ export async function elementRoute(
 ): Promise<ReactNode> {
   const [{ id, element }, query] = [await params, await searchParams];
   const all = (name: string): string[] => [query[name] ?? []].flat();
-  const kindIn = (name: string) => ELEMENT_KINDS.find((kind) => kind === all(name)[0] && kindsDownTo(kind)[0] === root);
+  const kindIn = (name: string): ElementKind | undefined =>
+    ELEMENT_KINDS.find((kind) => kind === all(name)[0] && kindsDownTo(kind)[0] === root);
   const target = { id: idFrom(element), kind: kindIn("kind") ?? root, path: all("path"), versions: all("version") };
   return atDesk(id, (desk) => {
     const view = elementView(desk, target, kindIn("add"));
