@@ -13,11 +13,12 @@ const MAY_IMPORT = {
   access: ["store"],
   store: ["access", "catalogue", "network", "validation"],
   releases: ["network", "validation", "formats", "store", "demonstration"],
-  drafts: ["access", "network", "crosswalk", "validation", "comparison", "formats", "store", "releases"],
+  drafts: ["access", "catalogue", "network", "crosswalk", "validation", "comparison", "formats", "store", "releases"],
   management: ["access", "catalogue", "network", "validation", "store", "drafts"],
   snapshot: ["catalogue", "network", "routing", "store"],
 };
-const WITHOUT_IO = "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|comparison|editing|demonstration)/";
+const WITHOUT_IO =
+  "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|comparison|editing|demonstration)/";
 
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
