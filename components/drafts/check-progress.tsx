@@ -48,7 +48,10 @@ export function CheckProgress({
       for (;;) {
         const standing = await standingOf(id);
         if (!watching) return;
-        if (standing && standing.status !== "checking") return startTransition(() => router.refresh());
+        if (standing && standing.status !== "checking") {
+          startTransition(() => router.refresh());
+          return;
+        }
         setFraction(standing && standing.progress);
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       }

@@ -2,6 +2,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { stateName } from "@/components/elements/place-words";
 import { ConflictView } from "@/components/forms/conflict-view";
+import { MOST_SHOWN } from "@/lib/drafts/edit-draft";
 import { reported } from "@/lib/retrieval/drafts/reported-finding";
 import { sidesOf } from "@/lib/retrieval/drafts/sides";
 import { isEditable, type VisibleDraft } from "@/lib/retrieval/drafts/visible-draft";
@@ -40,6 +41,9 @@ export async function SetbackNotice({ visible }: { readonly visible: VisibleDraf
         </div>
       )}
       {conflicts.length > 0 && <ConflictView conflicts={conflicts} />}
+      {(conflicts.length >= MOST_SHOWN.conflicts || findings.length >= MOST_SHOWN.findings) && (
+        <p className="font-medium">{t("cutShort", { count: conflicts.length + findings.length })}</p>
+      )}
       <Buttons>
         {view.unusable && view.mayEdit && (
           <a href={newDraftAddress(view.dataset)} className="button button-primary">

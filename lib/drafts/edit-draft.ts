@@ -9,7 +9,7 @@ import { draftContent, versionsOf, type DraftContent } from "./draft-content";
 import { DraftRefusal } from "./draft-refusal";
 import { introducedFaults } from "./introduced-faults";
 
-const MOST_SHOWN = { conflicts: 20, findings: 500 };
+export const MOST_SHOWN = { conflicts: 20, findings: 500 };
 const ATTEMPTS = 5;
 
 /** After any change, the last check says nothing any more. */
