@@ -5,6 +5,9 @@ const headersOf = (source, values) => ({
   headers: Object.entries(values).map(([key, value]) => ({ key, value })),
 });
 
+// Nothing leaves this machine, during the build either.
+process.env.NEXT_TELEMETRY_DISABLED ??= "1";
+
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,

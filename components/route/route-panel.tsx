@@ -6,6 +6,7 @@ import { useMemo, useOptimistic, useState, useTransition, type ReactNode } from 
 import { AddressProblems } from "@/components/map/address-problems";
 import { ShowOnMap } from "@/components/map/show-on-map";
 import { routeAddress, type Cited } from "@/components/ui/addresses";
+import { AsOfForm } from "@/components/ui/as-of-form";
 import { useCited } from "@/components/ui/use-cited";
 import type { CheckedField, Train } from "@/lib/compatibility/train";
 import type { FieldProblem } from "@/lib/language/problem-words";
@@ -66,6 +67,7 @@ export function RoutePanel({ overview, journey, problems, report }: Props): Reac
     <>
       <ShowOnMap scene={scene} />
       <JourneyForm journey={asked} onChange={change} onEditTrain={() => setEditing("energySystems")} />
+      <AsOfForm edition={overview.edition} date={overview.date} />
       {editing && (
         <TrainDialog train={asked.train ?? {}} field={editing} onSave={saveTrain} onClose={() => setEditing(null)} />
       )}

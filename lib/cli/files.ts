@@ -58,8 +58,9 @@ export async function goThroughFiles(
       const results = await handle(file, readFile(file, { onProgress: progress.show })).finally(() => progress.clear());
       for (const result of results) {
         if (result.status === "refused") statuses.add(1);
+        const { source, state } = result.checked.part;
         tell(
-          results.length > 1 ? `${file} (${result.checked.part.source}, ${result.checked.part.state})` : file,
+          results.length > 1 ? `${file} (${file.endsWith(source) ? state : `${source}, ${state}`})` : file,
           result,
           options,
         );

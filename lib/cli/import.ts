@@ -6,7 +6,7 @@ import { checkOptionsOf, goThroughFiles, requiredByState, type FileOptions, type
 import { startStagingThread } from "./staging-thread";
 import { WrongCall, type ExitStatus } from "./terminal";
 
-function outcomeInWords(outcome: Outcome): string {
+function outcomeInWords(outcome: Outcome, acceptable: boolean): string {
   switch (outcome.status) {
     case "published": {
       const { release, until } = outcome;
@@ -25,7 +25,9 @@ function outcomeInWords(outcome: Outcome): string {
       return words("command.outcome.empty");
     case "refused": {
       const { objection } = outcome;
-      const why = objection && words(`command.objection.${objection.cause}`, { state: "", other: "", ...objection });
+      const why = objection
+        ? words(`command.objection.${objection.cause}`, { state: "", other: "", ...objection })
+        : acceptable && words("command.objection.other-part");
       return [words("command.outcome.refused"), why].filter(Boolean).join(". ");
     }
   }
@@ -37,7 +39,7 @@ function resultOf({ dataset, outcome, ...checked }: ImportedPart): PartResult {
     dataset,
     status: outcome.status,
     edition: "release" in outcome ? outcome.release.edition : null,
-    message: outcomeInWords(outcome),
+    message: outcomeInWords(outcome, checked.acceptable),
   };
 }
 

@@ -107,25 +107,37 @@ export class Assessor {
 
 const gradeOf = (judged: Assessment): number => (passes(judged) ? rankOf("pass") : rankOf(judged.outcome));
 
-/** The best outcome, and of equals the one with the fewest results that are as bad. */
+const speedOf = ({ results }: Assessment): number =>
+  Math.min(Number.MAX_SAFE_INTEGER, ...results.flatMap(({ speed }) => speed ?? []));
+
+/** The best outcome. Of equals, the one with the fewest results that are as bad, and then the fastest. */
 function best<Judged extends Assessment>(candidates: readonly Judged[]): Judged | undefined {
+  if (candidates.length < 2) return candidates[0];
   const faults = ({ results, outcome }: Judged): number =>
     results.filter((result) => result.outcome === outcome && !passes(result)).length;
-  return candidates.length < 2
-    ? candidates[0]
-    : candidates.toSorted((a, b) => gradeOf(b) - gradeOf(a) || faults(a) - faults(b))[0];
+  return candidates.toSorted((a, b) => gradeOf(b) - gradeOf(a) || faults(a) - faults(b) || speedOf(b) - speedOf(a))[0];
 }
 
-/** Where the tracks differ, the train may run only on some, and these are named. */
+const conditionsOf = ({ results }: Assessment): string[] =>
+  results.filter(({ outcome }) => outcome === "condition").map(({ reason, speed }) => [reason, speed].join());
+
+/** Where the tracks differ, the result holds only on some, and these are named. */
 function choiceResults(
   chosen: Assessment,
   all: readonly (Assessment & { readonly id: string | null })[],
 ): RuleResult[] {
-  const usable = all.filter((other) => gradeOf(other) === gradeOf(chosen));
-  if (usable.length === all.length) return [];
-  return [
-    { rule: "track-choice", ...condition("some-tracks"), registerValue: usable.map(({ id }) => id ?? "?").join(", ") },
-  ];
+  if (all.length < 2 || chosen.outcome === "fail") return [];
+  const told = conditionsOf(chosen);
+  const worse = all.filter(
+    (other) => gradeOf(other) < gradeOf(chosen) || conditionsOf(other).some((one) => !told.includes(one)),
+  );
+  if (worse.length === 0) return [];
+  const usable = new Set(all.flatMap(({ id }) => (id === null || worse.some((other) => other.id === id) ? [] : [id])));
+  const judgement =
+    usable.size > 0
+      ? { ...condition("some-tracks"), registerValue: [...usable].join(", ") }
+      : unknown("register", "tracks-alike");
+  return [{ rule: "track-choice", ...judgement }];
 }
 
 const directionResult = (track: TrackInForce): RuleResult => ({

@@ -26,7 +26,7 @@ export function listed(values: Values, ...keys: ParameterKey[]): Listed | undefi
 export const stated = (values: Values, ...keys: ParameterKey[]): ParameterKey[] =>
   keys.filter((key) => values.state(key) !== "absent");
 
-/** A fail needs a complete list. */
+/** For a judgement that a value still to come could overturn. */
 export const ifComplete = (list: Pick<Listed, "complete">, judgement: Judgement): Judgement =>
   list.complete ? judgement : registerMissing;
 

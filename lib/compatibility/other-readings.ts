@@ -3,8 +3,8 @@ import { Values } from "../network/values";
 
 /** The other things that a block of values may mean. Nearly all blocks have none. */
 export interface OtherReadings {
-  /** With each label believed in place of the code that it contradicts. */
-  readonly byLabel: Values | null;
+  /** With each label believed in place of the code that it contradicts, and with one vocabulary where both speak. */
+  readonly rivals: readonly Values[];
   /** One for each value that holds only at a location point. */
   readonly alongTrack: readonly Values[];
 }
@@ -21,6 +21,22 @@ function believingLabel(entry: Entry): Entry {
   return label ? { ...entry, datum: { ...datum, label, code: labelledAs?.code ?? datum.code } } : entry;
 }
 
+/** A parameter that is stated under both its XML ID and its Table 1 number has two answers, not a list of two. */
+function inOneVocabulary(entries: readonly Entry[]): Entry[][] {
+  const inTable1 = new Set(
+    entries.filter(({ vocabulary }) => vocabulary === "table1").map(({ parameter }) => parameter),
+  );
+  const inBoth = new Set(
+    entries
+      .filter(({ vocabulary, parameter }) => vocabulary === "xml" && inTable1.has(parameter))
+      .map(({ parameter }) => parameter),
+  );
+  if (inBoth.size === 0) return [];
+  return ["table1", "xml"].map((kept) =>
+    entries.filter(({ vocabulary, parameter }) => vocabulary === kept || !inBoth.has(parameter)),
+  );
+}
+
 function localEntries({ statement, parameter }: Entry): Entry[] {
   if (!parameter || !statement.locationPoints) return [];
   const { id, set } = statement;
@@ -34,7 +50,9 @@ export function otherReadings(values: Values): OtherReadings {
     const entries = values.all();
     const believed = entries.map(believingLabel);
     readings = {
-      byLabel: believed.some((entry, index) => entry !== entries[index]) ? Values.ofEntries(believed) : null,
+      rivals: [believed, ...inOneVocabulary(entries)]
+        .filter((rival) => rival.length !== entries.length || rival.some((entry, index) => entry !== entries[index]))
+        .map((rival) => Values.ofEntries(rival)),
       alongTrack: entries.flatMap((entry, index) =>
         localEntries(entry).map((local) => Values.ofEntries(entries.with(index, local))),
       ),

@@ -21,6 +21,7 @@ export type Reason =
   | "opposite-track"
   | "no-direction"
   | "some-tracks"
+  | "tracks-alike"
   | "gauge-change"
   | "no-gauge-change"
   | "track-gauge"

@@ -37,7 +37,7 @@ function ask<Needed, Offered>(
   };
 }
 
-/** Asks every reading of the values: a local value counts like any other, and a label that changes the outcome leaves it open. */
+/** Asks every reading of the values: a local value counts like any other, and a contradiction that changes the outcome leaves it open. */
 export function questionOf<Needed, Offered>(
   comparison: Comparison<Needed, Offered>,
   values: Values,
@@ -51,17 +51,17 @@ export function questionOf<Needed, Offered>(
     return question;
   };
   const byCode = read(values);
-  const { byLabel, alongTrack } = otherReadings(values);
-  const labelled = byLabel ? read(byLabel) : byCode;
-  const local = alongTrack.map(read).filter((question) => question !== byCode);
-  if (labelled === byCode && local.length === 0) return byCode;
+  const others = otherReadings(values);
+  const differing = (readings: readonly Values[]): Question[] =>
+    readings.map(read).filter((question) => question !== byCode);
+  const [rivals, local] = [differing(others.rivals), differing(others.alongTrack)];
+  if (rivals.length === 0 && local.length === 0) return byCode;
 
   return (train) => {
     const judgement = byCode(train);
-    const agreed =
-      labelled(train).outcome === judgement.outcome
-        ? judgement
-        : { ...judgement, ...unknown("register", "label-disagrees") };
+    const agreed = rivals.every((rival) => rival(train).outcome === judgement.outcome)
+      ? judgement
+      : { ...judgement, ...unknown("register", "label-disagrees") };
     const all = [agreed, ...local.map((question) => question(train))];
     const speeds = all.flatMap(({ speed }) => speed ?? []);
     return { ...worstOf(all), ...(speeds.length > 0 && { speed: Math.min(...speeds) }) };

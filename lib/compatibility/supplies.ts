@@ -24,7 +24,10 @@ function suppliesOfSet(set: Values): Supply[] {
     .filter(({ state }) => state !== "not-applicable")
     .map(({ datum }) => (datum?.kind === "choice" ? CONTACTS[datum.label] : undefined));
   const voltages = set.entries("energySupply").filter(({ state }) => state !== "not-applicable");
-  if (contacts.length === 0 && voltages.length === 0) return [];
+  if (contacts.length === 0 && voltages.length === 0)
+    return set.state("contactLineSystem") === "absent" ? [] : [UNKNOWN];
+  // Without Set names, nothing says which voltage is on which kind of contact line.
+  const unpaired = voltages.length > 1 && new Set(contacts.filter((contact) => contact !== "none")).size > 1;
 
   return (contacts.length > 0 ? contacts : [undefined]).flatMap((contact): Supply[] => {
     // The type of contact line decides electrification, whatever the voltage says.
@@ -35,7 +38,7 @@ function suppliesOfSet(set: Values): Supply[] {
       const implied = vocabulary === "table1" && OVERHEAD_ONLY.test(voltage ?? "") ? "overhead line" : undefined;
       // Free text beside "other" may be a listed system in other words, so it proves no fail.
       return {
-        contact: contact ?? implied,
+        contact: unpaired ? undefined : (contact ?? implied),
         voltage: datum?.kind === "choice" && datum.code !== null ? voltage : undefined,
       };
     });

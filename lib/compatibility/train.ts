@@ -2,23 +2,13 @@ import { z } from "zod";
 import { foldLabel } from "../catalogue/code-list";
 import * as choices from "./choices";
 
-const LISTED_IN_FULL = 30;
-
 /** One of the labels, in any case and spacing. */
 function label(labels: readonly string[]): z.ZodType<string, string> {
   const byFold = new Map(labels.map((known) => [foldLabel(known), known]));
   return z.string().transform((text, context) => {
     const known = byFold.get(foldLabel(text));
     if (known) return known;
-    const near =
-      labels.length <= LISTED_IN_FULL
-        ? labels
-        : labels.filter((other) => foldLabel(other)[0] === foldLabel(text)[0]).slice(0, LISTED_IN_FULL);
-    context.addIssue({
-      code: "invalid_value",
-      values: near.length > 0 ? [...near] : labels.slice(0, LISTED_IN_FULL),
-      input: text,
-    });
+    context.addIssue({ code: "invalid_value", values: [...labels], input: text });
     return z.NEVER;
   });
 }

@@ -8,11 +8,21 @@ export interface FieldProblem {
   readonly message: string;
 }
 
+const LISTED_IN_FULL = 30;
+
+function messageOf(issue: ZodError["issues"][number]): string {
+  if (issue.code !== "invalid_value" || issue.values.length <= LISTED_IN_FULL) return issue.message;
+  return words("problems.notInList", {
+    count: issue.values.length,
+    examples: issue.values.slice(0, 8).map(String).join(", "),
+  });
+}
+
 export function fieldProblems(error: ZodError): FieldProblem[] {
   return error.issues.flatMap((issue) =>
     issue.code === "unrecognized_keys"
       ? issue.keys.map((key) => ({ field: [...issue.path, key].join("."), message: words("problems.unknownField") }))
-      : [{ field: issue.path.join("."), message: issue.message }],
+      : [{ field: issue.path.join("."), message: messageOf(issue) }],
   );
 }
 

@@ -41,7 +41,7 @@ export interface TunnelInForce {
   readonly values: Values;
   /** All its parts together, across sections and points. Null where a part has no length. */
   readonly wholeLengthMetres: number | null;
-  /** Its description has ended, and nothing follows it. */
+  /** No description of it is valid on the date. */
   readonly outdated: boolean;
 }
 

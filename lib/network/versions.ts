@@ -1,6 +1,6 @@
 import type { Element } from "./elements";
 import { groupBy } from "./group-by";
-import { hasEnded, inForce, nearestInTime, type IsoDate } from "./validity";
+import { inForce, nearestInTime, type IsoDate } from "./validity";
 
 /** Anything beneath a point or a section. One without an id has no other version. */
 type Member = Pick<Element, "validity"> & { readonly id: string | null };
@@ -14,11 +14,11 @@ export function membersInForce<T extends Member>(members: readonly T[], date: Is
   return byIdentity(members).flatMap((versions) => inForce(versions, date));
 }
 
-/** The last versions of those that have ended and that nothing has followed. */
-export function membersEnded<T extends Member>(members: readonly T[], date: IsoDate): T[] {
+/** Of those that have no version in force, the versions nearest in time. */
+export function membersOutdated<T extends Member>(members: readonly T[], date: IsoDate): T[] {
   return byIdentity(members)
     .filter((versions) => inForce(versions, date).length === 0)
-    .flatMap((versions) => nearestInTime(versions, date).filter((version) => hasEnded(version.validity, date)));
+    .flatMap((versions) => nearestInTime(versions, date));
 }
 
 /** A valid section keeps its tracks when none of them is valid. */

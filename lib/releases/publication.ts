@@ -1,4 +1,5 @@
 import { releaseOn, type Release } from "../network/release";
+import { isKnownState } from "../network/states";
 import type { IsoDate } from "../network/validity";
 import { countSharedSections, insertRelease, listReleases } from "../store/releases";
 import type { Store, Transaction } from "../store/store";
@@ -93,6 +94,9 @@ async function objectionTo(
   const { dataset, part, counts } = candidate;
   const own = releases.filter((release) => release.dataset === dataset);
   const replaced = releaseOn(own, terms.effectiveFrom);
+  const namedState = /^([A-Z]{2})(-|$)/.exec(dataset)?.[1] ?? "";
+  if (!replaced && isKnownState(namedState) && namedState !== part.state)
+    return { cause: "other-state", dataset, state: namedState };
   if (!replaced) return terms.named ? null : overlapOf(candidate, releases, terms.effectiveFrom, transaction);
 
   if (replaced.state !== part.state) return { cause: "other-state", dataset, state: replaced.state };

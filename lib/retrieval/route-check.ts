@@ -1,7 +1,7 @@
 /** The first process of Table 2: may this train run from here to there? */
 import { z } from "zod";
 import type { RuleResult, SectionAssessment } from "../compatibility/assessor";
-import { gaugeChangeAt } from "../compatibility/gauge-change";
+import { GaugeInUse } from "../compatibility/gauge-change";
 import { VERDICTS, worstOf, type Outcome, type Verdict } from "../compatibility/outcome";
 import { RULES, RULES_VERSION, UNCHECKED_RULES } from "../compatibility/rule-book";
 import { trainSchema, type Train } from "../compatibility/train";
@@ -130,11 +130,10 @@ interface Journey {
 }
 
 function stepsOf({ network, nodes, path, assessed }: Journey, placed: TrainOnNetwork, train: Train): Step[] {
-  let arriving: SectionAssessment["track"] = null;
+  const gauge = new GaugeInUse(train);
   return nodes.flatMap((node, index) => {
     const [arc, leaving] = [path[index], assessed[index]];
-    const change = arriving && leaving?.track && gaugeChangeAt(network.pointAt(node), arriving, leaving.track, train);
-    arriving = leaving?.track ?? arriving;
+    const change = leaving?.track && gauge.enter(leaving.track, network.pointAt(node));
     const atPoint = {
       fromIndex: index,
       toIndex: index,

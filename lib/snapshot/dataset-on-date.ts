@@ -11,7 +11,7 @@ import type {
 import type { PublishedPoint, PublishedTrack } from "../network/published";
 import { isLink, lengthMetres, runningDirection } from "../network/sections";
 import { inForce, isValidOn, nearestInTime, type IsoDate } from "../network/validity";
-import { membersEnded, membersInForce, tracksShown } from "../network/versions";
+import { membersOutdated, membersInForce, tracksShown } from "../network/versions";
 import type { ReleaseIndex } from "./release-index";
 import { wholeTunnelLengths } from "./tunnel-lengths";
 
@@ -82,10 +82,10 @@ class Mask {
     }));
   }
 
-  /** A tunnel does not vanish when its description ends, so a check must still hear of it. */
+  /** A tunnel is there whatever the dates of its description, so a check must still hear of it. */
   private tunnels(tunnels: readonly (SectionTunnel | PointTunnel)[]): TunnelInForce[] {
     if (tunnels.length === 0) return [];
-    return [...membersInForce(tunnels, this.date), ...membersEnded(tunnels, this.date)].map((tunnel) => ({
+    return [...membersInForce(tunnels, this.date), ...membersOutdated(tunnels, this.date)].map((tunnel) => ({
       id: tunnel.id,
       values: blockValues(tunnel.kind, tunnel.statements),
       wholeLengthMetres: this.tunnelLengths.get(tunnel.id) ?? null,

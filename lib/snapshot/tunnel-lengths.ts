@@ -4,28 +4,42 @@ import { groupBy } from "../network/group-by";
 import type { ReleaseIndex } from "./release-index";
 
 type Tunnel = SectionTunnel | PointTunnel;
+type Length = readonly [id: string | null, metres: number];
 
-function statedLength(tunnel: Tunnel): number {
+/** Anything shorter is most likely in kilometres. */
+const LEAST_PLAUSIBLE_METRES = 10;
+
+/** Never less than the way between its portals: a length given in kilometres must not make a tunnel short. */
+function lengthOf(tunnel: Tunnel): Length {
   const values = blockValues(tunnel.kind, tunnel.statements);
-  return values.isComplete("tunnelLength") ? Math.max(...values.numbers("tunnelLength")) : NaN;
+  const betweenPortals =
+    tunnel.kind === "section-tunnel" ? Math.round(Math.abs(tunnel.end.kilometre - tunnel.start.kilometre) * 1000) : 0;
+  const stated = values.numbers("tunnelLength");
+  const usable =
+    values.isComplete("tunnelLength") &&
+    stated.every((metres) => metres >= LEAST_PLAUSIBLE_METRES || betweenPortals > 0);
+  return [tunnel.id, usable ? Math.max(...stated, betweenPortals) : NaN];
 }
 
+function combine(lengths: readonly Length[], join: (a: number, b: number) => number): Length[] {
+  return Array.from(
+    groupBy(lengths, ([id]) => id),
+    ([id, own]) => [id, own.map(([, metres]) => metres).reduce((a, b) => join(a, b))],
+  );
+}
+
+const sum = (a: number, b: number): number => a + b;
+
 /**
- * A tunnel is repeated under each track that it covers, and cut where sections end. Its whole
- * length is the sum over those places of its longest track. One with an unknown part is left out.
+ * A tunnel is repeated under each track that it covers, and may be cut into parts. Its whole length
+ * is the sum, over all sections and points, of its longest track. One with an unknown part is left out.
  */
 export function wholeTunnelLengths({ sections, points }: ReleaseIndex): Map<string | null, number> {
-  const places = [...sections.values(), ...points.values()];
-  const parts = places.flatMap((versions) => {
-    const tunnels = versions.flatMap(({ tracks }) => tracks.flatMap((track): readonly Tunnel[] => track.tunnels));
-    return Array.from(
-      groupBy(tunnels, (tunnel) => tunnel.id),
-      ([id, repeats]) => ({ id, metres: Math.max(...repeats.map(statedLength)) }),
+  const inPlaces = [...sections.values(), ...points.values()].flatMap((versions) => {
+    const onTracks = versions.flatMap(({ tracks }) =>
+      tracks.flatMap(({ tunnels }) => combine(tunnels.map(lengthOf), sum)),
     );
+    return combine(onTracks, Math.max);
   });
-  const wholes = Array.from(
-    groupBy(parts, (part) => part.id),
-    ([id, own]) => [id, own.reduce((sum, part) => sum + part.metres, 0)] as const,
-  );
-  return new Map(wholes.filter(([id, metres]) => id && !Number.isNaN(metres)));
+  return new Map(combine(inPlaces, sum).filter(([id, metres]) => id && !Number.isNaN(metres)));
 }

@@ -19,6 +19,22 @@ describe("a section", () => {
     expect(check).toMatchObject({ verdict: "conditional", findings: [{ rule: "track-choice", registerValue: "2" }] });
   });
 
+  test("takes the faster of equal tracks, and names it where a condition holds only there", async () => {
+    const limited = (speed, id) => goodTrack({ IPP_LoadCap: `90 ${speed}` }, { id });
+    expect((await checkOn(withTracks(limited(40, "1"), limited(80, "2")))).findings).toMatchObject([
+      { speed: 80 },
+      { rule: "track-choice", registerValue: "2" },
+    ]);
+    const check = await checkOn(withTracks(goodTrack({ IPP_MaxSpeed: 40 }), goodTrack({}, { id: "2" })));
+    expect(check).toMatchObject({ verdict: "compatible", sections: [{ track: "2", permittedSpeed: 100 }] });
+  });
+
+  test("is unknown where tracks that differ have one name", async () => {
+    expect(inShort(await checkOn(withTracks(goodTrack(WEAK), goodTrack())))).toEqual([
+      "track-choice unknown tracks-alike",
+    ]);
+  });
+
   test("ignores the track of the other direction while its own will do", async () => {
     expect((await checkOn(withTracks(goodTrack({}, FORWARD), goodTrack(WEAK, { id: "2", ...BACKWARD })))).verdict).toBe(
       "compatible",
@@ -82,7 +98,7 @@ describe("the search", () => {
       "EB fail",
     ]);
     expect(check.findings).toMatchObject([
-      { from: "A", to: "D", lengthMetres: 20000, trainValue: "C3", registerValue: "A (120 km/h)" },
+      { from: "A", to: "D", lengthMetres: 20000, trainValue: "C3", registerValue: "A" },
       { from: "E", to: "B", lengthMetres: 10000 },
     ]);
   });
@@ -159,9 +175,29 @@ describe("a point", () => {
   });
 });
 
+test("a change of gauge is seen across mixed-gauge track", async () => {
+  const gauged = (start, end, codes) => goodSection(start, end, { tracks: [goodTrack({ ITP_NomGauge: codes })] });
+  const network = [gauged("A", "C", 30), gauged("C", "D", [30, 70]), gauged("D", "B", 70)];
+  expect((await checkOn(network, { wheelsetGauges: [1435, 1668] })).findings).toMatchObject([
+    { reason: "no-gauge-change", from: "D" },
+  ]);
+});
+
 test("a tunnel's parts are added up across sections", async () => {
   const part = (id) => ({
-    tracks: [goodTrack({}, { tunnels: [tunnel({ ITU_FireCatReq: NA, ITU_Length: 600 }, { id })] })],
+    tracks: [
+      goodTrack(
+        {},
+        {
+          tunnels: [
+            tunnel(
+              { ITU_FireCatReq: NA, ITU_Length: 600 },
+              { id, end: { latitude: 52, longitude: 5, kilometre: 1.6 } },
+            ),
+          ],
+        },
+      ),
+    ],
   });
   expect((await checkOn([goodSection("A", "C", part("T1")), goodSection("C", "B", part("T2"))])).verdict).toBe(
     "compatible",

@@ -25,6 +25,8 @@ const OTHER_VALUES = {
   CPE_InfillLineSide: [10, 20, 30],
   CPO_LegacyTrainProtection: [40, 31, 100, 28, [40, 31]],
   CPO_MultipleRequired: ["Y", "N"],
+  "1.1.1.3.5.2": ["KVB", "none"],
+  "1.1.1.1.4.1": [1435, 1520],
   "1.1.1.1.7.1": ["N", "A", "B"],
 };
 

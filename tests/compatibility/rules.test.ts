@@ -10,6 +10,7 @@ const twoSupplies = (type, voltage) => ({
   ECS_VoltFreq: [inSet("a", "DC30"), { set: "b", ...voltage }],
 });
 const noXmlEnergy = { ECS_SystemType: undefined, ECS_VoltFreq: undefined };
+const SHORT = { end: { latitude: 52.005, longitude: 5, kilometre: 1.5 } };
 const ok = "pass";
 const [trainMissing, registerMissing] = ["unknown train-missing", "unknown register-missing"];
 
@@ -22,6 +23,7 @@ const CASES = {
     ["a code outside the list", { ITP_NomGauge: 31 }, {}, registerMissing],
     ["another gauge is still to come", { ITP_NomGauge: [40, NYA] }, {}, registerMissing],
     ["a filler beside N", { ITP_NomGauge: { applicable: "N", value: "30" } }, {}, registerMissing],
+    ["the vocabularies disagree", { ITP_NomGauge: 40, "1.1.1.1.4.1": 1435 }, {}, "unknown label-disagrees"],
     ["no gauge on the train", {}, { wheelsetGauges: undefined }, trainMissing],
     ["Table 1", { ITP_NomGauge: undefined, "1.1.1.1.4.1": 1668 }, {}, "fail track-gauge"],
   ],
@@ -70,6 +72,9 @@ const CASES = {
   "curve-radius": [
     ["at the bound", { ILL_MinRadHorzCurve: 150 }, {}, ok],
     ["just below", { ILL_MinRadHorzCurve: 149 }, {}, "fail curve-radius"],
+    ["too tight, whatever is still to come", { ILL_MinRadHorzCurve: [100, NYA] }, {}, "fail curve-radius"],
+    ["wide enough so far", { ILL_MinRadHorzCurve: [300, NYA] }, {}, registerMissing],
+    ["a thousands separator", { ILL_MinRadHorzCurve: "1,200" }, {}, registerMissing],
     ["straight", { ILL_MinRadHorzCurve: 99999 }, {}, ok],
     ["zero", { ILL_MinRadHorzCurve: "00000" }, {}, registerMissing],
     [
@@ -93,6 +98,13 @@ const CASES = {
       "fail energy-system",
     ],
     ["third rail", { ECS_SystemType: 20, ECS_VoltFreq: "DC60" }, { energySystems: ["DC 750V third rail"] }, ok],
+    [
+      "two systems without Set names",
+      { ECS_SystemType: [10, 20], ECS_VoltFreq: ["DC30", "DC60"] },
+      { energySystems: ["DC 3kV", "DC 750V third rail"] },
+      registerMissing,
+    ],
+    ["a Set that is all N", { ECS_SystemType: [10, { set: "b", ...NA }] }, {}, registerMissing],
     ["no contact type", { ECS_SystemType: NYA }, {}, registerMissing],
     ["a wrong voltage proves the fail alone", { ECS_SystemType: NYA, ECS_VoltFreq: "AC10" }, {}, "fail energy-system"],
     ["self-powered", { ECS_SystemType: 40 }, { selfPowered: true }, ok],
@@ -130,6 +142,12 @@ const CASES = {
     ["its voltage is not given", {}, { pantographs: [{ head: "1950 mm (Type 1)" }] }, trainMissing],
     ["one list is still to come", { EPA_TSIHeads: 20, EPA_OtherHeads: NYA }, {}, registerMissing],
     ["no wire", { ECS_SystemType: 40, EPA_TSIHeads: NA, EPA_OtherHeads: NA }, {}, ok],
+    [
+      "perhaps a third rail",
+      { ...noXmlEnergy, "1.1.1.2.2.1": "DC 750V" },
+      { energySystems: ["DC 750V third rail"], pantographs: [] },
+      ok,
+    ],
     ["a diesel", { EPA_TSIHeads: NYA }, { selfPowered: true, energySystems: [], pantographs: undefined }, ok],
     ["a bi-mode with the wrong head", { EPA_TSIHeads: 20 }, { selfPowered: true }, "condition own-power"],
     ["Table 1", { EPA_TSIHeads: undefined, EPA_OtherHeads: undefined, "1.1.1.2.3.1": "1950 mm (type 1)" }, {}, ok],
@@ -141,8 +159,23 @@ const CASES = {
     ["none is required", {}, { fireCategory: undefined }, ok, inTunnel({ ITU_FireCatReq: 30 })],
     ["no passengers", {}, { passengers: false }, ok, inTunnel({ ITU_FireCatReq: NYA })],
     ["perhaps passengers", {}, { passengers: undefined }, trainMissing, inTunnel({ ITU_FireCatReq: 20 })],
-    ["N at 999 m", {}, {}, ok, inTunnel({ ITU_FireCatReq: NA, ITU_Length: 999 })],
-    ["N at 1000 m", {}, {}, registerMissing, inTunnel({ ITU_FireCatReq: NA, ITU_Length: 1000 })],
+    ["N at 999 m", {}, {}, ok, { tunnels: [tunnel({ ITU_FireCatReq: NA, ITU_Length: 999 }, SHORT)] }],
+    ["N at 1000 m", {}, {}, registerMissing, { tunnels: [tunnel({ ITU_FireCatReq: NA, ITU_Length: 1000 }, SHORT)] }],
+    ["N with a length in kilometres", {}, {}, registerMissing, inTunnel({ ITU_FireCatReq: NA, ITU_Length: "3.2" })],
+    [
+      "N in two parts on one track",
+      {},
+      {},
+      registerMissing,
+      { tunnels: [600, 600].map((metres) => tunnel({ ITU_FireCatReq: NA, ITU_Length: metres }, SHORT)) },
+    ],
+    [
+      "a tunnel dated later than its track",
+      {},
+      {},
+      "unknown outdated-tunnel",
+      { tunnels: [tunnel({ ITU_FireCatReq: 10 }, { validity: { start: "2030-01-01", end: null } })] },
+    ],
     ["N without a length", {}, {}, registerMissing, inTunnel({ ITU_FireCatReq: NA })],
     [
       "a national category",
@@ -170,6 +203,9 @@ const CASES = {
       {},
       "fail protection",
     ],
+    ["class B: Table 1 needs another on board", { "1.1.1.3.5.2": "KVB" }, {}, "fail protection"],
+    ["class B: what is needed on board is still to come", { "1.1.1.3.5.2": NYA }, {}, registerMissing],
+    ["class B: none, and yet installed", { CPO_LegacyTrainProtection: 100, CPO_Installed: "Y" }, {}, registerMissing],
     ["class B: a related system", { CPO_LegacyTrainProtection: 28 }, {}, "unknown class-b-related"],
     ["class B: N is not none", { CPO_LegacyTrainProtection: NA }, {}, registerMissing],
     ["class B: a bare Y", { CPO_LegacyTrainProtection: undefined, CPO_Installed: "Y" }, {}, registerMissing],

@@ -60,6 +60,12 @@ describe("a dataset", () => {
     });
   });
 
+  test("is not made under another state's code", async () => {
+    expect((await publish(newRegister(), line(100), { dataset: "BE-0088" })).outcome.objection.cause).toBe(
+      "other-state",
+    );
+  });
+
   test("keeps its state", async () => {
     const register = newRegister();
     await publish(register, line(100));

@@ -7,7 +7,6 @@ import { ValidityNote } from "@/components/map/validity-note";
 import { WrongCitation } from "@/components/map/wrong-citation";
 import { RoutePanel } from "@/components/route/route-panel";
 import { Showpieces } from "@/components/route/showpieces";
-import { AsOfForm } from "@/components/ui/as-of-form";
 import { overviewOf } from "@/lib/retrieval/map/overview";
 import { readRouteAddress } from "@/lib/retrieval/map/route-address";
 import { routeReport } from "@/lib/retrieval/map/route-report";
@@ -31,10 +30,7 @@ export default async function RoutePage(props: PageProps): Promise<ReactNode> {
       {snapshot.edition === 0 && asOf.edition === undefined && <EmptyRegister />}
       <RoutePanel {...{ overview, journey, problems, report }} />
       {snapshot.invented && !report && overview.points > 0 && <Showpieces network={snapshot.network} />}
-      <div className="space-y-3 border-t border-rule pt-4">
-        <ValidityNote overview={overview} asOf={asOf} />
-        <AsOfForm edition={overview.edition} date={overview.date} />
-      </div>
+      <ValidityNote overview={overview} asOf={asOf} />
     </div>
   );
 }

@@ -2,7 +2,7 @@
 import { trainProtectionLegacySystems } from "../../catalogue/lists/train-protection";
 import type { Values } from "../../network/values";
 import { answer, ifComplete, inWords, listed, type Listed } from "../offers";
-import { fail, pass, registerMissing, trainMissing, unknown, type Judgement } from "../outcome";
+import { fail, pass, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "../outcome";
 import type { Train } from "../train";
 import type { Etcs } from "./etcs";
 
@@ -12,6 +12,8 @@ const FAMILIES = [/^(PZB 90|INDUSI I60)$/, /^ATB /, /^LZB (\(|DE|AT)/];
 export interface ClassB {
   readonly systems: Listed | undefined;
   readonly allNeededAtOnce: boolean;
+  /** Table 1 names the systems that must be on board together. */
+  readonly together: Listed;
 }
 
 export function classBOf(track: Values): ClassB {
@@ -20,11 +22,13 @@ export function classBOf(track: Values): ClassB {
   const allKnown = systems?.labels.every(
     (label) => trainProtectionLegacySystems.byLabel(label) ?? /^LZB (DE|AT)$/.test(label),
   );
+  const contradicted = systems?.labels.length === 0 && answer(track, "classBInstalled") === true;
+  const silent = ["absent", "not-applicable"].includes(track.state("classBRequiredTogether"));
+  const together = listed(track, "classBRequiredTogether") ?? { labels: [], complete: silent };
   return {
-    systems: systems && { ...systems, complete: systems.complete && allKnown === true },
-    allNeededAtOnce:
-      answer(track, "classBSeveralRequired") === true ||
-      (listed(track, "classBRequiredTogether")?.labels.length ?? 0) > 0,
+    systems: systems && { ...systems, complete: systems.complete && allKnown === true && !contradicted },
+    allNeededAtOnce: answer(track, "classBSeveralRequired") === true,
+    together,
   };
 }
 
@@ -39,12 +43,17 @@ function judgeSystems(own: readonly string[], systems: Listed, allNeededAtOnce: 
 }
 
 /** Null where it is certain that there is no class B system. Only an applicable "none" says so. */
-export function judgeClassB({ classB }: Train, { systems, allNeededAtOnce }: ClassB, etcs: Etcs): Judgement | null {
-  if (!systems) return registerMissing;
-  if (systems.labels.length === 0) return systems.complete ? null : registerMissing;
+export function judgeClassB(
+  { classB }: Train,
+  { systems: installed, allNeededAtOnce, together }: ClassB,
+  etcs: Etcs,
+): Judgement | null {
+  if (!installed) return registerMissing;
+  const systems = { labels: [...new Set([...installed.labels, ...together.labels])], complete: installed.complete };
+  if (systems.labels.length === 0) return systems.complete && together.complete ? null : registerMissing;
   if (classB === undefined) return trainMissing;
 
-  let judgement = judgeSystems(classB, systems, allNeededAtOnce);
+  let judgement = worstOf([judgeSystems(classB, systems, allNeededAtOnce), judgeSystems(classB, together, true)]);
   if (judgement.outcome === "pass" && !etcs.national) {
     if (etcs.installations.length > 0) judgement = unknown("relation", "class-b-beside-etcs");
     else if (etcs.open) judgement = registerMissing;

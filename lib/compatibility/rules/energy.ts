@@ -86,10 +86,11 @@ export const pantographHead = rule({
       return notApplicable;
 
     // A wire that the train cannot use is the finding of energy-system.
+    const mayBeWire = ({ contact, voltage }: Supply): boolean =>
+      contact === "overhead line" ||
+      (contact === undefined && !energySystems?.some((system) => system.startsWith(`${voltage ?? ""} `)));
     const wires = supplies.filter(
-      (supply) =>
-        (supply.contact ?? "overhead line") === "overhead line" &&
-        judgeSupply(energySystems, supply).outcome !== "fail",
+      (supply) => mayBeWire(supply) && judgeSupply(energySystems, supply).outcome !== "fail",
     );
     const judgement = worstOf(wires.map(({ voltage }) => judgeHeads(pantographs, voltage, accepted)));
     return selfPowered && !passes(judgement) ? condition("own-power") : judgement;

@@ -1,5 +1,5 @@
 import type { Values } from "../../network/values";
-import { lowest, remark } from "../offers";
+import { inWords, lowest, remark } from "../offers";
 import { condition, fail, pass, registerMissing, unknown, unverified, type Judgement } from "../outcome";
 import { rule } from "../rule";
 
@@ -68,7 +68,9 @@ function judge(
   const relations = pairs.map((pair) => covers(pair.category, category));
   if (relations.includes("unverified")) return unverified;
   if (relations.includes("no-order") || nationalClass) return unknown("relation", "load-order");
-  return complete && covering.length === 0 ? fail("load") : registerMissing;
+  return complete && covering.length === 0
+    ? { ...fail("load"), registerValue: inWords([...new Set(pairs.map((pair) => pair.category))]) }
+    : registerMissing;
 }
 
 export const load = rule({

@@ -28,11 +28,19 @@ export const speed = rule({
   show: { train: (trainSpeed) => `${trainSpeed} km/h`, track: (lineSpeed) => `${lineSpeed} km/h` },
 });
 
+/** In metres. Anything tighter is a slip, such as "1,200" with its comma read as a decimal point. */
+const LEAST_PLAUSIBLE_RADIUS = 10;
+
 export const curveRadius = rule({
   id: "curve-radius",
   reads: "local",
   train: (train) => train.minCurveRadius,
-  track: (track) => lowest(track, "minHorizontalRadius"),
-  judge: (needed, offered) => (needed <= offered ? pass : fail("curve-radius")),
-  show: { train: (needed) => `${needed} m`, track: (offered) => `${offered} m` },
+  track: (track) => {
+    const stated = track.numbers("minHorizontalRadius");
+    const radii = stated.filter((radius) => radius >= LEAST_PLAUSIBLE_RADIUS);
+    const complete = track.isComplete("minHorizontalRadius") && radii.length === stated.length;
+    return radii.length > 0 ? { radius: Math.min(...radii), complete } : undefined;
+  },
+  judge: (needed, offered) => (needed <= offered.radius ? ifComplete(offered, pass) : fail("curve-radius")),
+  show: { train: (needed) => `${needed} m`, track: ({ radius }) => `${radius} m` },
 });

@@ -3,7 +3,7 @@ import { childrenOf, type AnyElement, type MacroElement } from "../../network/el
 import type { DatasetInForce } from "../../network/in-force";
 import type { StateSettings } from "../../network/state-settings";
 import { isValidOn, type IsoDate } from "../../network/validity";
-import { membersEnded, membersInForce, tracksShown } from "../../network/versions";
+import { membersOutdated, membersInForce, tracksShown } from "../../network/versions";
 import type { Snapshot } from "../../snapshot/register";
 import type { ReleaseIndex } from "../../snapshot/release-index";
 import { severityOf, type Finding } from "../../validation/findings";
@@ -51,11 +51,11 @@ function membersShown(element: AnyElement, date: IsoDate): readonly AnyElement[]
     case "point":
       return [...tracksShown(element.tracks, date), ...membersInForce(element.sidings, date)];
     case "section-track":
-      return [...membersInForce(element.tunnels, date), ...membersEnded(element.tunnels, date)];
+      return [...membersInForce(element.tunnels, date), ...membersOutdated(element.tunnels, date)];
     case "point-track":
       return [
         ...membersInForce(element.tunnels, date),
-        ...membersEnded(element.tunnels, date),
+        ...membersOutdated(element.tunnels, date),
         ...membersInForce(element.platforms, date),
       ];
     case "siding":

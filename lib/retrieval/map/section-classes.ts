@@ -18,11 +18,10 @@ function readTrack({ keys, read }: TrackClassing<string>, values: Values): Readi
       states.length > 0 && states.every((state) => state === "not-applicable") ? "not-applicable" : "no-data",
     );
   }
-  const { byLabel } = otherReadings(values);
-  const labelled = byLabel && read(byLabel);
-  return labelled && labelled.class !== found.class
-    ? shared("disputed", `${found.value} / ${labelled.value}`)
-    : reading(found.class, found.value);
+  const rival = otherReadings(values)
+    .rivals.map(read)
+    .find((other) => other && other.class !== found.class);
+  return rival ? shared("disputed", `${found.value} / ${rival.value}`) : reading(found.class, found.value);
 }
 
 /** These deny something of the whole section, which one track cannot do for another. */
