@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import manifest from "../../package.json";
 
 /** These come as hundreds of small files, whose loading would delay every command. */
-const BUNDLED = ["zod", "use-intl"];
+const BUNDLED = ["zod", "use-intl", "react"];
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -12,6 +12,7 @@ await build({
   outdir: "dist",
   bundle: true,
   splitting: true,
+  define: { "process.env.NODE_ENV": '"production"' },
   platform: "node",
   format: "esm",
   target: "node20",

@@ -2,7 +2,6 @@
 import { workerData } from "node:worker_threads";
 import { expose } from "comlink";
 import { stagingIn, type Staging } from "../releases/staging";
-import { causeOf } from "./failures";
 import { openOwnStore } from "./own-store";
 
 let staging: Staging | undefined;
@@ -12,6 +11,7 @@ async function explained<T>(work: (own: Staging) => Promise<T>): Promise<T> {
   try {
     return await work((staging ??= stagingIn(openOwnStore())));
   } catch (error) {
+    const { causeOf } = await import("./failures");
     throw new Error(causeOf(error), { cause: error });
   }
 }

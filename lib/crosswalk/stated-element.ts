@@ -5,20 +5,27 @@ import { fieldEntries } from "./fields";
 
 /** An element with all that it states, read through the catalogue, and its place in the tree. */
 export class StatedElement {
-  /** One for each statement, in their order, and then those of the element's fields. */
-  readonly entries: readonly Entry[];
-  readonly values: Values;
   readonly children: readonly StatedElement[];
+  private readEntries?: readonly Entry[];
+  private readValues?: Values;
 
   constructor(
     readonly element: AnyElement,
     readonly parent: StatedElement | null = null,
   ) {
-    this.entries = element.statements
-      .map((statement) => entryOf(element.kind, statement))
-      .concat(fieldEntries(element));
-    this.values = Values.ofEntries(this.entries);
     this.children = childrenOf(element).map((child) => new StatedElement(child, this));
+  }
+
+  /** One for each statement, in their order, and then those of the element's fields. */
+  get entries(): readonly Entry[] {
+    const { element } = this;
+    return (this.readEntries ??= element.statements
+      .map((statement) => entryOf(element.kind, statement))
+      .concat(fieldEntries(element)));
+  }
+
+  get values(): Values {
+    return (this.readValues ??= Values.ofEntries(this.entries));
   }
 
   /** The section or the point at the top. */

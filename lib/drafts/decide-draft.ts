@@ -6,13 +6,13 @@ import { isoDate } from "../network/validity";
 import { publish } from "../releases/publication";
 import { recordAudit, type AuditRecord } from "../store/audit";
 import { insertConfirmation } from "../store/confirmations";
-import { plainJson } from "../store/draft-edits";
+import { markChangedInBase, plainJson } from "../store/draft-edits";
 import { clearWorkOf, deleteDraft, updateDraft, type Draft } from "../store/drafts";
 import { listReleases } from "../store/releases";
 import { readStateSettings } from "../store/state-settings";
 import type { Store, Transaction } from "../store/store";
 import { draftFor, hasMovedOn, lastEditionOf, replacedRelease, requireEditable, requireStatus } from "./draft-access";
-import { draftContent, inventoryContent, versionsOf } from "./draft-content";
+import { draftContent, inventoryContent, keysOf, versionsOf } from "./draft-content";
 import { DraftRefusal } from "./draft-refusal";
 import { UNCHECKED } from "./edit-draft";
 import { removeUpload } from "./uploads";
@@ -151,14 +151,16 @@ export async function bringUpToDate(
     await inventoryContent(store, draft.dataset, draft.baseInventoryId),
     await inventoryContent(store, draft.dataset, baseInventoryId),
   ];
-  const conflicts = [...(await draftContent(store, draft)).overlays].flatMap(
-    ([key, { versions: yours }]): Conflict[] => {
-      const theirs = versionsOf(after, key);
-      return yours && !saysTheSame(versionsOf(before, key), theirs) && !saysTheSame(yours, theirs)
-        ? [{ key, changedBy: "", theirs, yours }]
-        : [];
-    },
+  const { overlays } = await draftContent(store, draft);
+  const changedInBase = [...new Set([...keysOf(before), ...keysOf(after)])].filter(
+    (key) => !overlays.get(key)?.versions && !saysTheSame(versionsOf(before, key), versionsOf(after, key)),
   );
+  const conflicts = [...overlays].flatMap(([key, { versions: yours }]): Conflict[] => {
+    const theirs = versionsOf(after, key);
+    return yours && !saysTheSame(versionsOf(before, key), theirs) && !saysTheSame(yours, theirs)
+      ? [{ key, changedBy: "", theirs, yours }]
+      : [];
+  });
   if (conflicts.length > 0 && !keepMine)
     throw new DraftRefusal("conflict", draft, { conflicts: JSON.parse(plainJson(conflicts)) as Conflict[] });
 
@@ -166,6 +168,7 @@ export async function bringUpToDate(
     const now = await draftFor(store, actor, id, mayEdit, transaction);
     requireEditable(now);
     requireSeen(now, draft.revision);
+    await markChangedInBase(transaction, { draftId: id, revision: draft.revision + 1 }, changedInBase);
     await audit(transaction, actor, draft, "draft-updated", { edition: baseEdition });
     return updateDraft(transaction, id, { ...UNCHECKED, baseEdition, baseInventoryId, revision: draft.revision + 1 });
   });

@@ -54,7 +54,7 @@ export async function applyFileAsEdit(
     changes: new Map(changed.map((key) => [key, versionsOf(file, key)])),
   };
   // A file does not say when it was downloaded, so it may be older than any edit of the draft.
-  await vetEdit(draft, content, edit, ({ revision, versions }) => versions !== null && revision > upload.seenRevision);
+  await vetEdit(draft, content, edit, ({ revision }) => revision > upload.seenRevision);
 
   return store.write(async (transaction) => {
     const now = await draftOfRun(store, draft, transaction);

@@ -33,7 +33,7 @@ export async function* readFile(path: string, options: ReadingOptions = {}): Asy
     const file = await stat(path);
     if (!file.isFile()) throw new ReadingStopped(name, { rule: "not-a-file" });
     if (file.size > limits.fileBytes) throw new ReadingStopped(name, exceeded("fileBytes", limits));
-    const source: Source = { name, size: file.size, bytes: () => createReadStream(path) };
+    const source: Source = { name, size: file.size, bytes: () => bytesOf(path) };
     const head = await headOf(source);
     if (binaryFormatOf(head) === "zip") yield* readZip(path, limits, onProgress);
     else if (looksLikeCsv(head)) yield* (await import("./workbook/csv/read")).readCsv(source, limits, onProgress);
@@ -65,4 +65,15 @@ function systemFault(error: unknown): Finding | undefined {
   if (!(error instanceof Error && "syscall" in error && "code" in error)) return undefined;
   if (error.code === "ENOENT" || error.code === "ENOTDIR") return { rule: "missing-file" };
   return { rule: "file-access", value: String(error.code) };
+}
+
+const READ_BYTES = 1024 * 1024;
+const CHUNK_BYTES = 64 * 1024;
+
+/** Large reads spare the waits for the disk. Small chunks keep what is made of them short-lived. */
+async function* bytesOf(path: string): AsyncIterable<Buffer> {
+  const reads: AsyncIterable<Buffer> = createReadStream(path, { highWaterMark: READ_BYTES });
+  for await (const read of reads) {
+    for (let start = 0; start < read.length; start += CHUNK_BYTES) yield read.subarray(start, start + CHUNK_BYTES);
+  }
 }

@@ -1,7 +1,7 @@
 import { COMMAND_LINE, recordAudit } from "../store/audit";
 import { storeBatch, type Batch } from "../store/batch";
 import { ImportJob } from "../store/import-jobs";
-import { newestEdition } from "../store/releases";
+import { listReleases } from "../store/releases";
 import type { Store, Transaction } from "../store/store";
 import { publish, type Candidate, type Outcome, type PublicationTerms } from "./publication";
 
@@ -57,7 +57,7 @@ export function stagingIn(store: Store): LocalStaging {
     begin: (source) =>
       inTurn(async () => {
         running = {
-          baseEdition: await newestEdition(store),
+          baseEdition: (await listReleases(store)).at(-1)?.edition ?? 0,
           job: await ImportJob.begin(store, source),
           inventories: new Map(),
         };

@@ -21,5 +21,12 @@ export interface DatasetSummary {
 
 export function datasetSummary({ release, lapsedAfter }: DatasetInForce): DatasetSummary {
   const { dataset, state, edition, effectiveFrom, publishedAt, hash, source, version, counts } = release;
-  return { id: dataset, state, release: { edition, effectiveFrom, publishedAt: publishedAt.toISOString(), hash, source, version }, lapsed: lapsedAfter !== null, lapsedAfter, counts };
+  return {
+    id: dataset,
+    state,
+    release: { edition, effectiveFrom, publishedAt: publishedAt.toISOString(), hash, source, version },
+    lapsed: lapsedAfter !== null,
+    lapsedAfter,
+    counts,
+  };
 }

@@ -87,6 +87,15 @@ export async function recordEdit(
   );
 }
 
+/** For elements that a new base has changed: a form or a file from before it must not overwrite them unseen. */
+export function markChangedInBase(
+  transaction: Transaction,
+  step: Omit<Step, "by">,
+  keys: readonly ElementKey[],
+): Promise<void> {
+  return writeOverlays(transaction, { ...step, by: "" }, Object.fromEntries(keys.map((key) => [key, null])));
+}
+
 /** Gives what was undone, or null if nothing is left. */
 export async function undoLastEdit(transaction: Transaction, step: Step): Promise<EditSummary | null> {
   const { draftId } = step;

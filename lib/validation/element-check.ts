@@ -9,7 +9,15 @@ import type { IsoDate } from "../network/validity";
 import { metresBetween } from "./distance";
 import type { Flaw } from "./flaw";
 import { defaultType, networkTypeOf, typeNumber, type NetworkType } from "./network-type";
-import { gapIn, obligationByType, obligationIn, type Obligation, type ObligationPolicy } from "./obligations";
+import {
+  gapIn,
+  obligationByType,
+  obligationIn,
+  type Circumstances,
+  type Obligation,
+  type ObligationPolicy,
+} from "./obligations";
+import { RepeatedMembers } from "./repeated-members";
 import type { Completeness } from "./report";
 import { CLASS_RULES, TRACK_RULES } from "./rules/consistency";
 import type { ElementRule } from "./rules/element-rule";
@@ -60,10 +68,16 @@ function portalsApartMetres(element: AnyElement): number | undefined {
   return Math.max(alongLine, metresBetween(element.start, element.end)) || undefined;
 }
 
+function circumstancesOf({ element, root, values }: StatedElement): Circumstances {
+  return { values, onLink: root.kind === "section" && isLink(root), portalsApartMetres: portalsApartMetres(element) };
+}
+
+type Examined = Pick<Checked, "type" | "flaws" | "completeness">;
+
 export interface Checked {
   readonly stated: StatedElement;
   readonly type: NetworkType;
-  readonly flaws: Flaw[];
+  readonly flaws: readonly Flaw[];
   /** Of the element itself, without what the XML cannot carry. */
   readonly completeness: Completeness;
   readonly obligationOf: (parameter: Parameter) => Obligation;
@@ -71,6 +85,7 @@ export interface Checked {
 
 /** All rules that need no other section or point. The dataset's report and the element pages both come from here. */
 export class ElementCheck {
+  private readonly repeated = new RepeatedMembers<Examined>();
   private readonly required = new Map<number, readonly Parameter[]>();
 
   constructor(
@@ -87,17 +102,26 @@ export class ElementCheck {
   }
 
   private checkOne(stated: StatedElement, inherited: NetworkType): Checked {
-    const { element, root, values, entries } = stated;
+    const { type, flaws, completeness } = this.repeated.resultFor(stated.element, typeNumber(inherited), () =>
+      this.examine(stated, inherited),
+    );
+    const obligationOf = (parameter: Parameter): Obligation =>
+      obligationIn(circumstancesOf(stated), parameter, obligationByType(parameter, type, this.policy));
+    return { stated, type, flaws, completeness, obligationOf };
+  }
+
+  private examine(stated: StatedElement, inherited: NetworkType): Examined {
+    const { element, values, entries } = stated;
     const type = networkTypeOf(values, inherited);
     const flaws: Flaw[] = [];
     for (const entry of entries) {
-      const found = flawsOfStatement(entry);
+      // A location is never repeated, so remembering it would only cost.
+      const found = entry.datum?.kind === "location" ? flawsOf(entry) : flawsOfStatement(entry);
       if (found !== NO_FLAWS) flaws.push(...found);
     }
     for (const rule of ELEMENT_RULES[element.kind]) for (const flaw of rule(stated, this.dataset)) flaws.push(flaw);
 
-    const onLink = root.kind === "section" && isLink(root);
-    const circumstances = { values, onLink, portalsApartMetres: portalsApartMetres(element) };
+    const circumstances = circumstancesOf(stated);
     const completeness = { required: 0, met: 0 };
     for (const parameter of this.requiredOn(element.kind, type)) {
       if (obligationIn(circumstances, parameter, "required") !== "required") continue;
@@ -107,9 +131,7 @@ export class ElementCheck {
       if (carried) completeness.required += 1;
       if (carried && !gap) completeness.met += 1;
     }
-    const obligationOf = (parameter: Parameter): Obligation =>
-      obligationIn(circumstances, parameter, obligationByType(parameter, type, this.policy));
-    return { stated, type, flaws, completeness, obligationOf };
+    return { type, flaws, completeness };
   }
 
   private requiredOn(kind: ElementKind, type: NetworkType): readonly Parameter[] {

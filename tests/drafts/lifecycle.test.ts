@@ -246,6 +246,8 @@ test("a draft whose dataset has moved on is published only on top of the new rel
   await returnDraft(store, editor, id, null);
   expect(await causeOf(bringUpToDate(store, editor, id, {}))).toBe("conflict");
   await bringUpToDate(store, editor, id, { keepMine: true });
+  const stale = await checked(await uploadIntoDraft(store, editor, id, await fileOf(line(60, 100)), 1));
+  expect(stale.setback.cause).toBe("conflict");
   await checkAndSubmit();
   await publishDraft(store, approver, id, {});
   expect(await published()).toEqual(["60", "120"]);

@@ -2,6 +2,7 @@ import { parseDecimal } from "../../catalogue/datum";
 import type { Coded, Element, LocationPoint, Statement } from "../../network/elements";
 import { ALWAYS, type IsoDate, type Validity } from "../../network/validity";
 import type { Finding } from "../../validation/findings";
+import { BoundedMap } from "../bounded-map";
 import { excerpt } from "../xml/text";
 import { decimalText, spellingKey } from "./spellings";
 import type { XmlElement } from "./tags";
@@ -10,10 +11,16 @@ import type { ElementName } from "./vocabulary";
 /** An xs:date, or the day of an xs:dateTime. */
 const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?)?(Z|[+-]\d\d:\d\d)?$/;
 
+const KNOWN_DAYS = new BoundedMap<IsoDate>();
+
 function parseDay(text: string): IsoDate | undefined {
+  const known = KNOWN_DAYS.get(text);
+  if (known) return known;
   const day = text.slice(0, 10);
   // Date rolls 30 February over into March.
-  return DATE.test(text) && new Date(day).getUTCDate() === Number(day.slice(8)) ? day : undefined;
+  if (!DATE.test(text) || new Date(day).getUTCDate() !== Number(day.slice(8))) return undefined;
+  KNOWN_DAYS.set(text, day);
+  return day;
 }
 
 const where = ({ tag }: XmlElement, attribute: string): string =>
