@@ -33,6 +33,22 @@ export function ReviewSummary({ report: { totals, check, sides }, view }: Props)
         <Fact name={t("newFindings")}>{t("count", { count: totals.new })}</Fact>
         <Fact name={t("completeness")}>{shareWords(check.report.completeness)}</Fact>
       </Facts>
+      {view.supersededBy && (
+        <Notice
+          tone="fail"
+          title={t("superseded", {
+            edition: view.supersededBy.edition,
+            day: dayWords(view.supersededBy.effectiveFrom),
+          })}
+        >
+          <p>{t("supersededText")}</p>
+        </Notice>
+      )}
+      {view.source !== null && check.defaultDataset !== null && check.defaultDataset !== view.dataset && (
+        <Notice tone="plain" title={t("otherManager", { other: check.defaultDataset, dataset: view.dataset })}>
+          <p>{t("otherManagerText")}</p>
+        </Notice>
+      )}
       {removal.large && (
         <Notice tone="fail" title={t("largeRemoval", { dataset: view.dataset })}>
           <p>

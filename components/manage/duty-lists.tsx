@@ -17,15 +17,13 @@ export function Expiries({ ending, ended }: Duties): ReactNode {
         {ended.length > 0 && <strong className="font-medium text-fail">{t("ended", { count: ended.length })}</strong>}
       </p>
       <ul className="mt-1 space-y-0.5">
-        {all.slice(0, EXPIRIES_NAMED).map(({ id, element, lastDay }) => (
+        {all.slice(0, EXPIRIES_NAMED).map(({ id, element, names: [start = "", end = ""], lastDay }) => (
           <li key={`${element.kind} ${id}`} className="flex justify-between gap-4">
             <a
               className="link min-w-0"
               href={(element.kind === "point" ? pointAddress : sectionAddress)(id, { date: lastDay })}
             >
-              {element.kind === "point"
-                ? element.name || id
-                : t("section", { line: element.line, start: element.start, end: element.end })}
+              {element.kind === "point" ? start : t("section", { line: element.line, start, end })}
             </a>
             <span className="whitespace-nowrap text-muted">{t("until", { date: dayWords(lastDay) })}</span>
           </li>

@@ -30,7 +30,9 @@ export function checkedGrant({ role, datasets, state, company }: Grant): Grant {
       if (datasets.length === 0) throw new AccessRefusal("dataset-needed", "datasets");
       const malformed = datasets.find((id) => !DATASET_ID.test(id));
       if (malformed !== undefined) throw new AccessRefusal("bad-dataset", "datasets", malformed);
-      return { ...bare, datasets: [...new Set(datasets)] };
+      // A dataset's id begins with its state's code, which is in capitals.
+      const ids = datasets.map((id) => id.replace(/^[a-z]{2}-/i, (state) => state.toUpperCase()));
+      return { ...bare, datasets: [...new Set(ids)] };
     }
     case "approver":
       if (!state || !/^[A-Z]{2}$/.test(state)) throw new AccessRefusal("state-needed", "state");

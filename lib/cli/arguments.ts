@@ -20,7 +20,7 @@ export const wholeNumber =
 
 export function datasetId(text: string): string {
   if (!/^[A-Za-z0-9][\w-]{0,39}$/.test(text)) throw new InvalidArgumentError(words("command.badDataset"));
-  return text;
+  return text.replace(/^[a-z]{2}-/i, (state) => state.toUpperCase());
 }
 
 export const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];

@@ -50,6 +50,15 @@ export function replacedRelease(
   );
 }
 
+/** A release that is published already, takes effect after the draft, and so will replace what the draft says. */
+export function plannedAfter(releases: readonly Release[], { dataset, effectiveFrom }: Draft): Release | undefined {
+  if (effectiveFrom === null) return undefined;
+  return releaseOn(
+    releases.filter((release) => release.dataset === dataset && release.effectiveFrom > effectiveFrom),
+    effectiveFrom,
+  );
+}
+
 export const lastEditionOf = (releases: readonly Release[], dataset: string): number =>
   releases.findLast((release) => release.dataset === dataset)?.edition ?? 0;
 

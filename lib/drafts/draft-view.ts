@@ -7,7 +7,7 @@ import { listReleases } from "../store/releases";
 import { readStateSettings } from "../store/state-settings";
 import type { Store } from "../store/store";
 import { resumeIfStalled } from "./check-runs";
-import { hasMovedOn, isUnusable, replacedRelease } from "./draft-access";
+import { hasMovedOn, isUnusable, plannedAfter, replacedRelease } from "./draft-access";
 
 /** A draft as one actor sees it, on a page or in the API. */
 export interface DraftView extends Pick<
@@ -20,6 +20,8 @@ export interface DraftView extends Pick<
   readonly effectiveFrom: IsoDate | null;
   /** The release that it is compared with. */
   readonly replacesEdition: number | null;
+  /** A later release that will replace it, changes and all. */
+  readonly supersededBy: { readonly edition: number; readonly effectiveFrom: IsoDate } | null;
   /** The release that it became. */
   readonly edition: number | null;
   readonly movedOn: boolean;
@@ -34,36 +36,14 @@ export interface DraftView extends Pick<
 export async function viewOf(store: Store, actor: Actor, stored: Draft): Promise<DraftView> {
   const draft = await resumeIfStalled(store, stored);
   const releases = await listReleases(store);
-  const {
-    id,
-    dataset,
-    state,
-    status,
-    revision,
-    progress,
-    source,
-    comment,
-    effectiveFrom,
-    createdBy,
-    createdAt,
-    updatedAt,
-    result,
-  } = draft;
+  const { id, dataset, state, status, revision, progress, source, comment, effectiveFrom, result } = draft;
+  const planned = plannedAfter(releases, draft);
   return {
-    ...{
-      id,
-      dataset,
-      state,
-      status,
-      revision,
-      progress,
-      source,
-      comment,
-      effectiveFrom,
-      createdBy,
-      createdAt,
-      updatedAt,
-    },
+    ...{ id, dataset, state, status, revision, progress, source, comment, effectiveFrom },
+    createdBy: draft.createdBy,
+    createdAt: draft.createdAt,
+    updatedAt: draft.updatedAt,
+    supersededBy: planned ? { edition: planned.edition, effectiveFrom: planned.effectiveFrom } : null,
     replacesEdition: replacedRelease(releases, draft)?.edition ?? null,
     edition: draft.publishedEdition,
     movedOn: hasMovedOn(releases, draft),

@@ -91,10 +91,18 @@ async function checkWhole(store: Store, draft: Draft, delivery: Delivery): Promi
     );
     if (!staged) return;
 
-    const { number, hash, counts, report, acceptable, part } = staged;
+    const { number, hash, counts, report, acceptable, part, defaultDataset } = staged;
     const inventoryId = await staging.keep(number, (_, id) => Promise.resolve(id));
     const removal = removalOf(current, await inventoryContent(store, draft.dataset, inventoryId), isoDate(new Date()));
-    const check: DraftCheck = { hash, counts, report, ...totals, unchanged: hash === replaced?.hash, removal };
+    const check: DraftCheck = {
+      hash,
+      counts,
+      report,
+      ...totals,
+      unchanged: hash === replaced?.hash,
+      removal,
+      defaultDataset,
+    };
     await staging.keep(number, async (transaction) => {
       if (!(await draftOfRun(store, draft, transaction))) return;
       await replaceFindings(transaction, draft.id, findings);
@@ -115,7 +123,10 @@ async function checkWhole(store: Store, draft: Draft, delivery: Delivery): Promi
 
 async function check(store: Store, draft: Draft, onProgress: Progress): Promise<void> {
   const file = (share: number): Delivery =>
-    readFile(uploadPath(store, draft.id), { onProgress: (fraction) => onProgress(fraction * share) });
+    readFile(uploadPath(store, draft.id), {
+      name: draft.upload?.name,
+      onProgress: (fraction) => onProgress(fraction * share),
+    });
   if (draft.upload?.as === "base") return checkWhole(store, draft, file(1));
   const done = draft.upload ? 0.5 : 0;
   const edited = draft.upload ? await applyFileAsEdit(store, draft, draft.upload, file(done)) : draft;

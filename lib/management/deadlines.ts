@@ -25,6 +25,8 @@ export interface Expiry {
   /** A point's or a section's id. */
   readonly id: string;
   readonly element: MacroElement;
+  /** A point's name, or those of a section's ends. */
+  readonly names: readonly string[];
   /** Its own last day, or the last day on which it has a valid track. */
   readonly lastDay: IsoDate;
 }
@@ -45,9 +47,15 @@ export function expiriesIn(
   today: IsoDate,
   horizon: IsoDate,
 ): { readonly ended: Expiry[]; readonly ending: Expiry[] } {
+  const namesOf = (element: MacroElement): string[] =>
+    (element.kind === "point" ? [element.id] : [element.start, element.end]).map(
+      (id) => points.get(id)?.[0]?.name || id,
+    );
   const all = [...sections, ...points]
     .flatMap(([id, versions]) =>
-      versions.slice(0, 1).map((element): Expiry => ({ id, element, lastDay: latest(versions.map(lastDayOf)) })),
+      versions
+        .slice(0, 1)
+        .map((element): Expiry => ({ id, element, names: namesOf(element), lastDay: latest(versions.map(lastDayOf)) })),
     )
     .filter(({ lastDay }) => lastDay <= horizon)
     .sort((a, b) => a.lastDay.localeCompare(b.lastDay));

@@ -23,6 +23,8 @@ export interface DraftCheck {
   /** Without what the XML cannot carry. */
   readonly newFindings: number;
   readonly inheritedFindings: number;
+  /** The dataset that an import would take it for, by its state and its main manager. */
+  readonly defaultDataset: string | null;
   /** It equals the current release. */
   readonly unchanged: boolean;
   readonly removal: {

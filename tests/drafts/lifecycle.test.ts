@@ -253,6 +253,31 @@ test("a draft whose dataset has moved on is published only on top of the new rel
   expect(await published()).toEqual(["60", "120"]);
 });
 
+test("closing a dataset from a day to come is a large removal, and a far end date is none", async () => {
+  const { begin, checked } = await setUp();
+  const largeIfEnding = async (end) =>
+    (
+      await checked(
+        await begin({ file: await fileOf(line().map((one) => ({ ...one, validity: { start: null, end } }))) }),
+      )
+    ).check.removal.large;
+  expect([
+    await largeIfEnding(new Date(Date.now() + 30 * 86_400_000).toISOString().slice(0, 10)),
+    await largeIfEnding("2382-01-01"),
+  ]).toEqual([true, false]);
+});
+
+test("a draft knows of a planned release that will replace it", async () => {
+  const { register, store, begin } = await setUp();
+  await publish(register, line(120), { published: "2999-01-01" });
+  const viewFor = async (more) => viewOf(store, editor, await begin(more));
+  expect(await viewFor({ effectiveFrom: "2998-01-01" })).toMatchObject({
+    replacesEdition: 1,
+    supersededBy: { edition: 2, effectiveFrom: "2999-01-01" },
+  });
+  expect(await viewFor()).toMatchObject({ replacesEdition: 2, supersededBy: null });
+});
+
 test("going back is a new release, and a draft that changes nothing confirms the current one", async () => {
   const { register, store, begin, checked, published } = await setUp();
   await publish(register, line(60));

@@ -41,7 +41,7 @@ test("an approver sees the deadlines, confirms, and gives the state its settings
 
     await page.goto(`${url}/manage`);
     await expect(page.getByRole("definition").filter({ hasText: /^1 Oct \d{4}$/ })).toBeVisible();
-    await page.getByRole("link", { name: "Line L, UKA to UKB" }).click();
+    await page.getByRole("link", { name: "Line L, Town UKA to Town UKB" }).click();
     for (const text of ["125 mph (201 km/h)", "mile 10.00 (km 16.09)", "Example Rail (0070)"])
       await expect(page.getByText(text).first()).toBeVisible();
     await page.goto(`${url}/states/UK`);

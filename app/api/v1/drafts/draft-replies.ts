@@ -8,6 +8,7 @@ import { findingDetail } from "@/lib/language/finding-words";
 import { words } from "@/lib/language/words";
 import type { Register } from "@/lib/snapshot/register";
 import { servedRegister } from "@/lib/snapshot/served-register";
+import type { Finding } from "@/lib/validation/findings";
 
 const PROBLEMS: Readonly<Record<DraftRefusalCause, readonly [status: Problem["status"], field: string]>> = {
   "unknown-draft": [404, "id"],
@@ -29,14 +30,18 @@ const PROBLEMS: Readonly<Record<DraftRefusalCause, readonly [status: Problem["st
   "no-file": [400, "body"],
 };
 
+const withMessage = (finding: Finding): Finding & { message: string } => ({
+  ...finding,
+  message: findingDetail(finding),
+});
+
 function problemOf({ cause, draft, details: { findings, conflicts } }: DraftRefusal): Problem {
   const [status, field] = PROBLEMS[cause];
   const message = words(`problems.draft.${cause}`, { dataset: draft.dataset ?? "", status: draft.status ?? "" });
-  const worded = findings?.map((finding) => ({ ...finding, message: findingDetail(finding) }));
   return new Problem(status, [{ field, message }], {
     cause,
     revision: cause === "conflict" ? draft.revision : undefined,
-    findings: worded,
+    findings: findings?.map(withMessage),
     conflicts,
   });
 }
@@ -71,10 +76,15 @@ export function draftHandler(
   return (request, { params }) =>
     replyToActor(request, async (call) => {
       const draft = await work({ ...call, request, id: (await params).id });
-      return Response.json(await viewOf(call.store, call.actor, draft), {
-        status,
-        headers: { "cache-control": "no-store" },
-      });
+      const view = await viewOf(call.store, call.actor, draft);
+      const setback = view.setback && { ...view.setback, findings: view.setback.findings.map(withMessage) };
+      return Response.json(
+        { ...view, setback },
+        {
+          status,
+          headers: { "cache-control": "no-store" },
+        },
+      );
     });
 }
 
