@@ -42,7 +42,7 @@ export interface Snapshot {
 type Built = Pick<Snapshot, "network" | "releases">;
 
 /** Heap use per element of a built network, measured on the national files. */
-const BYTES_PER_ELEMENT = 1500;
+const BYTES_PER_ELEMENT = 1700;
 const DEFAULT_CACHE_BYTES = 800 * 2 ** 20;
 
 const bytesOf = (releases: readonly Release[]): number =>

@@ -7,7 +7,7 @@ import { COMMAND, environmentFor } from "../support/portal";
 import { referencePath } from "../support/reference-folder";
 import { median, timeProcess } from "./measure";
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 const REPORT_MEMORY = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
 
 async function unpack(zipFile, file) {
