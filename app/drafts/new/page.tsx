@@ -13,6 +13,7 @@ import { fieldsOf, type PageProps } from "@/components/elements/view-request";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { FoldedList } from "@/components/ui/folded-list";
 import { MessagesFor } from "@/components/ui/messages-for";
+import { isoDate } from "@/lib/network/validity";
 import { datasetStart } from "@/lib/retrieval/drafts/dataset-start";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
@@ -31,6 +32,7 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
     edition,
     name: t("new.release", { edition, date: dayWords(effectiveFrom), points, sections }),
   }));
+  const planned = start.releases.find(({ effectiveFrom }) => effectiveFrom > isoDate(new Date()));
 
   return (
     <div className="page space-y-5 wrap-break-word">
@@ -40,6 +42,11 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
         <p className="text-base">{t("new.text")}</p>
         <p className="text-muted">{last ? t("new.last", { release: last.name }) : t("new.none")}</p>
       </header>
+      {planned && (
+        <Notice tone="plain" title={t("new.planned", { date: dayWords(planned.effectiveFrom) })}>
+          <p>{t("new.plannedText")}</p>
+        </Notice>
+      )}
       {start.drafts.length > 0 && (
         <Notice tone="plain" title={t("new.drafts", { count: start.drafts.length })}>
           <FoldedList
