@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   comparison: ["catalogue", "network", "crosswalk", "compatibility"],
   editing: ["catalogue", "network", "crosswalk", "validation", "comparison"],
   formats: ["catalogue", "network", "validation", "language"],
-  access: ["store"],
+  access: ["network", "store"],
   store: ["access", "catalogue", "network", "validation"],
   releases: ["network", "validation", "formats", "store", "demonstration"],
   drafts: ["access", "catalogue", "network", "crosswalk", "validation", "comparison", "formats", "store", "releases"],

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { parseDatasetId } from "../network/dataset-id";
 import { ROLES, type Actor, type Role } from "./permissions";
 import { AccessRefusal } from "./refusal";
 
@@ -19,7 +20,6 @@ export const grantSchema = z.strictObject({
   company: z.string().trim().toUpperCase().nullable().default(null),
 });
 
-const DATASET_ID = /^[A-Za-z0-9][\w-]{0,39}$/;
 const COMPANY_CODE = /^[0-9A-Z]{4}$/;
 
 /** Keeps only the part of the scope that the role uses, and refuses a role that could do nothing. */
@@ -28,10 +28,11 @@ export function checkedGrant({ role, datasets, state, company }: Grant): Grant {
   switch (role) {
     case "editor": {
       if (datasets.length === 0) throw new AccessRefusal("dataset-needed", "datasets");
-      const malformed = datasets.find((id) => !DATASET_ID.test(id));
-      if (malformed !== undefined) throw new AccessRefusal("bad-dataset", "datasets", malformed);
-      // A dataset's id begins with its state's code, which is in capitals.
-      const ids = datasets.map((id) => id.replace(/^[a-z]{2}-/i, (state) => state.toUpperCase()));
+      const ids = datasets.map((text) => {
+        const id = parseDatasetId(text);
+        if (id === null) throw new AccessRefusal("bad-dataset", "datasets", text);
+        return id;
+      });
       return { ...bare, datasets: [...new Set(ids)] };
     }
     case "approver":

@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from "commander";
 import { PARAMETERS } from "../catalogue/catalogue";
 import { words } from "../language/words";
+import { parseDatasetId } from "../network/dataset-id";
 import { isoDate } from "../network/validity";
 
 export function day(text: string): string {
@@ -19,8 +20,9 @@ export const wholeNumber =
   };
 
 export function datasetId(text: string): string {
-  if (!/^[A-Za-z0-9][\w-]{0,39}$/.test(text)) throw new InvalidArgumentError(words("command.badDataset"));
-  return text.replace(/^[a-z]{2}-/i, (state) => state.toUpperCase());
+  const id = parseDatasetId(text);
+  if (id === null) throw new InvalidArgumentError(words("command.badDataset"));
+  return id;
 }
 
 export const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
