@@ -1,41 +1,71 @@
 import access from "./en/access.json";
+import borders from "./en/borders.json";
 import changes from "./en/changes.json";
-import drafts from "./en/drafts.json";
-import editing from "./en/editing.json";
-import manage from "./en/manage.json";
-import workbook from "./en/workbook.json";
 import check from "./en/check.json";
 import command from "./en/command.json";
 import crosswalk from "./en/crosswalk.json";
+import decisions from "./en/decisions.json";
+import design from "./en/design.json";
+import drafts from "./en/drafts.json";
+import editing from "./en/editing.json";
 import elements from "./en/elements.json";
 import findings from "./en/findings.json";
+import fleet from "./en/fleet.json";
+import indicators from "./en/indicators.json";
+import installations from "./en/installations.json";
+import manage from "./en/manage.json";
 import map from "./en/map.json";
+import monitoring from "./en/monitoring.json";
+import planning from "./en/planning.json";
 import problems from "./en/problems.json";
+import reach from "./en/reach.json";
 import reading from "./en/reading.json";
 import reference from "./en/reference.json";
+import reports from "./en/reports.json";
 import route from "./en/route.json";
+import rules from "./en/rules.json";
+import search from "./en/search.json";
 import shell from "./en/shell.json";
+import strip from "./en/strip.json";
+import train from "./en/train.json";
+import watches from "./en/watches.json";
+import workbook from "./en/workbook.json";
 
 export const LOCALE = "en-GB";
 
 export const messages = {
   access,
+  borders,
   changes,
-  drafts,
-  editing,
-  manage,
-  workbook,
   check,
   command,
   crosswalk,
+  decisions,
+  design,
+  drafts,
+  editing,
   elements,
   findings,
+  fleet,
+  indicators,
+  installations,
+  manage,
   map,
+  monitoring,
+  planning,
   problems,
+  reach,
   reading,
   reference,
+  reports,
   route,
+  rules,
+  search,
   shell,
+  strip,
+  train,
+  watches,
+  workbook,
 };
 
 declare module "use-intl/core" {

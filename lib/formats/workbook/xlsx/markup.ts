@@ -3,7 +3,8 @@ import { FIRST_SERIAL_DAY, serialOf } from "../dates";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-export const SPREADSHEET = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const SPREADSHEET = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+export const OPENING = `${DECLARATION}<worksheet ${SPREADSHEET}>`;
 const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CONTENT = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
@@ -21,6 +22,9 @@ export function cellMarkup(index: number, row: number, text: string, style: Styl
   const serial = style === "date" && /^\d{4}-\d\d-\d\d$/.test(text) && text >= FIRST_SERIAL_DAY && serialOf(text);
   return serial ? `${start}><v>${serial}</v></c>` : `${start} t="inlineStr"><is><t>${escaped(text)}</t></is></c>`;
 }
+
+export const rowMarkup = (row: number, cells: readonly string[], traits = ""): string =>
+  `<row r="${row}"${traits}>${cells.join("")}</row>`;
 
 const font = (traits: string): string => `<font>${traits}<name val="Calibri"/></font>`;
 const WRAPPED = ' applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>';

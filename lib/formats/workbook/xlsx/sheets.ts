@@ -4,15 +4,11 @@ import { headerOf, typeOf, type Column } from "../columns";
 import { namingFields } from "../fields";
 import { choicesOf, hintOf } from "../guidance";
 import { WORDS } from "../words";
-import { cellMarkup, DECLARATION, escaped, SPREADSHEET, STYLE } from "./markup";
+import { cellMarkup, escaped, OPENING, rowMarkup, STYLE } from "./markup";
 
 /** Below the last row, that have lists too. Some programs unfold a whole column's list into a million cells. */
 const SPARE_ROWS = 500;
 const HINT_CHARACTERS = 255;
-const OPENING = `${DECLARATION}<worksheet ${SPREADSHEET}>`;
-
-const rowMarkup = (row: number, cells: readonly string[], traits = ""): string =>
-  `<row r="${row}"${traits}>${cells.join("")}</row>`;
 
 export function instructionsSheet(): string {
   const rows = Object.values(WORDS.instructions).map((text, index) =>

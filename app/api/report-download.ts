@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { REPORT_FORMATS, type Report } from "@/lib/formats/report/report";
+import { writeTableAsCsv } from "@/lib/formats/report/write-csv";
+import { writeReportAsXlsx } from "@/lib/formats/report/write-xlsx";
+import { words } from "@/lib/language/words";
+import type { Citation } from "@/lib/retrieval/citation";
+import { download } from "./download";
+import { Problem } from "./replies";
+
+/** Without `format`, a route answers in JSON. A CSV file holds one table, counted from 1. */
+export const downloadQuerySchema = z.object({
+  format: z.enum(REPORT_FORMATS).optional(),
+  table: z.coerce.number().int().min(1).default(1),
+});
+
+/** Adds the citation to the report's facts and to the file's name. */
+export function reportDownload(
+  name: string,
+  { format = "xlsx", table }: z.output<typeof downloadQuerySchema>,
+  { edition, date, invented }: Citation,
+  report: Report,
+): Response {
+  const cited = `${name}-edition-${edition}-${date}`;
+  if (format === "csv") {
+    const chosen = report.tables[table - 1];
+    if (chosen) return download(cited, format, writeTableAsCsv(chosen));
+    throw new Problem(400, [
+      { field: "table", message: words("problems.noSuchTable", { count: report.tables.length }) },
+    ]);
+  }
+  const facts = [
+    [words("shell.downloads.edition"), edition],
+    [words("shell.downloads.date"), date],
+    [words("shell.downloads.source"), words(invented ? "shell.invented" : "shell.description")],
+    ...report.facts,
+  ] as const;
+  return download(cited, format, writeReportAsXlsx({ ...report, facts }));
+}

@@ -1,0 +1,38 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { address, type Query } from "./addresses";
+
+interface Props {
+  /** The page that shows this answer, and the route that gives it as a file. */
+  readonly page: string;
+  readonly route: string;
+  /** What was asked. Both take the same query. */
+  readonly query: Query;
+  readonly citation: { readonly edition: number; readonly date: string };
+}
+
+/** The downloads of an answer, and a link that gives the same answer for ever. */
+export function TakeAway({ page, route, query, citation: { edition, date } }: Props): ReactNode {
+  const t = useTranslations("shell");
+  const pinned = { ...query, edition, date };
+  return (
+    <div role="group" aria-label={t("downloads.label")} className="flex flex-wrap items-center gap-x-2 gap-y-2">
+      {(["xlsx", "csv"] as const).map((format) => (
+        <a key={format} href={address(route, { ...pinned, format })} download className="button print:hidden">
+          {t(`downloads.${format}`)}
+        </a>
+      ))}
+      <button type="button" className="button print:hidden" onClick={() => window.print()}>
+        {t("downloads.print")}
+      </button>
+      <p className="text-xs text-muted">
+        {t("asOf.citation", { edition, date })}{" "}
+        <a href={address(page, pinned)} className="link print:hidden">
+          {t("downloads.cite")}
+        </a>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+/** A number stays a number in a spreadsheet, and a text is never taken for anything else. */
+export type ReportCell = string | number | null;
+
+export interface ReportTable {
+  /** In a workbook, the name of its sheet. */
+  readonly name: string;
+  readonly columns: readonly string[];
+  /** Gone through once, as the file is written. */
+  readonly rows: Iterable<readonly ReportCell[]>;
+}
+
+/** An answer as tables to download, already in words. */
+export interface Report {
+  readonly title: string;
+  /** What was asked, and of which edition and date. */
+  readonly facts: readonly (readonly [label: string, value: ReportCell])[];
+  /** The main one first. */
+  readonly tables: readonly ReportTable[];
+}
+
+export const REPORT_FORMATS = ["xlsx", "csv"] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];

@@ -1,0 +1,79 @@
+import { words } from "../../language/words";
+import { columnLetters } from "../workbook/cell";
+import { cellMarkup, OPENING, rowMarkup } from "../workbook/xlsx/markup";
+import { packWorkbook } from "../workbook/xlsx/pack";
+import { inBatches } from "./batches";
+import type { Report, ReportCell, ReportTable } from "./report";
+
+/** Excel's limits. */
+const [NAME_CHARACTERS, CELL_CHARACTERS] = [31, 32_767];
+
+const [NARROWEST, WIDEST] = [10, 70];
+
+// eslint-disable-next-line no-control-regex -- XML 1.0 cannot hold these, and one would spoil the whole file
+const NOT_IN_XML = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
+
+function markupOf(cell: ReportCell, column: number, row: number): string {
+  if (cell === null || cell === "") return "";
+  if (typeof cell === "number") return cellMarkup(column, row, String(cell), "number");
+  const text = cell.replace(NOT_IN_XML, " ").slice(0, CELL_CHARACTERS);
+  return cellMarkup(column, row, text, text.length > WIDEST ? "paragraph" : "text");
+}
+
+const rowOf = (cells: readonly ReportCell[], row: number): string =>
+  rowMarkup(
+    row,
+    cells.map((cell, column) => markupOf(cell, column, row)),
+  );
+
+function widthsOf(count: number, rows: readonly (readonly ReportCell[])[]): string {
+  const columns = Array.from({ length: count }, (_, column) => {
+    const longest = Math.max(NARROWEST, ...rows.map((cells) => String(cells[column] ?? "").length));
+    return `<col min="${column + 1}" max="${column + 1}" width="${Math.min(longest, WIDEST) + 2}" customWidth="1"/>`;
+  });
+  return `<cols>${columns.join("")}</cols>`;
+}
+
+/** The first rows decide the columns' widths. */
+async function* tableSheet({ columns, rows }: ReportTable): AsyncIterable<string> {
+  const headers = columns.map((text, column) => cellMarkup(column, 1, text, "header"));
+  const pane = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
+  const opening = (sample: readonly (readonly ReportCell[])[]): string =>
+    `${OPENING}<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>` +
+    `${widthsOf(columns.length, [columns, ...sample])}<sheetData>${rowMarkup(1, headers)}`;
+
+  let last = 1;
+  for await (const batch of inBatches(rows)) {
+    if (last === 1) yield opening(batch);
+    yield batch.map((cells) => rowOf(cells, ++last)).join("");
+  }
+  if (last === 1) yield opening([]);
+  yield `</sheetData><autoFilter ref="A1:${columnLetters(columns.length - 1)}${last}"/></worksheet>`;
+}
+
+function aboutSheet({ title, facts }: Report): string {
+  const heading = rowMarkup(1, [cellMarkup(0, 1, title.replace(NOT_IN_XML, " "), "title")]);
+  const rows = facts.map((cells, index) => rowOf(cells, index + 3));
+  return `${OPENING}${widthsOf(2, facts)}<sheetData>${heading}${rows.join("")}</sheetData></worksheet>`;
+}
+
+/** A sheet's name is short, unique in any letter case, and without a few signs. */
+function sheetName(wanted: string, taken: Set<string>): string {
+  const plain = wanted.replace(NOT_IN_XML, "").replace(/[[\]:*?/\\']/g, " ");
+  for (let copy = 1; ; copy++) {
+    const suffix = copy === 1 ? "" : ` ${copy}`;
+    const name = (plain.slice(0, NAME_CHARACTERS - suffix.length) + suffix).trim();
+    if (name === "" || taken.has(name.toLowerCase())) continue;
+    taken.add(name.toLowerCase());
+    return name;
+  }
+}
+
+/** The facts on the first sheet, then a sheet for each table. */
+export function writeReportAsXlsx(report: Report): AsyncIterable<Uint8Array> {
+  const taken = new Set<string>();
+  return packWorkbook([
+    { name: sheetName(words("shell.downloads.about"), taken), markup: () => [aboutSheet(report)] },
+    ...report.tables.map((table) => ({ name: sheetName(table.name, taken), markup: () => tableSheet(table) })),
+  ]);
+}
