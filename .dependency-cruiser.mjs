@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   demonstration: ["catalogue", "network", "compatibility"],
   comparison: ["catalogue", "network", "crosswalk", "compatibility"],
   editing: ["catalogue", "network", "crosswalk", "validation", "comparison"],
-  formats: ["catalogue", "network", "validation", "language"],
+  formats: ["catalogue", "network", "validation", "compatibility", "language"],
   access: ["network", "store"],
   store: ["access", "catalogue", "network", "validation"],
   releases: ["network", "validation", "formats", "store", "demonstration"],

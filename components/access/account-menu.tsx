@@ -3,6 +3,7 @@ import { mayReadAudit } from "@/lib/access/audit-log";
 import { hasDrafts } from "@/lib/access/grant";
 import { mayAdminister, type Actor } from "@/lib/access/permissions";
 import { words } from "@/lib/language/words";
+import { companyOf } from "@/lib/undertakings/company";
 import { grantWords } from "./account-words";
 import { SignInLink, SignOutButton } from "./header-controls";
 
@@ -19,6 +20,11 @@ export function AccountMenu({
   if (!actor) return <SignInLink label={words("access.signIn.title")} />;
   const places = [
     { name: "manage", path: "/manage", offered: hasDrafts(actor.role) },
+    ...(["fleet", "decisions", "reports", "watches"] as const).map((name) => ({
+      name,
+      path: `/${name}`,
+      offered: companyOf(actor) !== null,
+    })),
     { name: "account", path: "/account", offered: true },
     { name: "administration", path: "/administration", offered: mayAdminister(actor) },
     { name: "audit", path: "/audit", offered: mayReadAudit(actor) },

@@ -2,10 +2,10 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { PlaceSearch } from "@/components/search/place-search";
 import { EXAMPLE_TRAINS, type ExampleTrainId } from "@/lib/compatibility/example-trains";
-import type { Journey, Stop } from "@/lib/retrieval/map/route-address";
+import type { Journey, Stop } from "@/lib/retrieval/routes/address";
 import type { Place } from "@/lib/retrieval/places";
-import type { Preference } from "@/lib/retrieval/route-search";
-import { RemoveButton } from "./train-controls";
+import type { Preference } from "@/lib/retrieval/routes/question";
+import { RemoveButton } from "@/components/train/train-controls";
 
 export const EXAMPLE_IDS = Object.keys(EXAMPLE_TRAINS).filter((id): id is ExampleTrainId => id in EXAMPLE_TRAINS);
 const PREFERENCES: readonly Preference[] = ["no-failures", "fewest-unknowns", "shortest"];

@@ -1,16 +1,16 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { CheckedField } from "@/lib/compatibility/train";
-import type { Journey } from "@/lib/retrieval/map/route-address";
-import type { Detour, RouteReport } from "@/lib/retrieval/map/route-report";
+import type { Journey } from "@/lib/retrieval/routes/address";
+import type { Detour, RouteView } from "@/lib/retrieval/routes/view";
 import { Citation } from "./citation";
 import { Fold } from "./fold";
 import { EXAMPLE_IDS } from "./journey-form";
 import { OUTCOME_LOOKS, VERDICT_OUTCOMES } from "./outcome-looks";
 import { OutcomeMark } from "./outcome-mark";
-import { Reasons } from "./reasons";
+import { Reasons } from "@/components/findings/reasons";
 import { SectionTable } from "./section-table";
-import { TrainFacts } from "./train-facts";
+import { TrainFacts } from "@/components/train/train-facts";
 import { useReportWords } from "./use-report-words";
 
 function DetourNote({ detour, onShortest }: { readonly detour: Detour; readonly onShortest: () => void }): ReactNode {
@@ -31,7 +31,7 @@ function DetourNote({ detour, onShortest }: { readonly detour: Detour; readonly 
 }
 
 interface Props {
-  readonly report: RouteReport;
+  readonly report: RouteView;
   readonly journey: Journey;
   readonly pinned: string;
   readonly onChange: (changes: Partial<Journey>) => void;
@@ -40,8 +40,8 @@ interface Props {
 
 /** The answer, then the reasons, then the details. */
 export function RouteAnswer({ report: { answer, detour }, journey, pinned, onChange, onEditTrain }: Props): ReactNode {
-  const [t, { kilometres, ruleList }] = [useTranslations("route"), useReportWords()];
-  const { summary, found, verdict, lengthMetres, sections, uncheckedRules } = answer;
+  const [t, { kilometres }] = [useTranslations("route"), useReportWords()];
+  const { summary, found, verdict, lengthMetres, sections } = answer;
   const { from, to, via, prefer, train, trainText } = journey;
   const outcome = verdict ? VERDICT_OUTCOMES[verdict] : "unchecked";
   const example = EXAMPLE_IDS.find((id) => id === trainText);
@@ -69,11 +69,6 @@ export function RouteAnswer({ report: { answer, detour }, journey, pinned, onCha
           <p className="mt-1 mb-3 text-muted">
             {t("report.reversal")} {t("report.responsible")}
           </p>
-          {uncheckedRules.length > 0 && (
-            <Fold title={t("report.unchecked", { count: uncheckedRules.length })}>
-              <p className="text-xs">{t("report.uncheckedRules", { rules: ruleList(uncheckedRules) })}</p>
-            </Fold>
-          )}
           {train && (
             <Fold title={t("report.trainFacts")}>
               {trainName && <p className="wrap-anywhere">{trainName}</p>}

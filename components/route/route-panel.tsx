@@ -11,12 +11,12 @@ import { useCited } from "@/components/ui/use-cited";
 import type { CheckedField, Train } from "@/lib/compatibility/train";
 import type { FieldProblem } from "@/lib/language/problem-words";
 import type { Overview } from "@/lib/retrieval/map/overview";
-import type { Journey } from "@/lib/retrieval/map/route-address";
-import type { RouteReport } from "@/lib/retrieval/map/route-report";
+import type { Journey } from "@/lib/retrieval/routes/address";
+import type { RouteView } from "@/lib/retrieval/routes/view";
 import { JourneyForm } from "./journey-form";
 import { RouteAnswer } from "./route-answer";
 import { routeScene } from "./route-scene";
-import { TrainDialog } from "./train-dialog";
+import { TrainDialog } from "@/components/train/train-dialog";
 import { useUnfoldedPrint } from "./use-unfolded-print";
 
 const addressOf = ({ from, to, via, trainText, prefer }: Journey, asOf: Cited): string =>
@@ -32,7 +32,7 @@ interface Props {
   readonly overview: Overview;
   readonly journey: Journey;
   readonly problems: readonly FieldProblem[];
-  readonly report: RouteReport | null;
+  readonly report: RouteView | null;
 }
 
 /** The address is the question: each change goes there, and the server answers it. */

@@ -4,8 +4,8 @@ import type { RouteAnswer } from "@/lib/language/route-words";
 import type { Position } from "@/lib/network/elements";
 import { boundsOf } from "@/lib/retrieval/map/bounds";
 import type { Overview } from "@/lib/retrieval/map/overview";
-import type { Journey } from "@/lib/retrieval/map/route-address";
-import type { RouteReport } from "@/lib/retrieval/map/route-report";
+import type { Journey } from "@/lib/retrieval/routes/address";
+import type { RouteView } from "@/lib/retrieval/routes/view";
 import type { Bounds } from "@/lib/snapshot/network";
 import { OUTCOME_LOOKS, SHORTEST_WAY, shownAs, type Shown } from "./outcome-looks";
 
@@ -71,7 +71,7 @@ const WORST_FIRST: readonly Shown[] = ["fail", "unknown", "condition", "pass", "
 interface Asked {
   readonly overview: Overview;
   readonly journey: Journey;
-  readonly report: RouteReport | null;
+  readonly report: RouteView | null;
   readonly stretch: string | null;
 }
 

@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { putIntoWords, ruleName, type RouteAnswer } from "../language/route-words";
 import { kilometres, words } from "../language/words";
-import { checkRoute, routeQuestionSchema } from "../retrieval/route-check";
+import { checkRoute } from "../retrieval/routes/check";
+import { routeQuestionSchema } from "../retrieval/routes/question";
 import { Register } from "../snapshot/register";
 import { openExistingStore } from "./own-store";
 import { print, printJson, WrongCall, type ExitStatus } from "./terminal";

@@ -1,20 +1,13 @@
 import type { PointInForce, SectionInForce, TrackInForce } from "../network/in-force";
-import { listed } from "./offers";
-import { condition, fail, passes, rankOf, unknown, worstOf, type Judgement, type Outcome } from "./outcome";
+import { assessment, bestTrack, choiceResults, type Assessment, type TrackAssessment } from "./best-track";
+import type { ComposedTrain } from "./composed-train";
+import { Consist, type Formation } from "./consist";
+import { linkResult } from "./link";
+import { unknown, type RuleResult } from "./outcome";
 import type { Question } from "./rule";
-import { RULES } from "./rule-book";
+import { POINT_RULES, STATE_RULES, TRACK_RULES, type PointUse } from "./rule-book";
+import type { RuleFacts } from "./rule-facts";
 import { fireQuestion, tunnelFire } from "./rules/tunnel-fire";
-import type { Train } from "./train";
-
-export interface RuleResult extends Judgement {
-  readonly rule: string;
-}
-
-/** The result for a track, a section in one direction, or a point. */
-export interface Assessment {
-  readonly outcome: Outcome;
-  readonly results: readonly RuleResult[];
-}
 
 export interface SectionAssessment extends Assessment {
   /** The track that the results are about. Null on a link. */
@@ -23,13 +16,15 @@ export interface SectionAssessment extends Assessment {
   readonly opposite: boolean;
 }
 
-const assessment = (results: readonly RuleResult[]): Assessment => ({ outcome: worstOf(results).outcome, results });
+interface AssessedTrack extends TrackAssessment {
+  readonly track: TrackInForce;
+}
 
 const QUESTIONS = new WeakMap<TrackInForce, readonly Question[]>();
 
 function questionsFor(track: TrackInForce): readonly Question[] {
-  const questions = QUESTIONS.get(track) ?? RULES.map((rule) => rule.questionFor(track));
-  QUESTIONS.set(track, questions);
+  let questions = QUESTIONS.get(track);
+  if (!questions) QUESTIONS.set(track, (questions = TRACK_RULES.map((rule) => rule.questionFor(track))));
   return questions;
 }
 
@@ -37,107 +32,102 @@ function questionsFor(track: TrackInForce): readonly Question[] {
 export const runsThatWay = ({ direction }: TrackInForce, forward: boolean): boolean =>
   direction === "both" || direction === (forward ? "forward" : "backward");
 
+/** One formation's answers. Each distinct question is put once. */
+class Answers {
+  private readonly known = new Map<Question, RuleResult>();
+
+  constructor(readonly formation: Formation) {}
+
+  to(rule: RuleFacts, question: Question): RuleResult {
+    let result = this.known.get(question);
+    // Two rules may share a question, such as the one that never applies.
+    if (result?.rule !== rule.id) this.known.set(question, (result = this.formation.judge(rule, question)));
+    return result;
+  }
+}
+
 /** Judges one train. The search and the report both ask it, so they cannot disagree. */
 export class Assessor {
-  private readonly answers = new Map<Question, RuleResult>();
+  readonly consist: Consist;
+  private readonly answers = new Map<Formation, Answers>();
 
-  constructor(private readonly train: Train) {}
+  constructor(train: ComposedTrain) {
+    this.consist = new Consist(train);
+  }
 
-  /** A section's result is its best whole track, never the best of each rule. */
+  /** Judges the section's tracks once, for either direction. */
   section(
     section: SectionInForce,
-    forward: boolean,
     [start, end]: readonly [PointInForce, PointInForce],
-  ): SectionAssessment {
-    const validity = validityResults(section);
-    if (section.link) return { ...assessment([linkResult(start, end), ...validity]), track: null, opposite: false };
-
-    const assessed = section.tracks.map((track) => ({ track, ...this.track(track) }));
-    const own = assessed.filter(({ track }) => runsThatWay(track, forward));
-    const [bestOwn, bestOther] = [best(own), best(assessed.filter((candidate) => !own.includes(candidate)))];
-    const opposite =
-      bestOther !== undefined &&
-      (bestOwn === undefined || (bestOwn.outcome === "fail" && bestOther.outcome !== "fail"));
-    const chosen = opposite ? bestOther : bestOwn;
-    if (!chosen)
-      return {
-        ...assessment([{ rule: "running-direction", ...unknown("register", "no-direction") }, ...validity]),
-        track: null,
-        opposite: false,
-      };
-
-    const { track } = chosen;
-    const remark = opposite
-      ? [directionResult(track)]
-      : choiceResults(
-          chosen,
-          own.map((other) => ({ ...other, id: other.track.id })),
-        );
-    return { ...assessment([...chosen.results, ...remark, ...validity]), track, opposite };
+  ): (forward: boolean) => SectionAssessment {
+    const { state } = section.dataset.release;
+    const answers = this.answersAt(state);
+    const general = [
+      ...STATE_RULES.map((rule) => answers.to(rule, rule.questionIn(state))),
+      ...validityResults(section),
+    ];
+    if (section.link) {
+      const link = { ...assessment([linkResult(start, end), ...general]), track: null, opposite: false };
+      return () => link;
+    }
+    const tracks = section.tracks.map((track) => this.track(track, state));
+    return (forward) => inDirection(tracks, forward, general);
   }
 
-  /** Only tunnels are checked at a point. The register does not say which of its tracks a train takes. */
-  point({ descriptions }: PointInForce): Assessment {
-    const results = descriptions
-      .filter(({ tracks }) => tracks.some(({ tunnels }) => tunnels.length > 0))
-      .flatMap(({ tracks }) => {
-        const assessed = tracks.map(({ id, tunnels, values }) => ({
-          id,
-          ...assessment([{ rule: tunnelFire.id, ...fireQuestion(tunnels, values)(this.train) }]),
-        }));
-        const chosen = best(assessed);
-        return chosen ? [...chosen.results, ...choiceResults(chosen, assessed)] : [];
-      });
-    return assessment(results);
+  /** The register does not say which of a point's tracks a train takes. */
+  point(point: PointInForce, use: PointUse = "passing"): Assessment {
+    const answers = this.answersAt(point.state);
+    const results = POINT_RULES[use].map((rule) => answers.to(rule, rule.questionAt(point)));
+    return assessment(use === "passing" ? [...results, ...tunnelResults(point, answers.formation)] : results);
   }
 
-  private track(track: TrackInForce): Assessment {
-    const results = questionsFor(track).map((question, index) => {
-      const known = this.answers.get(question);
-      if (known) return known;
-      const result = { rule: RULES[index]?.id ?? "", ...question(this.train) };
-      this.answers.set(question, result);
-      return result;
+  private track(track: TrackInForce, state: string): AssessedTrack {
+    const [answers, questions] = [this.answersAt(state, track), questionsFor(track)];
+    const results = TRACK_RULES.map((rule, index) => answers.to(rule, questions[index] ?? rule.questionFor(track)));
+    results.push(...answers.formation.results);
+    if (track.outdated) results.push({ rule: "validity", ...unknown("register", "outdated-track") });
+    return { id: track.id, track, outcome: assessment(results).outcome, results };
+  }
+
+  private answersAt(state: string, track?: TrackInForce): Answers {
+    const formation = this.consist.at(state, track);
+    let answers = this.answers.get(formation);
+    if (!answers) this.answers.set(formation, (answers = new Answers(formation)));
+    return answers;
+  }
+}
+
+function inDirection(
+  tracks: readonly AssessedTrack[],
+  forward: boolean,
+  general: readonly RuleResult[],
+): SectionAssessment {
+  const own = tracks.filter(({ track }) => runsThatWay(track, forward));
+  const bestOwn = bestTrack(own);
+  const bestOther =
+    bestOwn && bestOwn.outcome !== "fail" ? undefined : bestTrack(tracks.filter((track) => !own.includes(track)));
+  const opposite = bestOther !== undefined && (bestOwn === undefined || bestOther.outcome !== "fail");
+  const chosen = opposite ? bestOther : bestOwn;
+  if (!chosen) {
+    const noTrack = { rule: "running-direction", ...unknown("register", "no-direction") };
+    return { ...assessment([noTrack, ...general]), track: null, opposite: false };
+  }
+  const remarks = opposite ? [directionResult(chosen.track)] : choiceResults(chosen, own);
+  const { outcome, results } = assessment(chosen.results.concat(remarks, general));
+  return { outcome, results, track: chosen.track, opposite };
+}
+
+function tunnelResults({ descriptions }: PointInForce, formation: Formation): RuleResult[] {
+  return descriptions
+    .filter(({ tracks }) => tracks.some(({ tunnels }) => tunnels.length > 0))
+    .flatMap(({ tracks }) => {
+      const assessed = tracks.map(({ id, tunnels, values }) => ({
+        id,
+        ...assessment([formation.judge(tunnelFire, fireQuestion(tunnels, values))]),
+      }));
+      const chosen = bestTrack(assessed);
+      return chosen ? [...chosen.results, ...choiceResults(chosen, assessed)] : [];
     });
-    return assessment(
-      track.outdated ? [...results, { rule: "validity", ...unknown("register", "outdated-track") }] : results,
-    );
-  }
-}
-
-const gradeOf = (judged: Assessment): number => (passes(judged) ? rankOf("pass") : rankOf(judged.outcome));
-
-const speedOf = ({ results }: Assessment): number =>
-  Math.min(Number.MAX_SAFE_INTEGER, ...results.flatMap(({ speed }) => speed ?? []));
-
-/** The best outcome. Of equals, the one with the fewest results that are as bad, and then the fastest. */
-function best<Judged extends Assessment>(candidates: readonly Judged[]): Judged | undefined {
-  if (candidates.length < 2) return candidates[0];
-  const faults = ({ results, outcome }: Judged): number =>
-    results.filter((result) => result.outcome === outcome && !passes(result)).length;
-  return candidates.toSorted((a, b) => gradeOf(b) - gradeOf(a) || faults(a) - faults(b) || speedOf(b) - speedOf(a))[0];
-}
-
-const conditionsOf = ({ results }: Assessment): string[] =>
-  results.filter(({ outcome }) => outcome === "condition").map(({ reason, speed }) => [reason, speed].join());
-
-/** Where the tracks differ, the result holds only on some, and these are named. */
-function choiceResults(
-  chosen: Assessment,
-  all: readonly (Assessment & { readonly id: string | null })[],
-): RuleResult[] {
-  if (all.length < 2 || chosen.outcome === "fail") return [];
-  const told = conditionsOf(chosen);
-  const worse = all.filter(
-    (other) => gradeOf(other) < gradeOf(chosen) || conditionsOf(other).some((one) => !told.includes(one)),
-  );
-  if (worse.length === 0) return [];
-  const usable = new Set(all.flatMap(({ id }) => (id === null || worse.some((other) => other.id === id) ? [] : [id])));
-  const judgement =
-    usable.size > 0
-      ? { ...condition("some-tracks"), registerValue: [...usable].join(", ") }
-      : unknown("register", "tracks-alike");
-  return [{ rule: "track-choice", ...judgement }];
 }
 
 const directionResult = (track: TrackInForce): RuleResult => ({
@@ -149,30 +139,4 @@ function validityResults({ dataset, hasOutdatedEnd }: SectionInForce): RuleResul
   if (dataset.lapsedAfter)
     return [{ rule: "validity", ...unknown("register", "lapsed"), registerValue: dataset.lapsedAfter }];
   return hasOutdatedEnd ? [{ rule: "validity", ...unknown("register", "outdated-point") }] : [];
-}
-
-/** The gauges of the tracks that meet at a point. Undefined unless every one of them is known. */
-function gaugesAt({ sections, descriptions }: PointInForce): string[] | undefined {
-  const running = sections
-    .filter(({ link }) => !link)
-    .flatMap(({ tracks }) => tracks.map(({ values }) => listed(values.infrastructure, "trackGauge")));
-  const within = descriptions.flatMap(({ tracks }) =>
-    tracks.flatMap(({ values }) => listed(values, "trackGauge") ?? []),
-  );
-  const lists = [...running, ...within];
-  return lists.length > 0 && lists.every((list) => list?.complete)
-    ? [...new Set(lists.flatMap((list) => list?.labels ?? []))]
-    : undefined;
-}
-
-/** A link never passes and inherits nothing. */
-function linkResult(start: PointInForce, end: PointInForce): RuleResult {
-  const [here, there] = [gaugesAt(start), gaugesAt(end)];
-  if (!here || !there || here.some((gauge) => there.includes(gauge)))
-    return { rule: "link", ...unknown("link", "link") };
-  return {
-    rule: "track-gauge",
-    ...fail("link-gauges"),
-    registerValue: `${here.join(", ")} mm / ${there.join(", ")} mm`,
-  };
 }

@@ -7,7 +7,18 @@ import {
   otherPantographHeads,
 } from "../catalogue/lists/energy";
 import { etcsSystemCompatibilities } from "../catalogue/lists/etcs-compatibility";
-import { gaugingProfiles, loadCapabilityLineCategories, nominalTrackGauges } from "../catalogue/lists/infrastructure";
+import {
+  gaugingProfiles,
+  loadCapabilityLineCategories,
+  nominalTrackGauges,
+  railInclinations,
+} from "../catalogue/lists/infrastructure";
+import {
+  gsmrNetworks,
+  legacyRadioSystems,
+  radioSystemCompatibilitiesData,
+  radioSystemCompatibilitiesVoice,
+} from "../catalogue/lists/radio";
 import { etcsBaselines, trainProtectionLegacySystems } from "../catalogue/lists/train-protection";
 
 const NAMES_NOTHING = new Set(["other", "none", "Not Defined"]);
@@ -24,6 +35,9 @@ export const LOWER_GAUGES = ["GI1", "GI2", "GI3"];
 export const UPPER_GAUGES = named(gaugingProfiles).filter((gauge) => !LOWER_GAUGES.includes(gauge));
 export const TRACK_GAUGES_MM = named(nominalTrackGauges).map(Number);
 export const LINE_CATEGORIES = named(loadCapabilityLineCategories);
+export const RAIL_INCLINATIONS = named(railInclinations);
+export const TEMPERATURE_RANGES = ["T1", "T2", "T3", "Tx"];
+export const FIRE_CATEGORIES = ["none", "A", "B"];
 
 export const VOLTAGES = named(energySupplySystems);
 
@@ -40,6 +54,16 @@ export const PANTOGRAPH_HEADS = named(compliantPantographHeads, otherPantographH
 export const CONTACT_STRIPS = named(contactStripMaterials);
 export const ETCS_BASELINES = named(etcsBaselines);
 export const ESC_TYPES = named(etcsSystemCompatibilities);
+export const CLASS_B_RADIOS = named(legacyRadioSystems);
+export const RSC_TYPES = named(radioSystemCompatibilitiesVoice, radioSystemCompatibilitiesData);
+export const GSMR_NETWORKS = named(gsmrNetworks);
+export const DETECTION_TYPES = ["track circuit", "wheel detector", "loop"];
+
+/** Equipment on board, bearings that a detector beside the track can see, or neither. */
+export const BEARING_MONITORING = ["on-board", "detectable", "none"];
+
+/** The three kinds of vehicle for which the CCS TSI sets a minimum axle load. */
+export const AXLE_LOAD_KINDS = ["tread brakes, over 4 axles", "tread brakes, 4 axles", "other"];
 
 /** Table 1 tells the German LZB from the Austrian. The XML has one code for both. */
 export const CLASS_B_SYSTEMS = [...named(trainProtectionLegacySystems), "LZB DE", "LZB AT"];

@@ -1,8 +1,7 @@
 import { blockValues } from "../network/blocks";
 import type { PointInForce, TrackInForce } from "../network/in-force";
-import type { RuleResult } from "./assessor";
 import { remark } from "./offers";
-import { unknown } from "./outcome";
+import { unknown, type RuleResult } from "./outcome";
 import { trackGauge } from "./rules/track";
 import type { Train } from "./train";
 

@@ -1,5 +1,7 @@
+import type { TrainField } from "./train";
+
 /** Worst first. */
-const OUTCOMES = ["fail", "unknown", "condition", "pass", "not-applicable"] as const;
+export const OUTCOMES = ["fail", "unknown", "condition", "pass", "not-applicable"] as const;
 
 export type Outcome = (typeof OUTCOMES)[number];
 
@@ -10,6 +12,11 @@ export type Cause = "train" | "register" | "relation" | "link" | "document";
 export type Reason =
   | "train-missing"
   | "register-missing"
+  | "secondary-missing"
+  | "decided"
+  | "vehicle-restriction"
+  | "no-configuration"
+  | "area-of-use"
   | "label-disagrees"
   | "unverified"
   | "link"
@@ -65,6 +72,16 @@ export interface Judgement {
   readonly using?: string;
   readonly trainValue?: string;
   readonly registerValue?: string;
+  /** Where the cause is the train: the fields that would settle it. */
+  readonly missing?: readonly TrainField[];
+}
+
+export interface RuleResult extends Judgement {
+  readonly rule: string;
+  /** In a train of several vehicles, the one that decides. */
+  readonly vehicle?: string;
+  /** The id of the engineer's decision that made a condition of an unknown. */
+  readonly decision?: string;
 }
 
 export const pass: Judgement = { outcome: "pass" };

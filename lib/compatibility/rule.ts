@@ -1,16 +1,24 @@
 import type { TrackBlocks } from "../network/blocks";
-import type { TrackInForce } from "../network/in-force";
+import type { PointInForce, TrackInForce } from "../network/in-force";
 import type { Values } from "../network/values";
 import { otherReadings } from "./other-readings";
 import { registerMissing, trainMissing, unknown, worstOf, type Judgement } from "./outcome";
+import type { RuleFacts } from "./rule-facts";
 import type { Train } from "./train";
 
 /** A rule with the register's side already read. Tracks that say the same share one. */
 export type Question = (train: Train) => Judgement;
 
-export interface Rule {
-  readonly id: string;
+export interface Rule extends RuleFacts {
   questionFor(track: TrackInForce): Question;
+}
+
+export interface StateRule extends RuleFacts {
+  questionIn(state: string): Question;
+}
+
+export interface PointRule extends RuleFacts {
+  questionAt(point: PointInForce): Question;
 }
 
 interface Comparison<Needed, Offered> {
@@ -72,12 +80,14 @@ const MOST_DISTINCT_OFFERS = 20_000;
 
 /** A rule on one block of a track's values. It reads each distinct block once. */
 export function rule<Needed, Offered>(
-  declaration: { readonly id: string; readonly reads: keyof TrackBlocks<Values> } & Comparison<Needed, Offered>,
+  declaration: Pick<RuleFacts, "id"> &
+    Partial<RuleFacts> & { readonly reads: keyof TrackBlocks<Values> } & Comparison<Needed, Offered>,
 ): Rule {
   const byBlock = new WeakMap<Values, Question>();
   const byOffer = new Map<string, Question>();
+  const { id, fields = [], parameters = [], scope = "vehicle", secondary = false } = declaration;
   return {
-    id: declaration.id,
+    ...{ id, fields, parameters, scope, secondary },
     questionFor(track) {
       const values = track.values[declaration.reads];
       if (byOffer.size > MOST_DISTINCT_OFFERS) byOffer.clear();

@@ -16,10 +16,19 @@ function label(labels: readonly string[]): z.ZodType<string, string> {
 const list = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).max(100);
 const positive = z.number().positive();
 const amount = z.number().nonnegative();
+const count = z.number().int().nonnegative();
 const name = z.string().max(100);
 const yesNo = z.boolean();
 const isolable = z.strictObject({ fitted: yesNo, canBeIsolated: yesNo }).partial();
 const stoppable = z.strictObject({ fitted: yesNo, canBeStopped: yesNo }).partial();
+
+/** A profile of combined transport, such as "P 400". "none" is a train without such a load. */
+const profile = (letter: "C" | "P"): z.ZodType<string, string> =>
+  z
+    .string()
+    .trim()
+    .regex(new RegExp(`^(none|${letter} ?\\d{2,3})$`, "i"))
+    .transform((text) => (/\d/.test(text) ? `${letter} ${text.slice(1).trim()}` : "none"));
 
 const pantograph = z
   .strictObject({
@@ -30,87 +39,133 @@ const pantograph = z
   })
   .partial();
 
-/** The fields that today's rules read. */
-const checkedFields = {
-  passengers: yesNo,
-  selfPowered: yesNo,
-  maxSpeed: positive,
-  wheelsetGauges: list(z.number().int().positive()),
-  lineCategory: label(choices.LINE_CATEGORIES),
-  gauge: label(choices.UPPER_GAUGES),
-  lowerGauge: label(choices.LOWER_GAUGES),
-  minCurveRadius: positive,
-  fireCategory: label(["none", "A", "B"]),
-  energySystems: list(label(choices.ENERGY_SYSTEMS)),
-  pantographs: list(pantograph),
-  etcsLevels: list(z.literal([1, 2, 3])),
-  etcsBaseline: label(choices.ETCS_BASELINES),
-  escTypes: list(label(choices.ESC_TYPES)),
-  trainIntegrity: yesNo,
-  etcsInfill: list(label(["loop", "radio"])),
-  classB: list(label(choices.CLASS_B_SYSTEMS)),
-};
-
-/** Accepted and not yet read: their rules are in UNCHECKED_RULES. */
-const uncheckedFields = {
-  length: positive,
-  areaOfUse: list(z.string().regex(/^[A-Z]{2}$/)),
-  swapBodyProfile: name,
-  semiTrailerProfile: name,
-  maxGradient: amount,
-  cantDeficiency: amount,
-  railInclinations: list(name),
-  minWheelDiameter: positive,
-  temperatureRange: label(["T1", "T2", "T3", "Tx"]),
-  severeClimate: yesNo,
-  maxAltitude: amount,
-  maxDeceleration: amount,
-  maxAcceleration: amount,
-  eddyBrake: isolable,
-  magneticBrake: isolable,
-  regenerativeBrake: stoppable,
-  flangeLubrication: stoppable,
-  stoppingDistance: positive,
-  bearingMonitoring: z.union([yesNo, name]),
-  quietWagons: yesNo,
-  maxCurrent: amount,
-  canLimitCurrent: yesNo,
-  standstillCurrent: amount,
-  pantographRange: z.strictObject({ low: positive, high: positive }).partial(),
-  raisedPantographs: z.number().int().nonnegative(),
-  spacing: amount,
-  contactForce: amount,
-  droppingDevice: yesNo,
-  gsmr: yesNo,
-  classBRadios: list(name),
-  rscTypes: list(name),
-  simNetwork: name,
-  group555: yesNo,
-  dataMobiles: z.number().int().nonnegative(),
-  detectionTypes: list(name),
-  maxAxleGap: positive,
-  minAxleGap: positive,
-  firstToLastAxle: positive,
-  noseLength: amount,
-  rimWidth: positive,
-  flangeThickness: positive,
-  minFlangeHeight: positive,
-  maxFlangeHeight: positive,
-  minAxleLoad: positive,
-  ferromagneticWheels: yesNo,
-  wheelsetImpedance: amount,
-  vehicleImpedance: amount,
-  sandOutput: amount,
-  canStopSanding: yesNo,
-  tilting: yesNo,
-  platformHeights: list(positive),
-  minVerticalRadius: positive,
-  parkingGradient: amount,
-};
-
 /** An absent field is unknown, and an empty list means none. A misspelt field is refused, never ignored. */
-export const trainSchema = z.strictObject({ name, ...checkedFields, ...uncheckedFields }).partial();
+export const trainSchema = z
+  .strictObject({
+    name,
+
+    passengers: yesNo,
+    /** It has freight wagons. Where absent, a train has them if it carries no passengers. */
+    freight: yesNo,
+    length: positive,
+    maxSpeed: positive,
+    areaOfUse: list(
+      z
+        .string()
+        .trim()
+        .toUpperCase()
+        .regex(/^[A-Z]{2}$/),
+    ),
+
+    wheelsetGauges: list(z.number().int().positive()),
+    lineCategory: label(choices.LINE_CATEGORIES),
+    gauge: label(choices.UPPER_GAUGES),
+    lowerGauge: label(choices.LOWER_GAUGES),
+    swapBodyProfile: profile("C"),
+    semiTrailerProfile: profile("P"),
+    maxGradient: amount,
+    minCurveRadius: positive,
+    cantDeficiency: amount,
+    railInclinations: list(label(choices.RAIL_INCLINATIONS)),
+    minWheelDiameter: positive,
+    tilting: yesNo,
+
+    temperatureRange: label(choices.TEMPERATURE_RANGES),
+    severeClimate: yesNo,
+    maxAltitude: amount,
+    fireCategory: label(choices.FIRE_CATEGORIES),
+    flangeLubrication: stoppable,
+    bearingMonitoring: label(choices.BEARING_MONITORING),
+    quietWagons: yesNo,
+
+    maxAcceleration: amount,
+    maxDeceleration: amount,
+    stoppingDistance: positive,
+    eddyBrake: isolable,
+    magneticBrake: isolable,
+    regenerativeBrake: stoppable,
+
+    selfPowered: yesNo,
+    energySystems: list(label(choices.ENERGY_SYSTEMS)),
+    maxCurrent: amount,
+    canLimitCurrent: yesNo,
+    standstillCurrent: amount,
+    pantographs: list(pantograph),
+    pantographRange: z.strictObject({ low: positive, high: positive }).partial(),
+    raisedPantographs: count,
+    spacing: amount,
+    contactForce: amount,
+    droppingDevice: yesNo,
+
+    etcsLevels: list(z.literal([1, 2, 3])),
+    etcsBaseline: label(choices.ETCS_BASELINES),
+    escTypes: list(label(choices.ESC_TYPES)),
+    trainIntegrity: yesNo,
+    etcsInfill: list(label(["loop", "radio"])),
+    classB: list(label(choices.CLASS_B_SYSTEMS)),
+
+    gsmr: yesNo,
+    classBRadios: list(label(choices.CLASS_B_RADIOS)),
+    rscTypes: list(label(choices.RSC_TYPES)),
+    simNetwork: label(choices.GSMR_NETWORKS),
+    group555: yesNo,
+    dataMobiles: count,
+
+    detectionTypes: list(label(choices.DETECTION_TYPES)),
+    maxAxleGap: positive,
+    minAxleGap: positive,
+    firstToLastAxle: positive,
+    noseLength: amount,
+    rimWidth: positive,
+    flangeThickness: positive,
+    minFlangeHeight: positive,
+    maxFlangeHeight: positive,
+    minAxleLoad: positive,
+    axleLoadKind: label(choices.AXLE_LOAD_KINDS),
+    ferromagneticWheels: yesNo,
+    wheelsetImpedance: amount,
+    vehicleImpedance: amount,
+    sandOutput: amount,
+    canStopSanding: yesNo,
+
+    platformHeights: list(positive),
+    minVerticalRadius: positive,
+    parkingGradient: amount,
+  })
+  .partial();
 
 export type Train = z.output<typeof trainSchema>;
 export type Pantograph = z.output<typeof pantograph>;
-export type CheckedField = keyof typeof checkedFields;
+export type TrainField = Exclude<keyof Train, "name">;
+
+/** Absent, or given only in part. */
+export function isUnstated(train: Train, field: TrainField): boolean {
+  if (field === "pantographs")
+    return train.pantographs?.some(({ systems, head, strip }) => !systems || !head || !strip) ?? true;
+  const value = train[field];
+  if (typeof value !== "object" || Array.isArray(value)) return value === undefined;
+  return (
+    !("fitted" in value && value.fitted === false) &&
+    Object.values(value).filter((part) => part !== undefined).length < 2
+  );
+}
+
+/** Until the form has every field. */
+export type CheckedField =
+  | "passengers"
+  | "selfPowered"
+  | "maxSpeed"
+  | "wheelsetGauges"
+  | "lineCategory"
+  | "gauge"
+  | "lowerGauge"
+  | "minCurveRadius"
+  | "fireCategory"
+  | "energySystems"
+  | "pantographs"
+  | "etcsLevels"
+  | "etcsBaseline"
+  | "escTypes"
+  | "trainIntegrity"
+  | "etcsInfill"
+  | "classB";

@@ -19,6 +19,9 @@ export const ROLES = {
   admin: { role: "admin" },
 };
 
+/** Each file there adds its own `WRITES`, `QUESTIONS` and `SEGMENTS`. */
+const FEATURES = Object.values(import.meta.glob("./writes/*.ts", { eager: true }));
+
 const SIGNED_IN = Object.keys(ROLES);
 const ANYONE = ["anonymous", ...SIGNED_IN];
 
@@ -30,6 +33,8 @@ const own = { by: "browser" };
 
 // prettier-ignore
 export const WRITES = [
+  ...FEATURES.flatMap((feature) => feature.WRITES ?? []),
+
   ["POST /api/v1/drafts", ["editor"], { query: "dataset=NL-0084", body: file }],
   ["DELETE /api/v1/drafts/[id]", ["editor"]],
   ["POST /api/v1/drafts/[id]/file", ["editor"], { body: file }],
@@ -64,12 +69,14 @@ export const WRITES = [
 
 /** Handlers that take a body and store nothing. */
 export const QUESTIONS = [
+  ...FEATURES.flatMap((feature) => feature.QUESTIONS ?? []),
   "POST /api/v1/routes",
   ...["POST", "PUT", "PATCH", "DELETE"].map((method) => `${method} /api/v1/[...path]`),
 ];
 
 /** What stands for the other parts of an address. */
 export const SEGMENTS = {
+  ...Object.assign({}, ...FEATURES.map((feature) => feature.SEGMENTS)),
   "states/[state]": "states/NL",
   "points/[element]": "points/A",
   "sections/[element]": "sections/NL-0084~L1~A~B",

@@ -1,7 +1,8 @@
 import createGraph from "ngraph.graph";
 import ngraphPath from "ngraph.path";
 import { EXAMPLE_TRAINS } from "@/lib/compatibility/example-trains";
-import { searchRoute, trainOnNetwork } from "@/lib/retrieval/route-search";
+import { searchRoute } from "@/lib/retrieval/routes/search";
+import { trainOnNetwork } from "@/lib/retrieval/routes/train-on-network";
 import { connectedPairs, median, millisecondsOf } from "./measure";
 
 const PAIRS = 300;
@@ -10,7 +11,9 @@ const PAIRS = 300;
 const TRAINS = { "diesel train": { selfPowered: true, lineCategory: "A" }, "freight train": EXAMPLE_TRAINS.freight };
 
 const pairsOn = (network, count) =>
-  connectedPairs(network, count, (pair) => searchRoute(network, pair, null, "shortest"));
+  connectedPairs(network, count, ([from, to]) =>
+    searchRoute(network, [{ from, to, train: null }], { prefer: "shortest" }),
+  );
 
 async function warmTotal(pairs, search) {
   const rounds = [];
@@ -31,8 +34,8 @@ export async function measurePathSearch({ network }) {
 
   const results = [];
   for (const [name, train] of Object.entries(TRAINS)) {
-    const own = await warmTotal(pairs, (pair) =>
-      searchRoute(network, pair, trainOnNetwork(network, train), "no-failures"),
+    const own = await warmTotal(pairs, ([from, to]) =>
+      searchRoute(network, [{ from, to, train: trainOnNetwork(network, train) }], { prefer: "no-failures" }),
     );
     results.push({
       name: `Path search, ${name}`,

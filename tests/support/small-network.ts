@@ -48,6 +48,7 @@ export const WITH_ETCS = {
 };
 
 export const GOOD_TRAIN = {
+  areaOfUse: ["NL"],
   passengers: true,
   selfPowered: false,
   maxSpeed: 100,

@@ -8,8 +8,8 @@ import { WrongCitation } from "@/components/map/wrong-citation";
 import { RoutePanel } from "@/components/route/route-panel";
 import { Showpieces } from "@/components/route/showpieces";
 import { overviewOf } from "@/lib/retrieval/map/overview";
-import { readRouteAddress } from "@/lib/retrieval/map/route-address";
-import { routeReport } from "@/lib/retrieval/map/route-report";
+import { readRouteAddress } from "@/lib/retrieval/routes/address";
+import { routeView } from "@/lib/retrieval/routes/view";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("route"))("title") };
@@ -23,7 +23,7 @@ export default async function RoutePage(props: PageProps): Promise<ReactNode> {
   const { snapshot, asOf } = addressed;
   const overview = overviewOf(snapshot);
   const { journey, problems, question } = readRouteAddress(snapshot, query);
-  const report = question && routeReport(snapshot, question);
+  const report = question && routeView(snapshot, question);
   return (
     <div className="space-y-4 p-4">
       <h1 className="text-lg">{t("title")}</h1>

@@ -1,6 +1,7 @@
 import { jsonBodyOf, reply } from "@/app/api/replies";
 import { putIntoWords } from "@/lib/language/route-words";
-import { checkRoute, routeQuestionSchema } from "@/lib/retrieval/route-check";
+import { checkRoute } from "@/lib/retrieval/routes/check";
+import { routeQuestionSchema } from "@/lib/retrieval/routes/question";
 import { servedSnapshot } from "@/lib/snapshot/served-register";
 
 export function POST(request: Request): Promise<Response> {

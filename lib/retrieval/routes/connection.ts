@@ -1,6 +1,6 @@
-import { pathThrough } from "../routing/cheapest-path";
-import { Graph } from "../routing/graph";
-import type { ReleaseIndex } from "../snapshot/release-index";
+import { pathThrough } from "../../routing/cheapest-path";
+import { Graph } from "../../routing/graph";
+import type { ReleaseIndex } from "../../snapshot/release-index";
 
 interface Timeless {
   readonly nodes: ReadonlyMap<string, number>;

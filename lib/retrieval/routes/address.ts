@@ -6,8 +6,7 @@ import { words } from "../../language/words";
 import type { Position } from "../../network/elements";
 import { Refusal } from "../../network/refusal";
 import type { Snapshot } from "../../snapshot/register";
-import { routeQuestionSchema, type RouteQuestion } from "../route-check";
-import type { Preference } from "../route-search";
+import { routeFieldsSchema, routeQuestionSchema, type Preference, type RouteQuestion } from "./question";
 
 export interface Stop {
   readonly id: string;
@@ -60,7 +59,7 @@ function readTrain(text: string | undefined): [Train | null, FieldProblem[]] {
   return [trainSchema.parse(Object.fromEntries(sound)), problems];
 }
 
-const optionsSchema = routeQuestionSchema.pick({ via: true, prefer: true });
+const optionsSchema = routeFieldsSchema.pick({ via: true, prefer: true });
 
 export function readRouteAddress({ network, releases }: Snapshot, query: URLSearchParams): RouteAddress {
   const given = (name: string): string | undefined => query.get(name)?.trim() || undefined;
@@ -85,6 +84,9 @@ export function readRouteAddress({ network, releases }: Snapshot, query: URLSear
   return {
     journey: { from, to, via, prefer, train, trainText: given("train") },
     problems,
-    question: from && to && problems.length === 0 ? { from: from.id, to: to.id, via: viaIds, prefer, train } : null,
+    question:
+      from && to && problems.length === 0
+        ? routeQuestionSchema.parse({ from: from.id, to: to.id, via: viaIds, prefer, train })
+        : null,
   };
 }

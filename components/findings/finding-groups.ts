@@ -30,7 +30,7 @@ export interface FindingGroups {
 /** What the user can mend comes first. */
 const CAUSES: readonly Cause[] = ["train", "register", "relation", "document", "link"];
 
-export function groupFindings({ findings, sections, checkedRules }: RouteAnswer): FindingGroups {
+export function groupFindings({ findings, sections, rules }: RouteAnswer): FindingGroups {
   const group = (own: FindingGroup["findings"]): FindingGroup => {
     const covered = new Set(own.flatMap(({ fromIndex, toIndex }) => sections.slice(fromIndex, toIndex)));
     return { findings: own, lengthMetres: [...covered].reduce((sum, section) => sum + section.lengthMetres, 0) };
@@ -50,6 +50,6 @@ export function groupFindings({ findings, sections, checkedRules }: RouteAnswer)
       return own ? [{ cause, ...group(own), rules: byRule(own) }] : [];
     }),
     conditions: byRule(byOutcome.get("condition") ?? []),
-    inOrder: checkedRules.filter((rule) => !findings.some((finding) => finding.rule === rule)),
+    inOrder: rules.map(({ rule }) => rule).filter((rule) => !findings.some((finding) => finding.rule === rule)),
   };
 }

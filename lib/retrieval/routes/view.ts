@@ -3,8 +3,9 @@ import type { Position } from "../../network/elements";
 import type { Network } from "../../snapshot/network";
 import { importanceOf } from "../../snapshot/place-index";
 import type { Snapshot } from "../../snapshot/register";
-import { checkRoute, type RouteCheck, type RouteQuestion } from "../route-check";
-import { toWorld } from "./payloads";
+import { checkRoute, type RouteCheck } from "./check";
+import type { RouteQuestion } from "./question";
+import { toWorld } from "../map/payloads";
 
 /** A route that is longer than the shortest for the train's sake. */
 export interface Detour {
@@ -17,7 +18,7 @@ export interface Detour {
   readonly blockers: readonly string[];
 }
 
-export interface RouteReport {
+export interface RouteView {
   readonly answer: RouteAnswer;
   readonly detour: Detour | null;
 }
@@ -52,7 +53,7 @@ function detourOf(snapshot: Snapshot, question: RouteQuestion, check: RouteCheck
   };
 }
 
-export function routeReport(snapshot: Snapshot, question: RouteQuestion): RouteReport {
+export function routeView(snapshot: Snapshot, question: RouteQuestion): RouteView {
   const check = checkRoute(snapshot, question);
   return { answer: putIntoWords(check), detour: detourOf(snapshot, question, check) };
 }

@@ -5,8 +5,8 @@ import { goTo } from "@/components/map/map-address";
 import type { RouteAnswer } from "@/lib/language/route-words";
 import { groupBy } from "@/lib/network/group-by";
 import type { Finding } from "./finding-groups";
-import { stretchKey } from "./route-scene";
-import { useReportWords } from "./use-report-words";
+import { stretchKey } from "@/components/route/route-scene";
+import { useReportWords } from "@/components/route/use-report-words";
 
 interface Props {
   readonly findings: readonly Finding[];

@@ -2,8 +2,8 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { groupFindings } from "@/components/route/finding-groups";
 import { lackingFields } from "@/components/route/train-fields";
 import { EXAMPLE_TRAINS } from "@/lib/compatibility/example-trains";
-import { readRouteAddress } from "@/lib/retrieval/map/route-address";
-import { routeReport } from "@/lib/retrieval/map/route-report";
+import { readRouteAddress } from "@/lib/retrieval/routes/address";
+import { routeView } from "@/lib/retrieval/routes/view";
 import { point, section, track } from "@/tests/support/elements";
 import { snapshotOf } from "@/tests/support/register";
 
@@ -22,7 +22,7 @@ beforeAll(async () => {
 });
 
 const read = (query) => readRouteAddress(snapshot, new URLSearchParams(query));
-const report = (query) => routeReport(snapshot, read(`from=NLA&to=NLB&${query}`).question);
+const report = (query) => routeView(snapshot, read(`from=NLA&to=NLB&${query}`).question);
 
 describe("the address", () => {
   test("is no question until it has both ends", () => {

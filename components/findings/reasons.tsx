@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import type { CheckedField, Train } from "@/lib/compatibility/train";
 import type { RouteAnswer } from "@/lib/language/route-words";
 import { groupFindings, type FindingGroup, type RuleGroup } from "./finding-groups";
-import { Fold } from "./fold";
-import type { Shown } from "./outcome-looks";
-import { OutcomeMark } from "./outcome-mark";
+import { Fold } from "@/components/route/fold";
+import type { Shown } from "@/components/route/outcome-looks";
+import { OutcomeMark } from "@/components/route/outcome-mark";
 import { StretchList } from "./stretch-list";
-import { lackingFields } from "./train-fields";
-import { useReportWords } from "./use-report-words";
+import { lackingFields } from "@/components/train/train-fields";
+import { useReportWords } from "@/components/route/use-report-words";
 
 function Part({
   outcome,

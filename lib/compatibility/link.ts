@@ -1,0 +1,29 @@
+import type { PointInForce } from "../network/in-force";
+import { listed } from "./offers";
+import { fail, unknown, type RuleResult } from "./outcome";
+
+/** The gauges of the tracks that meet at a point. Undefined unless every one of them is known. */
+function gaugesAt({ sections, descriptions }: PointInForce): string[] | undefined {
+  const running = sections
+    .filter(({ link }) => !link)
+    .flatMap(({ tracks }) => tracks.map(({ values }) => listed(values.infrastructure, "trackGauge")));
+  const within = descriptions.flatMap(({ tracks }) =>
+    tracks.flatMap(({ values }) => listed(values, "trackGauge") ?? []),
+  );
+  const lists = [...running, ...within];
+  return lists.length > 0 && lists.every((list) => list?.complete)
+    ? [...new Set(lists.flatMap((list) => list?.labels ?? []))]
+    : undefined;
+}
+
+/** A link never passes and inherits nothing. */
+export function linkResult(start: PointInForce, end: PointInForce): RuleResult {
+  const [here, there] = [gaugesAt(start), gaugesAt(end)];
+  if (!here || !there || here.some((gauge) => there.includes(gauge)))
+    return { rule: "link", ...unknown("link", "link") };
+  return {
+    rule: "track-gauge",
+    ...fail("link-gauges"),
+    registerValue: `${here.join(", ")} mm / ${there.join(", ")} mm`,
+  };
+}

@@ -1,0 +1,109 @@
+import { passes, rankOf, type Cause, type Outcome, type Reason, type RuleResult } from "../../compatibility/outcome";
+import { ruleById } from "../../compatibility/rule-book";
+import type { TrainField } from "../../compatibility/train";
+import type { IsoDate } from "../../network/validity";
+import type { Step, Trace } from "./trace";
+
+/** Neighbouring sections with the same result for one rule. At a point it has no length. */
+export interface Stretch {
+  readonly rule: string;
+  readonly outcome: Outcome;
+  cause: Cause | null;
+  readonly reason: Reason | null;
+  readonly from: string;
+  to: string;
+  lengthMetres: number;
+  readonly trainValue: string | null;
+  readonly registerValue: string | null;
+  /** The speed that a condition allows, in km/h. */
+  readonly speed: number | null;
+  /** Its ends as indexes into the route's `points`. */
+  readonly fromIndex: number;
+  toIndex: number;
+  /** The day on which the oldest release behind it took effect. */
+  dataDate: IsoDate;
+  /** The train's fields that would settle it. */
+  missing?: TrainField[];
+  /** For the rule "secondary": the rules whose missing values it gathers. */
+  gathered?: string[];
+  readonly vehicle?: string;
+  readonly decision?: string;
+}
+
+/** A secondary rule's missing value, or the decision on it. All these make one finding. */
+export const isGathered = ({ rule, reason }: RuleResult): boolean =>
+  (reason === "train-missing" || reason === "register-missing") && ruleById(rule)?.secondary === true;
+
+const GATHERED: RuleResult = { rule: "secondary", outcome: "unknown", cause: "register", reason: "secondary-missing" };
+
+const KEYS = new WeakMap<RuleResult, string>();
+
+/** Results with one key read the same. */
+function keyOf(result: RuleResult): string {
+  let key = KEYS.get(result);
+  if (key === undefined) {
+    const { rule, outcome, reason, trainValue, registerValue, speed, vehicle, decision } = result;
+    const parts = [rule, reason, trainValue, registerValue, outcome === "condition" ? speed : null, vehicle, decision];
+    KEYS.set(result, (key = isGathered(result) ? GATHERED.rule : parts.join("\n")));
+  }
+  return key;
+}
+
+const dataDateOf = (step: Step): IsoDate =>
+  (step.kind === "section" ? step.section : step.point.descriptions[0]).dataset.release.effectiveFrom;
+
+function begin(result: RuleResult, step: Step, from: string): Stretch {
+  const { rule, outcome, cause = null, reason = null, trainValue = null, registerValue = null } = result;
+  const { vehicle, decision } = result;
+  return {
+    rule,
+    outcome,
+    cause,
+    reason,
+    from,
+    to: from,
+    lengthMetres: 0,
+    trainValue,
+    registerValue,
+    speed: outcome === "condition" ? (result.speed ?? null) : null,
+    fromIndex: step.fromIndex,
+    toIndex: step.fromIndex,
+    dataDate: dataDateOf(step),
+    ...(vehicle !== undefined && { vehicle }),
+    ...(decision !== undefined && { decision }),
+  };
+}
+
+/** Adds what one more result says. A gathered finding is the train's while the train has something to add. */
+function takeIn(stretch: Stretch, result: RuleResult): void {
+  if (result.missing) stretch.missing = [...new Set([...(stretch.missing ?? []), ...result.missing])];
+  if (stretch.rule !== GATHERED.rule) return;
+  if (result.cause === "train") stretch.cause = "train";
+  if (!stretch.gathered?.includes(result.rule)) (stretch.gathered ??= []).push(result.rule);
+}
+
+/** Merges what does not pass into stretches: the worst first, then in the order of the route. */
+export function stretchesOf({ steps, points }: Trace): Stretch[] {
+  const stretches: Stretch[] = [];
+  const latest = new Map<string, { stretch: Stretch; step: Step | null; seen: Set<RuleResult> }>();
+  for (const step of steps) {
+    const [from = "", to = "", dataDate] = [points[step.fromIndex]?.id, points[step.toIndex]?.id, dataDateOf(step)];
+    for (const result of step.results) {
+      if (passes(result)) continue;
+      const key = keyOf(result);
+      let open = latest.get(key);
+      if (!open || (open.step !== step && open.stretch.toIndex !== step.fromIndex)) {
+        open = { stretch: begin(key === GATHERED.rule ? GATHERED : result, step, from), step: null, seen: new Set() };
+        latest.set(key, open);
+        stretches.push(open.stretch);
+      }
+      const { stretch, seen } = open;
+      if (open.step !== step) stretch.lengthMetres += step.lengthMetres;
+      [open.step, stretch.to, stretch.toIndex] = [step, to, step.toIndex];
+      if (dataDate < stretch.dataDate) stretch.dataDate = dataDate;
+      if (!seen.has(result)) takeIn(stretch, result);
+      seen.add(result);
+    }
+  }
+  return stretches.sort((a, b) => rankOf(a.outcome) - rankOf(b.outcome) || a.fromIndex - b.fromIndex);
+}
