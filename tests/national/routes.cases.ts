@@ -1,39 +1,15 @@
-import { readdirSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
-import { readFile } from "@/lib/formats/read-file";
-import { importDelivery } from "@/lib/releases/import-delivery";
-import { stagingIn } from "@/lib/releases/staging";
-import { describeWithReferenceData, readAnswers, referencePath } from "../support/reference-data";
-import { newRegister, route } from "../support/register";
+import { route } from "../support/register";
 
 const metresFailing = ({ findings }, rule) =>
   findings
     .filter((finding) => finding.outcome === "fail" && finding.rule === rule)
     .reduce((sum, finding) => sum + finding.lengthMetres, 0);
 
-describeWithReferenceData("the national files", () => {
-  const imported = {};
+export default function cases(national) {
   let answers, register, snapshot;
-
-  beforeAll(async () => {
-    answers = readAnswers();
-    register = newRegister();
-    for (const name of readdirSync(referencePath("data", "rinf"))) {
-      [imported[name]] = await importDelivery(
-        stagingIn(register.store),
-        name,
-        readFile(referencePath("data", "rinf", name)),
-      );
-    }
-    snapshot = await register.snapshot({ date: answers.date });
-  });
-
-  test("each becomes its dataset with the right counts, and the empty one none", () => {
-    const published = Object.entries(imported).filter(([, { outcome }]) => outcome.status === "published");
-    expect(Object.fromEntries(published.map(([name, { dataset, counts }]) => [name, { dataset, counts }]))).toEqual(
-      answers.files,
-    );
-    expect(imported["LT.zip"].outcome.status).toBe("empty");
+  beforeAll(() => {
+    ({ answers, register, snapshot } = national);
   });
 
   test("the shortest routes hold to the metre", () => {
@@ -127,4 +103,4 @@ describeWithReferenceData("the national files", () => {
       expect.objectContaining({ reason: "lapsed", lengthMetres: check.lengthMetres }),
     );
   });
-});
+}
