@@ -13,12 +13,13 @@ import { WrongCitation } from "@/components/map/wrong-citation";
 import { Showpieces } from "@/components/route/showpieces";
 import { routeAddress } from "@/components/ui/addresses";
 import { AsOfForm } from "@/components/ui/as-of-form";
+import { Questions } from "@/components/ui/questions";
 import { focusOf } from "@/lib/retrieval/map/focus";
 import { overviewOf } from "@/lib/retrieval/map/overview";
 import { addressedSnapshot, queryOf, type PageProps } from "./addressed-snapshot";
 
 export default async function MapPage(props: PageProps): Promise<ReactNode> {
-  const [t, query] = [await getTranslations("map"), await queryOf(props)];
+  const [t, shell, query] = [await getTranslations("map"), await getTranslations("shell"), await queryOf(props)];
   const addressed = await addressedSnapshot(query);
   if ("problems" in addressed) return <WrongCitation title={t("title")} path="/" query={query} {...addressed} />;
 
@@ -59,6 +60,14 @@ export default async function MapPage(props: PageProps): Promise<ReactNode> {
           <ThemeLegend />
           <ValidityNote overview={overview} asOf={asOf} />
         </div>
+      )}
+      {points > 0 && (
+        <nav aria-labelledby="questions" className="print:hidden">
+          <h2 id="questions" className="text-sm">
+            {shell("questionsTitle")}
+          </h2>
+          <Questions asOf={asOf} />
+        </nav>
       )}
       {snapshot.invented && points > 0 && (
         <div>

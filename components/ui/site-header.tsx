@@ -6,14 +6,17 @@ import { usePathname, useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { PlaceSearch } from "@/components/search/place-search";
 import { address, mapAddress, pointAddress } from "./addresses";
+import { SiteMenu } from "./site-menu";
 import { useCited } from "./use-cited";
 
-const DESTINATIONS = [
+const TABS = [
   { name: "map", path: "/" },
   { name: "route", path: "/route" },
-  { name: "states", path: "/states" },
-  { name: "parameters", path: "/parameters" },
+  { name: "query", path: "/search" },
+  { name: "indicators", path: "/indicators" },
 ] as const;
+
+const TAB = "border-b-2 border-transparent py-2 font-medium whitespace-nowrap text-muted hover:text-ink md:py-3.5";
 
 export function SiteHeader({ account }: { readonly account: ReactNode }): ReactNode {
   const t = useTranslations("shell");
@@ -29,19 +32,20 @@ export function SiteHeader({ account }: { readonly account: ReactNode }): ReactN
       </Link>
       <nav
         aria-label={t("navigation")}
-        className="order-last flex w-full justify-between gap-x-5 md:order-none md:w-auto"
+        className="order-last flex w-full justify-between gap-x-3 md:gap-x-5 md:order-none md:w-auto"
       >
-        {DESTINATIONS.map(({ name, path }) => (
+        {TABS.map(({ name, path }) => (
           <Link
             key={name}
             href={address(path, { ...asOf })}
             prefetch={false}
             aria-current={path === current ? "page" : undefined}
-            className="border-b-2 border-transparent py-2 font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink md:py-3.5"
+            className={`${TAB} aria-[current]:border-accent aria-[current]:text-ink`}
           >
             {t(name)}
           </Link>
         ))}
+        <SiteMenu asOf={asOf} className={TAB} />
       </nav>
       <search className="ml-auto min-w-0 flex-1 md:max-w-80">
         <PlaceSearch
