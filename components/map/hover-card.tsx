@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { MARK, type Names, type WorldPoint } from "@/lib/retrieval/map/payloads";
 import type { MapPoint, MapSection } from "./drawn-network";
 import { lookOf } from "./looks";
-import type { ThemeColouring } from "./scene";
+import { classAt, type SectionClasses, type ThemeColouring } from "./scene";
 import { Swatch } from "./swatch";
 import { useClassNames } from "./use-class-names";
 
@@ -37,9 +37,10 @@ interface Props {
   readonly room: WorldPoint;
   readonly names: Names | null;
   readonly colouring: ThemeColouring | null;
+  readonly classes: SectionClasses | undefined;
 }
 
-export function HoverCard({ target, at, room, names, colouring }: Props): ReactNode {
+export function HoverCard({ target, at, room, names, colouring, classes }: Props): ReactNode {
   const t = useTranslations("map.hover");
   const nameOf = ({ index }: MapPoint): string => names?.points[index] ?? "…";
   const corner = {
@@ -50,6 +51,7 @@ export function HoverCard({ target, at, room, names, colouring }: Props): ReactN
   function describe({ index, from, to, marks }: MapSection): ReactNode {
     const [start, end] = marks & MARK.reversed ? [to, from] : [from, to];
     const [line, metres] = [names?.lines[index], names?.lengthsMetres[index]];
+    const row = classes && classAt(classes, index);
     return (
       <>
         <p className="text-sm font-semibold">{t("section", { start: nameOf(start), end: nameOf(end) })}</p>
@@ -57,6 +59,12 @@ export function HoverCard({ target, at, room, names, colouring }: Props): ReactN
           <p className="text-muted">{t(line ? "line" : "length", { line: line ?? "", kilometres: metres / 1000 })}</p>
         )}
         {colouring && <SectionClass index={index} colouring={colouring} />}
+        {row && (
+          <p className="mt-1.5 flex items-center gap-2 border-t border-rule pt-1.5 font-medium">
+            <Swatch look={row.look} />
+            {row.label}
+          </p>
+        )}
         {WARNINGS.filter((warning) => marks & MARK[warning]).map((warning) => (
           <p key={warning} className="mt-1 font-medium text-condition">
             {t(warning)}

@@ -10,7 +10,7 @@ import { MUTED, PLAIN } from "./looks";
 import { useTheme } from "./map-address";
 import { Overlays } from "./overlays";
 import { basePainter, FINE_FROM_ZOOM, outlinesOf, type Outlines } from "./paint-base";
-import { plainPainter, themePainter } from "./paint-network";
+import { classesPainter, plainPainter, themePainter } from "./paint-network";
 import { placesPainter, showsNames } from "./paint-places";
 import { Pointer } from "./pointer";
 import type { Scene, ThemeColouring } from "./scene";
@@ -48,7 +48,7 @@ function useFontArrivals(): number {
 }
 
 function Layers({ scene, network, colouring, onFailure }: Props): ReactNode {
-  const { overview, purpose, strokes = NOTHING, pins = NOTHING } = scene;
+  const { overview, purpose, classes, strokes = NOTHING, pins = NOTHING } = scene;
   const { only } = useTheme();
   const map = useMap();
   const [zoom, setZoom] = useState(0);
@@ -71,12 +71,13 @@ function Layers({ scene, network, colouring, onFailure }: Props): ReactNode {
   );
   useCanvasLayer(150, base);
 
-  const themed = purpose === "browse" ? colouring : null;
+  const themed = purpose === "browse" && !classes ? colouring : null;
   const plain = strokes.length > 0 ? MUTED : PLAIN;
-  const lines = useMemo(
-    () => network && (themed ? themePainter(network, themed, only) : plainPainter(network, plain)),
-    [network, themed, only, plain],
-  );
+  const lines = useMemo(() => {
+    if (!network) return null;
+    if (classes) return classesPainter(network, classes);
+    return themed ? themePainter(network, themed, only) : plainPainter(network, plain);
+  }, [network, classes, themed, only, plain]);
   useCanvasLayer(350, lines);
 
   const [named] = useState(() => new Set<number>());

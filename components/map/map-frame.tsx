@@ -35,7 +35,7 @@ export function MapFrame({
     return new DrawnNetwork(await fetchPayload<Geometry>(part, overview));
   });
   const { status, payload } = usePayload(
-    overview && scene?.purpose === "browse" ? theme : null,
+    overview && scene?.purpose === "browse" && !scene.classes ? theme : null,
     fingerprint,
     async (name) => {
       return { ...(await fetchPayload<Colouring>(`themes/${name}`, overview)), theme: name };
@@ -44,6 +44,10 @@ export function MapFrame({
   const shared = useMemo(() => ({ show, colouring: { status, payload } }), [status, payload]);
   const [failed, setFailed] = useState(false);
   const statuses = [network.status, status];
+  const key = [
+    ...(scene?.classes?.legend.map((row) => ({ ...row, scale: 3 })) ?? []),
+    ...(scene?.key?.map((row) => ({ ...row, scale: 1 })) ?? []),
+  ];
   const loading = !scene || statuses.includes("loading");
 
   return (
@@ -80,14 +84,14 @@ export function MapFrame({
               {loading && t("loading")}
             </p>
           )}
-          {scene?.key && (
+          {key.length > 0 && (
             <ul
               aria-label={t("key")}
               className={`${NOTE} bottom-6 left-2 mr-2 flex flex-wrap gap-x-3 gap-y-1 px-2 py-1 text-xs md:bottom-9 md:flex-col md:px-3 md:py-2`}
             >
-              {scene.key.map(({ label, look }) => (
+              {key.map(({ label, look, scale }) => (
                 <li key={label} className="flex items-center gap-2">
-                  <Swatch look={look} scale={1} />
+                  <Swatch look={look} scale={scale} />
                   {label}
                 </li>
               ))}

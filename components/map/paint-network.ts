@@ -2,7 +2,7 @@ import { groupBy } from "@/lib/network/group-by";
 import { MARK } from "@/lib/retrieval/map/payloads";
 import type { DrawnNetwork, MapPoint, MapSection } from "./drawn-network";
 import { lookOf, MUTED, OUT_OF_DATE, type Look } from "./looks";
-import type { ThemeColouring } from "./scene";
+import { classAt, type SectionClasses, type ThemeColouring } from "./scene";
 import { trace, type Painter, type Sheet } from "./sheet";
 
 interface Batch {
@@ -67,6 +67,12 @@ function outOfDate({ sections }: DrawnNetwork): Batch {
 
 export const themePainter = (network: DrawnNetwork, colouring: ThemeColouring, only: string | null): Painter =>
   painterOf(network, [outOfDate(network), ...classBatches(network, colouring, only)]);
+
+export function classesPainter(network: DrawnNetwork, classes: SectionClasses): Painter {
+  const byClass = groupBy(network.sections, ({ index }) => classAt(classes, index));
+  const batches = classes.legend.toReversed().map((row) => batchOf(row.look, byClass.get(row) ?? []));
+  return painterOf(network, [outOfDate(network), batchOf(MUTED, byClass.get(undefined) ?? []), ...batches]);
+}
 
 export const plainPainter = (network: DrawnNetwork, look: Look): Painter =>
   painterOf(network, [outOfDate(network), batchOf(look, network.sections)]);

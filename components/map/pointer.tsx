@@ -10,6 +10,7 @@ import type { Place } from "@/lib/retrieval/places";
 import type { DrawnNetwork } from "./drawn-network";
 import { HoverCard, type Target } from "./hover-card";
 import { HIGHLIGHT } from "./looks";
+import { addressWith } from "./map-address";
 import { latLngOf } from "./overlays";
 import { showsEveryPoint } from "./paint-places";
 import { PlaceChoices } from "./place-choices";
@@ -53,7 +54,8 @@ export function Pointer({ scene, overview, network, names, colouring, named, onP
   async function open(target: Target): Promise<void> {
     if ("marks" in target) {
       const { id } = await fetchPayload<{ id: string }>(`sections/${target.index}`, overview);
-      router.push(sectionAddress(id, asOf));
+      if (scene.sectionField) router.push(addressWith({ [scene.sectionField]: id }), { scroll: false });
+      else router.push(sectionAddress(id, asOf));
     } else setClicked({ scene, place: await fetchPayload<Place>(`points/${target.index}`, overview) });
   }
 
@@ -88,20 +90,21 @@ export function Pointer({ scene, overview, network, names, colouring, named, onP
         ) : (
           <CircleMarker center={onMap(target)} radius={5} pathOptions={GLOW} interactive={false} />
         ))}
-      {hover && <HoverCard {...hover} {...{ names, colouring }} room={map.getSize()} />}
-      {place && <PlacePopup key={place.id} place={place} purpose={scene.purpose} autoPan={place !== scene.place} />}
+      {hover && <HoverCard {...hover} {...{ names, colouring }} classes={scene.classes} room={map.getSize()} />}
+      {place && <PlacePopup key={place.id} place={place} scene={scene} autoPan={place !== scene.place} />}
     </>
   );
 }
 
 interface PopupProps {
   readonly place: Place;
-  readonly purpose: Scene["purpose"];
+  readonly scene: Scene;
   /** Not while the map is flying there. */
   readonly autoPan: boolean;
 }
 
-function PlacePopup({ place, purpose, autoPan }: PopupProps): ReactNode {
+function PlacePopup({ place, scene: { purpose, pointChoice }, autoPan }: PopupProps): ReactNode {
+  const router = useRouter();
   // A new position would open the popup again after the user has closed it.
   const position = useMemo(() => latLngOf(place), [place]);
   return (
@@ -109,6 +112,14 @@ function PlacePopup({ place, purpose, autoPan }: PopupProps): ReactNode {
       <CircleMarker center={position} radius={7} pathOptions={GLOW} interactive={false} />
       <Popup position={position} autoPan={autoPan} closeButton={false} minWidth={220}>
         <PlaceChoices place={place} purpose={purpose} />
+        {pointChoice && (
+          <button
+            className="button mt-1.5 h-8 w-full px-2 text-xs"
+            onClick={() => router.push(addressWith({ [pointChoice.field]: place.id }), { scroll: false })}
+          >
+            {pointChoice.label}
+          </button>
+        )}
       </Popup>
     </>
   );

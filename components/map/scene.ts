@@ -22,6 +22,19 @@ export interface Pin {
   readonly name?: string;
 }
 
+/** A page's own colouring of the whole network, in place of a theme. */
+export interface SectionClasses {
+  /** The first lies on top. The weights are multiples of the zoom's line width. */
+  readonly legend: readonly { readonly label: string; readonly look: Look }[];
+  /** For each section in `drawingOrder`, its row of the legend as one digit to base 36. Any other sign is muted. */
+  readonly sections: string;
+}
+
+export const classAt = (
+  { legend, sections }: SectionClasses,
+  index: number,
+): SectionClasses["legend"][number] | undefined => legend[parseInt(sections.charAt(index), 36)];
+
 /** What a page wants on the map, which stays mounted while pages come and go. */
 export interface Scene {
   /** Null where the address names no edition and date that the register has. */
@@ -30,6 +43,11 @@ export interface Scene {
   readonly purpose: "browse" | "route";
   /** What to fit, unless the address has a view. */
   readonly frame: Bounds | null;
+  readonly classes?: SectionClasses;
+  /** A click on a section puts its id into this field of the address, instead of opening its page. */
+  readonly sectionField?: string;
+  /** One more choice for a point that is clicked: it puts the point's id into this field of the address. */
+  readonly pointChoice?: { readonly field: string; readonly label: string };
   /** Drawn over the network, the last on top. */
   readonly strokes?: readonly Stroke[];
   readonly pins?: readonly Pin[];
