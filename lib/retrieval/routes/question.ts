@@ -40,6 +40,8 @@ export const routeFieldsSchema = z.strictObject({
   /** Where passengers board, and where the train is parked. The route passes these points too. */
   stops: pointIds,
   stabling: pointIds,
+  /** Passengers also board at every station and halt on the way. */
+  stopsEverywhere: z.boolean().optional(),
   /** From the point `at` on, the train is this one: for a change of locomotive. */
   changes: z
     .array(z.strictObject({ at: pointId, train: composedTrainSchema }))
