@@ -80,12 +80,12 @@ const MOST_DISTINCT_OFFERS = 20_000;
 
 /** A rule on one block of a track's values. It reads each distinct block once. */
 export function rule<Needed, Offered>(
-  declaration: Pick<RuleFacts, "id"> &
+  declaration: Pick<RuleFacts, "id" | "fields" | "parameters"> &
     Partial<RuleFacts> & { readonly reads: keyof TrackBlocks<Values> } & Comparison<Needed, Offered>,
 ): Rule {
   const byBlock = new WeakMap<Values, Question>();
   const byOffer = new Map<string, Question>();
-  const { id, fields = [], parameters = [], scope = "vehicle", secondary = false } = declaration;
+  const { id, fields, parameters, scope = "vehicle", secondary = false } = declaration;
   return {
     ...{ id, fields, parameters, scope, secondary },
     questionFor(track) {

@@ -31,6 +31,9 @@ const judgeElectrically = (train: Train, supplies: readonly Supply[]): Judgement
 
 export const energySystem = rule({
   id: "energy-system",
+  fields: ["energySystems", "selfPowered"],
+  parameters: ["contactLineSystem", "energySupply"],
+  scope: "electric",
   reads: "energy",
   train: wholeTrain,
   track: suppliesOf,
@@ -76,6 +79,9 @@ function judgeHeads(
 
 export const pantographHead = rule({
   id: "pantograph-head",
+  fields: ["pantographs", "energySystems", "selfPowered"],
+  parameters: ["pantographHeads", "tsiPantographHeads", "otherPantographHeads", "contactLineSystem", "energySupply"],
+  scope: "electric",
   reads: "energy",
   train: wholeTrain,
   track: (track) => ({ supplies: suppliesOf(track), accepted: headsOf(track) }),

@@ -63,6 +63,8 @@ function judgeTightPlaces({ tightPlaces }: Gauges): Judgement {
 
 export const gauge = rule({
   id: "gauge",
+  fields: ["gauge", "lowerGauge"],
+  parameters: ["gauging", "interoperableGauge", "multinationalGauge", "nationalGauge", "gaugeCheckLoc"],
   reads: "infrastructure",
   train: ({ gauge: upper, lowerGauge: lower }) => (upper === undefined ? undefined : { upper, lower }),
   track: gaugesOf,

@@ -75,6 +75,8 @@ function judge(
 
 export const load = rule({
   id: "load",
+  fields: ["lineCategory", "maxSpeed"],
+  parameters: ["loadCapability", "nationalLoadCapability", "maxSpeed"],
   reads: "infrastructure",
   train: ({ lineCategory, maxSpeed }) =>
     lineCategory === undefined ? undefined : { category: lineCategory, maxSpeed },

@@ -4,6 +4,8 @@ import { rule } from "../rule";
 
 export const trackGauge = rule({
   id: "track-gauge",
+  fields: ["wheelsetGauges"],
+  parameters: ["trackGauge"],
   reads: "infrastructure",
   train: (train) => train.wheelsetGauges,
   track: (track) => listed(track, "trackGauge"),
@@ -17,6 +19,8 @@ export const trackGauge = rule({
 
 export const speed = rule({
   id: "speed",
+  fields: ["maxSpeed"],
+  parameters: ["maxSpeed"],
   reads: "infrastructure",
   train: (train) => train.maxSpeed,
   track: (track) => {
@@ -33,6 +37,8 @@ const LEAST_PLAUSIBLE_RADIUS = 10;
 
 export const curveRadius = rule({
   id: "curve-radius",
+  fields: ["minCurveRadius"],
+  parameters: ["minHorizontalRadius"],
   reads: "local",
   train: (train) => train.minCurveRadius,
   track: (track) => {

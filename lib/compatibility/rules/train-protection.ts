@@ -7,6 +7,9 @@ import { etcsOf, judgeEtcs, levelNames } from "./etcs";
 /** The better of ETCS and class B. A side that is not installed is no alternative. */
 export const trainProtection = rule({
   id: "train-protection",
+  fields: ["classB", "etcsLevels", "etcsBaseline", "escTypes", "trainIntegrity", "etcsInfill"],
+  parameters: ["etcsLevel", "etcsBaseline", "etcsVersion", "etcsSystemCompatibility", "trainIntegrityRequired", "etcsInfillNeeded", "etcsInfillInstalled", "classBProtection", "classBInstalled", "classBSeveralRequired", "classBRequiredTogether"],
+  scope: "leading",
   reads: "controlCommand",
   train: wholeTrain,
   track: (track) => ({ etcs: etcsOf(track), classB: classBOf(track) }),
