@@ -17,6 +17,9 @@ const LeafletMap = dynamic(async () => (await import("./leaflet-map")).LeafletMa
 
 const NOTE = "absolute z-10 rounded border border-rule bg-white/95 shadow-sm";
 
+/** A longer key would cover the map, so its page must bring the legend in its table. */
+const MOST_KEY_ROWS_ON_PHONE = 6;
+
 /** The map beside a panel. The page in the panel says what the map shows. */
 export function MapFrame({
   tiles,
@@ -87,7 +90,7 @@ export function MapFrame({
           {key.length > 0 && (
             <ul
               aria-label={t("key")}
-              className={`${NOTE} bottom-6 left-2 mr-2 flex flex-wrap gap-x-3 gap-y-1 px-2 py-1 text-xs md:bottom-9 md:flex-col md:px-3 md:py-2`}
+              className={`${NOTE} bottom-6 left-2 mr-2 flex flex-wrap gap-x-3 gap-y-1 px-2 py-1 text-xs md:bottom-9 md:flex-col md:px-3 md:py-2 ${key.length > MOST_KEY_ROWS_ON_PHONE ? "max-md:hidden" : ""}`}
             >
               {key.map(({ label, look, scale }) => (
                 <li key={label} className="flex items-center gap-2">
