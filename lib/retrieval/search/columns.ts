@@ -1,0 +1,59 @@
+import { LRUCache } from "lru-cache";
+import { joinCells, type Cell } from "./cell";
+import type { Field } from "./field";
+import { FieldReader } from "./field-reader";
+import { levelOf, type Row, type Searched } from "./rows";
+
+/** One field of all elements of a kind. A condition is judged once for each cell, however many rows have it. */
+export interface Column {
+  readonly cells: readonly Cell[];
+  /** For each row, its place in `cells`. */
+  readonly codes: Uint32Array;
+}
+
+export interface CellReader {
+  signOf(row: Row): unknown;
+  cellOf(row: Row): Cell;
+}
+
+const BYTES_PER_CELL = 500;
+const BYTES_PER_NETWORK = 96 * 2 ** 20;
+
+const CACHES = new WeakMap<Searched["network"], LRUCache<string, Column>>();
+
+export function columnCacheOf({ network }: Searched): LRUCache<string, Column> {
+  const cache =
+    CACHES.get(network) ??
+    new LRUCache<string, Column>({
+      maxSize: BYTES_PER_NETWORK,
+      sizeCalculation: ({ cells, codes }) => 1 + codes.byteLength + BYTES_PER_CELL * cells.length,
+    });
+  CACHES.set(network, cache);
+  return cache;
+}
+
+export const cellOfRow = (reader: CellReader, row: Row): Cell =>
+  row.descriptions ? joinCells(row.descriptions.map((one) => reader.cellOf(one))) : reader.cellOf(row);
+
+export function buildColumn(rows: readonly Row[], reader: CellReader): Column {
+  const cells: Cell[] = [];
+  const bySign = new Map<unknown, number>();
+  const codes = new Uint32Array(rows.length);
+  rows.forEach((row, index) => {
+    const sign = row.descriptions ? row : reader.signOf(row);
+    let code = bySign.get(sign);
+    if (code === undefined) bySign.set(sign, (code = cells.push(cellOfRow(reader, row)) - 1));
+    codes[index] = code;
+  });
+  return { cells, codes };
+}
+
+/** Built when it is first asked for. */
+export function columnOf(searched: Searched, field: Field): Column {
+  const cache = columnCacheOf(searched);
+  const column =
+    cache.get(field.id) ??
+    buildColumn(levelOf(searched, field.parameter.element).rows, new FieldReader(field, searched.network));
+  cache.set(field.id, column);
+  return column;
+}

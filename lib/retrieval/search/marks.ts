@@ -1,0 +1,74 @@
+import type { ElementKind } from "../../catalogue/element-kinds";
+import type { Network } from "../../snapshot/network";
+import type { Cell } from "./cell";
+import type { Column } from "./columns";
+import { PARENT_KIND, wayBetween } from "./levels";
+import { levelOf, type Searched } from "./rows";
+
+/** A word for each row of a level. A yes has every bit set; counting uses the bits to follow 32 choices at once. */
+export type Marks = Int32Array;
+
+export const MARKED = -1;
+
+export const everyRow = (searched: Searched, kind: ElementKind): Marks =>
+  new Int32Array(levelOf(searched, kind).rows.length).fill(MARKED);
+
+export function marksOfWords({ codes }: Column, wordOfCell: ArrayLike<number>): Marks {
+  const marks = new Int32Array(codes.length);
+  for (let row = 0; row < codes.length; row++) marks[row] = wordOfCell[codes[row] ?? 0] ?? 0;
+  return marks;
+}
+
+export const marksWhere = (column: Column, holds: (cell: Cell) => boolean): Marks =>
+  marksOfWords(
+    column,
+    column.cells.map((cell) => (holds(cell) ? MARKED : 0)),
+  );
+
+export function both(a: Marks, b: Marks): Marks {
+  const marks = new Int32Array(a.length);
+  for (let row = 0; row < a.length; row++) marks[row] = (a[row] ?? 0) & (b[row] ?? 0);
+  return marks;
+}
+
+export function either(a: Marks, b: Marks): Marks {
+  const marks = new Int32Array(a.length);
+  for (let row = 0; row < a.length; row++) marks[row] = (a[row] ?? 0) | (b[row] ?? 0);
+  return marks;
+}
+
+export function markedRows(marks: Marks): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < marks.length; row++) if (marks[row]) rows.push(row);
+  return rows;
+}
+
+const ENDS = new WeakMap<Network, readonly Int32Array[]>();
+
+/** The node at each section's start, and at each one's end. */
+export function sectionEnds(network: Network): readonly Int32Array[] {
+  const ends =
+    ENDS.get(network) ??
+    (["start", "end"] as const).map((end) => Int32Array.from(network.sections, ({ stated }) => network.nodeOf(stated[end])));
+  ENDS.set(network, ends);
+  return ends;
+}
+
+function step(searched: Searched, marks: Marks, from: ElementKind, to: ElementKind): Marks {
+  const next = new Int32Array(levelOf(searched, to).rows.length);
+  const across = !PARENT_KIND[from] && !PARENT_KIND[to];
+  const outwards = across ? from === "section" : PARENT_KIND[from] === to;
+  for (const links of across ? sectionEnds(searched.network) : [levelOf(searched, outwards ? from : to).parents])
+    for (let row = 0; row < links.length; row++) {
+      const linked = links[row] ?? 0;
+      if (outwards) next[linked] = (next[linked] ?? 0) | (marks[row] ?? 0);
+      else next[row] = (next[row] ?? 0) | (marks[linked] ?? 0);
+    }
+  return next;
+}
+
+/** Marks each element of one kind that is related to a marked element of another. */
+export function carry(searched: Searched, marks: Marks, from: ElementKind, to: ElementKind): Marks {
+  const way = wayBetween(from, to);
+  return way.slice(1).reduce((carried, kind, index) => step(searched, carried, way[index] ?? from, kind), marks);
+}

@@ -1,0 +1,80 @@
+import type { ElementKind } from "../../catalogue/element-kinds";
+import { marksWithin } from "./area";
+import { columnOf } from "./columns";
+import { cellTest } from "./comparison";
+import { criteriaOf, isOpen, type Criterion } from "./criteria";
+import { both, carry, either, everyRow, marksWhere, type Marks } from "./marks";
+import type { Searched } from "./rows";
+import { scopeColumn } from "./scopes";
+import { SCOPES, type Scope, type Search } from "./terms";
+
+/** A search carried out. It keeps the marks of each part, from which the counts follow. */
+export class Matching {
+  readonly criteria: readonly Criterion[];
+  /** The elements that were found. */
+  readonly found: Marks;
+  private readonly known = new Map<Criterion, Marks | null>();
+
+  private constructor(
+    readonly searched: Searched,
+    readonly search: Search,
+    private readonly limits: ReadonlyMap<Scope | "area", Marks>,
+  ) {
+    this.criteria = criteriaOf(search);
+    this.found = both(this.within(), this.all(this.criteria, search.element));
+  }
+
+  static async of(searched: Searched, search: Search): Promise<Matching> {
+    const limits = new Map<Scope | "area", Marks>();
+    for (const scope of SCOPES) {
+      const wanted = new Set(search[scope]?.map((name) => name.toLowerCase()));
+      if (wanted.size === 0) continue;
+      const column = await scopeColumn(searched, search.element, scope);
+      limits.set(
+        scope,
+        marksWhere(column, ({ readings }) => readings.some(({ key }) => wanted.has(key.toLowerCase()))),
+      );
+    }
+    if (search.area) limits.set("area", marksWithin(searched, search.element, search.area));
+    return new Matching(searched, search, limits);
+  }
+
+  /** The elements within the scopes and the area. */
+  within(leftOut?: Scope): Marks {
+    return [...this.limits]
+      .flatMap(([scope, marks]) => (scope === leftOut ? [] : [marks]))
+      .reduce(both, everyRow(this.searched, this.search.element));
+  }
+
+  /** The elements of a kind that meet all the criteria. */
+  all(criteria: readonly Criterion[], kind: ElementKind): Marks {
+    return this.narrowing(criteria, kind).reduce(both, everyRow(this.searched, kind));
+  }
+
+  private narrowing(criteria: readonly Criterion[], kind: ElementKind): Marks[] {
+    return criteria.flatMap((criterion) => {
+      if (!this.known.has(criterion)) this.known.set(criterion, this.judge(criterion, kind));
+      const marks = this.known.get(criterion);
+      return marks ? [marks] : [];
+    });
+  }
+
+  /** Null for what is still open. */
+  private judge(criterion: Criterion, kind: ElementKind): Marks | null {
+    switch (criterion.type) {
+      case "test": {
+        if (isOpen(criterion)) return null;
+        const { field, comparison, figure, states } = criterion;
+        const compares = cellTest(comparison, figure);
+        return marksWhere(columnOf(this.searched, field), (cell) => states.includes(cell.state) || compares(cell));
+      }
+      case "with":
+        return carry(this.searched, this.all(criterion.criteria, criterion.element), criterion.element, kind);
+      case "and":
+      case "or": {
+        const [first, ...others] = this.narrowing(criterion.criteria, kind);
+        return first ? others.reduce(criterion.type === "and" ? both : either, first) : null;
+      }
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import type { ElementKind } from "../../catalogue/element-kinds";
+import { blockValues } from "../../network/blocks";
+import { childrenOf } from "../../network/elements";
+import type { DatasetInForce } from "../../network/in-force";
+import { defaultType, networkTypeOf, type NetworkType } from "../../validation/network-type";
+import { emptyCell, givenCell, type Cell } from "./cell";
+import { buildColumn, columnCacheOf, type CellReader, type Column } from "./columns";
+import { isSection, levelOf, type Row, type Searched } from "./rows";
+import type { Scope } from "./terms";
+
+type Names = (row: Row) => readonly string[];
+
+function cellOfNames(names: readonly string[]): Cell {
+  const readings = names.filter(Boolean).map((name) => ({ value: name, key: name, number: null, figure: null, text: name }));
+  return readings.length > 0 ? givenCell(readings, true) : emptyCell("absent");
+}
+
+const readerOf = (namesOf: Names): CellReader => ({
+  signOf: (row) => namesOf(row).join("\n"),
+  cellOf: (row) => cellOfNames(namesOf(row)),
+});
+
+/** A point names no manager itself. It has those of its tracks and sidings, or else of its dataset's sections there. */
+const managersOf: Names = ({ element, top, dataset }) => {
+  if ("manager" in element) return [element.manager];
+  if (isSection(top)) return [top.stated.manager];
+  const own = childrenOf(element).flatMap((child) => ("manager" in child && child.manager ? [child.manager] : []));
+  const adjoining = top.sections.filter((section) => section.dataset === dataset).map(({ stated }) => stated.manager);
+  return [...new Set(own.length > 0 ? own : adjoining)];
+};
+
+const linesOf: Names = ({ top }) => {
+  if (isSection(top)) return [top.stated.line];
+  const places = top.descriptions.flatMap(({ stated }) => stated.railwayLocations);
+  return [...new Set([...places, ...top.sections.map(({ stated }) => stated)].map(({ line }) => line))];
+};
+
+function choicesOf({ networks }: NetworkType): string[] {
+  if (networks.includes("off-TEN")) return [networks.length === 1 ? "off-TEN" : "undetermined"];
+  return networks.length === 1 ? ["TEN", ...networks] : ["TEN"];
+}
+
+/** As on an element's page: what it states, or else what the track above it or its dataset does. */
+async function networksOf(searched: Searched, kind: ElementKind): Promise<Names> {
+  const defaults = new Map<DatasetInForce, NetworkType>();
+  for (const dataset of searched.network.datasets)
+    defaults.set(dataset, defaultType((await searched.checkOf(dataset.release)).policy));
+  const known = new Map<NetworkType, Map<object, NetworkType>>();
+  const typeOf = ({ element, blocks, parent, dataset }: Row): NetworkType => {
+    const inherited = parent ? typeOf(parent) : (defaults.get(dataset) ?? defaultType({}));
+    if (!parent) return inherited;
+    const values = blocks?.infrastructure ?? blockValues(element.kind, element.statements);
+    const byBlock = known.get(inherited) ?? new Map<object, NetworkType>();
+    const type = byBlock.get(values) ?? networkTypeOf(values, inherited);
+    known.set(inherited, byBlock.set(values, type));
+    return type;
+  };
+  if (kind !== "section" && kind !== "point") return (row) => choicesOf(typeOf(row));
+
+  const ofTracks = new Map<Row["top"], Set<string>>();
+  for (const track of levelOf(searched, `${kind}-track`).rows)
+    ofTracks.set(track.top, new Set([...(ofTracks.get(track.top) ?? []), ...choicesOf(typeOf(track))]));
+  return (row) => [...(ofTracks.get(row.top) ?? choicesOf(typeOf(row)))];
+}
+
+const NAMES = { state: ({ dataset }: Row) => [dataset.release.state], manager: managersOf, line: linesOf };
+
+/** The states, managers, lines or network types of each element. */
+export async function scopeColumn(searched: Searched, kind: ElementKind, scope: Scope): Promise<Column> {
+  const [cache, id] = [columnCacheOf(searched), `${kind} ${scope}`];
+  const column =
+    cache.get(id) ??
+    buildColumn(levelOf(searched, kind).rows, readerOf(scope === "network" ? await networksOf(searched, kind) : NAMES[scope]));
+  cache.set(id, column);
+  return column;
+}
