@@ -4,17 +4,30 @@ import type { Arc, Graph } from "./graph";
 /** Never negative. Infinity closes the arc. */
 export type ArcCost = (arc: Arc) => number;
 
-/** Dijkstra's search. Null where there is no way. */
-export function cheapestPath(graph: Graph, from: number, to: number, costOf: ArcCost): Arc[] | null {
+/** The cheapest ways from one node. */
+export interface Tree {
+  readonly root: number;
+  /** Infinity where the search did not get. */
+  readonly costs: Float64Array;
+  /** The arc by which each node is reached. */
+  readonly arrivals: Uint32Array;
+}
+
+/** Dijkstra's search. It ends at the node `until`, and leaves out what costs `limit` or more. */
+export function cheapestTree(
+  graph: Graph,
+  root: number,
+  costOf: ArcCost,
+  { until = -1, limit = Infinity }: { readonly until?: number; readonly limit?: number },
+): Tree {
   const { firstArc, arcs, heads } = graph;
   const costs = new Float64Array(graph.nodeCount).fill(Infinity);
   const arrivals = new Uint32Array(graph.nodeCount);
   const settled = new Uint8Array(graph.nodeCount);
   const queue = new FlatQueue<number>();
-  costs[from] = 0;
+  costs[root] = 0;
 
-  for (let node: number | undefined = from; node !== undefined; node = queue.pop()) {
-    if (node === to) return walkBack(graph, arrivals, from, to);
+  for (let node: number | undefined = root; node !== undefined && node !== until; node = queue.pop()) {
     if (settled[node]) continue;
     settled[node] = 1;
     const soFar = costs[node] ?? Infinity;
@@ -24,24 +37,31 @@ export function cheapestPath(graph: Graph, from: number, to: number, costOf: Arc
       const head = heads[arc] ?? 0;
       if (settled[head]) continue;
       const cost = soFar + costOf(arc);
-      if (cost < (costs[head] ?? 0)) {
+      if (cost < (costs[head] ?? 0) && cost < limit) {
         costs[head] = cost;
         arrivals[head] = arc;
         queue.push(head, cost);
       }
     }
   }
-  return null;
+  return { root, costs, arrivals };
 }
 
-function walkBack(graph: Graph, arrivals: Uint32Array, from: number, to: number): Arc[] {
+/** From the root to a node that the tree reaches. */
+export function pathIn(graph: Graph, { root, arrivals }: Tree, to: number): Arc[] {
   const path: Arc[] = [];
-  for (let node = to; node !== from;) {
+  for (let node = to; node !== root;) {
     const arc = arrivals[node] ?? 0;
     path.push(arc);
     node = graph.tail(arc);
   }
   return path.reverse();
+}
+
+/** Null where there is no way. */
+export function cheapestPath(graph: Graph, from: number, to: number, costOf: ArcCost): Arc[] | null {
+  const tree = cheapestTree(graph, from, costOf, { until: to });
+  return tree.costs[to] === Infinity ? null : pathIn(graph, tree, to);
 }
 
 /** The way through all the stops in order. Each leg takes the first of the costs that gives it a way. */

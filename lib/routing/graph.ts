@@ -9,6 +9,7 @@ export type Arc = number;
 
 export const edgeOf = (arc: Arc): number => arc >> 1;
 export const runsForward = (arc: Arc): boolean => (arc & 1) === 0;
+export const reversed = (arc: Arc): Arc => arc ^ 1;
 
 /** An undirected graph in typed arrays. Nodes and edges are their indexes. */
 export class Graph {
@@ -39,10 +40,14 @@ export class Graph {
   }
 
   tail(arc: Arc): number {
-    return this.head(arc ^ 1);
+    return this.head(reversed(arc));
   }
 
   length(arc: Arc): number {
     return this.lengths[edgeOf(arc)] ?? 0;
+  }
+
+  lengthOf(path: readonly Arc[]): number {
+    return path.reduce((sum, arc) => sum + this.length(arc), 0);
   }
 }

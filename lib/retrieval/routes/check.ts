@@ -4,6 +4,7 @@ import { RULES_VERSION } from "../../compatibility/rule-book";
 import type { Snapshot } from "../../snapshot/register";
 import { citationOf, citedRelease, type Citation, type CitedRelease } from "../citation";
 import type { RouteQuestion } from "./question";
+import { reversalsOf, type Reversal } from "./reversals";
 import { stretchesOf, type Stretch } from "./stretches";
 import { tallyRules, type RuleTally } from "./tally";
 import { traceRoute, type NoRoute, type SectionStep, type Trace } from "./trace";
@@ -31,6 +32,8 @@ export interface RouteCheck extends Citation {
   /** One for each of `points`. */
   readonly places: readonly { readonly name: string; readonly latitude: number; readonly longitude: number }[];
   readonly sections: readonly RouteSection[];
+  /** Where the train is likely to change ends. They change no verdict. */
+  readonly reversals: readonly Reversal[];
   readonly verdict: Verdict | null;
   readonly findings: readonly Stretch[];
   /** Every rule that was asked, with what it found. */
@@ -39,7 +42,7 @@ export interface RouteCheck extends Citation {
   readonly releases: readonly CitedRelease[];
 }
 
-function routeSection({ section, forward, track, train, results }: SectionStep): RouteSection {
+export function routeSection({ section, forward, track, train, results }: SectionStep): RouteSection {
   const resultOf = (rule: string): RuleResult | undefined => results.find((result) => result.rule === rule);
   const { start, end } = section.stated;
   const protection = resultOf("train-protection");
@@ -76,6 +79,7 @@ export function checkOf(snapshot: Snapshot, trace: Trace): RouteCheck {
     points: points.map(({ id }) => id),
     places: points.map(({ name, position }) => ({ name, ...position })),
     sections: sections.map(routeSection),
+    reversals: reversalsOf(trace),
     findings,
     rules: judged ? tallyRules(steps) : [],
     releases: Array.from(new Set(datasets.map(({ dataset }) => dataset)), citedRelease),

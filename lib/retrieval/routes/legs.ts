@@ -1,6 +1,7 @@
 import type { Network } from "../../snapshot/network";
 import { metresBetween } from "../../validation/distance";
 import { pointsToPass, type RouteQuestion } from "./question";
+import { searchRoute } from "./search";
 import { trainOnNetwork, type TrainOnNetwork } from "./train-on-network";
 
 /** From one point that the route must pass to the next. The ends are nodes. */
@@ -10,24 +11,8 @@ export interface Leg {
   readonly train: TrainOnNetwork | null;
 }
 
-/** The ends and `via` in their order. Any other point to pass goes where it adds least, as the crow flies. */
-export function waypointsOf(network: Network, question: RouteQuestion): string[] {
-  const waypoints = [question.from, ...question.via, question.to];
-  const apart = (a = "", b = ""): number =>
-    metresBetween(network.pointAt(network.nodeOf(a)).position, network.pointAt(network.nodeOf(b)).position);
-  for (const [, id] of pointsToPass(question)) {
-    if (waypoints.includes(id)) continue;
-    const detours = waypoints
-      .slice(1)
-      .map((next, index) => apart(waypoints[index], id) + apart(id, next) - apart(waypoints[index], next));
-    waypoints.splice(detours.indexOf(Math.min(...detours)) + 1, 0, id);
-  }
-  return waypoints;
-}
-
-/** All of the question's points are in force. A point that is passed twice changes the train the first time. */
-export function legsOf(network: Network, question: RouteQuestion): Leg[] {
-  const waypoints = waypointsOf(network, question);
+/** A point that is passed twice changes the train the first time. */
+function legsBetween(network: Network, waypoints: readonly string[], question: RouteQuestion): Leg[] {
   const changes = new Map(question.changes.map(({ at, train }) => [at, train]));
   let train = question.train ? trainOnNetwork(network, question.train) : null;
   return waypoints.slice(1).map((to, index) => {
@@ -38,3 +23,33 @@ export function legsOf(network: Network, question: RouteQuestion): Leg[] {
     return { from: network.nodeOf(from), to: network.nodeOf(to), train };
   });
 }
+
+/** Before the waypoint where it adds least, as the crow flies. */
+function placeFor(network: Network, waypoints: readonly string[], id: string): number {
+  const apart = (a = "", b = ""): number =>
+    metresBetween(network.pointAt(network.nodeOf(a)).position, network.pointAt(network.nodeOf(b)).position);
+  const detours = waypoints
+    .slice(1)
+    .map((next, index) => apart(waypoints[index], id) + apart(id, next) - apart(waypoints[index], next));
+  return detours.indexOf(Math.min(...detours)) + 1;
+}
+
+/** The ends and `via` in their order, and between them every other point to pass. */
+export function waypointsOf(network: Network, question: RouteQuestion): string[] {
+  const ordered = [question.from, ...question.via, question.to];
+  const unplaced = new Set(pointsToPass(question).flatMap(([, id]) => (ordered.includes(id) ? [] : id)));
+  if (unplaced.size === 0) return ordered;
+
+  // Those that lie on the way keep its order, however it winds: marking a stop must not change the route.
+  const ways = searchRoute(network, legsBetween(network, ordered, question), question);
+  const waypoints = ordered.flatMap((id, index) => {
+    const passed = ways?.[index]?.arcs.map((arc) => network.pointAt(network.graph.head(arc)).id) ?? [];
+    return [id, ...passed.filter((onTheWay) => unplaced.delete(onTheWay))];
+  });
+  for (const id of unplaced) waypoints.splice(placeFor(network, waypoints, id), 0, id);
+  return waypoints;
+}
+
+/** All of the question's points are in force. */
+export const legsOf = (network: Network, question: RouteQuestion): Leg[] =>
+  legsBetween(network, waypointsOf(network, question), question);

@@ -74,14 +74,21 @@ export function pointsToPass({
 }
 
 export const routeQuestionSchema = routeFieldsSchema.superRefine((question, context) => {
-  const { avoid, train, changes } = question;
+  const { to, via, avoid, train, changes } = question;
   const refuse = (path: (string | number)[], message: string): void =>
     context.addIssue({ code: "custom", path, message });
   const passed = new Set(pointsToPass(question).map(([, id]) => id));
   for (const [index, id] of avoid.points.entries())
     if (passed.has(id)) refuse(["avoid", "points", index], words("problems.avoidedStop", { id }));
   if (changes.length > 0 && !train) refuse(["train"], words("problems.changeWithoutTrain"));
-  for (const [index, { at }] of changes.entries())
+  for (const [index, { at }] of changes.entries()) {
     if (changes.findIndex((change) => change.at === at) < index)
       refuse(["changes", index, "at"], words("problems.changedTwice", { id: at }));
+    // That train would run nowhere, and so would seem to pass.
+    if (at === to && !via.includes(at))
+      refuse(["changes", index, "at"], words("planning.problems.changeAtEnd", { id: at }));
+  }
 });
+
+/** The body of `POST /routes`. */
+export const routeRequestSchema = routeQuestionSchema.safeExtend({ alternatives: z.boolean().default(false) });

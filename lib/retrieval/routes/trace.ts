@@ -7,6 +7,7 @@ import type { PointInForce, SectionInForce, TrackInForce } from "../../network/i
 import { Refusal } from "../../network/refusal";
 import { edgeOf, runsForward } from "../../routing/graph";
 import type { Network } from "../../snapshot/network";
+import { typeOf } from "../../snapshot/place-index";
 import type { Snapshot } from "../../snapshot/register";
 import { connectedOnAnyDate } from "./connection";
 import { legsOf } from "./legs";
@@ -36,6 +37,8 @@ export interface SectionStep extends Judged {
 export interface PointStep extends Judged {
   readonly kind: "point";
   readonly point: PointInForce;
+  /** What the train does there beside passing. Left out on the step for a change of gauge. */
+  readonly uses?: readonly PointUse[];
 }
 
 export type Step = SectionStep | PointStep;
@@ -64,29 +67,39 @@ function refuseUnknown({ releases }: Snapshot, question: RouteQuestion): void {
       throw new Refusal("unknown-section", `avoid.sections.${index}`, id);
 }
 
-function stepsAlong(network: Network, ways: readonly LegWay[], { stops, stabling }: RouteQuestion): Step[] {
+const PASSENGER_POINTS = ["station", "small station", "passenger terminal", "passenger stop"];
+
+function usesOf(point: PointInForce, { stops, stopsEverywhere, stabling }: RouteQuestion): PointUse[] {
+  const uses: PointUse[] = [];
+  if (stops.includes(point.id) || (stopsEverywhere && PASSENGER_POINTS.includes(typeOf(point) ?? ""))) uses.push("stop");
+  if (stabling.includes(point.id)) uses.push("stabling");
+  return uses;
+}
+
+function stepsAlong(network: Network, ways: readonly LegWay[], question: RouteQuestion): Step[] {
   const steps: Step[] = [];
   let [index, train]: [number, TrainOnNetwork | null | undefined] = [0, undefined];
   let gauge = new GaugeInUse({});
 
-  function addPoint(node: number, results: readonly RuleResult[]): void {
-    const place = { fromIndex: index, toIndex: index, lengthMetres: 0, point: network.pointAt(node) };
-    steps.push({ kind: "point", ...place, train: train?.train ?? null, results });
+  function addPoint(node: number, results: readonly RuleResult[], uses?: readonly PointUse[]): void {
+    const [point, here] = [network.pointAt(node), train?.train ?? null];
+    steps.push({ kind: "point", fromIndex: index, toIndex: index, lengthMetres: 0, point, uses, train: here, results });
   }
 
-  function resultsAt(node: number): RuleResult[] {
-    const { id } = network.pointAt(node);
-    const uses: PointUse[] = ["passing"];
-    if (stops.includes(id)) uses.push("stop");
-    if (stabling.includes(id)) uses.push("stabling");
-    return uses.flatMap((use) => train?.point(node, use).results ?? []);
+  function arriveAt(node: number): void {
+    const uses = usesOf(network.pointAt(node), question);
+    const results = ["passing" as const, ...uses].flatMap((use) => train?.point(node, use).results ?? []);
+    addPoint(node, results, uses);
   }
 
   for (const way of ways) {
     if (way.train !== train) {
+      const [before, after = {}] = [train?.assessor.consist.whole, way.train?.assessor.consist.whole];
+      // A new locomotive does not regauge the wagons behind it.
+      if (before?.wheelsetGauges?.toSorted().join() !== after.wheelsetGauges?.toSorted().join())
+        gauge = new GaugeInUse(after);
       train = way.train;
-      gauge = new GaugeInUse(train?.assessor.consist.whole ?? {});
-      addPoint(way.from, resultsAt(way.from));
+      arriveAt(way.from);
     }
     for (const arc of way.arcs) {
       const [tail, head, assessed] = [network.graph.tail(arc), network.graph.head(arc), train?.section(arc)];
@@ -103,7 +116,7 @@ function stepsAlong(network: Network, ways: readonly LegWay[], { stops, stabling
         train: train?.train ?? null,
         results: assessed?.results ?? [],
       });
-      addPoint(head, resultsAt(head));
+      arriveAt(head);
     }
   }
   return steps;

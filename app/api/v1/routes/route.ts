@@ -1,12 +1,15 @@
 import { jsonBodyOf, reply } from "@/app/api/replies";
-import { putIntoWords } from "@/lib/language/route-words";
-import { checkRoute } from "@/lib/retrieval/routes/check";
-import { routeQuestionSchema } from "@/lib/retrieval/routes/question";
+import { withAlternatives, type Checker } from "@/lib/retrieval/routes/comparison";
+import { routeRequestSchema } from "@/lib/retrieval/routes/question";
 import { servedSnapshot } from "@/lib/snapshot/served-register";
+import { checkJourney } from "@/lib/undertakings/check-journey";
 
 export function POST(request: Request): Promise<Response> {
   return reply(async () => {
-    const question = routeQuestionSchema.parse(await jsonBodyOf(request));
-    return putIntoWords(checkRoute(await servedSnapshot(question), question));
+    const { alternatives, ...question } = routeRequestSchema.parse(await jsonBodyOf(request));
+    const snapshot = await servedSnapshot(question);
+    const check: Checker = (asked) => checkJourney(snapshot, asked, null);
+    const journey = await check(question);
+    return alternatives ? withAlternatives(snapshot, journey, check) : journey.answer;
   });
 }
