@@ -1,7 +1,8 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SpeedFigure } from "@/components/charts/speed-figure";
-import { mapAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
+import { installationAddress } from "@/components/installations/addresses";
+import { address, mapAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import type { LineView } from "@/lib/retrieval/elements/line";
 import { MAIN_VALUES } from "@/lib/retrieval/elements/main-values";
@@ -48,11 +49,22 @@ function LegRow({ leg: { section, from, to }, cited }: { readonly leg: Leg; read
   );
 }
 
+const MOST_VIA = 20;
+
+/** The stretch as a route, with enough points between its ends to keep it on this line. */
+function routeAlong(legs: readonly Leg[]): { from?: string; to?: string; via: string[] } {
+  const step = Math.ceil(legs.length / MOST_VIA);
+  const via = legs.filter((_, index) => index > 0 && index % step === 0).map(({ from }) => from.id);
+  return { from: legs[0]?.from.id, to: legs.at(-1)?.to.id, via };
+}
+
 export function LinePage({ view, found }: { readonly view: View; readonly found: LineView }): ReactNode {
   const t = useTranslations("elements");
+  const [installations, design] = [useTranslations("installations.actions"), useTranslations("design")];
   const { dataset, name, lengthMetres, stretches, notValid } = found;
   const { cited } = view;
   const legs = stretches.flat();
+  const route = routeAlong(longestOf(stretches));
   const figures = [t("line.fromKilometre"), t("line.toKilometre"), t("page.length"), t("page.tracks")];
   const columns = [
     t("line.section"),
@@ -67,7 +79,8 @@ export function LinePage({ view, found }: { readonly view: View; readonly found:
       crumbs={crumbsTo(dataset.release, cited)}
       title={lineTitle(name)}
       summary={t("line.summary", { sections: legs.length, length: lengthWords(lengthMetres), parts: stretches.length })}
-      actions={[{ name: t("page.onMap"), href: mapAddress(cited, { dataset: dataset.release.dataset, line: name }) }]}
+      actions={[{ name: t("page.onMap"), href: mapAddress(cited, { dataset: dataset.release.dataset, line: name }) },
+...(legs.length > 0 ? [{ name: installations("openLine"), href: installationAddress(cited, route) }, { name: design("forLine"), href: address("/design", { ...route, ...cited }) }] : [])]}
     >
       <LapseCautions datasets={[dataset]} />
       <SpeedFigure legs={longestOf(stretches)} />

@@ -1,5 +1,6 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { installationAddress } from "@/components/installations/addresses";
 import { historyAddress, lineAddress, mapAddress, routeAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import type { ElementKind } from "@/lib/catalogue/element-kinds";
@@ -15,6 +16,7 @@ import type { View } from "./view-request";
 
 export function PointPage({ view, found }: { readonly view: View; readonly found: PointView }): ReactNode {
   const [t, format] = [useTranslations("elements"), useFormatter()];
+  const installations = useTranslations("installations.actions");
   const { point, descriptions, neighbours, otherVersions } = found;
   const { cited } = view;
   const { id, states, type, tafCodes } = placeOf(point);
@@ -48,6 +50,7 @@ export function PointPage({ view, found }: { readonly view: View; readonly found
         { name: t("page.onMap"), href: mapAddress(cited, { point: id }) },
         { name: t("point.routeFrom"), href: routeAddress(cited, { from: id }) },
         { name: t("point.routeTo"), href: routeAddress(cited, { to: id }) },
+        { name: installations("open"), href: installationAddress(cited, { point: id }) },
         { name: t("page.history"), href: historyAddress("point", id, cited) },
       ]}
     >

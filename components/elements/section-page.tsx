@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GradientFigure } from "@/components/charts/gradient-figure";
+import { installationAddress } from "@/components/installations/addresses";
 import { historyAddress, mapAddress, pointAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import { managerName, mileWords, withLocalWords } from "@/lib/language/local-words";
@@ -17,7 +18,7 @@ import { lengthWords, lineName, validityWords } from "./place-words";
 import type { View } from "./view-request";
 
 export function SectionPage({ view, found }: { readonly view: View; readonly found: SectionView }): ReactNode {
-  const t = useTranslations("elements");
+  const [t, installations] = [useTranslations("elements"), useTranslations("installations.actions")];
   const { section, start, end, descriptions, onward, otherVersions } = found;
   const { stated, dataset, tracks, link } = section;
   const { cited } = view;
@@ -37,6 +38,7 @@ export function SectionPage({ view, found }: { readonly view: View; readonly fou
       }
       actions={[
         { name: t("page.onMap"), href: mapAddress(cited, { section: section.id }) },
+        { name: installations("open"), href: installationAddress(cited, { section: section.id }) },
         { name: t("page.history"), href: historyAddress("section", section.id, cited) },
       ]}
     >
