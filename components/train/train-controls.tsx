@@ -16,7 +16,7 @@ interface OneOfProps<Value> extends ControlProps<Value> {
 }
 
 export function OneOf<Value>({ id, hint, value, onChange, options, nameOf = String }: OneOfProps<Value>): ReactNode {
-  const t = useTranslations("route.form");
+  const t = useTranslations("train.value");
   return (
     <select
       id={id}
@@ -35,28 +35,28 @@ export function OneOf<Value>({ id, hint, value, onChange, options, nameOf = Stri
   );
 }
 
-export function Amount({
-  id,
-  hint,
-  value,
-  onChange,
-  unit,
-}: ControlProps<number> & { readonly unit: string }): ReactNode {
-  const t = useTranslations("route.form");
+interface AmountProps extends ControlProps<number> {
+  readonly unit: string;
+  readonly min?: number;
+  readonly max?: number;
+  readonly whole?: boolean;
+}
+
+export function Amount({ id, hint = "", value, onChange, unit, min = 0.001, max, whole }: AmountProps): ReactNode {
+  const t = useTranslations("train.value");
   return (
     <div className="flex items-center gap-2">
       <input
-        id={id}
-        aria-describedby={`${id}-unit ${hint ?? ""}`}
+        {...{ id, min, max }}
+        aria-describedby={`${id}-unit ${hint}`}
         type="number"
-        min={0.001}
-        step="any"
-        className="field"
+        step={whole ? 1 : "any"}
+        className="field min-w-0"
         placeholder={t("notStated")}
-        defaultValue={value}
+        value={value ?? ""}
         onChange={({ target }) => onChange(target.value === "" ? undefined : target.valueAsNumber)}
       />
-      <span id={`${id}-unit`} className="text-muted">
+      <span id={`${id}-unit`} className="whitespace-nowrap text-muted empty:hidden">
         {unit}
       </span>
     </div>
@@ -64,7 +64,7 @@ export function Amount({
 }
 
 export function RemoveButton({ name, onClick }: { readonly name: string; readonly onClick: () => void }): ReactNode {
-  const t = useTranslations("route.form");
+  const t = useTranslations("train.form");
   return (
     <button
       type="button"
@@ -74,60 +74,5 @@ export function RemoveButton({ name, onClick }: { readonly name: string; readonl
     >
       ×
     </button>
-  );
-}
-
-interface ManyOfProps<Option> extends ControlProps<readonly Option[]> {
-  readonly label: string;
-  readonly options: readonly Option[];
-  readonly nameOf?: (option: Option) => string;
-}
-
-/** A list to tick, folded behind what is ticked. An empty list means that the train has none. */
-export function ManyOf<Option>({
-  id,
-  hint,
-  label,
-  value,
-  onChange,
-  options,
-  nameOf = String,
-}: ManyOfProps<Option>): ReactNode {
-  const t = useTranslations("route.form");
-  // An address may hold a value that the list does not offer, such as an unusual gauge.
-  const offered = [...new Set([...options, ...(value ?? [])])];
-  const toggle = (option: Option): void => {
-    const next = offered.filter((other) => (other === option) !== (value?.includes(other) ?? false));
-    onChange(next.length > 0 ? next : undefined);
-  };
-  const row = (name: string, checked: boolean, change: () => void): ReactNode => (
-    <label key={name} className="flex cursor-pointer items-center gap-2 px-2.5 py-1 hover:bg-wash">
-      <input type="checkbox" className="size-4 shrink-0 accent-accent" checked={checked} onChange={change} />
-      {name}
-    </label>
-  );
-  const none = value?.length === 0;
-  return (
-    <details className="rounded border border-edge bg-white">
-      <summary
-        id={id}
-        aria-describedby={hint}
-        className="flex min-h-[34px] items-center justify-between gap-2 py-1 pr-1 pl-3.5"
-      >
-        <span className="sr-only">{label}: </span>
-        <span className={value ? "" : "text-muted"}>
-          {!value ? t("notStated") : none ? t("none") : value.map(nameOf).join(", ")}
-        </span>
-        <svg aria-hidden viewBox="0 0 12 12" className="size-3 shrink-0">
-          <path d="M2 4l4 4 4-4" fill="none" stroke="currentColor" strokeWidth={1.8} />
-        </svg>
-      </summary>
-      <div role="group" aria-label={label} className="max-h-48 overflow-y-auto border-t border-rule py-1">
-        {row(t("notStated"), !value, () => onChange(undefined))}
-        {row(t("none"), none, () => onChange(none ? undefined : []))}
-        <hr className="my-1 border-rule" />
-        {offered.map((option) => row(nameOf(option), value?.includes(option) ?? false, () => toggle(option)))}
-      </div>
-    </details>
   );
 }

@@ -1,83 +1,99 @@
 import { useTranslations } from "next-intl";
 import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from "react";
-import type { CheckedField, Train } from "@/lib/compatibility/train";
-import { fieldId, TrainField } from "./train-field";
-import { FIELD_NAMES, PARTS, TRAIN_FIELDS, type Part } from "./train-fields";
+import { createPortal } from "react-dom";
+import { composedTrainSchema, type ComposedTrain } from "@/lib/compatibility/composed-train";
+import { trainText } from "@/lib/retrieval/routes/packed-train";
+import { invalidFields } from "./invalid-fields";
+import { unfoldInvalid } from "./part";
+import { send } from "./send";
+import { guessId } from "./suggestions";
+import { TrainForm } from "./train-form";
+import { useFleet } from "./use-fleet";
+import { fieldId, type Guidance } from "./values-form";
 
-interface Props {
-  readonly train: Train;
-  /** The field that gets the focus. */
-  readonly field: CheckedField;
-  readonly onSave: (train: Train) => void;
+export interface TrainDialogProps extends Guidance {
+  readonly train: ComposedTrain;
+  readonly onSave: (text: string, train: ComposedTrain) => void;
   readonly onClose: () => void;
 }
 
-export function TrainDialog({ train, field, onSave, onClose }: Props): ReactNode {
-  const t = useTranslations("route.form");
-  const dialog = useRef<HTMLDialogElement>(null);
+export function TrainDialog({ train, field, wanted, onSave, onClose }: TrainDialogProps): ReactNode {
+  const [t, dialog] = [useTranslations("train"), useRef<HTMLDialogElement>(null)];
+  const [{ items: fleet, keepsFleet }] = useFleet();
   const [draft, setDraft] = useState(train);
-  const keptFields = Object.keys(train).filter((name) => !(name in TRAIN_FIELDS) && name !== "name").length;
+  const [kept, setKept] = useState<ComposedTrain | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
 
   useEffect(() => {
     dialog.current?.showModal();
-    document.getElementById(fieldId(field))?.focus();
-  }, [field]);
+    const sought = field && (document.getElementById(guessId(field)) ?? document.getElementById(fieldId(field)));
+    sought?.focus();
+    sought?.scrollIntoView({ block: "center" });
+  }, [dialog, field]);
+
+  function checked(): ComposedTrain | undefined {
+    const { data, error } = composedTrainSchema.safeParse(draft);
+    setProblem(error ? invalidFields(t, error) : null);
+    return data;
+  }
 
   function save(event: SubmitEvent): void {
     event.preventDefault();
+    // The dialog may belong to a control in another form.
+    event.stopPropagation();
+    const sound = checked();
+    if (!sound) return;
     dialog.current?.close();
-    onSave(draft);
+    onSave(trainText(sound), sound);
   }
 
-  const fields = (part: Part): ReactNode => (
-    <div className="grid items-start gap-x-5 gap-y-3 sm:grid-cols-2">
-      {FIELD_NAMES.filter((name) => TRAIN_FIELDS[name].part === part).map((name) => (
-        <TrainField key={name} name={name} train={draft} onChange={setDraft} />
-      ))}
-    </div>
-  );
+  async function keep(): Promise<void> {
+    const content = checked();
+    if (!content) return;
+    if (!content.name?.trim()) return setProblem(t("form.nameFirst"));
+    setKept(draft);
+    const sent = await send("POST", "/api/v1/fleet", { kind: "train", name: content.name, content });
+    if ("answer" in sent) return;
+    setKept(null);
+    setProblem(sent.problem ?? t("form.failed"));
+  }
 
-  return (
+  return createPortal(
     <dialog
       ref={dialog}
       onClose={onClose}
       aria-labelledby="train-title"
-      className="mx-auto mt-[4dvh] w-[44rem] max-w-[calc(100vw-1rem)] rounded-lg text-ink shadow-xl backdrop:bg-ink/40"
+      className="mx-auto mt-[3dvh] max-h-none w-[50rem] max-w-[calc(100vw-1rem)] rounded-lg text-ink shadow-xl backdrop:bg-ink/40"
     >
-      <form
-        onSubmit={save}
-        // A browser cannot point at a wrong value inside a fold.
-        onInvalid={({ target }) => target instanceof Element && target.closest("details")?.setAttribute("open", "")}
-        className="flex max-h-[92dvh] flex-col"
-      >
-        <header className="border-b border-rule px-5 py-3">
-          <h2 id="train-title">{t("title")}</h2>
-          <p className="text-muted">{t("introduction")}</p>
-        </header>
-        <div className="relative space-y-4 overflow-y-auto px-5 py-4">
-          {PARTS.map((part) =>
-            part === "main" ? (
-              <div key={part}>{fields(part)}</div>
-            ) : (
-              <details
-                key={part}
-                open={TRAIN_FIELDS[field].part === part}
-                className="space-y-3 border-t border-rule pt-3"
-              >
-                <summary className="font-semibold">{t(`parts.${part}`)}</summary>
-                {fields(part)}
-              </details>
-            ),
-          )}
-          {keptFields > 0 && <p className="text-xs text-muted">{t("kept", { count: keptFields })}</p>}
+      <form onSubmit={save} onInvalid={unfoldInvalid} className="flex max-h-[94dvh] flex-col">
+        <div className="border-b border-rule px-5 py-3">
+          <h2 id="train-title">{t("form.title")}</h2>
+          <p className="text-muted">{t("form.introduction")}</p>
         </div>
-        <footer className="flex justify-end gap-2 border-t border-rule px-5 py-3">
+        <div className="relative overflow-y-auto px-5 pt-4">
+          <TrainForm train={draft} onChange={setDraft} {...{ fleet, field, wanted }} />
+        </div>
+        <div className="flex flex-wrap items-center justify-end gap-2 border-t border-rule px-5 py-3">
+          {problem && (
+            <p role="alert" className="w-full font-medium text-fail">
+              {problem}
+            </p>
+          )}
+          <p role="status" className="mr-auto font-medium text-pass">
+            {kept === draft && t("form.kept")}
+          </p>
+          {keepsFleet && kept !== draft && (
+            <button type="button" className="button" onClick={() => void keep()}>
+              {t("form.keep")}
+            </button>
+          )}
           <button type="button" className="button" onClick={() => dialog.current?.close()}>
-            {t("cancel")}
+            {t("form.cancel")}
           </button>
-          <button className="button button-primary">{t("save")}</button>
-        </footer>
+          <button className="button button-primary">{t("form.save")}</button>
+        </div>
       </form>
-    </dialog>
+    </dialog>,
+    document.body,
   );
 }

@@ -1,35 +1,34 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { CheckedField, Pantograph, Train } from "@/lib/compatibility/train";
-import { FIELD_NAMES, TRAIN_FIELDS } from "./train-fields";
+import type { ComposedTrain } from "@/lib/compatibility/composed-train";
+import { trainParts, type TrainRow } from "@/lib/language/train-parts";
+import { usePhrases } from "./use-phrases";
 
-/** The train as it was checked, for the record. */
-export function TrainFacts({ train }: { readonly train: Train }): ReactNode {
-  const t = useTranslations("route");
-  const listed = (items: readonly string[] | undefined, separator = ", "): string =>
-    items ? items.join(separator) || t("form.none") : t("form.notStated");
-  const pantograph = ({ head = t("form.notStated"), systems }: Pantograph): string =>
-    t("form.pantograph.inWords", { head, systems: listed(systems) });
-
-  function inWords(name: CheckedField): string {
-    const [value, { control }] = [train[name], TRAIN_FIELDS[name]];
-    if (typeof value === "boolean") return t(value ? "form.yes" : "form.no");
-    const unit = "unit" in control && control.unit ? ` ${control.unit}` : "";
-    const items = value === undefined ? undefined : [value].flat();
-    return listed(
-      items?.map((item) => (typeof item === "object" ? pantograph(item) : `${item}${unit}`)),
-      name === "pantographs" ? "; " : ", ",
-    );
-  }
-
+export function TrainRows({ rows }: { readonly rows: readonly TrainRow[] }): ReactNode {
   return (
-    <dl className="grid grid-cols-2 gap-x-3 gap-y-1 text-xs">
-      {FIELD_NAMES.map((name) => (
-        <div key={name} className="contents">
-          <dt className="text-muted">{t(`fields.${name}.label`)}</dt>
-          <dd className={train[name] === undefined ? "text-muted" : "font-medium"}>{inWords(name)}</dd>
+    <dl className="grid grid-cols-[2fr_3fr] gap-x-3 gap-y-1 text-xs">
+      {rows.map(({ label, value }, index) => (
+        <div key={index} className="contents">
+          <dt className="text-muted">{label}</dt>
+          <dd className="min-w-0 font-medium wrap-anywhere whitespace-pre-line">{value}</dd>
         </div>
       ))}
     </dl>
+  );
+}
+
+/** The train as it was checked, for the record. */
+export function TrainFacts({ train }: { readonly train: ComposedTrain }): ReactNode {
+  const say = usePhrases();
+  const parts = trainParts(say, train).filter(({ rows }) => rows.length > 0);
+  return (
+    <div className="space-y-3">
+      {parts.map(({ title, rows }, index) => (
+        <div key={index} className="space-y-1">
+          {title && <p className="font-semibold">{title}</p>}
+          <TrainRows rows={rows} />
+        </div>
+      ))}
+      <p className="text-xs text-muted">{say.t(parts.length > 0 ? "facts.rest" : "facts.nothing")}</p>
+    </div>
   );
 }
