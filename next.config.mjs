@@ -14,7 +14,7 @@ const config = {
   agentRules: false,
   devIndicators: false,
   experimental: { agentUpgrade: false },
-  serverExternalPackages: ["libsql", "@libsql/client", "@prisma/adapter-libsql"],
+  serverExternalPackages: ["libsql", "@libsql/client", "@prisma/adapter-libsql", "@prisma/adapter-pg", "pg"],
   // The pages' content security policy has a nonce, and so comes from proxy.ts.
   headers: () => [
     headersOf("/:path*", {

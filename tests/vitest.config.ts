@@ -3,8 +3,28 @@ import { defineConfig } from "vitest/config";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
+/** What touches the store runs on PostgreSQL too, where RINF_TEST_POSTGRES names a database. */
+const postgresql = {
+  name: "postgresql",
+  env: { RINF_TEST_DIALECT: "postgresql" },
+  include: [
+    "tests/store/store.test.ts",
+    "tests/{releases,snapshot,management,undertakings}/**/*.test.ts",
+    "tests/drafts/lifecycle.test.ts",
+    "tests/access/{accounts,audit-log}.test.ts",
+  ],
+};
+
 export default defineConfig({
   root,
   resolve: { alias: { "@": root } },
-  test: { include: ["tests/**/*.test.ts"], maxWorkers: 2, testTimeout: 120_000, hookTimeout: 300_000 },
+  test: {
+    maxWorkers: 2,
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      { extends: true, test: { name: "sqlite", include: ["tests/**/*.test.ts"] } },
+      ...(process.env.RINF_TEST_POSTGRES ? [{ extends: true, test: postgresql }] : []),
+    ],
+  },
 });

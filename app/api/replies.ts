@@ -58,6 +58,10 @@ export async function reply(work: () => object | Promise<object>): Promise<Respo
 export const queryOf = (request: Request): Record<string, string> =>
   Object.fromEntries(new URL(request.url).searchParams);
 
+/** PostgreSQL cannot store them, and no text means anything by them. */
+const withoutZeroBytes = (_key: string, value: unknown): unknown =>
+  typeof value === "string" ? value.replaceAll("\0", "\ufffd") : value;
+
 /** No body at all reads as `{}`. */
 export async function jsonBodyOf(request: Request): Promise<unknown> {
   const decoder = new TextDecoder();
@@ -70,7 +74,7 @@ export async function jsonBodyOf(request: Request): Promise<unknown> {
     text += decoder.decode(chunk.value, { stream: true });
   }
   try {
-    return JSON.parse(text || "{}");
+    return JSON.parse(text || "{}", text.includes("\\u0000") ? withoutZeroBytes : undefined);
   } catch (error) {
     throw new Problem(400, [
       { field: "body", message: words("problems.notJson", { cause: error instanceof Error ? error.message : "" }) },

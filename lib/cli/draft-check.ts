@@ -2,6 +2,6 @@
 import { runCheck } from "../drafts/run-check";
 import { Store } from "../store/store";
 
-const [file = "", id = "", checkRun = ""] = process.argv.slice(2);
-const store = new Store(file);
+const [id = "", checkRun = ""] = process.argv.slice(2);
+const store = new Store(process.env.RINF_STORE ?? "");
 await runCheck(store, { id, checkRun }).finally(() => store.close());

@@ -4,6 +4,7 @@ import { accessProblem } from "../language/access-words";
 import { fieldProblems, inOneLine, refusalProblem } from "../language/problem-words";
 import { words } from "../language/words";
 import { isRefusal } from "../network/refusal";
+import { DatabaseUnreachable } from "../store/connection";
 import { LeaseLost } from "../store/import-jobs";
 import { NewerDatabase } from "../store/migrations";
 import { printError, printJson, WrongCall } from "./terminal";
@@ -15,7 +16,9 @@ export function causeOf(error: unknown): string {
   if (isAccessRefusal(error)) return accessProblem(error).message;
   if (error instanceof LeaseLost) return words("command.leaseLost");
   if (error instanceof NewerDatabase)
-    return words("command.newerDatabase", { file: error.file, migration: error.migration });
+    return words("command.newerDatabase", { file: error.location, migration: error.migration });
+  if (error instanceof DatabaseUnreachable)
+    return words("operating.unreachable", { location: error.location, cause: error.cause });
   if (!(error instanceof Error)) return String(error);
   // The system's and the database's errors carry a code and explain themselves. Anything else is a defect.
   return "code" in error ? error.message.trim() : (error.stack ?? error.message);

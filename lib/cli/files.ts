@@ -1,11 +1,10 @@
 /** What `import` and `validate` share: going through files, and saying what was found in each. */
-import { existsSync } from "node:fs";
 import { ReadingStopped } from "../formats/delivery";
 import { readFile } from "../formats/read-file";
 import { findingDetail } from "../language/finding-words";
 import { words } from "../language/words";
 import type { CheckedPart, CheckOptions, Delivery } from "../releases/check-delivery";
-import { registerFile } from "../store/data-folder";
+import { registerExists, registerLocation } from "../store/data-folder";
 import { policySchema } from "../validation/obligations";
 import { isUnreadable } from "../validation/reading-rules";
 import { findingInWords, reportInWords } from "./report-summary";
@@ -29,8 +28,8 @@ export function checkOptionsOf({ strict, network, status, require }: FileOptions
 
 /** From the settings of the user's register, if there is one. */
 export async function requiredByState(): Promise<CheckOptions["requiredByState"]> {
-  if (!existsSync(registerFile())) return undefined;
-  return (await import("../store/required-by-state")).readRequiredByState(registerFile());
+  if (!registerExists()) return undefined;
+  return (await import("../store/required-by-state")).readRequiredByState(registerLocation());
 }
 
 /** What became of one part of a file. */

@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from "commander";
 import { ROLES } from "../access/permissions";
 import type { AccountOptions } from "./accounts";
 import { datasetId, day, repeated, table1Numbers, wholeNumber } from "./arguments";
+import type { BackupOptions } from "./backup";
 import type { DiffOptions } from "./diff";
 import type { ExportOptions } from "./export";
 import type { FileOptions } from "./files";
@@ -11,7 +12,10 @@ import type { RouteOptions } from "./route";
 import type { ServeOptions } from "./serve";
 
 const program = new Command("rinf")
-  .description("The register of railway infrastructure. RINF_DATA names its folder (default ./data).")
+  .description(
+    "The register of railway infrastructure. RINF_DATA names its folder (default ./data), and DATABASE_URL a PostgreSQL database.",
+  )
+  .hook("preAction", async () => (await import("./settings")).checkDatabaseUrl())
   .showHelpAfterError("Run the command with --help to see how it is called.")
   .exitOverride();
 
@@ -90,6 +94,22 @@ command("generate", "write an invented network of any size as XML files")
   .option("--seed <number>", "another seed gives other values", wholeNumber(0, 2 ** 31))
   .requiredOption("--out <folder>", "the folder to write to")
   .action(async (options: GenerateOptions) => (await import("./generate")).generate(options));
+
+command("backup <file>", "write the whole register, with its history and accounts, to one file").action(
+  async (file: string, options: BackupOptions) => (await import("./backup")).backup(file, options),
+);
+
+command("restore <file>", "check a backup, and make it the register")
+  .option("--replace", "overwrite a register that holds releases or accounts")
+  .action(async (file: string, options: BackupOptions) => {
+    process.exitCode = await (await import("./backup")).restore(file, options);
+  });
+
+command("verify", "check that the database is sound, and that every release is as it was published").action(
+  async (options: BackupOptions) => {
+    process.exitCode = await (await import("./backup")).verify(options);
+  },
+);
 
 const user = program.command("user").description("make accounts");
 

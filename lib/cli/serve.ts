@@ -8,7 +8,7 @@ import { accessSettings } from "../access/settings";
 import { words } from "../language/words";
 import { makeDemonstration } from "../releases/demonstration";
 import { hasAccounts } from "../store/accounts";
-import { demonstrationFile, registerFile } from "../store/data-folder";
+import { dataFolder, demonstrationFile } from "../store/data-folder";
 import { clearLeftovers } from "../store/import-jobs";
 import { packageRoot } from "../store/installation";
 import { newestEdition } from "../store/releases";
@@ -52,11 +52,11 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   return typeof address === "object" && address ? address.port : port;
 }
 
-/** Next answers a broken percent escape in the path with a 500. */
+/** Next answers a broken percent escape in the path with a 500, and so does PostgreSQL a zero byte. */
 function isDecodable(url = ""): boolean {
   try {
     decodeURIComponent(url.split("?", 1).join());
-    return true;
+    return !url.includes("%00");
   } catch {
     return false;
   }
@@ -84,7 +84,7 @@ export async function serve({ port, host, demo = false, demoWhileEmpty = false, 
     NODE_ENV: "production",
     NEXT_TELEMETRY_DISABLED: "1",
     RINF_HOME: root,
-    RINF_DATA: path.dirname(registerFile()),
+    RINF_DATA: dataFolder(),
     RINF_DEMO: demo ? "always" : untilImport ? "while-empty" : "never",
   });
   // Next logs to standard output, which is for the answer alone.

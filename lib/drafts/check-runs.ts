@@ -56,7 +56,9 @@ let running = 0;
 
 function runInProcess(store: Store, draft: Draft): Promise<void> {
   const script = path.join(packageRoot(), "dist", "draft-check.js");
-  const child = spawn(process.execPath, [script, store.file, draft.id, draft.checkRun ?? ""], {
+  const child = spawn(process.execPath, [script, draft.id, draft.checkRun ?? ""], {
+    // Not among the arguments, where other users of the machine could read a password.
+    env: { ...process.env, RINF_STORE: store.location },
     stdio: ["ignore", "ignore", "inherit"],
   });
   const failed = new Promise<boolean>((resolve) => {

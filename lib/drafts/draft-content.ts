@@ -21,7 +21,7 @@ export function inventoryContent(
   inventoryId: number | null | undefined,
 ): Promise<Content> {
   if (!inventoryId) return Promise.resolve(NO_CONTENT);
-  const key = `${store.file} ${dataset} ${inventoryId}`;
+  const key = `${store.location} ${dataset} ${inventoryId}`;
   let content = INVENTORIES.get(key);
   if (!content) {
     content = loadInventory(store, inventoryId).then(({ sections, points }) =>

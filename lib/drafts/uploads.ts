@@ -12,8 +12,7 @@ export interface IncomingFile {
   readonly size: number | null;
 }
 
-/** Beside the database, where every process that serves it can reach it. */
-export const uploadPath = (store: Store, draftId: string): string => path.join(`${store.file}-uploads`, draftId);
+export const uploadPath = (store: Store, draftId: string): string => path.join(store.uploadFolder, draftId);
 
 export const removeUpload = (store: Store, draftId: string): Promise<void> =>
   rm(uploadPath(store, draftId), { force: true });

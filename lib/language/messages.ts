@@ -16,6 +16,7 @@ import installations from "./en/installations.json";
 import manage from "./en/manage.json";
 import map from "./en/map.json";
 import monitoring from "./en/monitoring.json";
+import operating from "./en/operating.json";
 import planning from "./en/planning.json";
 import problems from "./en/problems.json";
 import reach from "./en/reach.json";
@@ -52,6 +53,7 @@ export const messages = {
   manage,
   map,
   monitoring,
+  operating,
   planning,
   problems,
   reach,

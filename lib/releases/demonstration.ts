@@ -1,6 +1,7 @@
-import { renameSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { generateNetwork } from "../demonstration/generate";
 import type { Delivered } from "../formats/delivery";
+import { writeBackup } from "../store/backup";
 import { Store } from "../store/store";
 import { importDelivery } from "./import-delivery";
 import { stagingIn } from "./staging";
@@ -19,10 +20,9 @@ export async function makeDemonstration(file: string): Promise<void> {
       if (result?.outcome.status !== "published")
         throw new Error(`The demonstration's release for ${part.state} was not published.`);
     }
-    await store.copyTo(`${partial}.copy`);
-    renameSync(`${partial}.copy`, file);
+    await writeBackup(partial, file);
   } finally {
     await store.close();
-    for (const suffix of ["", "-wal", "-shm", ".copy"]) rmSync(partial + suffix, { force: true });
+    for (const suffix of ["", "-wal", "-shm"]) rmSync(partial + suffix, { force: true });
   }
 }

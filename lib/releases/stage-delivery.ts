@@ -1,6 +1,5 @@
-import { hash } from "node:crypto";
 import type { Part } from "../formats/delivery";
-import { Batches } from "./batches";
+import { Batches, releaseHash } from "./batches";
 import { checkDelivery, type CheckedPart, type CheckOptions, type Delivery } from "./check-delivery";
 import type { Staging } from "./staging";
 
@@ -42,7 +41,7 @@ export async function stageDelivery(
   const parts = checked.map((part) => {
     const { number, batches } = stagedOf(part.part);
     underWay.push(staging.stage(number, batches.take()));
-    return { ...part, number, hash: hash("sha256", batches.contentHash() + JSON.stringify(part.policy)) };
+    return { ...part, number, hash: releaseHash(batches, part.policy) };
   });
   await Promise.all(underWay);
   return parts;

@@ -1,5 +1,5 @@
 import { hasAccounts } from "../store/accounts";
-import { demonstrationFile, registerFile } from "../store/data-folder";
+import { demonstrationFile, registerLocation } from "../store/data-folder";
 import { Store } from "../store/store";
 import { Register, type AsOf, type Snapshot } from "./register";
 
@@ -15,7 +15,7 @@ const registers = (shared.rinfRegisters ??= {});
 
 /** The user's register, even while the demonstration stands in for it. `rinf serve --demo` never opens it. */
 export const ownRegister = (): Register | null =>
-  process.env.RINF_DEMO === "always" ? null : (registers.own ??= new Register(new Store(registerFile())));
+  process.env.RINF_DEMO === "always" ? null : (registers.own ??= new Register(new Store(registerLocation())));
 
 /** `rinf serve` sets RINF_DEMO to "always", or to "while-empty" until the user's first release or account. */
 export async function servedRegister(): Promise<Register> {

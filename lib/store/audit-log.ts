@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { AuditRecord } from "./audit";
+import { inDialectOf } from "./dialect";
 import type { Store } from "./store";
 
 export interface AuditEntry extends Required<AuditRecord> {
@@ -23,9 +24,14 @@ export async function readAuditEntries(
   { database }: Store,
   { subjects, text, before, limit }: AuditQuestion,
 ): Promise<{ entries: AuditEntry[]; total: number }> {
+  // SQLite ignores the case of letters by itself.
+  const holds = {
+    contains: text,
+    ...inDialectOf<object>(database, { sqlite: {}, postgresql: { mode: "insensitive" } }),
+  };
   const where = {
     subject: subjects && { in: [...subjects] },
-    OR: text ? [{ actor: { contains: text } }, { subject: { contains: text } }] : undefined,
+    OR: text ? [{ actor: holds }, { subject: holds }] : undefined,
   };
   const rows = await database.auditEntry.findMany({
     where: { ...where, id: { lt: before } },

@@ -1,3 +1,4 @@
+import { inDialectOf } from "./dialect";
 import type { ElementRows } from "./element-rows";
 import { Prisma } from "./generated/client";
 import type { Store } from "./store";
@@ -21,12 +22,13 @@ export async function bulkSelect<Name extends keyof ElementRows>(
   { first, last }: Extent,
 ): Promise<ElementRows[Name][]> {
   const columns = Object.keys(Prisma[`${table}ScalarFieldEnum`]).map((column) => `'${column}', ${cell(column)}`);
-  const [result] = await store.database.$queryRawUnsafe<{ rows: string }[]>(
-    `SELECT json_group_array(json_object(${columns.join()})) AS rows
-     FROM (SELECT * FROM "${table}" WHERE "inventoryId" = ? AND ordinal BETWEEN ? AND ? ORDER BY ordinal)`,
-    inventoryId,
-    first,
-    last,
+  const wanted = `(SELECT * FROM "${table}" WHERE "inventoryId" = ${inventoryId} AND ordinal BETWEEN ${first} AND ${last} ORDER BY ordinal) wanted`;
+  const asJson = inDialectOf(store.database, {
+    sqlite: `json_group_array(json_object(${columns.join()}))`,
+    postgresql: "json_agg(wanted ORDER BY ordinal)::text",
+  });
+  const [result] = await store.database.$queryRawUnsafe<{ rows: string | null }[]>(
+    `SELECT ${asJson} AS rows FROM ${wanted}`,
   );
   return JSON.parse(result?.rows ?? "[]") as ElementRows[Name][];
 }

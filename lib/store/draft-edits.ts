@@ -1,5 +1,6 @@
 import type { EditSummary, ElementKey } from "../network/draft";
 import type { MacroElement } from "../network/elements";
+import { entriesOf, listOf, spelt } from "./json-sql";
 import type { Store, Transaction } from "./store";
 
 /** An element that a draft has touched. Null versions leave it as in the base. */
@@ -56,8 +57,11 @@ async function writeOverlays(
   versions: StoredVersions,
 ): Promise<void> {
   await transaction.$executeRaw`
-    INSERT OR REPLACE INTO "DraftElement" ("draftId", key, revision, "changedBy", versions)
-    SELECT ${draftId}, key, ${revision}, ${by}, value FROM json_each(${JSON.stringify(versions)})`;
+    INSERT INTO "DraftElement" ("draftId", key, revision, "changedBy", versions)
+    SELECT CAST(${draftId} AS TEXT), key, CAST(${revision} AS INTEGER), CAST(${by} AS TEXT), value
+    FROM ${entriesOf(transaction, versions)} WHERE true
+    ON CONFLICT ("draftId", key) DO UPDATE
+    SET revision = excluded.revision, "changedBy" = excluded."changedBy", versions = excluded.versions`;
 }
 
 export async function recordEdit(
@@ -67,9 +71,11 @@ export async function recordEdit(
   changes: ReadonlyMap<ElementKey, readonly MacroElement[]>,
 ): Promise<void> {
   const { draftId, revision, by } = step;
-  const [row] = await transaction.$queryRaw<{ before: string }[]>`
-    SELECT json_group_object(wanted.value, (SELECT versions FROM "DraftElement" WHERE "draftId" = ${draftId} AND key = wanted.value)) AS before
-    FROM json_each(${JSON.stringify([...changes.keys()])}) wanted`;
+  const toObject = spelt(transaction, { sqlite: "json_group_object", postgresql: "json_object_agg" });
+  const [row] = await transaction.$queryRaw<{ before: string | null }[]>`
+    SELECT CAST(${toObject}(wanted.value, versions) AS TEXT) AS before
+    FROM ${listOf(transaction, [...changes.keys()], "text")} wanted
+    LEFT JOIN "DraftElement" ON "draftId" = ${draftId} AND "DraftElement".key = wanted.value`;
   await transaction.draftEdit.create({
     data: {
       draftId,

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
-import { splitIntoBlocks } from "../network/blocks";
+import { splitIntoBlocks, type TrackBlocks } from "../network/blocks";
 import type * as Network from "../network/elements";
+import type { PublishedTrack } from "../network/published";
 import type { Completeness } from "../validation/report";
 import type * as Table from "./generated/client";
 import { blockHash } from "./value-blocks";
@@ -53,13 +54,25 @@ export interface TableRows {
 
 type TunnelParent = Pick<Place<"Tunnel">, "sectionTrackOrdinal" | "pointTrackOrdinal" | "sidingOrdinal">;
 
+export type BlockSplitter = (track: Network.SectionTrack) => TrackBlocks<readonly Network.Statement[]>;
+
+export const newBlocksOf: BlockSplitter = ({ statements }) => splitIntoBlocks(statements);
+
+const isStored = (track: Network.SectionTrack): track is PublishedTrack => "blocks" in track;
+
+/** For a track as it was read from the store. The catalogue may file its values otherwise by now. */
+export const storedBlocksOf: BlockSplitter = (track) => (isStored(track) ? track.blocks : newBlocksOf(track));
+
 /** Turns elements into rows, numbering each before those beneath it. */
 export class RowBuilder {
   readonly blocks = new Map<string, readonly Network.Statement[]>();
   readonly tables = new Map<ElementTable, TableRows>();
   private contents: string[] = [];
 
-  constructor(public lastOrdinal: number) {}
+  constructor(
+    public lastOrdinal: number,
+    private readonly blocksOf: BlockSplitter,
+  ) {}
 
   /** Returns a hash of the element and all beneath it, which does not depend on its place in the file. */
   add(element: Network.MacroElement, completeness: Completeness): string {
@@ -83,7 +96,7 @@ export class RowBuilder {
 
   private addSectionTrack(track: Network.SectionTrack, sectionOrdinal: number): void {
     const ordinal = ++this.lastOrdinal;
-    const blocks = splitIntoBlocks(track.statements);
+    const blocks = this.blocksOf(track);
     this.push(
       "SectionTrack",
       track,

@@ -66,7 +66,7 @@ export async function clearLeftovers(store: Store): Promise<void> {
   for (const { id } of unpublished) {
     for (const table of ELEMENT_TABLES.toReversed()) {
       await store.write((transaction) =>
-        transaction.$executeRawUnsafe(`DELETE FROM "${table}" WHERE "inventoryId" = ?`, id),
+        transaction.$executeRawUnsafe(`DELETE FROM "${table}" WHERE "inventoryId" = ${id}`),
       );
     }
   }
@@ -80,10 +80,10 @@ export async function clearLeftovers(store: Store): Promise<void> {
 
 async function collectUnusedBlocks(transaction: Transaction): Promise<void> {
   await transaction.$executeRaw`
-    DELETE FROM "ValueBlock" WHERE id NOT IN (
+    DELETE FROM "ValueBlock" WHERE id IN (SELECT id FROM "ValueBlock" EXCEPT SELECT * FROM (
       SELECT "infrastructureBlockId" FROM "SectionTrack" UNION SELECT "energyBlockId" FROM "SectionTrack"
       UNION SELECT "controlCommandBlockId" FROM "SectionTrack" UNION SELECT "localBlockId" FROM "SectionTrack"
       UNION SELECT "blockId" FROM "OperationalPoint" UNION SELECT "blockId" FROM "PointTrack"
       UNION SELECT "blockId" FROM "Platform" UNION SELECT "blockId" FROM "Siding" UNION SELECT "blockId" FROM "Tunnel"
-    )`;
+    ) used)`;
 }

@@ -45,8 +45,8 @@ export class InventoryReader {
         SELECT last, row_number() OVER (ORDER BY last DESC) AS place FROM (
           SELECT "lastOrdinal" AS last FROM "SectionOfLine" WHERE "inventoryId" = ${this.inventoryId}
           UNION ALL SELECT "lastOrdinal" FROM "OperationalPoint" WHERE "inventoryId" = ${this.inventoryId}
-        )
-      ) WHERE (place - 1) % ${MACRO_ELEMENTS_PER_PAGE} = 0 ORDER BY last`;
+        ) ends
+      ) numbered WHERE (place - 1) % ${MACRO_ELEMENTS_PER_PAGE} = 0 ORDER BY last`;
     return ends.map(({ last }, index) => ({ first: Number(ends[index - 1]?.last ?? 0) + 1, last: Number(last) }));
   }
 

@@ -93,11 +93,13 @@ export async function countSharedSections(
   otherId: number,
 ): Promise<{ sameEnds: number; sameLine: number }> {
   const [row] = await transaction.$queryRaw<{ sameEnds: number | bigint; sameLine: number | bigint }[]>`
-    WITH other AS (
-      SELECT min(start, "end") AS low, max(start, "end") AS high, line FROM "SectionOfLine" WHERE "inventoryId" = ${otherId}
-    )
-    SELECT count(*) FILTER (WHERE (min(start, "end"), max(start, "end")) IN (SELECT low, high FROM other)) AS "sameEnds",
-           count(*) FILTER (WHERE (min(start, "end"), max(start, "end"), line) IN (SELECT * FROM other)) AS "sameLine"
-    FROM "SectionOfLine" WHERE "inventoryId" = ${inventoryId}`;
+    WITH ends AS (
+      SELECT "inventoryId" AS inventory, line,
+        CASE WHEN start < "end" THEN start ELSE "end" END AS low, CASE WHEN start < "end" THEN "end" ELSE start END AS high
+      FROM "SectionOfLine" WHERE "inventoryId" IN (${inventoryId}, ${otherId})
+    ), other AS (SELECT low, high, line FROM ends WHERE inventory = ${otherId})
+    SELECT count(*) FILTER (WHERE (low, high) IN (SELECT low, high FROM other)) AS "sameEnds",
+           count(*) FILTER (WHERE (low, high, line) IN (SELECT * FROM other)) AS "sameLine"
+    FROM ends WHERE inventory = ${inventoryId}`;
   return { sameEnds: Number(row?.sameEnds), sameLine: Number(row?.sameLine) };
 }

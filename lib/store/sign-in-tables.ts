@@ -1,11 +1,15 @@
 import { prismaAdapter } from "better-auth/adapters/prisma";
+import { dialectAt } from "./dialect";
 import type { Store, Transaction } from "./store";
 
 /** Better Auth sees only its own tables. Its transactions read before they write, so they take the lock first. */
 export function signInTables(store: Store): ReturnType<typeof prismaAdapter> {
   const { user, session, credential, verification, twoFactor } = store.database;
   const $transaction = <T>(work: (transaction: Transaction) => Promise<T>): Promise<T> => store.write(work);
-  return prismaAdapter({ user, session, credential, verification, twoFactor, $transaction }, { provider: "sqlite" });
+  return prismaAdapter(
+    { user, session, credential, verification, twoFactor, $transaction },
+    { provider: dialectAt(store.location) },
+  );
 }
 
 /** The first process to ask has its candidate kept. */

@@ -1,39 +1,30 @@
-import { mkdirSync } from "node:fs";
-import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { PrismaLibSql } from "@prisma/adapter-libsql";
-import { PrismaClient, type Prisma } from "./generated/client";
-import { BUSY_TIMEOUT_MS, migrate } from "./migrations";
+import type { Connection } from "./connection";
+import { registerFile } from "./data-folder";
+import { dialectAt } from "./dialect";
+import type { Prisma, PrismaClient } from "./generated/client";
+import { connectToServer } from "./postgresql/connect";
+import { connectToFile } from "./sqlite/connect";
 
 export type Transaction = Prisma.TransactionClient;
 
 /** One register's database. Outside this folder it is only a handle to pass back in. */
 export class Store {
   readonly database: PrismaClient;
+  /** Where uploads wait until they have been read. Every process that serves the register must reach it. */
+  readonly uploadFolder: string;
+  private readonly connection: Connection;
 
-  /** Creates the file if need be, and migrates it. */
-  constructor(readonly file: string) {
-    mkdirSync(path.dirname(file), { recursive: true });
-    migrate(file);
-    const adapter = new PrismaLibSql({ url: pathToFileURL(file).href, timeout: BUSY_TIMEOUT_MS });
-    this.database = new PrismaClient({ adapter });
+  /** Takes the path of an SQLite file or the URL of a PostgreSQL database, and migrates it before its first use. */
+  constructor(readonly location: string) {
+    const isFile = dialectAt(location) === "sqlite";
+    this.connection = isFile ? connectToFile(location) : connectToServer(location);
+    this.database = this.connection.database;
+    this.uploadFolder = `${isFile ? location : registerFile()}-uploads`;
   }
 
   /** A short transaction that holds the write lock from its start, so that what it reads stays true. */
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    return this.database.$transaction(
-      async (transaction) => {
-        // The adapter begins "deferred". A write that touches nothing takes the lock.
-        await transaction.$executeRaw`DELETE FROM _migrations WHERE 0`;
-        return work(transaction);
-      },
-      { maxWait: BUSY_TIMEOUT_MS, timeout: 4 * BUSY_TIMEOUT_MS },
-    );
-  }
-
-  /** A consistent copy in one file. */
-  async copyTo(file: string): Promise<void> {
-    await this.database.$executeRaw`VACUUM INTO ${file}`;
+    return this.connection.write(work);
   }
 
   close(): Promise<void> {

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import type { Statement } from "../network/elements";
 import { bulkInsert } from "./bulk-insert";
+import { listOf, spelt } from "./json-sql";
 import type { Store, Transaction } from "./store";
 
 interface Fingerprint {
@@ -52,8 +53,8 @@ export const blockText = (statements: readonly Statement[]): string =>
 /** Stores those of the blocks, given by hash, that the register does not have yet. */
 export async function storeBlocks(transaction: Transaction, blocks: ReadonlyMap<string, string>): Promise<void> {
   const added = await transaction.$queryRaw<{ id: number | bigint; hash: string }[]>`
-    INSERT INTO "ValueBlock" (hash) SELECT value FROM json_each(${JSON.stringify([...blocks.keys()])})
-    WHERE value NOT IN (SELECT hash FROM "ValueBlock") RETURNING id, hash`;
+    INSERT INTO "ValueBlock" (hash) SELECT value FROM ${listOf(transaction, [...blocks.keys()], "text")} sent
+    WHERE NOT EXISTS (SELECT 1 FROM "ValueBlock" WHERE hash = sent.value) RETURNING id, hash`;
   const rows = added.flatMap(({ id, hash }) =>
     (blocks.get(hash)?.split("\n") ?? [])
       .filter(Boolean)
@@ -84,6 +85,14 @@ function toStatement(stored: string): Statement {
   };
 }
 
+const VALUE_COLUMNS = `"statedId", applicable, v.value, label, "setName", "locationPoints"`;
+
+const BLOCK_AS_LINES = {
+  // The primary key delivers a block's values in the order of their position.
+  sqlite: `group_concat(json_array(${VALUE_COLUMNS}), char(10))`,
+  postgresql: `string_agg(json_build_array(${VALUE_COLUMNS})::text, chr(10) ORDER BY v.position)`,
+};
+
 /** Reads each block once, and makes equal statements one object. */
 export class BlockReader {
   private readonly blocks = new Map<number, readonly Statement[]>();
@@ -92,13 +101,12 @@ export class BlockReader {
   constructor(private readonly store: Store) {}
 
   async load(ids: Iterable<number>): Promise<void> {
-    const missing = JSON.stringify([...new Set(ids)].filter((id) => !this.blocks.has(id)));
-    // The primary key delivers a block's values in the order of their position.
-    const rows = await this.store.database.$queryRaw<{ id: number | bigint; lines: string | null }[]>`
-      SELECT wanted.value AS id, (
-        SELECT group_concat(json_array("statedId", applicable, v.value, label, "setName", "locationPoints"), char(10))
-        FROM "ParameterValue" v WHERE "blockId" = wanted.value
-      ) AS lines FROM json_each(${missing}) wanted`;
+    const { database } = this.store;
+    const missing = [...new Set(ids)].filter((id) => !this.blocks.has(id));
+    const rows = await database.$queryRaw<{ id: number | bigint; lines: string | null }[]>`
+      SELECT wanted.value AS id,
+        (SELECT ${spelt(database, BLOCK_AS_LINES)} FROM "ParameterValue" v WHERE "blockId" = wanted.value) AS lines
+      FROM ${listOf(database, missing, "int")} wanted`;
     for (const { id, lines } of rows) {
       this.blocks.set(Number(id), lines?.split("\n").map((line) => this.statement(line)) ?? []);
     }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
+import { writeBackup } from "@/lib/store/backup";
 import { addAccount, changeAccount, renewLink } from "@/lib/access/accounts";
 import { grantSchema } from "@/lib/access/grant";
 import { acceptInvitation, readInvitation } from "@/lib/access/invitations";
@@ -42,7 +43,7 @@ test("a token is shown once, has no daily limit, and stops when it is revoked", 
 
 test("a copy of the database holds no token, link or password", async () => {
   const [{ key, email }, copy] = [await portal.invite(), path.join(portal.folder, "copy.db")];
-  await portal.store.copyTo(copy);
+  await writeBackup(portal.store.location, copy);
   const bytes = readFileSync(copy);
   expect([email, key, admin.token, PASSWORD].filter((text) => bytes.includes(text))).toEqual([email]);
 });

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { request } from "@playwright/test";
 import { afterAll, vi } from "vitest";
 import { addAccount } from "@/lib/access/accounts";
@@ -6,6 +5,7 @@ import { grantSchema } from "@/lib/access/grant";
 import { createToken } from "@/lib/access/tokens";
 import { Store } from "@/lib/store/store";
 import { PASSWORD } from "../support/accounts";
+import { locationOf } from "../support/database";
 import { startPortal } from "../support/portal";
 import { scratchFolder } from "../support/register";
 
@@ -35,7 +35,7 @@ export async function openPortal({ settings = {}, flags = [], folder = scratchFo
   const starting = startPortal(folder, ...flags);
   vi.unstubAllEnvs();
   const portal = await starting;
-  const store = new Store(path.join(folder, "register.db"));
+  const store = new Store(locationOf(folder));
   endings.push(portal.stop, () => store.close());
   const visitor = (headers) => visitorOf(portal.url, headers);
   let count = 0;

@@ -146,7 +146,7 @@ describe("a draft from a file", () => {
     };
     await store.write((transaction) => updateDraft(transaction, id, dead));
 
-    const restarted = new Store(store.file);
+    const restarted = new Store(store.location);
     await viewOf(restarted, editor, await draftFor(restarted, editor, id));
     expect((await checked({ id })).status).toBe("ready");
     await vi.waitUntil(() => !existsSync(uploadPath(store, id)), { timeout: 30_000 });

@@ -81,7 +81,7 @@ describe("with a published dataset", async () => {
     expect(await managerCodesOf(store, "NL")).toEqual(["0084", "0099"]);
 
     const { report } = await publish(newRegister(), withEnds([section("A", "B")]), {
-      requiredByState: readRequiredByState(store.file),
+      requiredByState: await readRequiredByState(store.location),
     });
     expect(report.groups).toContainEqual(expect.objectContaining({ severity: "gap", parameter: "1.1.1.1.3.4" }));
   });

@@ -29,7 +29,7 @@ describe("a register", () => {
   test("notices another connection's publication, and rebuilds only that dataset", async () => {
     const register = await twoStates();
     const before = await register.snapshot();
-    await publish(new Register(new Store(register.store.file)), withEnds([section("NL2", "EU1")]));
+    await publish(new Register(new Store(register.store.location)), withEnds([section("NL2", "EU1")]));
     const after = await register.snapshot();
     expect([after.edition, Boolean(after.network.point("NL2")), Boolean(before.network.point("NL2"))]).toEqual([
       3,

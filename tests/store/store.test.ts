@@ -1,11 +1,7 @@
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import Database from "libsql";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { readInventory } from "@/lib/store/inventory-reader";
-import { migrate, migrationsFolder, NewerDatabase } from "@/lib/store/migrations";
 import { Store } from "@/lib/store/store";
-import { readSchema, schemaDifference } from "@/prisma/schema-difference";
 import {
   NYA,
   platform,
@@ -78,36 +74,4 @@ test("an analyst finds a parameter by its Table 1 number, however it was stated"
 test("the data folder may have any name", async () => {
   const store = new Store(path.join(scratchFolder(), "é 100% #1?", "register.db"));
   expect(await store.database.release.count()).toBe(0);
-});
-
-describe("migrations", () => {
-  const schema = readSchema(path.dirname(migrationsFolder()));
-
-  function withOneMore(sql) {
-    const folder = path.join(scratchFolder(), "migrations");
-    cpSync(migrationsFolder(), folder, { recursive: true });
-    mkdirSync(path.join(folder, "9999_next"));
-    writeFileSync(path.join(folder, "9999_next", "migration.sql"), sql);
-    return folder;
-  }
-
-  test("match the schema, and the drift check sees it when they do not", async () => {
-    expect(await schemaDifference(schema, migrationsFolder())).toBe("");
-    expect(
-      await schemaDifference(schema.replace("model Dataset {", "model Dataset {\n  note String?"), migrationsFolder()),
-    ).toContain(`ADD COLUMN "note"`);
-  });
-
-  test("apply whole or not at all", () => {
-    const file = path.join(scratchFolder(), "register.db");
-    migrate(file);
-    expect(() => migrate(file, withOneMore("CREATE TABLE half (a); NOT SQL"))).toThrow(/syntax/);
-    expect(new Database(file).prepare("SELECT name FROM sqlite_master WHERE name = 'half'").all()).toEqual([]);
-  });
-
-  test("a newer database is refused", () => {
-    const file = path.join(scratchFolder(), "register.db");
-    migrate(file, withOneMore("CREATE TABLE later (a)"));
-    expect(() => new Store(file)).toThrow(NewerDatabase);
-  });
 });

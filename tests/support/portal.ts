@@ -1,10 +1,15 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
+import { locationOf, onPostgres } from "./database";
 
 export const COMMAND = fileURLToPath(new URL("../../dist/rinf.js", import.meta.url));
 
-export const environmentFor = (dataFolder) => ({ ...process.env, RINF_DATA: dataFolder, DATABASE_URL: "" });
+export const environmentFor = (dataFolder) => ({
+  ...process.env,
+  RINF_DATA: dataFolder,
+  DATABASE_URL: onPostgres() ? locationOf(dataFolder) : "",
+});
 
 /** Runs the built command to its end. */
 export function rinf(dataFolder, ...words) {

@@ -8,6 +8,7 @@ import { checkRoute } from "@/lib/retrieval/routes/check";
 import { routeQuestionSchema } from "@/lib/retrieval/routes/question";
 import { Register } from "@/lib/snapshot/register";
 import { Store } from "@/lib/store/store";
+import { locationOf } from "./database";
 import { point } from "./elements";
 
 const folders = [];
@@ -19,9 +20,8 @@ export function scratchFolder() {
   return folders.at(-1);
 }
 
-/** An empty register in a real database file. */
-export const newRegister = (options = {}) =>
-  new Register(new Store(path.join(scratchFolder(), "register.db")), options);
+/** An empty register in a real database. */
+export const newRegister = (options = {}) => new Register(new Store(locationOf(scratchFolder())), options);
 
 export function deliveryOf(elements, state = "NL") {
   const part = { source: "test.xml", state, version: "1" };

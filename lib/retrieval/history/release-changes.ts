@@ -41,7 +41,7 @@ export async function releaseChanges(
   if (!to) throw new Refusal("unknown-dataset", "to", pair.dataset);
   const from = within(pair.from ?? to.edition - 1) ?? null;
 
-  const key = [register.store.file, from?.edition, to.edition].join();
+  const key = [register.store.location, from?.edition, to.edition].join();
   const comparing = COMPARISONS.get(key) ?? compareReleases(register, from, to);
   COMPARISONS.set(key, comparing);
   comparing.catch(() => COMPARISONS.delete(key));

@@ -36,6 +36,6 @@ describeWithReferenceData("the ten Dutch releases", () => {
 
   it("take under 18 MB in the store", async () => {
     await register.store.database.$queryRaw`PRAGMA wal_checkpoint(TRUNCATE)`;
-    expect(statSync(register.store.file).size).toBeLessThan(18_000_000);
+    expect(statSync(register.store.location).size).toBeLessThan(18_000_000);
   });
 });
