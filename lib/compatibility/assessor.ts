@@ -3,11 +3,14 @@ import { assessment, bestTrack, choiceResults, type Assessment, type TrackAssess
 import type { ComposedTrain } from "./composed-train";
 import { Consist, type Formation } from "./consist";
 import { linkResult } from "./link";
-import { unknown, type RuleResult } from "./outcome";
+import { OUTCOMES, rankOf, unknown, worstOf, type RuleResult } from "./outcome";
 import type { Question } from "./rule";
 import { POINT_RULES, STATE_RULES, TRACK_RULES, type PointUse } from "./rule-book";
 import type { RuleFacts } from "./rule-facts";
+import { localRulesAt, nationalRules } from "./rules/national-rules";
+import { dieselQuestion, tunnelDiesel } from "./rules/tunnel-diesel";
 import { fireQuestion, tunnelFire } from "./rules/tunnel-fire";
+import { onceEach } from "./sharing";
 
 export interface SectionAssessment extends Assessment {
   /** The track that the results are about. Null on a link. */
@@ -22,9 +25,9 @@ interface AssessedTrack extends TrackAssessment {
 
 const QUESTIONS = new WeakMap<TrackInForce, readonly Question[]>();
 
-function questionsFor(track: TrackInForce): readonly Question[] {
+function questionsFor(track: TrackInForce, state: string): readonly Question[] {
   let questions = QUESTIONS.get(track);
-  if (!questions) QUESTIONS.set(track, (questions = TRACK_RULES.map((rule) => rule.questionFor(track))));
+  if (!questions) QUESTIONS.set(track, (questions = TRACK_RULES.map((rule) => rule.questionFor(track, state))));
   return questions;
 }
 
@@ -32,17 +35,31 @@ function questionsFor(track: TrackInForce): readonly Question[] {
 export const runsThatWay = ({ direction }: TrackInForce, forward: boolean): boolean =>
   direction === "both" || direction === (forward ? "forward" : "backward");
 
+interface Answer {
+  readonly rule: RuleFacts;
+  readonly result: RuleResult;
+  /** Kept beside the result, since a whole network's tracks ask for it a million times. */
+  readonly rank: number;
+}
+
 /** One formation's answers. Each distinct question is put once. */
 class Answers {
-  private readonly known = new Map<Question, RuleResult>();
+  private readonly known = new Map<Question, Answer>();
 
   constructor(readonly formation: Formation) {}
 
-  to(rule: RuleFacts, question: Question): RuleResult {
-    let result = this.known.get(question);
+  ranked(rule: RuleFacts, question: Question): Answer {
+    let answer = this.known.get(question);
     // Two rules may share a question, such as the one that never applies.
-    if (result?.rule !== rule.id) this.known.set(question, (result = this.formation.judge(rule, question)));
-    return result;
+    if (answer?.rule !== rule) {
+      const result = this.formation.judge(rule, question);
+      this.known.set(question, (answer = { rule, result, rank: rankOf(result.outcome) }));
+    }
+    return answer;
+  }
+
+  to(rule: RuleFacts, question: Question): RuleResult {
+    return this.ranked(rule, question).result;
   }
 }
 
@@ -71,22 +88,34 @@ export class Assessor {
       return () => link;
     }
     const tracks = section.tracks.map((track) => this.track(track, state));
-    return (forward) => inDirection(tracks, forward, general);
+    if (tracks.some(({ track }) => track.direction !== "both")) return (forward) => inDirection(tracks, forward, general);
+    const eitherWay = inDirection(tracks, true, general);
+    return () => eitherWay;
   }
 
   /** The register does not say which of a point's tracks a train takes. */
   point(point: PointInForce, use: PointUse = "passing"): Assessment {
     const answers = this.answersAt(point.state);
     const results = POINT_RULES[use].map((rule) => answers.to(rule, rule.questionAt(point)));
-    return assessment(use === "passing" ? [...results, ...tunnelResults(point, answers.formation)] : results);
+    if (use !== "passing") return assessment(results);
+    const { localRules, tunnelled } = askedAt(point);
+    if (localRules) results.push(answers.to(nationalRules, localRules));
+    for (const tracks of tunnelled) results.push(...tunnelResults(tracks, answers));
+    return assessment(results);
   }
 
   private track(track: TrackInForce, state: string): AssessedTrack {
-    const [answers, questions] = [this.answersAt(state, track), questionsFor(track)];
-    const results = TRACK_RULES.map((rule, index) => answers.to(rule, questions[index] ?? rule.questionFor(track)));
-    results.push(...answers.formation.results);
-    if (track.outdated) results.push({ rule: "validity", ...unknown("register", "outdated-track") });
-    return { id: track.id, track, outcome: assessment(results).outcome, results };
+    const [answers, questions] = [this.answersAt(state, track), questionsFor(track, state)];
+    const beside = [...answers.formation.results];
+    if (track.outdated) beside.push({ rule: "validity", ...unknown("register", "outdated-track") });
+    let worst = rankOf(worstOf(beside).outcome);
+    const results = TRACK_RULES.map((rule, index) => {
+      const { result, rank } = answers.ranked(rule, questions[index] ?? rule.questionFor(track, state));
+      worst = Math.min(worst, rank);
+      return result;
+    });
+    results.push(...beside);
+    return { id: track.id, track, outcome: OUTCOMES[worst] ?? "unknown", results };
   }
 
   private answersAt(state: string, track?: TrackInForce): Answers {
@@ -113,21 +142,35 @@ function inDirection(
     return { ...assessment([noTrack, ...general]), track: null, opposite: false };
   }
   const remarks = opposite ? [directionResult(chosen.track)] : choiceResults(chosen, own);
-  const { outcome, results } = assessment(chosen.results.concat(remarks, general));
-  return { outcome, results, track: chosen.track, opposite };
+  const { outcome } = worstOf([chosen, ...remarks, ...general]);
+  return { outcome, results: chosen.results.concat(remarks, general), track: chosen.track, opposite };
 }
 
-function tunnelResults({ descriptions }: PointInForce, formation: Formation): RuleResult[] {
-  return descriptions
+interface TunnelledTrack {
+  readonly id: string | null;
+  readonly fire: Question;
+  readonly diesel: Question;
+}
+
+/** What only some points have: rules of their own, and tracks in tunnels. */
+const askedAt = onceEach((point: PointInForce) => ({
+  localRules: localRulesAt(point),
+  tunnelled: point.descriptions
     .filter(({ tracks }) => tracks.some(({ tunnels }) => tunnels.length > 0))
-    .flatMap(({ tracks }) => {
-      const assessed = tracks.map(({ id, tunnels, values }) => ({
-        id,
-        ...assessment([formation.judge(tunnelFire, fireQuestion(tunnels, values))]),
-      }));
-      const chosen = bestTrack(assessed);
-      return chosen ? [...chosen.results, ...choiceResults(chosen, assessed)] : [];
-    });
+    .map(({ tracks }) =>
+      tracks.map(({ id, tunnels, values }): TunnelledTrack => {
+        return { id, fire: fireQuestion(tunnels, values), diesel: dieselQuestion(tunnels, point) };
+      }),
+    ),
+}));
+
+function tunnelResults(tracks: readonly TunnelledTrack[], answers: Answers): RuleResult[] {
+  const assessed = tracks.map(({ id, fire, diesel }) => ({
+    id,
+    ...assessment([answers.to(tunnelFire, fire), answers.to(tunnelDiesel, diesel)]),
+  }));
+  const chosen = bestTrack(assessed);
+  return chosen ? [...chosen.results, ...choiceResults(chosen, assessed)] : [];
 }
 
 const directionResult = (track: TrackInForce): RuleResult => ({

@@ -21,7 +21,7 @@ import {
 } from "../catalogue/lists/radio";
 import { etcsBaselines, trainProtectionLegacySystems } from "../catalogue/lists/train-protection";
 
-const NAMES_NOTHING = new Set(["other", "none", "Not Defined"]);
+const NAMES_NOTHING = new Set(["other", "none", "None", "Not Defined"]);
 
 const named = (...lists: CodeList[]): string[] => [
   ...new Set(
@@ -54,9 +54,20 @@ export const PANTOGRAPH_HEADS = named(compliantPantographHeads, otherPantographH
 export const CONTACT_STRIPS = named(contactStripMaterials);
 export const ETCS_BASELINES = named(etcsBaselines);
 export const ESC_TYPES = named(etcsSystemCompatibilities);
-export const CLASS_B_RADIOS = named(legacyRadioSystems);
+/** Table 1 names two that the XML's list has dropped. */
+export const CLASS_B_RADIOS = [...named(legacyRadioSystems), "BR 1845", "VR train radio"];
 export const RSC_TYPES = named(radioSystemCompatibilitiesVoice, radioSystemCompatibilitiesData);
 export const GSMR_NETWORKS = named(gsmrNetworks);
+
+/** The networks that go by their state's vehicle registration letter, or by another code than the register's. */
+const NETWORK_LETTERS: Readonly<Record<string, string>> = {
+  AT: "A", BE: "B", DE: "D", EL: "GR", ES: "E", FR: "F", IT: "I", LU: "L", NO: "N", PT: "P", RS: "SR", SE: "S", UK: "GB",
+};
+
+/** The GSM-R network of a state, by the state's code or by the network's letters. */
+export const gsmrNetworkOf = (code: string): string | undefined =>
+  GSMR_NETWORKS.find((network) => network.startsWith(`GSM-R ${NETWORK_LETTERS[code] ?? code} (`));
+
 export const DETECTION_TYPES = ["track circuit", "wheel detector", "loop"];
 
 /** Equipment on board, bearings that a detector beside the track can see, or neither. */

@@ -40,12 +40,25 @@ export function answer(values: Values, key: ParameterKey): boolean | undefined {
   return values.isComplete(key) ? false : undefined;
 }
 
+/** As `answer`, for the rules in which "not applicable" means no. */
+export const answerUnlessWaived = (values: Values, key: ParameterKey): boolean | undefined =>
+  values.state(key) === "not-applicable" ? false : answer(values, key);
+
+/** For the XML's flags of compliance. The 2014 form says only that there are rules, which must then be read. */
+export function departsFromTsi(values: Values, key: ParameterKey): boolean | undefined {
+  return values.labels(key).some((label) => /^not TSI/i.test(label)) || answerUnlessWaived(values, key);
+}
+
 /** For a parameter that only points to a text or a place: what it says, null if nothing, undefined if that is still open. */
 export function remark(values: Values, key: ParameterKey): string | null | undefined {
-  const texts = values.entries(key).flatMap(({ datum, statement }) => (datum ? [statement.value?.trim()] : []));
+  const texts = values.entries(key).flatMap(({ datum, statement }) => {
+    if (!datum) return [];
+    return [datum.kind === "choice" ? datum.label : statement.value?.trim()];
+  });
   if (texts.length > 0) return [...new Set(texts)].join(", ");
   return ["absent", "not-applicable"].includes(values.state(key)) ? null : undefined;
 }
 
-export const inWords = (labels: readonly (string | number)[]): string =>
-  labels.length > 0 ? labels.join(", ") : "none";
+/** The document to which a Table 1 answer points. */
+export const linkOf = (values: Values, key: ParameterKey): string | undefined =>
+  values.entries(key).flatMap(({ datum }) => (datum?.kind === "yes-no" && datum.link) || [])[0];

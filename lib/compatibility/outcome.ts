@@ -1,3 +1,4 @@
+import type { Reason } from "./reasons";
 import type { TrainField } from "./train";
 
 /** Worst first. */
@@ -8,59 +9,7 @@ export type Outcome = (typeof OUTCOMES)[number];
 /** Why something is unknown: whose value is missing, or what else stands in the way. */
 export type Cause = "train" | "register" | "relation" | "link" | "document";
 
-/** Names the sentence that explains a judgement. */
-export type Reason =
-  | "train-missing"
-  | "register-missing"
-  | "secondary-missing"
-  | "decided"
-  | "vehicle-restriction"
-  | "no-configuration"
-  | "area-of-use"
-  | "label-disagrees"
-  | "unverified"
-  | "link"
-  | "link-gauges"
-  | "lapsed"
-  | "outdated-track"
-  | "outdated-point"
-  | "outdated-tunnel"
-  | "opposite-track"
-  | "no-direction"
-  | "some-tracks"
-  | "tracks-alike"
-  | "gauge-change"
-  | "no-gauge-change"
-  | "track-gauge"
-  | "load"
-  | "load-speed"
-  | "load-order"
-  | "gauge"
-  | "gauge-order"
-  | "lower-gauge"
-  | "gauge-check"
-  | "gauge-check-open"
-  | "curve-radius"
-  | "energy-system"
-  | "energy-systems"
-  | "not-electrified"
-  | "pantograph-head"
-  | "own-power"
-  | "fire-category"
-  | "national-fire-category"
-  | "national-fire-category-open"
-  | "no-protection"
-  | "protection"
-  | "etcs-level"
-  | "etcs-version"
-  | "etcs-baseline"
-  | "etcs-compatibility"
-  | "etcs-integrity"
-  | "etcs-infill"
-  | "class-b"
-  | "class-b-partly"
-  | "class-b-related"
-  | "class-b-beside-etcs";
+export type { Reason };
 
 export interface Judgement {
   readonly outcome: Outcome;
@@ -90,6 +39,7 @@ export const fail = (reason: Reason): Judgement => ({ outcome: "fail", reason })
 export const condition = (reason: Reason): Judgement => ({ outcome: "condition", reason });
 export const unknown = (cause: Cause, reason: Reason): Judgement => ({ outcome: "unknown", cause, reason });
 export const trainMissing = unknown("train", "train-missing");
+export const lacks = (...missing: TrainField[]): Judgement => ({ ...trainMissing, missing });
 export const registerMissing = unknown("register", "register-missing");
 
 /** A statement that has no source yet. No pass may rest on it. */
@@ -106,6 +56,26 @@ export const passes = ({ outcome }: Pick<Judgement, "outcome">): boolean =>
 /** Of equals, the first. Of none, not applicable. */
 export const worstOf = (judgements: readonly Judgement[]): Judgement =>
   judgements.reduce((worst, next) => (rankOf(next.outcome) < rankOf(worst.outcome) ? next : worst), notApplicable);
+
+/**
+ * The judgement of several demands that must all be met: the worst, at the lowest speed. Of unknowns, it names first
+ * all that the train lacks, so that no decision on a document can close that too, and last a value that is missing.
+ */
+export function allOf(judgements: readonly Judgement[]): Judgement {
+  const worst = worstOf(judgements);
+  if (worst.outcome === "fail") return worst;
+  if (worst.outcome !== "unknown") {
+    const speeds = judgements.flatMap(({ speed }) => speed ?? []);
+    const slowest = judgements.find(({ speed }) => speed === Math.min(...speeds));
+    if (slowest?.speed === undefined) return worst;
+    return slowest.outcome === worst.outcome ? slowest : { ...worst, speed: slowest.speed };
+  }
+  const open = judgements.filter(({ outcome }) => outcome === "unknown");
+  const ofTrain = open.find(({ cause }) => cause === "train");
+  if (!ofTrain) return open.find(({ reason }) => reason !== "register-missing") ?? worst;
+  const missing = [...new Set(open.flatMap((judgement) => judgement.missing ?? []))];
+  return missing.length > 0 ? { ...ofTrain, missing } : ofTrain;
+}
 
 export const bestOf = (first: Judgement, ...others: Judgement[]): Judgement =>
   others.reduce((best, next) => (rankOf(next.outcome) > rankOf(best.outcome) ? next : best), first);

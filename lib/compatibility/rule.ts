@@ -1,16 +1,19 @@
-import type { TrackBlocks } from "../network/blocks";
+import { parameterByKey, type ParameterKey } from "../catalogue/catalogue";
+import { splitIntoBlocks, type TrackBlocks } from "../network/blocks";
+import type { Entry } from "../network/entries";
 import type { PointInForce, TrackInForce } from "../network/in-force";
-import type { Values } from "../network/values";
+import { Values } from "../network/values";
 import { otherReadings } from "./other-readings";
-import { registerMissing, trainMissing, unknown, worstOf, type Judgement } from "./outcome";
+import { lacks, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "./outcome";
 import type { RuleFacts } from "./rule-facts";
-import type { Train } from "./train";
+import { byKey, onceEach, signatureOf } from "./sharing";
+import type { Train, TrainField } from "./train";
 
 /** A rule with the register's side already read. Tracks that say the same share one. */
 export type Question = (train: Train) => Judgement;
 
 export interface Rule extends RuleFacts {
-  questionFor(track: TrackInForce): Question;
+  questionFor(track: TrackInForce, state?: string): Question;
 }
 
 export interface StateRule extends RuleFacts {
@@ -24,6 +27,8 @@ export interface PointRule extends RuleFacts {
 interface Comparison<Needed, Offered> {
   /** What the train needs. Undefined where it does not say. */
   readonly train: (train: Train) => Needed | undefined;
+  /** The field without which it does not say, where the rule has others that can be left out. */
+  readonly needs?: TrainField;
   /** What the track offers, as plain data. Undefined where the register does not say. */
   readonly track: (values: Values) => Offered | undefined;
   readonly judge: (needed: Needed, offered: Offered) => Judgement;
@@ -33,12 +38,13 @@ interface Comparison<Needed, Offered> {
 
 /** Missing values become "unknown" here, once, so that no rule can forget them. */
 function ask<Needed, Offered>(
-  { train: neededBy, judge, show }: Comparison<Needed, Offered>,
+  { train: neededBy, judge, show, needs }: Comparison<Needed, Offered>,
   offered: Offered | undefined,
 ): Question {
+  const absent = needs ? lacks(needs) : trainMissing;
   return (train) => {
     const needed = neededBy(train);
-    if (needed === undefined) return trainMissing;
+    if (needed === undefined) return absent;
     const trainValue = show?.train(needed);
     if (offered === undefined) return { ...registerMissing, trainValue };
     return { trainValue, registerValue: show?.track(offered), ...judge(needed, offered) };
@@ -49,14 +55,11 @@ function ask<Needed, Offered>(
 export function questionOf<Needed, Offered>(
   comparison: Comparison<Needed, Offered>,
   values: Values,
-  known?: Map<string, Question>,
+  byOffer: (offer: string, make: () => Question) => Question,
 ): Question {
   const read = (reading: Values): Question => {
     const offered = comparison.track(reading);
-    const key = offered === undefined ? "" : JSON.stringify(offered);
-    const question = known?.get(key) ?? ask(comparison, offered);
-    known?.set(key, question);
-    return question;
+    return byOffer(offered === undefined ? "" : JSON.stringify(offered), () => ask(comparison, offered));
   };
   const byCode = read(values);
   const others = otherReadings(values);
@@ -76,25 +79,43 @@ export function questionOf<Needed, Offered>(
   };
 }
 
-const MOST_DISTINCT_OFFERS = 20_000;
+type BlockName = keyof TrackBlocks<unknown>;
 
-/** A rule on one block of a track's values. It reads each distinct block once. */
+const BLOCK_NAMES: readonly BlockName[] = ["infrastructure", "energy", "controlCommand", "local"];
+
+/** The block in which a section's track keeps the parameter. */
+function blockOf(key: ParameterKey): BlockName {
+  const parameter = parameterByKey("section-track", key);
+  const blocks = splitIntoBlocks([{ id: parameter?.xml?.id ?? parameter?.table1?.number ?? key, applicable: "N" }]);
+  return BLOCK_NAMES.find((name) => blocks[name].length > 0) ?? "infrastructure";
+}
+
+export interface ValuesRule extends Rule {
+  /** The same question for an element that keeps its values together, such as a point's track. */
+  questionOn(values: Values): Question;
+}
+
+/** A rule on a track's values. It sees only the parameters that it declares, and reads each distinct statement of them once. */
 export function rule<Needed, Offered>(
-  declaration: Pick<RuleFacts, "id" | "fields" | "parameters"> &
-    Partial<RuleFacts> & { readonly reads: keyof TrackBlocks<Values> } & Comparison<Needed, Offered>,
-): Rule {
-  const byBlock = new WeakMap<Values, Question>();
-  const byOffer = new Map<string, Question>();
+  declaration: Pick<RuleFacts, "id" | "fields" | "parameters"> & Partial<RuleFacts> & Comparison<Needed, Offered>,
+): ValuesRule {
   const { id, fields, parameters, scope = "vehicle", secondary = false } = declaration;
+  const [bySignature, byOffer] = [byKey<Question>(), byKey<Question>()];
+  const sources = parameters.map((key) => ({ key, block: blockOf(key) }));
+
+  function questionFrom(valuesIn: (block: BlockName) => Values): Question {
+    const entries: Entry[] = [];
+    for (const { key, block } of sources) for (const entry of valuesIn(block).entries(key)) entries.push(entry);
+    return bySignature(signatureOf(entries), () => questionOf(declaration, Values.ofEntries(entries), byOffer));
+  }
+
+  const questionOn = (values: Values): Question => questionFrom(() => values);
+  const onBlock = onceEach(questionOn);
+  // Local blocks hardly repeat, so there is no gain in remembering them.
+  const sharedBlock = BLOCK_NAMES.find((name) => name !== "local" && sources.every(({ block }) => block === name));
   return {
-    ...{ id, fields, parameters, scope, secondary },
-    questionFor(track) {
-      const values = track.values[declaration.reads];
-      if (byOffer.size > MOST_DISTINCT_OFFERS) byOffer.clear();
-      const question = byBlock.get(values) ?? questionOf(declaration, values, byOffer);
-      byBlock.set(values, question);
-      return question;
-    },
+    ...{ id, fields, parameters, scope, secondary, questionOn },
+    questionFor: ({ values }) => (sharedBlock ? onBlock(values[sharedBlock]) : questionFrom((block) => values[block])),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Values } from "../network/values";
+import { WORDS } from "./wording";
 
 /** One `Set` of a track's energy supply. An undefined part is one that the register does not give. */
 export interface Supply {
@@ -54,6 +55,6 @@ export function suppliesOf(track: Values): Supply[] {
 
 /** As a train's `energySystems` names it. Undefined where the voltage is not known. */
 export function nameOfSupply({ contact, voltage }: Supply): string | undefined {
-  if (contact === "none") return "not electrified";
+  if (contact === "none") return WORDS.notElectrified;
   return voltage && (contact === "third rail" || contact === "fourth rail" ? `${voltage} ${contact}` : voltage);
 }

@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { foldLabel } from "../catalogue/code-list";
 import * as choices from "./choices";
+import * as spellings from "./spellings";
 
-/** One of the labels, in any case and spacing. */
-function label(labels: readonly string[]): z.ZodType<string, string> {
+/** One of the labels, in any case and spacing, or in another spelling that can mean only that one. */
+function label(labels: readonly string[], respelt?: (text: string) => string | undefined): z.ZodType<string, string> {
   const byFold = new Map(labels.map((known) => [foldLabel(known), known]));
   return z.string().transform((text, context) => {
-    const known = byFold.get(foldLabel(text));
+    const known = byFold.get(foldLabel(text)) ?? byFold.get(foldLabel(respelt?.(text.trim()) ?? ""));
     if (known) return known;
     context.addIssue({ code: "invalid_value", values: [...labels], input: text });
     return z.NEVER;
@@ -32,7 +33,7 @@ const profile = (letter: "C" | "P"): z.ZodType<string, string> =>
 
 const pantograph = z
   .strictObject({
-    systems: list(label(choices.VOLTAGES)),
+    systems: list(label(choices.VOLTAGES, spellings.voltage)),
     head: label(choices.PANTOGRAPH_HEADS),
     strip: label(choices.CONTACT_STRIPS),
     metal: amount.max(100),
@@ -66,16 +67,16 @@ export const trainSchema = z
     maxGradient: amount,
     minCurveRadius: positive,
     cantDeficiency: amount,
-    railInclinations: list(label(choices.RAIL_INCLINATIONS)),
+    railInclinations: list(label(choices.RAIL_INCLINATIONS, spellings.railInclination)),
     minWheelDiameter: positive,
     tilting: yesNo,
 
-    temperatureRange: label(choices.TEMPERATURE_RANGES),
+    temperatureRange: label(choices.TEMPERATURE_RANGES, spellings.temperatureRange),
     severeClimate: yesNo,
     maxAltitude: amount,
-    fireCategory: label(choices.FIRE_CATEGORIES),
+    fireCategory: label(choices.FIRE_CATEGORIES, spellings.fireCategory),
     flangeLubrication: stoppable,
-    bearingMonitoring: label(choices.BEARING_MONITORING),
+    bearingMonitoring: z.preprocess(spellings.fromYesNo, label(choices.BEARING_MONITORING, spellings.bearingMonitoring)),
     quietWagons: yesNo,
 
     maxAcceleration: amount,
@@ -86,7 +87,7 @@ export const trainSchema = z
     regenerativeBrake: stoppable,
 
     selfPowered: yesNo,
-    energySystems: list(label(choices.ENERGY_SYSTEMS)),
+    energySystems: list(label(choices.ENERGY_SYSTEMS, spellings.voltage)),
     maxCurrent: amount,
     canLimitCurrent: yesNo,
     standstillCurrent: amount,
@@ -98,20 +99,20 @@ export const trainSchema = z
     droppingDevice: yesNo,
 
     etcsLevels: list(z.literal([1, 2, 3])),
-    etcsBaseline: label(choices.ETCS_BASELINES),
+    etcsBaseline: label(choices.ETCS_BASELINES, spellings.etcsBaseline),
     escTypes: list(label(choices.ESC_TYPES)),
     trainIntegrity: yesNo,
-    etcsInfill: list(label(["loop", "radio"])),
+    etcsInfill: list(label(["loop", "radio"], spellings.infill)),
     classB: list(label(choices.CLASS_B_SYSTEMS)),
 
     gsmr: yesNo,
     classBRadios: list(label(choices.CLASS_B_RADIOS)),
     rscTypes: list(label(choices.RSC_TYPES)),
-    simNetwork: label(choices.GSMR_NETWORKS),
+    simNetwork: label(choices.GSMR_NETWORKS, spellings.gsmrNetwork),
     group555: yesNo,
     dataMobiles: count,
 
-    detectionTypes: list(label(choices.DETECTION_TYPES)),
+    detectionTypes: list(label(choices.DETECTION_TYPES, spellings.detectionType)),
     maxAxleGap: positive,
     minAxleGap: positive,
     firstToLastAxle: positive,
@@ -121,7 +122,7 @@ export const trainSchema = z
     minFlangeHeight: positive,
     maxFlangeHeight: positive,
     minAxleLoad: positive,
-    axleLoadKind: label(choices.AXLE_LOAD_KINDS),
+    axleLoadKind: label(choices.AXLE_LOAD_KINDS, spellings.axleLoadKind),
     ferromagneticWheels: yesNo,
     wheelsetImpedance: amount,
     vehicleImpedance: amount,

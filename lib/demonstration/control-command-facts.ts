@@ -1,7 +1,10 @@
+import { gsmrNetworkOf } from "../compatibility/choices";
 import { verification } from "./declarations";
 import { allOnlyIf, NOT_APPLICABLE, onlyIf, type Facts } from "./facts";
 import { isTsiVerified, type Equipment } from "./plan";
 import type { Random } from "./random";
+
+const ROAMING_STATES = ["BE", "DE", "FR", "NL"];
 
 /** The control-command and signalling subsystem of a line. */
 export function controlCommandFacts(state: string, equipment: Equipment, random: Random): Facts {
@@ -12,7 +15,7 @@ export function controlCommandFacts(state: string, equipment: Equipment, random:
     controlCommandEiDeclaration: ei,
     ...detectionFacts(random),
     ...protectionFacts(equipment),
-    ...radioFacts(equipment),
+    ...radioFacts(state, equipment),
     minBrakingPerformance: equipment.speed > 160,
     maxBrakeDist: equipment.speed > 160 ? equipment.speed * 15 : equipment.speed > 100 ? 1000 : 700,
     tilting: false,
@@ -45,12 +48,18 @@ function protectionFacts({ etcs, classB, levelNtc }: Equipment): Facts {
   };
 }
 
-function radioFacts({ etcs, energy }: Equipment): Facts {
+function radioFacts(state: string, { etcs, energy }: Equipment): Facts {
   const hasGsmr = etcs !== null || energy !== null;
   return {
     gsmrVersion: hasGsmr ? "Baseline 0 r4" : "none",
     gsmrActiveMobiles: etcs === "2" ? "2" : "0",
     gsmrOptionalFunctions: onlyIf(hasGsmr, "Network selection manual"),
+    ...allOnlyIf(hasGsmr, {
+      radioCompVoice: "RSC-EU-0",
+      radioCompData: "RSC-EU-0",
+      gsmrGroup555: false,
+      roamingAgreement: ROAMING_STATES.flatMap((other) => (other === state ? [] : (gsmrNetworkOf(other) ?? []))),
+    }),
     classBRadio: onlyIf(!hasGsmr, "UIC Radio Chapter 1-4"),
     switchRadioSystem: false,
   };
@@ -81,6 +90,8 @@ function detectionFacts(random: Random): Facts {
     maxImpedanceWheelset: 0.05,
     minPantographImpedance: 1,
     maxSandingOutput: random.pick(["500", "800"]),
+    tsirstShuntImpedance: compliant,
+    maxSandOutput: "TSI compliant when speed lower than 140km/h",
     sandDriverOverride: true,
     returnCurrentRules: true,
     tsiTractionHarmonics: compliant,

@@ -35,7 +35,7 @@ export function energyFacts(state: string, equipment: Equipment, random: Random)
       phaseSeparation: false,
       systemSeparation: false,
       powerLimitOnBoard: equipment.network === "off-TEN",
-      contactForce: direct ? 110 : random.pick([70, 80, 90]),
+      contactForce: direct ? { xml: "90-140", table1: 110 } : { xml: "60-90", table1: random.pick([70, 80, 90]) },
       autoDropRequired: speed > 160,
     }),
   };

@@ -61,7 +61,7 @@ export function infrastructureFacts(state: string, equipment: Equipment, random:
     crossingWheelDiameter: 330,
     maxDeceleration: random.pick([2.5, 2.5, 2.2]),
     eddyCurrentBrakes: highSpeed ? "allowed" : random.pick(["allowed only for emergency brake", "not allowed"]),
-    magneticBrakes: random.pick(["allowed", "allowed only for emergency brake"]),
+    magneticBrakes: random.chance(state === "DE" ? 0 : 0.5) ? "allowed" : "allowed only for emergency brake",
     flangeLubrication: "allowed",
     flangeLubeForbidden: false,
     habdExist: equipment.network !== "off-TEN",

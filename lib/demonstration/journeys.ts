@@ -24,24 +24,27 @@ const at = (state: StatePlan, town: string): string => stopNamed(realStops(state
 
 /** Routes that show each verdict on the network of the default size, in its latest releases. */
 export const DEMONSTRATION_JOURNEYS: readonly DemonstrationJourney[] = [
+  { from: at(netherlands, "Amsterdam"), to: at(netherlands, "Arnhem"), train: "domestic", verdict: "compatible" },
+  // The train may use its magnetic brake only in an emergency.
+  { from: at(germany, "Hamburg"), to: at(germany, "Berlin"), train: "regional", verdict: "conditional" },
+  // A freight train's length is always left to the network statement.
   {
     from: at(netherlands, "Rotterdam"),
     to: at(czechia, "Praha"),
     train: "freight",
-    verdict: "compatible",
+    verdict: "undecided",
     detour: true,
   },
-  { from: at(netherlands, "Amsterdam"), to: at(france, "Marseille"), train: "highSpeed", verdict: "compatible" },
+  // Above 200 km/h, bridges need a dynamic check.
+  { from: at(netherlands, "Amsterdam"), to: at(france, "Marseille"), train: "highSpeed", verdict: "undecided" },
   // The high-speed line takes no heavy axles, so the train follows the Rhine.
   {
     from: at(germany, "Köln"),
     to: at(germany, "Frankfurt am Main"),
     train: "freight",
-    verdict: "compatible",
+    verdict: "undecided",
     detour: true,
   },
-  // Category D4 is held to 80 km/h on the Czech part.
-  { from: at(germany, "Hamburg"), to: at(czechia, "Ostrava"), train: "freight", verdict: "conditional" },
   // The load capability and the gauge of the line to Szeged are not yet available.
   { from: at(austria, "Wien"), to: at(hungary, "Szeged"), train: "freight", verdict: "undecided" },
   // The high-speed line has a supply and a train protection that the train lacks.

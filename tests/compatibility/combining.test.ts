@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { NA, NYA, point, pointTrack, pointTunnel, section, stated, track, tunnel } from "../support/elements";
-import { checkOn, goodSection, goodTrack, inShort } from "../support/small-network";
+import { checkOn, GOOD_POINT_TRACK, goodSection, goodTrack, inShort } from "../support/small-network";
 
 const [FORWARD, BACKWARD] = [{ direction: { code: "10" } }, { direction: { code: "20" } }];
 const [WEAK, UNWIRED] = [{ IPP_LoadCap: "10 120" }, { ECS_SystemType: 40 }];
@@ -132,16 +132,17 @@ describe("a link", () => {
   });
 
   test("fails between gauges that have nothing in common", async () => {
+    const ends = ["C", "D"].map((id) => point(id, { bare: true }));
     const broad = goodSection("D", "B", { tracks: [goodTrack({ ITP_NomGauge: 40 })] });
     expect(
-      inShort(await checkOn([goodSection("A", "C"), link("C", "D"), broad], { wheelsetGauges: [1435, 1520] }))[0],
+      inShort(await checkOn([goodSection("A", "C"), link("C", "D"), broad, ...ends], { wheelsetGauges: [1435, 1520] }))[0],
     ).toBe("track-gauge fail link-gauges");
   });
 });
 
 describe("a point", () => {
   const through = [goodSection("A", "C"), goodSection("C", "B")];
-  const underground = pointTrack({}, { tunnels: [pointTunnel({ ITU_FireCatReq: 20 })] });
+  const underground = pointTrack(GOOD_POINT_TRACK, { tunnels: [pointTunnel({ ITU_FireCatReq: 20 })] });
 
   test("fails where all its tracks are in a tunnel that the train may not use, and is avoided", async () => {
     const station = point("C", { tracks: [underground] });
@@ -154,7 +155,7 @@ describe("a point", () => {
   });
 
   test("names the tracks that are outside it", async () => {
-    const station = point("C", { tracks: [underground, pointTrack({}, { id: "7" })] });
+    const station = point("C", { tracks: [underground, pointTrack(GOOD_POINT_TRACK, { id: "7" })] });
     expect((await checkOn([...through, station])).findings).toMatchObject([
       { outcome: "condition", registerValue: "7" },
     ]);

@@ -1,6 +1,6 @@
-import { inWords } from "../offers";
 import { fail, pass, trainMissing } from "../outcome";
 import type { Question, StateRule } from "../rule";
+import { inWords } from "../wording";
 
 const QUESTIONS = new Map<string, Question>();
 

@@ -1,9 +1,10 @@
 /** The `class-b` row of `train-protection`. */
 import { trainProtectionLegacySystems } from "../../catalogue/lists/train-protection";
 import type { Values } from "../../network/values";
-import { answer, ifComplete, inWords, listed, type Listed } from "../offers";
-import { fail, pass, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "../outcome";
+import { answer, ifComplete, listed, type Listed } from "../offers";
+import { fail, lacks, pass, registerMissing, unknown, worstOf, type Judgement } from "../outcome";
 import type { Train } from "../train";
+import { inWords } from "../wording";
 import type { Etcs } from "./etcs";
 
 /** One system of a family may do for another, but the register does not say so. */
@@ -51,7 +52,7 @@ export function judgeClassB(
   if (!installed) return registerMissing;
   const systems = { labels: [...new Set([...installed.labels, ...together.labels])], complete: installed.complete };
   if (systems.labels.length === 0) return systems.complete && together.complete ? null : registerMissing;
-  if (classB === undefined) return trainMissing;
+  if (classB === undefined) return lacks("classB");
 
   let judgement = worstOf([judgeSystems(classB, systems, allNeededAtOnce), judgeSystems(classB, together, true)]);
   if (judgement.outcome === "pass" && !etcs.national) {

@@ -1,47 +1,37 @@
-import { foldLabel } from "../../catalogue/code-list";
 import type { Values } from "../../network/values";
-import { ifComplete, inWords, listed, stated, type Listed } from "../offers";
+import { judgeForbidden, judgeRequired } from "../equipment";
+import { atMost, judgeLimit, judgeUnlessWaived, limitOf } from "../limits";
+import { answer, answerUnlessWaived, linkOf, remark } from "../offers";
 import {
+  allOf,
   condition,
   fail,
+  lacks,
   notApplicable,
   pass,
   passes,
   registerMissing,
-  trainMissing,
-  worstOf,
+  unknown,
   type Judgement,
 } from "../outcome";
 import { rule, wholeTrain } from "../rule";
-import { nameOfSupply, suppliesOf, type Supply } from "../supplies";
-import type { Pantograph, Train } from "../train";
-
-function judgeSupply(systems: readonly string[] | undefined, supply: Supply): Judgement {
-  const { contact, voltage } = supply;
-  if (contact === "none") return fail("not-electrified");
-  if (systems === undefined) return trainMissing;
-  if (voltage === undefined) return systems.length === 0 ? fail("energy-system") : registerMissing;
-  if (!systems.some((system) => system.startsWith(voltage))) return fail("energy-system");
-  if (contact === undefined) return registerMissing;
-  return systems.includes(nameOfSupply(supply) ?? "") ? pass : fail("energy-system");
-}
-
-const judgeElectrically = (train: Train, supplies: readonly Supply[]): Judgement =>
-  worstOf(supplies.map((supply) => judgeSupply(train.energySystems, supply)));
+import { nameOfSupply, suppliesOf } from "../supplies";
+import { energyRule, judgeElectrically, SUPPLY_PARAMETERS } from "../traction";
+import { inWords } from "../wording";
 
 export const energySystem = rule({
   id: "energy-system",
   fields: ["energySystems", "selfPowered"],
-  parameters: ["contactLineSystem", "energySupply"],
+  parameters: SUPPLY_PARAMETERS,
   scope: "electric",
-  reads: "energy",
   train: wholeTrain,
   track: suppliesOf,
   judge(train, supplies) {
     const electric = judgeElectrically(train, supplies);
     if (passes(electric) || train.selfPowered) return pass;
-    if (electric.cause === "train" || (electric.outcome === "fail" && train.selfPowered === undefined))
-      return trainMissing;
+    if (electric.cause === "train")
+      return train.selfPowered === undefined ? lacks("energySystems", "selfPowered") : electric;
+    if (electric.outcome === "fail" && train.selfPowered === undefined) return lacks("selfPowered");
     const names = supplies.flatMap((supply) => nameOfSupply(supply) ?? []);
     return {
       ...electric,
@@ -52,53 +42,97 @@ export const energySystem = rule({
   },
 });
 
-function headsOf(track: Values): Listed | undefined {
-  const inXml = stated(track, "tsiPantographHeads", "otherPantographHeads").length > 0;
-  return listed(
-    track,
-    ...stated(track, "pantographHeads"),
-    ...(inXml ? (["tsiPantographHeads", "otherPantographHeads"] as const) : []),
-  );
-}
+const CURRENT = atMost("maxCurrent", "maxTrainCurrent", { unit: "A", otherwise: fail("train-current") });
 
-function judgeHeads(
-  pantographs: readonly Pantograph[] | undefined,
-  voltage: string | undefined,
-  accepted: Listed | undefined,
-): Judgement {
-  if (pantographs === undefined) return trainMissing;
-  if (voltage === undefined || accepted === undefined) return registerMissing;
-  const candidates = pantographs.filter(({ systems }) => systems?.includes(voltage) ?? true);
-  // Equal width is not equal head.
-  const fits = (head: string): boolean => accepted.labels.some((label) => foldLabel(label) === foldLabel(head));
-  if (candidates.some(({ head, systems }) => systems && head && fits(head))) return pass;
-  if (candidates.some(({ head }) => head === undefined || fits(head))) return trainMissing;
-  const trainValue = inWords([...new Set(candidates.flatMap(({ head }) => head ?? []))]);
-  return { ...ifComplete(accepted, fail("pantograph-head")), trainValue, registerValue: inWords(accepted.labels) };
-}
+export const trainCurrent = energyRule({
+  id: "train-current",
+  fields: ["maxCurrent", "canLimitCurrent"],
+  parameters: ["maxTrainCurrent"],
+  scope: "train",
+  secondary: true,
+  track: (supply) => limitOf(supply, CURRENT),
+  judge(train, limit) {
+    const judgement = judgeUnlessWaived(train, CURRENT, limit);
+    if (judgement.outcome !== "fail" || train.canLimitCurrent === false) return judgement;
+    if (!limit.complete) return registerMissing;
+    return { ...judgement, ...(train.canLimitCurrent ? condition("limit-current") : lacks("canLimitCurrent")) };
+  },
+});
 
-export const pantographHead = rule({
-  id: "pantograph-head",
-  fields: ["pantographs", "energySystems", "selfPowered"],
-  parameters: ["pantographHeads", "tsiPantographHeads", "otherPantographHeads", "contactLineSystem", "energySupply"],
-  scope: "electric",
-  reads: "energy",
-  train: wholeTrain,
-  track: (track) => ({ supplies: suppliesOf(track), accepted: headsOf(track) }),
-  judge(train, { supplies, accepted }) {
-    const { selfPowered, energySystems, pantographs } = train;
-    const saysItIsElectric = (energySystems ?? pantographs ?? []).length > 0;
-    if (selfPowered && (!saysItIsElectric || judgeElectrically(train, supplies).outcome === "fail"))
-      return notApplicable;
+export const currentLimiter = energyRule({
+  id: "current-limiter",
+  fields: ["canLimitCurrent"],
+  parameters: ["powerLimitOnBoard"],
+  track: (supply) => answer(supply, "powerLimitOnBoard"),
+  judge: (train, required) => judgeRequired(train, "canLimitCurrent", required, fail("current-limiter")),
+});
 
-    // A wire that the train cannot use is the finding of energy-system.
-    const mayBeWire = ({ contact, voltage }: Supply): boolean =>
-      contact === "overhead line" ||
-      (contact === undefined && !energySystems?.some((system) => system.startsWith(`${voltage ?? ""} `)));
-    const wires = supplies.filter(
-      (supply) => mayBeWire(supply) && judgeSupply(energySystems, supply).outcome !== "fail",
-    );
-    const judgement = worstOf(wires.map(({ voltage }) => judgeHeads(pantographs, voltage, accepted)));
-    return selfPowered && !passes(judgement) ? condition("own-power") : judgement;
+const STANDSTILL = atMost("standstillCurrent", "maxStandstillCurrent", {
+  unit: "A",
+  otherwise: fail("standstill-current"),
+  credible: 1,
+});
+
+export const standstillCurrent = energyRule({
+  id: "standstill-current",
+  fields: ["standstillCurrent"],
+  parameters: ["maxStandstillCurrent"],
+  underWire: true,
+  track: (supply) => limitOf(supply, STANDSTILL),
+  judge(train, limit, { voltage }) {
+    if (voltage === undefined) return registerMissing;
+    return voltage.startsWith("AC") ? notApplicable : judgeLimit(train, STANDSTILL, limit);
+  },
+});
+
+/** The files answer Y or N, and the current list has five values. */
+const permissionsOf = (supply: Values): string[] => [
+  ...supply.labels("regenerativeBraking"),
+  ...supply.answers("regenerativeBraking").map((yes) => (yes ? "allowed" : "not allowed")),
+];
+
+export const regenerativeBrake = energyRule({
+  id: "regenerative-brake",
+  fields: ["regenerativeBrake"],
+  parameters: ["regenerativeBraking", "regBrakingConditions"],
+  track: (supply) => ({
+    permissions: permissionsOf(supply),
+    complete: supply.isComplete("regenerativeBraking"),
+    conditions: remark(supply, "regBrakingConditions"),
+  }),
+  judge({ regenerativeBrake: brake }, { permissions, complete, conditions }) {
+    if (brake?.fitted === false) return notApplicable;
+    if (brake?.fitted === undefined) return lacks("regenerativeBrake");
+    const judge = (permission: string): Judgement => {
+      if (permission === "allowed") return pass;
+      if (permission.includes("under conditions"))
+        return { ...unknown("document", "brake-conditions"), registerValue: conditions ?? permission };
+      return judgeForbidden("regenerativeBrake", brake.canBeStopped);
+    };
+    return allOf([...permissions.map(judge), complete ? pass : registerMissing]);
+  },
+});
+
+export const separationSection = energyRule({
+  id: "separation-section",
+  fields: [],
+  parameters: ["phaseSeparation", "phaseSeparationInfo", "systemSeparation", "systemSeparationInfo"],
+  secondary: true,
+  track: (supply) => {
+    const kinds = (["phaseSeparation", "systemSeparation"] as const).map((key) => ({
+      exists: answerUnlessWaived(supply, key),
+      instruction: remark(supply, `${key}Info`) ?? linkOf(supply, key),
+    }));
+    const existing = kinds.filter(({ exists }) => exists);
+    return {
+      exists: existing.length > 0,
+      complete: kinds.every(({ exists }) => exists !== undefined),
+      instructions: existing.flatMap(({ instruction }) => instruction ?? []).join("; "),
+    };
+  },
+  judge(_train, { exists, complete, instructions }) {
+    if (!complete) return registerMissing;
+    if (!exists) return notApplicable;
+    return instructions ? { ...condition("separation"), registerValue: instructions } : condition("separation-ask");
   },
 });

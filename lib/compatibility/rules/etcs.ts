@@ -1,19 +1,21 @@
 /** The four ETCS rows of `train-protection`. */
 import type { Values } from "../../network/values";
-import { answer, ifComplete, inWords, listed, type Listed } from "../offers";
+import { judgeRequired } from "../equipment";
+import { answer, ifComplete, listed, type Listed } from "../offers";
 import {
+  allOf,
   bestOf,
   fail,
+  lacks,
   notApplicable,
   pass,
   registerMissing,
-  trainMissing,
   unknown,
   unverified,
-  worstOf,
   type Judgement,
 } from "../outcome";
 import type { Train } from "../train";
+import { inWords, WORDS } from "../wording";
 
 interface Installation {
   readonly level: number;
@@ -62,11 +64,11 @@ const shown = (judgement: Judgement, train: readonly string[], register: readonl
 });
 
 export const levelNames = (levels: readonly number[]): string[] =>
-  [...new Set(levels)].map((level) => `ETCS level ${level}`);
+  [...new Set(levels)].map(WORDS.etcsLevel);
 
 /** `etcs-level` */
 function judgeLevel({ etcsLevels }: Train, { level }: Installation): Judgement {
-  if (etcsLevels === undefined) return trainMissing;
+  if (etcsLevels === undefined) return lacks("etcsLevels");
   if (etcsLevels.some((own) => own === level)) return pass;
   // That level 2 equipment also runs level 1 is unverified.
   return shown(
@@ -88,7 +90,7 @@ const ageOf = (baseline: string): number => BASELINES.indexOf(baseline === "3.0.
 
 /** `etcs-version` */
 function judgeVersion({ etcsBaseline }: Train, { baselines }: Installation, { versions }: Etcs): Judgement {
-  if (etcsBaseline === undefined) return trainMissing;
+  if (etcsBaseline === undefined) return lacks("etcsBaseline");
   if (versions === undefined) return registerMissing;
   if (versions !== null && ageOf(etcsBaseline) >= 0) {
     // That baseline 2 runs 1.x, and baseline 3 also 2.0 and 2.1, is unverified.
@@ -100,7 +102,7 @@ function judgeVersion({ etcsBaseline }: Train, { baselines }: Installation, { ve
     return shown(
       judgement,
       [etcsBaseline],
-      versions.labels.map((version) => `ETCS version ${version}`),
+      versions.labels.map(WORDS.etcsVersion),
     );
   }
   if (!baselines?.complete) return registerMissing;
@@ -116,34 +118,29 @@ function judgeCompatibility({ escTypes }: Train, { compatibilities }: Etcs): Jud
   const { labels } = compatibilities;
   if (labels.some((type) => type === "ESC-EU-0" || escTypes?.includes(type))) return pass;
   if (labels.some((type) => !type.startsWith("ESC-"))) return registerMissing;
-  if (escTypes === undefined) return trainMissing;
+  if (escTypes === undefined) return lacks("escTypes");
   return shown(ifComplete(compatibilities, fail("etcs-compatibility")), escTypes, labels);
-}
-
-/** `etcs-compatibility`, train integrity */
-function judgeIntegrity({ trainIntegrity }: Train, { integrityRequired }: Etcs): Judgement {
-  if (integrityRequired === false || trainIntegrity) return pass;
-  if (integrityRequired === undefined) return registerMissing;
-  return trainIntegrity === undefined ? trainMissing : fail("etcs-integrity");
 }
 
 /** `etcs-infill` */
 function judgeInfill({ etcsInfill }: Train, { infillNeeded, infills }: Etcs): Judgement {
   if (infillNeeded === false) return notApplicable;
   if (infillNeeded === undefined || !infills || infills.labels.length === 0) return registerMissing;
-  if (etcsInfill === undefined) return trainMissing;
+  if (etcsInfill === undefined) return lacks("etcsInfill");
   if (etcsInfill.some((kind) => infills.labels.some((label) => label.toLowerCase().includes(kind)))) return pass;
   return shown(ifComplete(infills, fail("etcs-infill")), etcsInfill, infills.labels);
 }
 
 /** The worst row on the best installation. Null where it is certain that there is no ETCS. */
 export function judgeEtcs(train: Train, etcs: Etcs): Judgement | null {
+  // A train that turns out to have no ETCS need not be asked for its details.
+  if (train.etcsLevels === undefined && etcs.installations.length > 0) return lacks("etcsLevels");
   const [first, ...others] = etcs.installations.map((installation) => ({
-    ...worstOf([
+    ...allOf([
       judgeLevel(train, installation),
       judgeVersion(train, installation, etcs),
       judgeCompatibility(train, etcs),
-      judgeIntegrity(train, etcs),
+      judgeRequired(train, "trainIntegrity", etcs.integrityRequired, fail("etcs-integrity")),
       judgeInfill(train, etcs),
     ]),
     using: levelNames([installation.level]).join(),

@@ -65,7 +65,7 @@ export const gauge = rule({
   id: "gauge",
   fields: ["gauge", "lowerGauge"],
   parameters: ["gauging", "interoperableGauge", "multinationalGauge", "nationalGauge", "gaugeCheckLoc"],
-  reads: "infrastructure",
+  needs: "gauge",
   train: ({ gauge: upper, lowerGauge: lower }) => (upper === undefined ? undefined : { upper, lower }),
   track: gaugesOf,
   judge: ({ upper, lower }, offered) =>

@@ -1,7 +1,8 @@
 import type { Values } from "../../network/values";
-import { inWords, lowest, remark } from "../offers";
-import { condition, fail, pass, registerMissing, unknown, unverified, type Judgement } from "../outcome";
+import { lowest, remark } from "../offers";
+import { condition, fail, pass, registerMissing, unknown, unverified, type Judgement, type Reason } from "../outcome";
 import { rule } from "../rule";
+import { inWords, quantity } from "../wording";
 
 /** EN 15528: tonnes per axle and per metre. */
 const CATEGORIES: Readonly<Record<string, readonly [axle: number, metre: number]>> = {
@@ -55,16 +56,19 @@ function capabilityOf(track: Values): Capability {
   };
 }
 
+/** A speed limit is a condition only where both the train and the line are faster. */
+export function heldTo(speed: number, trainSpeed: number | undefined, lineSpeed: number | undefined, reason: Reason): Judgement {
+  const slowsTheTrain = speed < (trainSpeed ?? Infinity) && speed < (lineSpeed ?? Infinity);
+  return { ...(slowsTheTrain ? condition(reason) : pass), speed };
+}
+
 function judge(
   { category, maxSpeed }: { category: string; maxSpeed?: number },
   { pairs, complete, lineSpeed, nationalClass }: Capability,
 ): Judgement {
   const covering = pairs.filter((pair) => covers(pair.category, category) === "yes");
   const speed = Math.max(...covering.map((pair) => pair.speed ?? 0));
-  if (speed > 0) {
-    const slowsTheTrain = speed < (maxSpeed ?? Infinity) && speed < (lineSpeed ?? Infinity);
-    return { ...(slowsTheTrain ? condition("load-speed") : pass), speed };
-  }
+  if (speed > 0) return heldTo(speed, maxSpeed, lineSpeed, "load-speed");
   const relations = pairs.map((pair) => covers(pair.category, category));
   if (relations.includes("unverified")) return unverified;
   if (relations.includes("no-order") || nationalClass) return unknown("relation", "load-order");
@@ -77,7 +81,7 @@ export const load = rule({
   id: "load",
   fields: ["lineCategory", "maxSpeed"],
   parameters: ["loadCapability", "nationalLoadCapability", "maxSpeed"],
-  reads: "infrastructure",
+  needs: "lineCategory",
   train: ({ lineCategory, maxSpeed }) =>
     lineCategory === undefined ? undefined : { category: lineCategory, maxSpeed },
   track: (track) => {
@@ -89,6 +93,6 @@ export const load = rule({
     train: ({ category }) => category,
     track: ({ pairs, nationalClass }) =>
       nationalClass ??
-      [...new Set(pairs.map(({ category, speed }) => (speed ? `${category} (${speed} km/h)` : category)))].join(", "),
+      [...new Set(pairs.map(({ category, speed }) => (speed ? `${category} (${quantity(speed, "km/h")})` : category)))].join(", "),
   },
 });

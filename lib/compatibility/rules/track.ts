@@ -1,19 +1,20 @@
-import { ifComplete, inWords, listed, lowest } from "../offers";
+import { ifComplete, listed, lowest } from "../offers";
 import { fail, pass } from "../outcome";
 import { rule } from "../rule";
+import { quantities, quantity, WORDS } from "../wording";
 
 export const trackGauge = rule({
   id: "track-gauge",
   fields: ["wheelsetGauges"],
   parameters: ["trackGauge"],
-  reads: "infrastructure",
   train: (train) => train.wheelsetGauges,
+  needs: "wheelsetGauges",
   track: (track) => listed(track, "trackGauge"),
   judge: (wheelsets, offered) =>
     offered.labels.some((gauge) => wheelsets.includes(Number(gauge))) ? pass : ifComplete(offered, fail("track-gauge")),
   show: {
-    train: (wheelsets) => inWords(wheelsets.map((gauge) => `${gauge} mm`)),
-    track: ({ labels }) => labels.map((gauge) => `${gauge} mm`).join(", ") || "other",
+    train: (wheelsets) => quantities(wheelsets, "mm"),
+    track: ({ labels }) => (labels.length > 0 ? quantities(labels, "mm") : WORDS.other),
   },
 });
 
@@ -21,7 +22,6 @@ export const speed = rule({
   id: "speed",
   fields: ["maxSpeed"],
   parameters: ["maxSpeed"],
-  reads: "infrastructure",
   train: (train) => train.maxSpeed,
   track: (track) => {
     const limit = lowest(track, "maxSpeed");
@@ -29,7 +29,7 @@ export const speed = rule({
   },
   // A slower line is no condition.
   judge: (trainSpeed, lineSpeed) => ({ ...pass, speed: Math.min(trainSpeed, lineSpeed) }),
-  show: { train: (trainSpeed) => `${trainSpeed} km/h`, track: (lineSpeed) => `${lineSpeed} km/h` },
+  show: { train: (trainSpeed) => quantity(trainSpeed, "km/h"), track: (lineSpeed) => quantity(lineSpeed, "km/h") },
 });
 
 /** In metres. Anything tighter is a slip, such as "1,200" with its comma read as a decimal point. */
@@ -39,7 +39,6 @@ export const curveRadius = rule({
   id: "curve-radius",
   fields: ["minCurveRadius"],
   parameters: ["minHorizontalRadius"],
-  reads: "local",
   train: (train) => train.minCurveRadius,
   track: (track) => {
     const stated = track.numbers("minHorizontalRadius");
@@ -48,5 +47,5 @@ export const curveRadius = rule({
     return radii.length > 0 ? { radius: Math.min(...radii), complete } : undefined;
   },
   judge: (needed, offered) => (needed <= offered.radius ? ifComplete(offered, pass) : fail("curve-radius")),
-  show: { train: (needed) => `${needed} m`, track: ({ radius }) => `${radius} m` },
+  show: { train: (needed) => quantity(needed, "m"), track: ({ radius }) => quantity(radius, "m") },
 });

@@ -1,6 +1,6 @@
-import { inWords } from "../offers";
-import { bestOf, condition, fail } from "../outcome";
+import { allOf, bestOf, condition, fail } from "../outcome";
 import { rule, wholeTrain } from "../rule";
+import { inWords } from "../wording";
 import { classBOf, judgeClassB } from "./class-b";
 import { etcsOf, judgeEtcs, levelNames } from "./etcs";
 
@@ -10,7 +10,6 @@ export const trainProtection = rule({
   fields: ["classB", "etcsLevels", "etcsBaseline", "escTypes", "trainIntegrity", "etcsInfill"],
   parameters: ["etcsLevel", "etcsBaseline", "etcsVersion", "etcsSystemCompatibility", "trainIntegrityRequired", "etcsInfillNeeded", "etcsInfillInstalled", "classBProtection", "classBInstalled", "classBSeveralRequired", "classBRequiredTogether"],
   scope: "leading",
-  reads: "controlCommand",
   train: wholeTrain,
   track: (track) => ({ etcs: etcsOf(track), classB: classBOf(track) }),
   judge(train, { etcs, classB }) {
@@ -19,6 +18,7 @@ export const trainProtection = rule({
     const [first, ...others] = sides.sort((a, b) => Number(a.cause === "register") - Number(b.cause === "register"));
     if (!first) return condition("no-protection");
     const best = bestOf(first, ...others);
+    if (best.cause === "train") return allOf(sides.filter(({ cause }) => cause === "train"));
     if (best.outcome !== "fail" || !sides.every((side) => side.reason === "class-b" || side.reason === "etcs-level"))
       return best;
     return {

@@ -4,6 +4,7 @@ import type { Values } from "../../network/values";
 import { remark, stated } from "../offers";
 import { fail, notApplicable, pass, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "../outcome";
 import { questionOf, wholeTrain, type Question, type Rule } from "../rule";
+import { byKey, combining } from "../sharing";
 import type { Train } from "../train";
 
 /** Table 1, 1.1.1.1.7.1: tunnels under 1 km need no category. */
@@ -46,6 +47,8 @@ function judgeNational({ national }: Demand): Judgement {
     : { ...unknown("document", "national-fire-category"), registerValue: national };
 }
 
+const byDemand = byKey<Question>();
+
 const questionOn = (values: Values, keys: readonly [ParameterKey, ParameterKey], short: boolean): Question =>
   questionOf(
     {
@@ -54,10 +57,17 @@ const questionOn = (values: Values, keys: readonly [ParameterKey, ParameterKey],
       judge: (train, demand) => worstOf([judgeCategory(train, demand), judgeNational(demand)]),
     },
     values,
+    byDemand,
   );
 
 const noTunnel: Question = () => notApplicable;
 const outdatedTunnel: Question = () => unknown("register", "outdated-tunnel");
+
+const forPassengers = combining((questions) => (train) => {
+  if (train.passengers === false) return notApplicable;
+  const judgement = worstOf(questions.map((question) => question(train)));
+  return judgement.outcome === "fail" && train.passengers === undefined ? trainMissing : judgement;
+});
 
 /** The XML states the category for each tunnel, Table 1 for the track, where it also covers viaducts. */
 export function fireQuestion(tunnels: readonly TunnelInForce[], track: Values): Question {
@@ -75,19 +85,13 @@ export function fireQuestion(tunnels: readonly TunnelInForce[], track: Values): 
       ),
     ...(tunnels.some((tunnel) => tunnel.outdated) ? [outdatedTunnel] : []),
   ];
-  if (questions.length === 0) return noTunnel;
-
-  return (train) => {
-    if (train.passengers === false) return notApplicable;
-    const judgement = worstOf(questions.map((question) => question(train)));
-    return judgement.outcome === "fail" && train.passengers === undefined ? trainMissing : judgement;
-  };
+  return questions.length === 0 ? noTunnel : forPassengers([...new Set(questions)]);
 }
 
 export const tunnelFire: Rule = {
   id: "tunnel-fire",
   fields: ["passengers", "fireCategory"],
-  parameters: ["fireCategory", "nationalFireCategory", "tunnelFireCategory", "tunnelNationalFireCategory"],
+  parameters: ["fireCategory", "nationalFireCategory", "tunnelFireCategory", "tunnelNationalFireCategory", "tunnelLength"],
   scope: "vehicle",
   secondary: false,
   questionFor: (track) => fireQuestion(track.tunnels, track.values.infrastructure),

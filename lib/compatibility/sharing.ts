@@ -1,0 +1,51 @@
+/** Places that say the same share one question, so that a train is judged once for all of them. */
+import type { Entry } from "../network/entries";
+import type { Question } from "./rule";
+
+const MOST_REMEMBERED = 20_000;
+
+/** Makes each value once for its key. It forgets them all when it is full, so that old releases leave nothing behind. */
+export function byKey<Value>(): (key: string, make: () => Value) => Value {
+  const known = new Map<string, Value>();
+  return (key, make) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      if (known.size >= MOST_REMEMBERED) known.clear();
+      known.set(key, (value = make()));
+    }
+    return value;
+  };
+}
+
+/** Works once for each object, for as long as that lives. */
+export function onceEach<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = make(key)));
+    return value;
+  };
+}
+
+interface Branch {
+  question?: Question;
+  readonly next: (part: Question) => Branch;
+}
+
+const branch = (): Branch => ({ next: onceEach(branch) });
+
+/** Makes one question of several, once for each list of parts. */
+export function combining(make: (parts: readonly Question[]) => Question): (parts: readonly Question[]) => Question {
+  const root = branch();
+  return (parts) => (parts.reduce((at, part) => at.next(part), root).question ??= make(parts));
+}
+
+/** Equal for entries that state the same, to the letter. XML cannot hold the characters between the parts. */
+export function signatureOf(entries: readonly Entry[]): string {
+  const parts: string[] = [];
+  for (const { statement } of entries) {
+    const { id, applicable, value = "", label = "", set = "", locationPoints } = statement;
+    parts.push(id, applicable, value, label, set, locationPoints?.map((place) => place.value).join("\u0001") ?? "");
+  }
+  return parts.join("\u0000");
+}
