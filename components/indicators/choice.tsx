@@ -1,0 +1,54 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { stateName } from "@/components/elements/place-words";
+import type { Cited } from "@/components/ui/addresses";
+import { CitedFields } from "@/components/ui/cited-fields";
+import { byName } from "@/lib/retrieval/elements/neighbours";
+import { statesOf } from "@/lib/retrieval/indicators/scope";
+import { listWords } from "./scope-words";
+
+interface ChoiceProps {
+  readonly name: string;
+  readonly label: string;
+  readonly value: string | undefined;
+  /** The words for making no choice, where that is possible. */
+  readonly without?: string;
+  readonly options: readonly (readonly [value: string, words: string])[];
+}
+
+export function Choice({ name, label, value = "", without, options }: ChoiceProps): ReactNode {
+  return (
+    <label className="min-w-0 flex-1 basis-40 text-xs text-muted sm:max-w-60">
+      {label}
+      <select name={name} defaultValue={value} className="field mt-0.5 block text-ink">
+        {without && <option value="">{without}</option>}
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+export function StateChoice({ states, state }: { readonly states: readonly string[]; readonly state?: string }): ReactNode {
+  const t = useTranslations("indicators.scope");
+  const options = Array.from(
+    new Set([...states, ...(state ? [state] : [])]),
+    (one) => [one, listWords(statesOf({ state: one }).map(stateName))] as const,
+  ).sort(([, a], [, b]) => byName(a, b));
+  return <Choice name="state" label={t("state")} value={state} without={t("whole")} options={options} />;
+}
+
+/** Sends its choices to the page's own address. */
+export function ChoiceForm({ cited, children }: { readonly cited: Cited; readonly children: ReactNode }): ReactNode {
+  const t = useTranslations("indicators.scope");
+  return (
+    <form aria-label={t("label")} className="flex flex-wrap items-end gap-2 print:hidden">
+      {children}
+      <CitedFields cited={cited} />
+      <button className="button button-primary">{t("show")}</button>
+    </form>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ParameterKey } from "../../../catalogue/catalogue";
+import { defaultType, networkTypeOf, type NetworkType } from "../../../validation/network-type";
+import { indicator, type Declaration, type Source } from "../declaration";
+
+const NOTHING_KNOWN = defaultType({});
+
+/** By the same evidence as the obligations: a declaration proves a status, and the lack of one proves nothing. */
+const verified = <const Id extends string>(
+  id: Id,
+  subsystem: Exclude<keyof NetworkType, "networks">,
+  source: Source,
+  keys: readonly ParameterKey[],
+): Declaration<Id, "verified" | "existing"> =>
+  indicator({
+    id,
+    unit: "line",
+    yes: ["verified"],
+    no: ["existing"],
+    by: {
+      source,
+      keys,
+      read(values) {
+        const [status, rival] = networkTypeOf(values, NOTHING_KNOWN)[subsystem];
+        if (rival) return undefined;
+        return status === "TSI-verified" ? "verified" : "existing";
+      },
+    },
+  });
+
+export const verifiedInfrastructure = verified("tsi-infrastructure", "infrastructure", "infrastructure", [
+  "infrastructureEcDeclaration",
+  "infrastructureStatus",
+]);
+export const verifiedEnergy = verified("tsi-energy", "energy", "energy", ["energyEcDeclaration", "energyStatus"]);
+export const verifiedControlCommand = verified("tsi-control-command", "control-command", "controlCommand", [
+  "controlCommandEcDeclaration",
+  "controlCommandStatus",
+]);
