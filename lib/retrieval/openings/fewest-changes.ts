@@ -1,7 +1,7 @@
 /** The search for the fewest changes with which a train fails at none of some places. */
 import { changeCount, type Edit } from "./edit";
 import type { Place } from "./places";
-import { isFail, type Trial, type Trials } from "./trials";
+import { hasFewRemedies, isFail, type Trial, type Trials } from "./trials";
 
 export interface Solution {
   readonly edits: readonly Edit[];
@@ -34,8 +34,8 @@ class Search {
 
   obstacleTo({ assessor }: Trial): Place | undefined {
     const stops = (place: Place): boolean => this.goal.has(place) && isFail(place.judge(assessor));
-    const known = this.witnesses.find(stops);
-    if (known) return known;
+    const known = this.witnesses.filter(stops);
+    if (known.length > 0) return known.find((place) => place.judge(assessor).results.some(hasFewRemedies)) ?? known[0];
     const found = [...this.goal].find(stops);
     if (found) this.witnesses.push(found);
     return found;
@@ -43,17 +43,28 @@ class Search {
 
   /** Depth first, from these edits on. One change can uncover the need for another, so each train is judged anew. */
   async solve(edits: readonly Edit[], most: number, seen = new Set<Trial>()): Promise<readonly Edit[] | null> {
-    if (changeCount(edits) > most || this.exhausted) return null;
+    if (this.exhausted) return null;
     const trial = await this.trials.of(edits);
     if (seen.has(trial)) return null;
     seen.add(trial);
     const obstacle = this.obstacleTo(trial);
     if (!obstacle) return edits;
-    for (const edit of (await this.trials.nextEdits(edits, obstacle)).filter(this.allowed)) {
+    const affordable = (edit: Edit): boolean => this.allowed(edit) && changeCount([...edits, edit]) <= most;
+    for (const edit of await this.trials.nextEdits(edits, obstacle, affordable)) {
       const solved = await this.solve([...edits, edit], most, seen);
       if (solved) return solved;
     }
     return null;
+  }
+
+  /** A later change may have made an earlier one needless. */
+  async pruned(solved: readonly Edit[]): Promise<readonly Edit[]> {
+    let edits = solved;
+    for (const key of new Set(solved.map((edit) => edit.key))) {
+      const others = edits.filter((edit) => edit.key !== key);
+      if (!this.obstacleTo(await this.trials.of(others))) edits = others;
+    }
+    return edits;
   }
 }
 
@@ -83,17 +94,12 @@ async function firstSolution(search: Search, trials: Trials, places: readonly Pl
 
 export async function fewestChanges(trials: Trials, places: readonly Place[], allowed: (edit: Edit) => boolean): Promise<Solution> {
   const search = new Search(trials, allowed);
-  let edits = await firstSolution(search, trials, places);
-  // A later change may have made an earlier one needless.
-  for (const key of new Set(edits.map((edit) => edit.key))) {
-    const others = edits.filter((edit) => edit.key !== key);
-    if (!search.obstacleTo(await trials.of(others))) edits = others;
-  }
+  let edits = await search.pruned(await firstSolution(search, trials, places));
   search.allow(EFFORT.proof);
   while (changeCount(edits) > 1) {
     const fewer = await search.solve([], changeCount(edits) - 1);
     if (!fewer) return { edits, smallest: !search.exhausted };
-    edits = fewer;
+    edits = await search.pruned(fewer);
   }
   return { edits, smallest: true };
 }

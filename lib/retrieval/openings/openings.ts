@@ -20,7 +20,7 @@ export interface Opening {
   readonly changes: readonly (TrainChange & { readonly from: string | null })[];
   /** It is proven that no fewer changes open as much. For the second opening: none without own power. */
   readonly smallest: boolean;
-  /** What fails no more, but is unknown for a new reason. */
+  /** What does not fail, but is unknown for a new reason. */
   readonly unsettled: Extent & { readonly rules: readonly string[] };
   /** What no change was found for. */
   readonly stillFails: Extent & { readonly rules: readonly string[] };

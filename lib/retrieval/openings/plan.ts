@@ -26,7 +26,7 @@ export interface TrainPlan {
   readonly train: ComposedTrain;
   readonly changes: readonly TrainChange[];
   readonly smallest: boolean;
-  /** Places that fail no more, but have an open question that they had not before; and its rules. */
+  /** Places that do not fail, but have an open question that they had not before; and its rules. */
   readonly unsettled: readonly Place[];
   readonly unsettledRules: readonly string[];
   readonly stillFailing: readonly Place[];
@@ -59,14 +59,14 @@ async function planOf(trials: Trials, places: readonly Place[], { edits, smalles
       gainsAlone: extentOf(opened.filter((place) => !despite.includes(place))),
     });
   }
-  const newlyOpen = opened.map((place) => {
+  const newlyOpen = open.map((place) => {
     const known = openRules(place, before);
     return openRules(place, after).filter((rule) => !known.includes(rule));
   });
   return {
     ...{ train: after.train, smallest, stillFailing },
     changes: changes.sort((a, b) => b.gains.lengthMetres - a.gains.lengthMetres),
-    unsettled: opened.filter((_, index) => newlyOpen[index]?.length),
+    unsettled: open.filter((_, index) => newlyOpen[index]?.length),
     unsettledRules: [...new Set(newlyOpen.flat())],
   };
 }

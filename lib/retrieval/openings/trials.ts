@@ -24,6 +24,10 @@ export const isFail = ({ outcome }: Pick<RuleResult, "outcome">): boolean => out
 
 export const isOwnPower = ({ field }: Edit): boolean => field === "selfPowered";
 
+/** Heads and strips come in many pairs. The search stays small if it leaves them to the last. */
+export const hasFewRemedies = (result: RuleResult): boolean =>
+  isFail(result) && !ruleById(result.rule)?.fields.includes("selfPowered");
+
 /** A list may need several items before a rule is met, so each that the rule takes note of is progress. */
 const saysTheSame = (before: RuleResult, after: RuleResult, { item }: Edit): boolean =>
   before.reason === after.reason &&
@@ -54,26 +58,27 @@ export class Trials {
   }
 
   /**
-   * Whatever opens the place must mend the first fail of one of its tracks, so one of these is part of it.
+   * Whatever opens the place must mend any one fail of one of its tracks, so one of these is part of it.
    * Those that settle the rule come first, and own power last.
    */
-  async nextEdits(edits: readonly Edit[], { passages }: Place): Promise<Edit[]> {
+  async nextEdits(edits: readonly Edit[], { passages }: Place, allowed: (edit: Edit) => boolean): Promise<Edit[]> {
     const steps: Step[] = [];
-    for (const passage of passages) steps.push(...(await this.stepsOn(edits, passage)));
+    for (const passage of passages) steps.push(...(await this.stepsOn(edits, passage, allowed)));
     return steps
       .sort((a, b) => Number(isOwnPower(a.edit)) - Number(isOwnPower(b.edit)) || b.rank - a.rank)
       .map(({ edit }) => edit);
   }
 
-  private async stepsOn(edits: readonly Edit[], passage: Passage): Promise<Step[]> {
+  private async stepsOn(edits: readonly Edit[], passage: Passage, allowed: (edit: Edit) => boolean): Promise<Step[]> {
     const now = await this.of(edits);
-    const fail = passage.judge(now.assessor).results.find(isFail);
+    const fails = passage.judge(now.assessor).results.filter(isFail);
+    const fail = fails.find(hasFewRemedies) ?? fails[0];
     const rule = fail && ruleById(fail.rule);
     if (!rule) return [];
     const offer = offerOf(passage, rule, fail);
     const steps: Step[] = [];
     for (const ladder of rule.fields.flatMap((field) => remediesFor(field, offer, now.train)))
-      for (const edit of ladder) {
+      for (const edit of ladder.filter(allowed)) {
         const { results } = passage.judge((await this.of([...edits, edit])).assessor);
         const own = results.filter((result) => result.rule === fail.rule);
         if (own.some((result) => isFail(result) && saysTheSame(fail, result, edit))) continue;
