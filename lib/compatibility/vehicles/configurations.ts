@@ -52,7 +52,7 @@ export function inUseAt(vehicle: Vehicle, { trackGauges, voltages, protection }:
   };
 }
 
-const agree = (a: Configuration, b: Configuration): boolean =>
+export const agree = (a: Configuration, b: Configuration): boolean =>
   PARTS.every((part) => a[part] === undefined || b[part] === undefined || a[part] === b[part]);
 
 const mayHold = (configuration: Configuration, inUse: InUse): boolean =>

@@ -20,7 +20,7 @@ const both: Worse<boolean> = (a, b) => a && b;
 const shared: Worse<number[]> = (a, b) => a.filter((item) => b.includes(item));
 
 function worst<Value>(stated: Value | undefined, all: readonly (Value | undefined)[], worse: Worse<Value>): Value | undefined {
-  const known = [stated, ...all].filter((value) => value !== undefined);
+  const known: Value[] = [stated, ...all].filter((value) => value !== undefined);
   return known.length === 0 || (stated === undefined && all.includes(undefined)) ? undefined : known.reduce(worse);
 }
 
