@@ -1,16 +1,17 @@
 import type { PointInForce, SectionInForce, TrackInForce } from "../network/in-force";
+import { Answers } from "./answers";
 import { assessment, bestTrack, choiceResults, type Assessment, type TrackAssessment } from "./best-track";
 import type { ComposedTrain } from "./composed-train";
 import { Consist, type Formation } from "./consist";
 import { linkResult } from "./link";
-import { OUTCOMES, rankOf, unknown, worstOf, type RuleResult } from "./outcome";
+import { unknown, worstOf, type RuleResult } from "./outcome";
 import type { Question } from "./rule";
-import { POINT_RULES, STATE_RULES, TRACK_RULES, type PointUse } from "./rule-book";
-import type { RuleFacts } from "./rule-facts";
+import { POINT_RULES, STATE_RULES, type PointUse } from "./rule-book";
 import { localRulesAt, nationalRules } from "./rules/national-rules";
 import { dieselQuestion, tunnelDiesel } from "./rules/tunnel-diesel";
 import { fireQuestion, tunnelFire } from "./rules/tunnel-fire";
 import { onceEach } from "./sharing";
+import { sheetsOf } from "./sheets";
 
 export interface SectionAssessment extends Assessment {
   /** The track that the results are about. Null on a link. */
@@ -23,45 +24,11 @@ interface AssessedTrack extends TrackAssessment {
   readonly track: TrackInForce;
 }
 
-const QUESTIONS = new WeakMap<TrackInForce, readonly Question[]>();
-
-function questionsFor(track: TrackInForce, state: string): readonly Question[] {
-  let questions = QUESTIONS.get(track);
-  if (!questions) QUESTIONS.set(track, (questions = TRACK_RULES.map((rule) => rule.questionFor(track, state))));
-  return questions;
-}
+const NO_RESULTS: readonly RuleResult[] = [];
 
 /** A track whose direction is unknown is nobody's normal one. */
 export const runsThatWay = ({ direction }: TrackInForce, forward: boolean): boolean =>
   direction === "both" || direction === (forward ? "forward" : "backward");
-
-interface Answer {
-  readonly rule: RuleFacts;
-  readonly result: RuleResult;
-  /** Kept beside the result, since a whole network's tracks ask for it a million times. */
-  readonly rank: number;
-}
-
-/** One formation's answers. Each distinct question is put once. */
-class Answers {
-  private readonly known = new Map<Question, Answer>();
-
-  constructor(readonly formation: Formation) {}
-
-  ranked(rule: RuleFacts, question: Question): Answer {
-    let answer = this.known.get(question);
-    // Two rules may share a question, such as the one that never applies.
-    if (answer?.rule !== rule) {
-      const result = this.formation.judge(rule, question);
-      this.known.set(question, (answer = { rule, result, rank: rankOf(result.outcome) }));
-    }
-    return answer;
-  }
-
-  to(rule: RuleFacts, question: Question): RuleResult {
-    return this.ranked(rule, question).result;
-  }
-}
 
 /** Judges one train. The search and the report both ask it, so they cannot disagree. */
 export class Assessor {
@@ -87,7 +54,7 @@ export class Assessor {
       const link = { ...assessment([linkResult(start, end), ...general]), track: null, opposite: false };
       return () => link;
     }
-    const tracks = section.tracks.map((track) => this.track(track, state));
+    const tracks = section.tracks.map((track) => this.track(track, section, state));
     if (tracks.some(({ track }) => track.direction !== "both")) return (forward) => inDirection(tracks, forward, general);
     const eitherWay = inDirection(tracks, true, general);
     return () => eitherWay;
@@ -104,18 +71,14 @@ export class Assessor {
     return assessment(results);
   }
 
-  private track(track: TrackInForce, state: string): AssessedTrack {
-    const [answers, questions] = [this.answersAt(state, track), questionsFor(track, state)];
-    const beside = [...answers.formation.results];
-    if (track.outdated) beside.push({ rule: "validity", ...unknown("register", "outdated-track") });
-    let worst = rankOf(worstOf(beside).outcome);
-    const results = TRACK_RULES.map((rule, index) => {
-      const { result, rank } = answers.ranked(rule, questions[index] ?? rule.questionFor(track, state));
-      worst = Math.min(worst, rank);
-      return result;
-    });
-    results.push(...beside);
-    return { id: track.id, track, outcome: OUTCOMES[worst] ?? "unknown", results };
+  private track(track: TrackInForce, { tracks }: SectionInForce, state: string): AssessedTrack {
+    const [answers, { shared, own }] = [this.answersAt(state, track), sheetsOf(track, tracks, state)];
+    const parts = shared.map((sheet) => answers.toSharedSheet(sheet));
+    parts.push(answers.toSheet(own));
+    if (answers.formation.results.length > 0) parts.push(assessment(answers.formation.results));
+    if (track.outdated) parts.push(assessment([{ rule: "validity", ...unknown("register", "outdated-track") }]));
+    const results = NO_RESULTS.concat(...parts.map((part) => part.results));
+    return { id: track.id, track, outcome: worstOf(parts).outcome, results };
   }
 
   private answersAt(state: string, track?: TrackInForce): Answers {

@@ -1,9 +1,10 @@
 import type { PointInForce } from "../network/in-force";
 import { listed } from "./offers";
 import { fail, unknown, type RuleResult } from "./outcome";
+import { onceEach } from "./sharing";
 
-/** The gauges of the tracks that meet at a point. Undefined unless every one of them is known. */
-function gaugesAt({ sections, descriptions }: PointInForce): string[] | undefined {
+/** The gauges of the tracks that meet at a point. Null unless every one of them is known. */
+const gaugesAt = onceEach(({ sections, descriptions }: PointInForce): string[] | null => {
   const running = sections
     .filter(({ link }) => !link)
     .flatMap(({ tracks }) => tracks.map(({ values }) => listed(values.infrastructure, "trackGauge")));
@@ -13,8 +14,8 @@ function gaugesAt({ sections, descriptions }: PointInForce): string[] | undefine
   const lists = [...running, ...within];
   return lists.length > 0 && lists.every((list) => list?.complete)
     ? [...new Set(lists.flatMap((list) => list?.labels ?? []))]
-    : undefined;
-}
+    : null;
+});
 
 /** A link never passes and inherits nothing. */
 export function linkResult(start: PointInForce, end: PointInForce): RuleResult {

@@ -45,10 +45,8 @@ export const registerMissing = unknown("register", "register-missing");
 /** A statement that has no source yet. No pass may rest on it. */
 export const unverified = unknown("relation", "unverified");
 
-const RANKS = Object.fromEntries(OUTCOMES.map((outcome, rank) => [outcome, rank]));
-
 /** Higher is better. */
-export const rankOf = (outcome: Outcome): number => RANKS[outcome] ?? 0;
+export const rankOf = (outcome: Outcome): number => OUTCOMES.indexOf(outcome);
 
 export const passes = ({ outcome }: Pick<Judgement, "outcome">): boolean =>
   outcome === "pass" || outcome === "not-applicable";

@@ -93,6 +93,7 @@ export type Reason =
   | "dropping-device"
   | "separation"
   | "separation-ask"
+  | "separation-open"
   | "radio"
   | "radio-compatibility"
   | "sim-network"

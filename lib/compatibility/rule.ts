@@ -6,13 +6,17 @@ import { Values } from "../network/values";
 import { otherReadings } from "./other-readings";
 import { lacks, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "./outcome";
 import type { RuleFacts } from "./rule-facts";
-import { byKey, onceEach, signatureOf } from "./sharing";
+import { byKey, signatureOf } from "./sharing";
 import type { Train, TrainField } from "./train";
 
 /** A rule with the register's side already read. Tracks that say the same share one. */
 export type Question = (train: Train) => Judgement;
 
+export type BlockName = keyof TrackBlocks<unknown>;
+
 export interface Rule extends RuleFacts {
+  /** Set where its question follows from this one block of a track, and many tracks share that block. */
+  readonly block?: BlockName;
   questionFor(track: TrackInForce, state?: string): Question;
 }
 
@@ -79,8 +83,6 @@ export function questionOf<Needed, Offered>(
   };
 }
 
-type BlockName = keyof TrackBlocks<unknown>;
-
 const BLOCK_NAMES: readonly BlockName[] = ["infrastructure", "energy", "controlCommand", "local"];
 
 /** The block in which a section's track keeps the parameter. */
@@ -101,21 +103,25 @@ export function rule<Needed, Offered>(
 ): ValuesRule {
   const { id, fields, parameters, scope = "vehicle", secondary = false } = declaration;
   const [bySignature, byOffer] = [byKey<Question>(), byKey<Question>()];
-  const sources = parameters.map((key) => ({ key, block: blockOf(key) }));
+  const sources = BLOCK_NAMES.map((block) => ({ block, keys: parameters.filter((key) => blockOf(key) === block) })).filter(
+    ({ keys }) => keys.length > 0,
+  );
 
   function questionFrom(valuesIn: (block: BlockName) => Values): Question {
     const entries: Entry[] = [];
-    for (const { key, block } of sources) for (const entry of valuesIn(block).entries(key)) entries.push(entry);
+    for (const { block, keys } of sources) {
+      const values = valuesIn(block);
+      for (const key of keys) for (const entry of values.entries(key)) entries.push(entry);
+    }
     return bySignature(signatureOf(entries), () => questionOf(declaration, Values.ofEntries(entries), byOffer));
   }
 
-  const questionOn = (values: Values): Question => questionFrom(() => values);
-  const onBlock = onceEach(questionOn);
-  // Local blocks hardly repeat, so there is no gain in remembering them.
-  const sharedBlock = BLOCK_NAMES.find((name) => name !== "local" && sources.every(({ block }) => block === name));
+  const [{ block } = { block: BLOCK_NAMES[0] }, ...others] = sources;
   return {
-    ...{ id, fields, parameters, scope, secondary, questionOn },
-    questionFor: ({ values }) => (sharedBlock ? onBlock(values[sharedBlock]) : questionFrom((block) => values[block])),
+    ...{ id, fields, parameters, scope, secondary },
+    block: others.length === 0 && block !== "local" ? block : undefined,
+    questionOn: (values) => questionFrom(() => values),
+    questionFor: ({ values }) => questionFrom((name) => values[name]),
   };
 }
 

@@ -27,25 +27,34 @@ export function onceEach<Key extends object, Value>(make: (key: Key) => Value): 
   };
 }
 
-interface Branch {
-  question?: Question;
-  readonly next: (part: Question) => Branch;
+interface Branch<Whole> {
+  whole?: Whole;
+  next?: WeakMap<Question, Branch<Whole>>;
 }
 
-const branch = (): Branch => ({ next: onceEach(branch) });
-
-/** Makes one question of several, once for each list of parts. */
-export function combining(make: (parts: readonly Question[]) => Question): (parts: readonly Question[]) => Question {
-  const root = branch();
-  return (parts) => (parts.reduce((at, part) => at.next(part), root).question ??= make(parts));
+/** Makes one thing of several questions, once for each list of them. */
+export function combining<Whole = Question>(
+  make: (parts: readonly Question[]) => NoInfer<Whole>,
+): (parts: readonly Question[]) => Whole {
+  const root: Branch<Whole> = {};
+  return (parts) => {
+    let at = root;
+    for (const part of parts) {
+      let next = at.next?.get(part);
+      if (!next) (at.next ??= new WeakMap()).set(part, (next = {}));
+      at = next;
+    }
+    return (at.whole ??= make(parts));
+  };
 }
 
 /** Equal for entries that state the same, to the letter. XML cannot hold the characters between the parts. */
 export function signatureOf(entries: readonly Entry[]): string {
-  const parts: string[] = [];
+  let signature = "";
   for (const { statement } of entries) {
     const { id, applicable, value = "", label = "", set = "", locationPoints } = statement;
-    parts.push(id, applicable, value, label, set, locationPoints?.map((place) => place.value).join("\u0001") ?? "");
+    signature += `${id}\0${applicable}\0${value}\0${label}\0${set}\0`;
+    if (locationPoints) for (const place of locationPoints) signature += `${place.value}\x01`;
   }
-  return parts.join("\u0000");
+  return signature;
 }

@@ -16,7 +16,20 @@ test("labels are read in any case and spacing", () => {
   });
 });
 
-test("fields whose rules are unchecked are accepted", () => {
+test.each([
+  ["railInclinations", ["1:40"], ["1/40"]],
+  ["simNetwork", "GSM-R NL", "GSM-R NL (Netherlands)"],
+  ["simNetwork", "de", "GSM-R D (Germany)"],
+  ["bearingMonitoring", true, "detectable"],
+  ["temperatureRange", "T1 (-25 to +40)", "T1"],
+  ["etcsBaseline", "3", "baseline 3"],
+  ["detectionTypes", ["axle counter"], ["wheel detector"]],
+  ["energySystems", ["25 kV AC"], ["AC 25kV-50Hz"]],
+])("%s may be written %j", (field, written, read) => {
+  expect(trainSchema.parse({ [field]: written })).toEqual({ [field]: read });
+});
+
+test("a valid train is left as it is", () => {
   const train = { length: 650, areaOfUse: ["NL", "BE"], magneticBrake: { fitted: true, canBeIsolated: true } };
   expect(trainSchema.parse(train)).toEqual(train);
 });

@@ -75,6 +75,21 @@ export default function cases(national) {
     expect([check.lengthMetres, metresFailing(check, "pantograph-head")]).toEqual([346305, 82501]);
   });
 
+  test.each([
+    ["RO80763", "RO80787", "D4", 90],
+    ["RO80763", "RO80787", "C4", 120],
+    ["NLRAI", "NLASDZO", "D4", 100],
+  ])("from %s to %s, category %s may run at %d km/h", (from, to, lineCategory, speed) => {
+    const { sections } = route(snapshot, { from, to, train: { lineCategory, maxSpeed: 160 }, prefer: "shortest" });
+    expect(Math.min(...sections.map(({ permittedSpeed }) => permittedSpeed))).toBe(speed);
+  });
+
+  test("no siding at Kijfhoek takes 700 m", () => {
+    const check = route(snapshot, { from: "NLKFH", to: "NLKFH", stabling: ["NLKFH"], train: { length: 700 } });
+    expect(check.verdict).toBe("incompatible");
+    expect(check.findings[0]).toMatchObject({ rule: "siding", reason: "siding-length", registerValue: "696 m" });
+  });
+
   test("only the opposite track is strong enough on the way back", () => {
     const { findings } = route(snapshot, {
       from: "NLASDZO",

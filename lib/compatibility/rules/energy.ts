@@ -131,8 +131,9 @@ export const separationSection = energyRule({
     };
   },
   judge(_train, { exists, complete, instructions }) {
-    if (!complete) return registerMissing;
-    if (!exists) return notApplicable;
+    if (!exists) return complete ? notApplicable : registerMissing;
+    // Gathered with the missing values, the section that is known would go untold.
+    if (!complete) return unknown("register", "separation-open");
     return instructions ? { ...condition("separation"), registerValue: instructions } : condition("separation-ask");
   },
 });

@@ -2,7 +2,7 @@
 import { foldLabel } from "../../catalogue/code-list";
 import type { Values } from "../../network/values";
 import { ifComplete, listed, stated, type Listed } from "../offers";
-import { bestOf, fail, lacks, notApplicable, pass, registerMissing, type Judgement } from "../outcome";
+import { bestOf, fail, lacks, notApplicable, pass, passes, registerMissing, type Judgement } from "../outcome";
 import { energyRule } from "../traction";
 import type { Pantograph } from "../train";
 import { inWords, quantity } from "../wording";
@@ -87,6 +87,9 @@ export const contactStrip = energyRule({
     // To have no pantograph for this voltage is the finding of pantograph-head.
     if (!first) return notApplicable;
     const best = bestOf(first, ...others);
+    // While it is open which head will be used, its strip is too.
+    if (fitting.length === 0 && best.outcome === "pass" && ![first, ...others].every(passes))
+      return candidates.some(({ head }) => head === undefined) ? lacks("pantographs") : ifComplete(heads ?? { complete: false }, best);
     const rivals = fitting.length > 0 ? candidates.filter((pantograph) => !fitting.includes(pantograph)) : [];
     const mayDo = rivals.filter((rival) => judgeStrip(rival, strips, complete).outcome !== "fail");
     if (best.outcome !== "fail" || mayDo.length === 0) return best;
