@@ -4,9 +4,11 @@ import { useTranslations } from "next-intl";
 import dynamic from "next/dynamic";
 import { useMemo, useState, type ReactNode } from "react";
 import type { Colouring, Geometry } from "@/lib/retrieval/map/payloads";
+import dock from "./dock.module.css";
 import { DrawnNetwork } from "./drawn-network";
 import type { Tiles } from "./leaflet-map";
 import { BASE } from "./looks";
+import { MapActions } from "./map-actions";
 import { useTheme } from "./map-address";
 import { MapContext, type Scene } from "./scene";
 import { Swatch } from "./swatch";
@@ -55,7 +57,7 @@ export function MapFrame({
 
   return (
     <MapContext value={shared}>
-      <div className="flex flex-1 flex-col md:absolute md:inset-0 md:flex-row print:static print:block">
+      <div className={`${dock.frame} flex flex-1 flex-col md:absolute md:inset-0 md:flex-row print:static print:block`}>
         <div className="relative border-rule md:w-[26rem] md:shrink-0 md:overflow-y-auto md:border-r print:w-auto print:overflow-visible print:border-0">
           {children}
         </div>
@@ -64,7 +66,7 @@ export function MapFrame({
           aria-label={t("name")}
           aria-busy={loading}
           style={{ background: BASE.sea }}
-          className="relative isolate order-first h-[40dvh] min-h-64 min-w-0 break-inside-avoid [print-color-adjust:exact] md:order-none md:h-auto md:flex-1 print:mx-auto print:h-[11cm] print:w-[18cm]"
+          className={`${dock.map} relative isolate order-first h-[40dvh] min-h-64 min-w-0 break-inside-avoid [print-color-adjust:exact] md:order-none md:h-auto md:flex-1 print:mx-auto print:h-[11cm] print:w-[18cm]`}
         >
           {scene && (
             <LeafletMap
@@ -86,6 +88,12 @@ export function MapFrame({
             <p role="status" className={loading ? `${NOTE} top-3 left-3 px-3 py-1.5 text-muted` : "sr-only"}>
               {loading && t("loading")}
             </p>
+          )}
+          {scene?.selection && !loading && (
+            <div className={`${NOTE} top-3 left-3 mr-16 space-y-1.5 px-3 py-2 print:hidden`}>
+              <p className="font-medium wrap-anywhere">{scene.selection.label}</p>
+              <MapActions actions={scene.selection.actions} />
+            </div>
           )}
           {key.length > 0 && (
             <ul

@@ -6,15 +6,16 @@ import type { Pin, Stroke } from "./scene";
 
 export const latLngOf = ({ latitude, longitude }: Position): LatLngLiteral => ({ lat: latitude, lng: longitude });
 
-function iconOf({ sign, colour, name }: Pin): DivIcon {
-  const size = name ? 26 : 20;
+function iconOf({ sign, colour, name, beside }: Pin): DivIcon {
+  const size = name ? 26 : 18 + 2 * sign.length;
   const badge = DomUtil.create(
     "span",
     "grid size-full place-items-center rounded-full border-2 border-white text-xs leading-none font-bold text-white shadow",
   );
   badge.textContent = sign;
+  if (sign.length > 1 && !name) badge.style.fontSize = "10px";
   badge.style.background = colour;
-  return divIcon({ html: badge, className: "", iconSize: [size, size] });
+  return divIcon({ html: badge, className: "", iconSize: [size, size], iconAnchor: beside ? [-4, 0] : undefined });
 }
 
 function PinMarker({ pin }: { readonly pin: Pin }): ReactNode {

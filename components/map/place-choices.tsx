@@ -2,14 +2,17 @@
 
 import { useTranslations } from "next-intl";
 import Link from "next/link";
-import { useRouter, useSearchParams } from "next/navigation";
+import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { pointAddress, routeAddress } from "@/components/ui/addresses";
+import { pointAddress, routeAddress, type Query } from "@/components/ui/addresses";
 import { useCited } from "@/components/ui/use-cited";
 import type { Place } from "@/lib/retrieval/places";
 import type { Scene } from "./scene";
 
 type Role = "from" | "to" | "via";
+
+/** The fields of a route's address that a new point makes meaningless. */
+const OF_THE_ANSWER = ["stretch", "alternative"];
 
 /** A point's page, and its place in a route. */
 export function PlaceChoices({
@@ -20,13 +23,16 @@ export function PlaceChoices({
   readonly purpose: Scene["purpose"];
 }): ReactNode {
   const t = useTranslations("map.place");
-  const [router, query, asOf] = [useRouter(), useSearchParams(), useCited()];
+  const [router, path, query, asOf] = [useRouter(), usePathname(), useSearchParams(), useCited()];
   const roles: readonly Role[] = purpose === "route" ? ["from", "via", "to"] : ["from", "to"];
 
   function choose(role: Role): void {
-    const [from, to, train, prefer] = ["from", "to", "train", "prefer"].map((name) => query.get(name) ?? undefined);
-    const via = query.getAll("via");
-    const journey = { from, to, via, train, prefer, [role]: role === "via" ? [...via, place.id] : place.id };
+    const onRoutePage = path === routeAddress({});
+    const kept = [...query.keys()].filter((name) => (onRoutePage ? !OF_THE_ANSWER.includes(name) : name === "train"));
+    const journey: Query = {
+      ...Object.fromEntries(kept.map((name) => [name, query.getAll(name)])),
+      [role]: role === "via" ? [...query.getAll("via"), place.id] : place.id,
+    };
     // While an end is still to be picked, the map stays where the user has moved it.
     const view = journey.from && journey.to ? null : new URLSearchParams(window.location.search).get("view");
     router.push(routeAddress(asOf, { ...journey, view: view ?? undefined }), { scroll: false });

@@ -7,9 +7,12 @@ import { useCited } from "@/components/ui/use-cited";
 import type { Overview } from "@/lib/retrieval/map/overview";
 import { WORLD_ZOOM, type Names, type WorldPoint } from "@/lib/retrieval/map/payloads";
 import type { Place } from "@/lib/retrieval/places";
+import { metresNear } from "./course";
+import { CourseMark } from "./course-mark";
 import type { DrawnNetwork } from "./drawn-network";
 import { HoverCard, type Target } from "./hover-card";
 import { HIGHLIGHT } from "./looks";
+import { MapActions } from "./map-actions";
 import { addressWith } from "./map-address";
 import { latLngOf } from "./overlays";
 import { showsEveryPoint } from "./paint-places";
@@ -30,7 +33,7 @@ interface Props {
 }
 
 /** In pixels. Picking a stop is generous, since nothing else can be meant. */
-const REACH = { point: 7, section: 7, stop: 24 };
+const REACH = { point: 7, section: 7, course: 10, stop: 24 };
 const GLOW = { color: HIGHLIGHT.colour, opacity: HIGHLIGHT.opacity, weight: 11, fillOpacity: 0 };
 
 /** Hover and click on the network. */
@@ -41,11 +44,16 @@ export function Pointer({ scene, overview, network, names, colouring, named, onP
   const [clicked, setClicked] = useState<{ place: Place; scene: Scene } | null>(null);
   const place = clicked?.scene === scene ? clicked.place : scene.place;
 
-  function targetAt({ latlng }: LeafletMouseEvent): Target | undefined {
-    const [at, scale] = [map.project(latlng, WORLD_ZOOM), map.getZoomScale(map.getZoom(), WORLD_ZOOM)];
+  function alongCourse({ latlng }: LeafletMouseEvent): number | null {
+    const reach = REACH.course / map.getZoomScale(map.getZoom(), WORLD_ZOOM);
+    return scene.course ? metresNear(scene.course, map.project(latlng, WORLD_ZOOM), reach) : null;
+  }
+
+  function targetAt(event: LeafletMouseEvent): Target | undefined {
+    const [at, scale] = [map.project(event.latlng, WORLD_ZOOM), map.getZoomScale(map.getZoom(), WORLD_ZOOM)];
     const drawn = (index: number): boolean => named.has(index) || showsEveryPoint(network, scale);
     const point = network.pointNear(at, REACH.point / scale, drawn);
-    if (point) return point;
+    if (point || alongCourse(event) !== null) return point;
     return scene.purpose === "route"
       ? network.pointNear(at, REACH.stop / scale)
       : network.sectionNear(at, REACH.section / scale);
@@ -66,14 +74,19 @@ export function Pointer({ scene, overview, network, names, colouring, named, onP
         buttons > 0 || (element instanceof Element && element.closest(".leaflet-popup, .leaflet-control"));
       const target = covered ? undefined : targetAt(event);
       setHover(target ? { target, at: event.containerPoint } : null);
+      scene.course?.cursor.set(covered ? null : alongCourse(event));
       if (target) onPoint();
     },
-    mouseout: () => setHover(null),
+    mouseout() {
+      setHover(null);
+      scene.course?.cursor.set(null);
+    },
     movestart: () => setHover(null),
     click(event) {
-      const target = targetAt(event);
+      const [target, along] = [targetAt(event), alongCourse(event)];
       setHover(null);
       if (target) open(target).catch(onFailure);
+      else if (along !== null) scene.course?.onChoose(along);
     },
   });
 
@@ -90,6 +103,7 @@ export function Pointer({ scene, overview, network, names, colouring, named, onP
         ) : (
           <CircleMarker center={onMap(target)} radius={5} pathOptions={GLOW} interactive={false} />
         ))}
+      {scene.course && <CourseMark course={scene.course} />}
       {hover && <HoverCard {...hover} {...{ names, colouring }} classes={scene.classes} room={map.getSize()} />}
       {place && <PlacePopup key={place.id} place={place} scene={scene} autoPan={place !== scene.place} />}
     </>
@@ -103,7 +117,7 @@ interface PopupProps {
   readonly autoPan: boolean;
 }
 
-function PlacePopup({ place, scene: { purpose, pointChoice }, autoPan }: PopupProps): ReactNode {
+function PlacePopup({ place, scene: { purpose, pointChoice, pointActions }, autoPan }: PopupProps): ReactNode {
   const router = useRouter();
   // A new position would open the popup again after the user has closed it.
   const position = useMemo(() => latLngOf(place), [place]);
@@ -119,6 +133,11 @@ function PlacePopup({ place, scene: { purpose, pointChoice }, autoPan }: PopupPr
           >
             {pointChoice.label}
           </button>
+        )}
+        {pointActions && (
+          <div className="mt-1.5">
+            <MapActions actions={pointActions(place)} />
+          </div>
         )}
       </Popup>
     </>

@@ -5,6 +5,7 @@ import type { Colouring } from "@/lib/retrieval/map/payloads";
 import type { Theme } from "@/lib/retrieval/map/theme-classes";
 import type { Place } from "@/lib/retrieval/places";
 import type { Bounds } from "@/lib/snapshot/network";
+import type { Course } from "./course";
 import type { Look } from "./looks";
 import type { Loading } from "./use-payload";
 
@@ -20,6 +21,13 @@ export interface Pin {
   readonly colour: string;
   /** A pin with a name is a stop, and the name is written beside it. */
   readonly name?: string;
+  /** It stands next to its place, which may have a pin of its own. */
+  readonly beside?: boolean;
+}
+
+export interface MapAction {
+  readonly label: string;
+  readonly act: () => void;
 }
 
 /** A page's own colouring of the whole network, in place of a theme. */
@@ -48,6 +56,11 @@ export interface Scene {
   readonly sectionField?: string;
   /** One more choice for a point that is clicked: it puts the point's id into this field of the address. */
   readonly pointChoice?: { readonly field: string; readonly label: string };
+  /** Further choices for a point that is clicked, which the page carries out itself. */
+  readonly pointActions?: (place: Place) => readonly MapAction[];
+  readonly course?: Course;
+  /** What is selected, and what can be done with it. */
+  readonly selection?: { readonly label: string; readonly actions: readonly MapAction[] };
   /** Drawn over the network, the last on top. */
   readonly strokes?: readonly Stroke[];
   readonly pins?: readonly Pin[];

@@ -1,11 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { RouteAnswer } from "@/lib/language/route-words";
+import type { RouteView } from "@/lib/retrieval/routes/view";
 
 const HASH_DIGITS = 12;
 
-/** `pinned` is the address of this answer with its edition and date. */
-export function Citation({ answer, pinned }: { readonly answer: RouteAnswer; readonly pinned: string }): ReactNode {
+export function Citation({ answer }: Pick<RouteView, "answer">): ReactNode {
   const t = useTranslations("route.citation");
   const { edition, date, rulesVersion, releases } = answer;
   return (
@@ -20,14 +19,6 @@ export function Citation({ answer, pinned }: { readonly answer: RouteAnswer; rea
           </li>
         ))}
       </ul>
-      <p className="flex gap-4 *:py-1 print:hidden">
-        <a href={pinned} className="link">
-          {t("pin")}
-        </a>
-        <button className="link cursor-pointer" onClick={() => window.print()}>
-          {t("print")}
-        </button>
-      </p>
     </section>
   );
 }

@@ -1,17 +1,14 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { PlaceSearch } from "@/components/search/place-search";
-import { EXAMPLE_TRAINS, type ExampleTrainId } from "@/lib/compatibility/example-trains";
-import type { Journey, Stop } from "@/lib/retrieval/routes/address";
-import type { Place } from "@/lib/retrieval/places";
-import type { Preference } from "@/lib/retrieval/routes/question";
-import { RemoveButton } from "@/components/train/train-controls";
+import { TrainChoice } from "@/components/train/train-choice";
+import type { Stop } from "@/lib/retrieval/routes/journey";
+import { rerouted, stopAt, type Editing } from "./journey-edits";
+import { PastedList } from "./pasted-list";
+import { RemoveButton } from "./remove-button";
 
-export const EXAMPLE_IDS = Object.keys(EXAMPLE_TRAINS).filter((id): id is ExampleTrainId => id in EXAMPLE_TRAINS);
-const PREFERENCES: readonly Preference[] = ["no-failures", "fewest-unknowns", "shortest"];
-const OWN = "own";
-
-const stopAt = ({ id, name, latitude, longitude }: Place): Stop => ({ id, name, position: { latitude, longitude } });
+/** More via points than these are folded away, so that the answer stays in view. */
+const VIAS_SHOWN = 3;
 
 interface StopRowProps {
   readonly sign: string;
@@ -47,103 +44,68 @@ function StopRow({ sign, label, stop, onChoose, autoFocus, children }: StopRowPr
   );
 }
 
-interface Props {
-  readonly journey: Journey;
-  readonly onChange: (changes: Partial<Journey>) => void;
-  readonly onEditTrain: () => void;
-}
-
-export function JourneyForm({ journey, onChange, onEditTrain }: Props): ReactNode {
-  const t = useTranslations("route");
-  const { from, to, via, prefer, train, trainText } = journey;
+/** The common case: from, to and the train. */
+export function JourneyForm({ journey, onChange }: Editing): ReactNode {
+  const t = useTranslations("route.journey");
+  const { from, to, via, train, trainText, changes } = journey;
   const [addingVia, setAddingVia] = useState(false);
-  const example = EXAMPLE_IDS.find((id) => id === trainText);
-  const vias = addingVia ? [...via, null] : via;
+  const [pasting, setPasting] = useState(false);
+  const reroute = (edit: Parameters<typeof rerouted>[1]): void => onChange(rerouted(journey, edit));
 
   function changeVia(index: number, ...stops: Stop[]): void {
     if (index === via.length) setAddingVia(false);
-    if (index < via.length || stops.length > 0) onChange({ via: via.toSpliced(index, 1, ...stops) });
+    if (index < via.length || stops.length > 0) reroute({ via: via.toSpliced(index, 1, ...stops) });
   }
 
-  function chooseTrain(choice: string): void {
-    const id = EXAMPLE_IDS.find((candidate) => candidate === choice);
-    onChange({ trainText: id, train: id ? EXAMPLE_TRAINS[id] : null });
+  function viaRow(stop: Stop | null, index: number): ReactNode {
+    const label = t("via", { number: index + 1 });
+    return (
+      <StopRow key={index} sign={String(index + 1)} {...{ label, stop }} autoFocus={!stop} onChoose={(next) => changeVia(index, next)}>
+        <RemoveButton name={label} onClick={() => changeVia(index)} />
+      </StopRow>
+    );
+  }
+
+  function takeList([first, ...others]: readonly Stop[]): void {
+    setPasting(false);
+    reroute({ from: first ?? null, via: others.slice(0, -1), to: others.at(-1) ?? null });
   }
 
   return (
-    <div className="space-y-2 print:hidden">
-      <StopRow sign="A" label={t("journey.from")} stop={from} onChoose={(stop) => onChange({ from: stop })} />
-      {vias.map((stop, index) => {
-        const label = t("journey.via", { number: index + 1 });
-        return (
-          <StopRow
-            key={index}
-            sign={String(index + 1)}
-            {...{ label, stop }}
-            autoFocus={!stop}
-            onChoose={(next) => changeVia(index, next)}
-          >
-            <RemoveButton name={label} onClick={() => changeVia(index)} />
-          </StopRow>
-        );
-      })}
-      <StopRow sign="B" label={t("journey.to")} stop={to} onChoose={(stop) => onChange({ to: stop })} />
-      <div className="flex gap-4 pl-8 text-xs *:cursor-pointer *:py-1">
+    <div className="space-y-2">
+      <StopRow sign="A" label={t("from")} stop={from} onChoose={(stop) => reroute({ from: stop })} />
+      {via.length > VIAS_SHOWN ? (
+        <details>
+          <summary className="py-1 pl-8 text-accent">{t("vias", { count: via.length })}</summary>
+          <div className="space-y-2 pt-1">{via.map(viaRow)}</div>
+        </details>
+      ) : (
+        via.map(viaRow)
+      )}
+      {addingVia && viaRow(null, via.length)}
+      <StopRow sign="B" label={t("to")} stop={to} onChoose={(stop) => reroute({ to: stop })} />
+      <div className="flex flex-wrap gap-x-4 pl-8 text-xs *:cursor-pointer *:py-1">
         <button className="link" onClick={() => setAddingVia(true)}>
-          {t("journey.addVia")}
+          {t("addVia")}
         </button>
-        <button className="link" onClick={() => onChange({ from: to, to: from, via: via.toReversed() })}>
-          {t("journey.swap")}
+        <button className="link" aria-expanded={pasting} onClick={() => setPasting(!pasting)}>
+          {t("paste")}
         </button>
-      </div>
-
-      <div className="grid grid-cols-[auto_1fr_auto] items-center gap-2">
-        <label htmlFor="train" className="font-medium">
-          {t("journey.train")}
-        </label>
-        <select
-          id="train"
-          className="field min-w-0"
-          value={example ?? (trainText ? OWN : "")}
-          onChange={({ target }) => chooseTrain(target.value)}
-        >
-          <option value="">{t("journey.noTrain")}</option>
-          {trainText && !example && <option value={OWN}>{train?.name || t("journey.ownTrain")}</option>}
-          <optgroup label={t("journey.examples")}>
-            {EXAMPLE_IDS.map((id) => (
-              <option key={id} value={id}>
-                {t("journey.example", { name: t(`examples.${id}`) })}
-              </option>
-            ))}
-          </optgroup>
-        </select>
-        <button
-          className="button"
-          aria-label={t(trainText ? "journey.editTrain" : "journey.describeTrain")}
-          onClick={onEditTrain}
-        >
-          {t(trainText ? "journey.edit" : "journey.describe")}
-        </button>
-        {trainText && (
-          <>
-            <label htmlFor="prefer" className="font-medium">
-              {t("journey.prefer")}
-            </label>
-            <select
-              id="prefer"
-              className="field col-span-2"
-              value={prefer}
-              onChange={({ target }) => onChange({ prefer: PREFERENCES[target.selectedIndex] ?? prefer })}
-            >
-              {PREFERENCES.map((preference) => (
-                <option key={preference} value={preference}>
-                  {t(`preferences.${preference}`)}
-                </option>
-              ))}
-            </select>
-          </>
+        {/* Turned round, each locomotive would stand on the other's part of the route. */}
+        {changes.length === 0 && (
+          <button className="link" onClick={() => onChange({ from: to, to: from, via: via.toReversed() })}>
+            {t("swap")}
+          </button>
         )}
       </div>
+      {pasting && <PastedList onTake={takeList} />}
+      <TrainChoice
+        label={t("train")}
+        text={trainText}
+        train={train}
+        optional
+        onChange={(text, next) => onChange({ trainText: text, train: next, changes: next ? changes : [] })}
+      />
     </div>
   );
 }

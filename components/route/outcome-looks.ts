@@ -47,6 +47,12 @@ export const OUTCOME_LOOKS: Readonly<Record<Shown, OutcomeLook>> = {
 /** The way that a detour avoids. */
 export const SHORTEST_WAY: Look = { colour: "#3c4854", weight: 2, dash: [2.5, 2] };
 
+export const ALTERNATIVE: Look = { colour: "#2b7a8c", weight: 2.5, casing: "#fff" };
+
+export const REVERSAL_COLOUR = "#8a5300";
+
+export const WORST_FIRST: readonly Shown[] = ["fail", "unknown", "condition", "pass", "unchecked"];
+
 export const VERDICT_OUTCOMES: Readonly<Record<Verdict, Shown>> = {
   incompatible: "fail",
   undecided: "unknown",

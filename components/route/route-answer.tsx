@@ -1,86 +1,62 @@
-import { useFormatter, useTranslations } from "next-intl";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { CheckedField } from "@/lib/compatibility/train";
-import type { Journey } from "@/lib/retrieval/routes/address";
-import type { Detour, RouteView } from "@/lib/retrieval/routes/view";
+import type { Cursor } from "@/components/map/course";
+import { StripDiagram } from "@/components/strip/strip-diagram";
+import { routeAddress } from "@/components/ui/addresses";
+import { useCited } from "@/components/ui/use-cited";
+import { parametersOf } from "@/lib/retrieval/routes/journey";
+import type { RouteOption, RouteView } from "@/lib/retrieval/routes/view";
+import type { StateNames } from "./avoidances";
 import { Citation } from "./citation";
-import { Fold } from "./fold";
-import { EXAMPLE_IDS } from "./journey-form";
-import { OUTCOME_LOOKS, VERDICT_OUTCOMES } from "./outcome-looks";
-import { OutcomeMark } from "./outcome-mark";
-import { Reasons } from "@/components/findings/reasons";
-import { SectionTable } from "./section-table";
-import { TrainFacts } from "@/components/train/train-facts";
-import { useReportWords } from "./use-report-words";
+import type { Editing } from "./journey-edits";
+import { RouteDetails } from "./route-details";
+import { DetourNote, ReversalNote } from "./route-notes";
+import { RouteOptions } from "./route-options";
+import type { RoutePart } from "./route-part";
+import { Share } from "./share";
+import { choosePart } from "./use-route-map";
+import { Verdict } from "./verdict";
 
-function DetourNote({ detour, onShortest }: { readonly detour: Detour; readonly onShortest: () => void }): ReactNode {
-  const [t, { kilometres, ruleList }] = [useTranslations("route.detour"), useReportWords()];
-  const [format, { byWayOf, blockers }] = [useFormatter(), detour];
-  const lengths = { extra: kilometres(detour.extraMetres), shortest: kilometres(detour.shortestMetres) };
-  return (
-    <p role="note" className="rounded border border-rule px-3 py-2">
-      <strong className="font-semibold">
-        {byWayOf.length > 0 ? t("byWayOf", { places: format.list(byWayOf) }) : t("title")}
-      </strong>{" "}
-      {blockers.length > 0 ? t("blocked", { ...lengths, rules: ruleList(blockers) }) : t("uncertain", lengths)}{" "}
-      <button className="link cursor-pointer print:hidden" onClick={onShortest}>
-        {t("show")}
-      </button>
-    </p>
-  );
+/** The parts that the server has made. */
+export interface AnswerParts {
+  readonly reasons: ReactNode;
+  readonly keep: ReactNode;
 }
 
-interface Props {
-  readonly report: RouteView;
-  readonly journey: Journey;
-  readonly pinned: string;
-  readonly onChange: (changes: Partial<Journey>) => void;
-  readonly onEditTrain: (field: CheckedField) => void;
+interface Props extends Editing, AnswerParts {
+  readonly view: RouteView;
+  readonly states: StateNames;
+  readonly cursor: Cursor;
+  readonly chosen: RoutePart | null;
 }
 
-/** The answer, then the reasons, then the details. */
-export function RouteAnswer({ report: { answer, detour }, journey, pinned, onChange, onEditTrain }: Props): ReactNode {
-  const [t, { kilometres }] = [useTranslations("route"), useReportWords()];
-  const { summary, found, verdict, lengthMetres, sections } = answer;
-  const { from, to, via, prefer, train, trainText } = journey;
-  const outcome = verdict ? VERDICT_OUTCOMES[verdict] : "unchecked";
-  const example = EXAMPLE_IDS.find((id) => id === trainText);
-  const trainName = example ? t("journey.example", { name: t(`examples.${example}`) }) : train?.name;
+/** The answer, then the reasons, then the choices, then the details. */
+export function RouteAnswer({ view, journey, states, cursor, chosen, reasons, keep, onChange }: Props): ReactNode {
+  const [t, asOf, { answer, strip, detour, options }] = [useTranslations("route.report"), useCited(), view];
+  const addressOf = ({ via, prefer, alternative }: RouteOption): string =>
+    routeAddress(asOf, { ...parametersOf({ ...journey, prefer }), via, alternative });
+
+  function showOnMap(part: RoutePart): void {
+    choosePart(part);
+    // On a phone the map lies above the answer.
+    document.getElementById("map")?.scrollIntoView({ block: "nearest" });
+  }
 
   return (
-    <section aria-label={t("report.name")} className="space-y-4">
-      <div className={`flex gap-3 rounded border-l-4 p-3 [print-color-adjust:exact] ${OUTCOME_LOOKS[outcome].box}`}>
-        <OutcomeMark outcome={outcome} size={28} />
-        <div className="min-w-0 space-y-1 wrap-anywhere">
-          <h2 className="leading-snug">{summary}</h2>
-          <p className="text-xs text-muted">
-            {[from, ...via, to].map((stop) => stop?.name).join(" – ")}
-            {found && <span className="whitespace-nowrap"> · {kilometres(lengthMetres)}</span>}
-          </p>
-        </div>
+    <section aria-label={t("name")} className="space-y-4">
+      <div className="space-y-1">
+        <Verdict {...{ answer, journey, states }} />
+        <Share pinned={routeAddress(answer, parametersOf(journey))} />
       </div>
       {detour && <DetourNote detour={detour} onShortest={() => onChange({ prefer: "shortest" })} />}
-      {verdict === "incompatible" && prefer !== "shortest" && !detour && <p>{t("report.noWayRound")}</p>}
-      {verdict && train && <Reasons {...{ answer, train, onEditTrain }} />}
-
-      {sections.length > 0 && (
-        <div>
-          <h3 className="font-semibold">{t("report.limits")}</h3>
-          <p className="mt-1 mb-3 text-muted">
-            {t("report.reversal")} {t("report.responsible")}
-          </p>
-          {train && (
-            <Fold title={t("report.trainFacts")}>
-              {trainName && <p className="wrap-anywhere">{trainName}</p>}
-              <TrainFacts train={train} />
-            </Fold>
-          )}
-          <Fold title={t("table.title", { count: sections.length })} aside={kilometres(lengthMetres)}>
-            <SectionTable answer={answer} />
-          </Fold>
-        </div>
-      )}
-      <Citation answer={answer} pinned={pinned} />
+      {view.noWayRound && <p>{t("noWayRound")}</p>}
+      {answer.reversals.length > 0 && <ReversalNote answer={answer} onShow={showOnMap} />}
+      {reasons}
+      <RouteOptions options={options} addressOf={addressOf} />
+      {strip.lengthMetres > 0 && <StripDiagram {...{ strip, cursor, chosen }} onChoose={choosePart} />}
+      {keep}
+      {answer.found && <RouteDetails {...{ view, journey, onChange }} />}
+      <Citation answer={answer} />
     </section>
   );
 }

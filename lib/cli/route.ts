@@ -1,36 +1,21 @@
-import { readFile } from "node:fs/promises";
 import { putIntoWords, ruleName, type RouteAnswer } from "../language/route-words";
 import { kilometres, words } from "../language/words";
-import { checkRoute } from "../retrieval/routes/check";
-import { routeQuestionSchema } from "../retrieval/routes/question";
+import { checkOf } from "../retrieval/routes/check";
+import { compareRoutes, type RouteInBrief } from "../retrieval/routes/comparison";
+import type { RouteQuestion } from "../retrieval/routes/question";
+import { traceRoute, type Trace } from "../retrieval/routes/trace";
 import { Register } from "../snapshot/register";
 import { openExistingStore } from "./own-store";
-import { print, printJson, WrongCall, type ExitStatus } from "./terminal";
+import { questionOf, withViaList, type QuestionOptions } from "./route-question";
+import { print, printJson, type ExitStatus } from "./terminal";
 
-export interface RouteOptions {
-  readonly via?: string[];
-  readonly train?: string;
-  readonly prefer?: string;
-  readonly date?: string;
-  readonly edition?: number;
+export interface RouteOptions extends QuestionOptions {
+  readonly alternatives?: boolean;
   readonly all?: boolean;
   readonly json?: boolean;
 }
 
 const FINDINGS_SHOWN = 12;
-
-/** Windows editors and PowerShell save with a byte order mark, in UTF-8 or UTF-16. */
-async function readTrain(file: string): Promise<unknown> {
-  const bytes = await readFile(file);
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  try {
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
-  } catch (error) {
-    throw new WrongCall(
-      `${file}: ${words("problems.notJson", { cause: error instanceof Error ? error.message : "" })}`,
-    );
-  }
-}
 
 function answerInWords(answer: RouteAnswer, all: boolean): string[] {
   const nameAt = (index: number): string => answer.places.at(index)?.name ?? "";
@@ -45,6 +30,9 @@ function answerInWords(answer: RouteAnswer, all: boolean): string[] {
   return [
     answer.summary,
     ...(answer.found ? [journey] : []),
+    ...answer.reversals.map(({ index, sign }) =>
+      words.markup(`planning.reversals.${sign}`, { name: nameAt(index), place: (name) => name }),
+    ),
     ...shown.flatMap(({ outcome, rule, fromIndex, toIndex, lengthMetres, message }) => {
       const place =
         fromIndex === toIndex
@@ -60,25 +48,40 @@ function answerInWords(answer: RouteAnswer, all: boolean): string[] {
       ];
     }),
     ...(hidden > 0 ? [`  ${words("command.moreStretches", { count: hidden })}`] : []),
-    words("command.citation", { edition: answer.edition, date: answer.date }),
   ];
 }
 
-export async function route(
-  from: string,
-  to: string,
-  { train, json, all = false, ...options }: RouteOptions,
-): Promise<ExitStatus> {
-  const question = routeQuestionSchema.parse({
-    from,
-    to,
-    ...options,
-    train: train === undefined ? undefined : await readTrain(train),
+function alternativeInWords({ lengthMetres, byWayOf, verdict, failing, via, prefer }: RouteInBrief): string {
+  const sentence = words("command.alternative", {
+    length: kilometres(lengthMetres),
+    places: byWayOf.join(", ") || "none",
+    verdict: verdict ? words(`check.verdict.${verdict}`) : "none",
+    rules: failing.map(ruleName).join(", ") || "none",
   });
+  const flags = [...via.map((id) => `--via ${id}`), ...(prefer === "no-failures" ? [] : [`--prefer ${prefer}`])];
+  return `${sentence}\n  ${flags.join(" ")}`;
+}
+
+export async function route(from: string, to: string, options: RouteOptions): Promise<ExitStatus> {
+  const { viaList, json, all = false } = options;
+  const asked = await questionOf(from, to, options);
   const store = openExistingStore();
-  const snapshot = await new Register(store).snapshot(question).finally(() => store.close());
-  const answer = putIntoWords(checkRoute(snapshot, question));
-  if (json) printJson(answer);
-  else print(answerInWords(answer, all).join("\n"));
+  const snapshot = await new Register(store).snapshot(asked).finally(() => store.close());
+
+  function check(question: RouteQuestion): Promise<{ trace: Trace; answer: RouteAnswer }> {
+    const trace = traceRoute(snapshot, question);
+    return Promise.resolve({ trace, answer: putIntoWords(checkOf(snapshot, trace)) });
+  }
+
+  const checked = await check(viaList === undefined ? asked : await withViaList(snapshot.network, asked, viaList));
+  const alternatives = options.alternatives ? (await compareRoutes(snapshot, checked, check)).slice(1) : undefined;
+  const { answer } = checked;
+  const lines = (): string[] => [
+    ...answerInWords(answer, all),
+    ...(alternatives?.length === 0 ? [words("command.noAlternative")] : (alternatives ?? []).map(alternativeInWords)),
+    words("command.citation", { edition: answer.edition, date: answer.date }),
+  ];
+  if (json) printJson({ ...answer, alternatives });
+  else print(lines().join("\n"));
   return answer.found && answer.verdict !== "incompatible" ? 0 : 1;
 }

@@ -8,9 +8,7 @@ import type { Snapshot } from "../../snapshot/register";
 import { asOfQuerySchema } from "../citation";
 import type { AvoidedSection, Journey, RouteParameters, Stop, TrainChange } from "./journey";
 import { routeFieldsSchema, routeQuestionSchema, type RouteQuestion } from "./question";
-import { z } from "zod";
-import { EXAMPLE_TRAINS, type ExampleTrainId } from "../../compatibility/example-trains";
-import { trainSchema, type Train } from "../../compatibility/train";
+import { readTrain, trainText } from "./train-text";
 
 export type { Journey, Stop } from "./journey";
 
@@ -20,33 +18,6 @@ export interface RouteAddress {
   /** Null until both ends are given and there is no problem. It has the query's date and edition. */
   readonly question: RouteQuestion | null;
 }
-
-const isExample = (text: string): text is ExampleTrainId => Object.hasOwn(EXAMPLE_TRAINS, text);
-
-function objectIn(text: string): Record<string, unknown> | null {
-  try {
-    return z.record(z.string(), z.unknown()).parse(JSON.parse(text));
-  } catch {
-    return null;
-  }
-}
-
-function readTrain(text: string | undefined): [Train | null, FieldProblem[]] {
-  if (text === undefined) return [null, []];
-  if (isExample(text)) return [EXAMPLE_TRAINS[text], []];
-  const stated = objectIn(text);
-  if (!stated) {
-    const message = words("route.problems.train", { examples: Object.keys(EXAMPLE_TRAINS).join(", ") });
-    return [null, [{ field: "train", message }]];
-  }
-  const { data, error } = trainSchema.safeParse(stated);
-  if (!error) return [data, []];
-  const sound = Object.entries(stated).filter(([name, value]) => trainSchema.safeParse({ [name]: value }).success);
-  const problems = fieldProblems(error).map(({ field, message }) => ({ field: `train.${field}`, message }));
-  return [trainSchema.parse(Object.fromEntries(sound)), problems];
-}
-
-const trainText = (train: Train): string => JSON.stringify(train);
 
 const optionsSchema = routeFieldsSchema.pick({ via: true, prefer: true });
 

@@ -1,5 +1,6 @@
 /** Gradients as a running train meets them. */
-import type { TrackInForce } from "../../network/in-force";
+import type { Entry } from "../../network/entries";
+import type { DatasetInForce, TrackInForce } from "../../network/in-force";
 import { gradientProfiles, type GradientProfile } from "../elements/gradients";
 import type { KilometreRun } from "./line-kilometres";
 import { metresAt, type Passage } from "./passage";
@@ -14,6 +15,21 @@ export interface Slope {
 
 /** 1 where signs are meant along rising kilometres, -1 where along falling ones, and 0 where that is open. */
 type Sense = number;
+
+const entriesOf = ({ values }: TrackInForce): Entry[] =>
+  Object.values(values).flatMap((block) => block.entries("gradientProfile"));
+
+const falls = ({ datum }: Entry): boolean =>
+  datum?.kind === "gradients" && datum.steps.some(({ millimetresPerMetre }) => millimetresPerMetre < 0);
+
+const SIGNED = new WeakMap<DatasetInForce, boolean>();
+
+/** A dataset in which no line ever falls states steepness alone, as Slovakia's does. */
+function givesSigns(dataset: DatasetInForce): boolean {
+  const signed = SIGNED.get(dataset) ?? dataset.sections.some(({ tracks }) => tracks.flatMap(entriesOf).some(falls));
+  SIGNED.set(dataset, signed);
+  return signed;
+}
 
 function profilesOf({ step: { section, forward }, kilometres }: Passage): GradientProfile[] {
   const [start = null, end = null] = (forward ? kilometres : kilometres?.toReversed()) ?? [];
@@ -42,9 +58,8 @@ function agreement(one: GradientProfile, other: GradientProfile, [entry, exit]: 
 function senseOf(passage: Passage, track: TrackInForce, run: KilometreRun, profiles: readonly GradientProfile[]): Sense {
   const { section, forward } = passage.step;
   const runsUpwards = ({ direction }: TrackInForce): boolean => (run[0] < run[1] === forward) !== (direction === "backward");
-  const entries = Object.values(track.values).flatMap((block) => block.entries("gradientProfile"));
-  const inTable1 = entries.some(({ vocabulary }) => vocabulary === "table1");
-  if (track.direction === "unknown") return 0;
+  const inTable1 = entriesOf(track).some(({ vocabulary }) => vocabulary === "table1");
+  if (track.direction === "unknown" || !givesSigns(section.dataset)) return 0;
   if (runsUpwards(track)) return 1;
   if (inTable1) return track.direction === "both" ? 0 : -1;
   if (track.direction === "both") return 1;

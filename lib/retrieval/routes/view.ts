@@ -1,11 +1,11 @@
-import { putIntoWords, type RouteAnswer } from "../../language/route-words";
+/** What the route page shows beside the findings. */
+import type { RouteAnswer } from "../../language/route-words";
 import type { Position } from "../../network/elements";
-import type { Network } from "../../snapshot/network";
-import { importanceOf } from "../../snapshot/place-index";
 import type { Snapshot } from "../../snapshot/register";
-import { checkRoute, type RouteCheck } from "./check";
-import type { RouteQuestion } from "./question";
-import { toWorld } from "../map/payloads";
+import { compareRoutes, inBrief, type CheckedRoute, type Checker, type RouteInBrief } from "./comparison";
+import { PREFERENCES, type RouteQuestion } from "./question";
+import { stripOf, type Strip } from "./strip";
+import type { Trace } from "./trace";
 
 /** A route that is longer than the shortest for the train's sake. */
 export interface Detour {
@@ -18,42 +18,81 @@ export interface Detour {
   readonly blockers: readonly string[];
 }
 
+export interface RouteOption extends RouteInBrief {
+  readonly path: readonly Position[];
+  /** It is the route that was asked for. */
+  readonly current: boolean;
+  /**
+   * How its question differs from that of the first route: the place of the added via point, or the first's preference.
+   * With this in the address, the same routes stay side by side whichever is chosen.
+   */
+  readonly alternative?: string;
+}
+
 export interface RouteView {
-  readonly answer: RouteAnswer;
+  readonly answer: Omit<RouteAnswer, "findings" | "rules">;
+  readonly strip: Strip;
   readonly detour: Detour | null;
+  /** A way on which nothing fails was looked for, and there is none. */
+  readonly noWayRound: boolean;
+  /** Empty where there is no choice. */
+  readonly options: readonly RouteOption[];
 }
 
-const LANDMARKS = 2;
-
-/** Important places far from the shortest way, one from each part of the detour. */
-function landmarksOf(network: Network, route: RouteCheck, shortest: RouteCheck): string[] {
-  const [passed, avoided] = [new Set(shortest.points), shortest.places.map(toWorld)];
-  const own = route.points.flatMap((id) => (passed.has(id) ? [] : (network.point(id) ?? [])));
-  const scored = own.map((point) => {
-    const { x, y } = toWorld(point.position);
-    const distance = Math.min(...avoided.map((other) => Math.hypot(other.x - x, other.y - y)));
-    return { name: point.name, score: importanceOf(point) * distance };
-  });
-  const size = Math.ceil(scored.length / LANDMARKS);
-  return Array.from({ length: LANDMARKS }, (_, part) => scored.slice(part * size, (part + 1) * size)).flatMap(
-    (part) => part.sort((a, b) => b.score - a.score)[0]?.name ?? [],
-  );
-}
-
-function detourOf(snapshot: Snapshot, question: RouteQuestion, check: RouteCheck): Detour | null {
-  if (!check.found || !question.train || question.prefer === "shortest") return null;
-  const shortest = checkRoute(snapshot, { ...question, prefer: "shortest" });
-  if (shortest.lengthMetres >= check.lengthMetres) return null;
+async function detourOf(route: CheckedRoute, check: Checker): Promise<Detour | null> {
+  const { question } = route.trace;
+  if (!route.answer.found || !question.train || question.prefer === "shortest") return null;
+  const shortest = await check({ ...question, prefer: "shortest" });
+  const extraMetres = route.answer.lengthMetres - shortest.answer.lengthMetres;
+  if (extraMetres <= 0) return null;
   return {
-    extraMetres: check.lengthMetres - shortest.lengthMetres,
-    byWayOf: landmarksOf(snapshot.network, check, shortest),
-    shortestMetres: shortest.lengthMetres,
-    shortestPath: shortest.places.map(({ latitude, longitude }) => ({ latitude, longitude })),
-    blockers: [...new Set(shortest.findings.flatMap(({ outcome, rule }) => (outcome === "fail" ? rule : [])))],
+    extraMetres,
+    byWayOf: inBrief(route, [shortest]).byWayOf,
+    shortestMetres: shortest.answer.lengthMetres,
+    shortestPath: shortest.trace.points.map(({ position }) => position),
+    blockers: inBrief(shortest, []).failing,
   };
 }
 
-export function routeView(snapshot: Snapshot, question: RouteQuestion): RouteView {
-  const check = checkRoute(snapshot, question);
-  return { answer: putIntoWords(check), detour: detourOf(snapshot, question, check) };
+/** A platform or siding that does not fit fails on any way, so it does not count. */
+const isBlocked = ({ question, ways }: Trace): boolean =>
+  question.prefer !== "shortest" && ways.some(({ train, arcs }) => train && !arcs.every((arc) => train.isOpen(arc)));
+
+function firstQuestion(question: RouteQuestion, alternative: string | null): RouteQuestion | null {
+  const prefer = PREFERENCES.find((preference) => preference === alternative);
+  if (prefer) return { ...question, prefer };
+  return /^\d+$/.test(alternative ?? "") ? { ...question, via: question.via.toSpliced(Number(alternative), 1) } : null;
+}
+
+async function optionsFor(snapshot: Snapshot, first: CheckedRoute, asked: CheckedRoute, check: Checker): Promise<RouteOption[]> {
+  const { via, prefer } = first.trace.question;
+  return (await compareRoutes(snapshot, first, check)).map((route) => {
+    const added = route.via.findIndex((id, index) => id !== via[index]);
+    return {
+      ...route,
+      path: route.points.flatMap((id) => snapshot.network.point(id)?.position ?? []),
+      current: route.points.join("\n") === asked.answer.points.join("\n"),
+      alternative: added >= 0 ? String(added) : route.prefer === prefer ? undefined : prefer,
+    };
+  });
+}
+
+export async function routeView(
+  snapshot: Snapshot,
+  route: { readonly trace: Trace; readonly answer: RouteAnswer },
+  check: Checker,
+  alternative: string | null = null,
+): Promise<RouteView> {
+  const { findings: _findings, rules: _rules, ...answer } = route.answer;
+  const first = firstQuestion(route.trace.question, alternative);
+  const asBefore = first ? await optionsFor(snapshot, await check(first), route, check) : [];
+  // In another edition this route may no longer be among the first one's alternatives.
+  const options = asBefore.some(({ current }) => current) ? asBefore : await optionsFor(snapshot, route, route, check);
+  return {
+    answer,
+    strip: stripOf(route.trace),
+    detour: await detourOf(route, check),
+    noWayRound: isBlocked(route.trace),
+    options: options.length > 1 ? options : [],
+  };
 }

@@ -1,0 +1,13 @@
+import { jsonBodyOf, reply } from "@/app/api/replies";
+import { citationOf } from "@/lib/retrieval/citation";
+import { pointListSchema, readPointList } from "@/lib/retrieval/routes/point-list";
+import { servedSnapshot } from "@/lib/snapshot/served-register";
+
+export function POST(request: Request): Promise<Response> {
+  return reply(async () => {
+    const { text, ...asOf } = pointListSchema.parse(await jsonBodyOf(request));
+    const snapshot = await servedSnapshot(asOf);
+    const items = readPointList(snapshot.network, text);
+    return { ...citationOf(snapshot), items, total: items.length, nextCursor: null };
+  });
+}

@@ -1,0 +1,52 @@
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Mark } from "@/components/strip/places";
+import type { Detour, RouteView } from "@/lib/retrieval/routes/view";
+import type { RoutePart } from "./route-part";
+import { useReportWords } from "./use-report-words";
+
+export function DetourNote({ detour, onShortest }: { readonly detour: Detour; readonly onShortest: () => void }): ReactNode {
+  const [t, { kilometres, ruleList }] = [useTranslations("route.detour"), useReportWords()];
+  const [format, { byWayOf, blockers }] = [useFormatter(), detour];
+  const lengths = { extra: kilometres(detour.extraMetres), shortest: kilometres(detour.shortestMetres) };
+  return (
+    <p role="note" className="rounded border border-rule px-3 py-2">
+      <strong className="font-semibold">
+        {byWayOf.length > 0 ? t("byWayOf", { places: format.list(byWayOf) }) : t("title")}
+      </strong>{" "}
+      {blockers.length > 0 ? t("blocked", { ...lengths, rules: ruleList(blockers) }) : t("uncertain", lengths)}{" "}
+      <button className="link cursor-pointer print:hidden" onClick={onShortest}>
+        {t("show")}
+      </button>
+    </p>
+  );
+}
+
+interface ReversalProps extends Pick<RouteView, "answer"> {
+  readonly onShow: (part: RoutePart) => void;
+}
+
+export function ReversalNote({ answer: { reversals, places }, onShow }: ReversalProps): ReactNode {
+  const t = useTranslations("planning.reversals");
+  return (
+    <ul aria-label={t("title")} className="space-y-1 [print-color-adjust:exact]">
+      {reversals.map(({ point, index, sign }) => (
+        <li key={index} className="flex gap-2">
+          <span aria-hidden className="pt-[3px]">
+            <Mark mark="reversal" />
+          </span>
+          <span>
+            {t.rich(sign, {
+              name: places[index]?.name ?? point,
+              place: (name) => (
+                <button className="link cursor-pointer" onClick={() => onShow({ fromIndex: index, toIndex: index })}>
+                  {name}
+                </button>
+              ),
+            })}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
