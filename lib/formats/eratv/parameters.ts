@@ -53,14 +53,18 @@ export function parametersIn(element: XmlElement): Parameter[] {
 
 export const textsOf = ({ cells }: Parameter): string[] => [...cells.values()].flat().map(({ text }) => text);
 
-/** As the file has it, one configuration to a line. */
-export const originalOf = ({ cells }: Parameter): string =>
-  [...cells]
-    .map(([configuration, all]) => {
-      const values = all.map(({ text, unit = "" }) => `${text} ${unit}`.trim()).join("; ");
-      return configuration ? `${configuration}: ${values}` : values;
-    })
-    .join("\n");
+/** An export gives prose a unit too. */
+const cellText = ({ text, unit }: Cell): string => (unit && /(^| )[\d.,]+$/.test(text) ? `${text} ${unit}` : text);
+
+/** As the file has it, one configuration to a line, or once if they all say the same. */
+export function originalOf({ cells }: Parameter): string {
+  const lines = [...cells].map(([configuration, all]) => ({ configuration, text: all.map(cellText).join("; ") }));
+  if (new Set(lines.map(({ text }) => text)).size === 1) return lines[0]?.text ?? "";
+  return lines.map(({ configuration, text }) => (configuration ? `${configuration}: ${text}` : text)).join("\n");
+}
+
+/** Without the remarks that follow it. */
+export const shortName = ({ name, code }: Parameter): string => name.replace(/ \(.*| TC$/, "") || code;
 
 /** The parameters that have a value, by code. A code that comes twice keeps both values. */
 export function byCode(parameters: readonly Parameter[]): Map<string, Parameter> {

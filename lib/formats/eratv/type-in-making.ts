@@ -3,7 +3,7 @@ import { agree } from "../../compatibility/vehicles/configurations";
 import { LONGEST_TEXT, valuesSchema, type Configuration, type Suggestion, type Values } from "../../compatibility/vehicles/vehicle";
 import { configurationIn } from "./configuration-names";
 import type { FieldSource } from "./field-source";
-import { originalOf, type Parameter } from "./parameters";
+import { originalOf, shortName, type Parameter } from "./parameters";
 import type { Reading } from "./readings";
 
 export const clipped = (text: string, length = LONGEST_TEXT): string =>
@@ -70,7 +70,10 @@ export class TypeInMaking {
         if (sure && values && (name !== "" || doubtful.length === 0)) this.configure(name, values);
 
     if (doubtful.length === 0) return;
-    const original = parameters.map((one) => (parameters.length > 1 ? `${one.code}: ${originalOf(one)}` : originalOf(one)));
+    const original = parameters.map((one) => {
+      const text = originalOf(one);
+      return parameters.length > 1 ? `${shortName(one)}:${text.includes("\n") ? "\n" : " "}${text}` : text;
+    });
     this.suggestions.push({
       field,
       code: parameters.map(({ code }) => code).join(", "),
