@@ -19,7 +19,7 @@ import { reachLook } from "./reach-looks";
 
 interface Props extends Pick<ReachAddress, "trainText" | "train" | "depot"> {
   readonly overview: Overview;
-  readonly colouring: Pick<ReachAnswer, "legend" | "sections"> | null;
+  readonly colouring: Pick<ReachAnswer, "legend" | "sections" | "bounds"> | null;
   /** The section whose reasons are shown. */
   readonly picked: readonly Position[] | undefined;
   /** The answer. */
@@ -36,7 +36,7 @@ function useScene({ overview, colouring, depot, picked }: Props): Scene {
     return {
       overview,
       purpose: colouring ? "browse" : "route",
-      frame: picked ? boundsOf(picked) : overview.bounds,
+      frame: picked ? boundsOf(picked) : (colouring?.bounds ?? overview.bounds),
       ...(colouring && legend && { classes: { legend, sections: colouring.sections }, sectionField: "section" }),
       pointChoice: { field: "depot", label: t("asDepot") },
       strokes: picked && [{ paths: [picked], look: HIGHLIGHT }],
@@ -62,7 +62,7 @@ export function ReachPanel(props: Props): ReactNode {
         <TrainChoice label={t("train")} text={trainText} train={train} onChange={(text) => change({ train: text ?? null })} />
         <div className="flex items-end gap-2">
           <div className="min-w-0 flex-1">
-            <PlaceSearch label={t("depotOptional")} chosen={depot?.name} onChoose={({ id }) => change({ depot: id })} />
+            <PlaceSearch label={t("depotOptional")} chosen={depot?.name} onChoose={({ id }) => change({ depot: id, section: null, view: null })} />
           </div>
           {depot && (
             <button className="button print:hidden" onClick={() => change({ depot: null })}>

@@ -18,7 +18,8 @@ export function ReachSummary({ answer, depot }: { readonly answer: ReachAnswer; 
   const t = useTranslations("reach.summary");
   const { outcomes, reached } = answer;
   const whole = Object.values(outcomes).reduce((sum, metres) => sum + metres, 0);
-  const lengths = { whole: whole / 1000, fail: outcomes.fail / 1000, clear: (outcomes.pass + outcomes.condition) / 1000 };
+  const [fail, clear] = [outcomes.fail, outcomes.pass + outcomes.condition];
+  const lengths = { whole: whole / 1000, fail: fail / 1000, clear: clear / 1000, open: (whole - fail - clear) / 1000 };
   const from = { depot: depot?.name ?? "", noFail: reached["no-fail"] / 1000, clear: reached.clear / 1000 };
   const stuck = answer.depot?.fails ?? [];
   return (

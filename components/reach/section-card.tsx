@@ -50,10 +50,12 @@ interface Props {
   readonly reasons: SectionReasons;
   readonly asked: Query;
   readonly asOf: Cited;
+  /** Where the user has moved the map. It stays there when the card is closed. */
+  readonly view: string | undefined;
 }
 
 /** Why the section that was clicked has its colour. */
-export function SectionCard({ reasons: { id, lengthMetres, directions }, asked, asOf }: Props): ReactNode {
+export function SectionCard({ reasons: { id, lengthMetres, directions }, asked, asOf, view }: Props): ReactNode {
   const t = useTranslations("reach.section");
   const [forward, backward] = directions;
   const both = JSON.stringify(forward.findings) === JSON.stringify(backward.findings);
@@ -71,7 +73,7 @@ export function SectionCard({ reasons: { id, lengthMetres, directions }, asked, 
             {t("route")}
           </a>
         )}
-        <Link href={address("/reach", { ...asked, ...asOf })} prefetch={false} scroll={false} className="link">
+        <Link href={address("/reach", { ...asked, ...asOf, view })} prefetch={false} scroll={false} className="link">
           {t("close")}
         </Link>
       </p>

@@ -30,7 +30,7 @@ export default async function ReachPage(props: PageProps): Promise<ReactNode> {
   const [overview, answer] = [overviewOf(snapshot), question && reachOf(snapshot, question)];
   const section = snapshot.network.section(query.get("section") ?? "");
   const reasons = question && section ? reasonsFor(snapshot.network, question.train, section) : null;
-  const colouring = answer && { legend: answer.legend, sections: answer.sections };
+  const colouring = answer && { legend: answer.legend, sections: answer.sections, bounds: answer.bounds };
   const asked = { train: trainText, depot: depot?.id };
   return (
     <div className="space-y-4 p-4">
@@ -41,7 +41,7 @@ export default async function ReachPage(props: PageProps): Promise<ReactNode> {
         <ReachPanel {...{ overview, trainText, train, depot, colouring }} picked={reasons?.path}>
           {!answer && <p className="text-muted">{t("introduction")}</p>}
           {answer && <ReachSummary answer={answer} depot={depot} />}
-          {reasons && <SectionCard {...{ reasons, asked, asOf }} />}
+          {reasons && <SectionCard {...{ reasons, asked, asOf }} view={query.get("view") ?? undefined} />}
           {answer && <ReachTables {...{ answer, asked, asOf }} />}
           {answer && <TakeAway page="/reach" route="/api/v1/reach" query={asked} citation={overview} />}
         </ReachPanel>

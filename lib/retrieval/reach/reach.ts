@@ -5,10 +5,11 @@ import { RULES_VERSION } from "../../compatibility/rule-book";
 import { resultWords } from "../../language/route-words";
 import { groupBy } from "../../network/group-by";
 import { Refusal } from "../../network/refusal";
-import type { Network } from "../../snapshot/network";
+import type { Bounds, Network } from "../../snapshot/network";
 import type { Snapshot } from "../../snapshot/register";
 import { asOfFields, citationOf, type Citation } from "../citation";
 import { drawingOrder } from "../map/drawing-order";
+import { boundsOfPoints } from "../map/overview";
 import { routeFieldsSchema } from "../routes/question";
 import { trainOnNetwork } from "../routes/train-on-network";
 import { REACHES, SECTION_CLASSES, WAYS, type Reach, type SectionClass, type Way } from "./classes";
@@ -43,6 +44,8 @@ export interface ReachAnswer extends Citation, Lengths {
   readonly rulesVersion: number;
   /** `inForce` is false for a point that is not valid on the date, and `fails` says what fails at the point itself. */
   readonly depot: { readonly id: string; readonly inForce: boolean; readonly fails: readonly string[] } | null;
+  /** Around what is reached, and where the train is stopped. */
+  readonly bounds: Bounds | null;
   readonly states: readonly (Lengths & { readonly state: string })[];
   readonly rules: readonly RuleMetres[];
   /** The most frequent first. */
@@ -96,6 +99,9 @@ function blockersOf(network: Network, barriers: readonly Barrier[]): Blocker[] {
   }).sort((a, b) => b.sections - a.sections || b.lengthMetres - a.lengthMetres);
 }
 
+const boundsOfReach = (network: Network, { reaches }: Reached): Bounds | null =>
+  boundsOfPoints(network.sections.flatMap((section, edge) => (reaches[edge] === "beyond" ? [] : network.endsOf(section))));
+
 const DRAWN_EDGES = new WeakMap<Network, readonly number[]>();
 
 function edgesAsDrawn(network: Network): readonly number[] {
@@ -129,6 +135,7 @@ export function reachOf(snapshot: Snapshot, question: ReachQuestion): ReachAnswe
     ...citationOf(snapshot),
     rulesVersion: RULES_VERSION,
     depot: question.depot ? { id: question.depot, inForce: reached !== null, fails } : null,
+    bounds: reached && boundsOfReach(snapshot.network, reached),
     ...lengthsOf(survey, reached),
     rules: survey.rules,
     blockers: blockersOf(snapshot.network, reached?.barriers ?? []),
