@@ -1,8 +1,9 @@
 import { address, pointAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
 import type { Selection } from "@/lib/retrieval/indicators/behind";
 import type { IndicatorId } from "@/lib/retrieval/indicators/catalogue";
+import type { Body } from "@/lib/retrieval/indicators/overview";
 import type { Place } from "@/lib/retrieval/indicators/places";
-import type { Scope } from "@/lib/retrieval/indicators/scope";
+import { NO_MANAGER, type Scope } from "@/lib/retrieval/indicators/scope";
 
 /** What every link between the indicators' pages keeps. */
 export type Asked = Scope & Cited;
@@ -16,3 +17,9 @@ export const behindAddress = (id: IndicatorId, asked: Asked, selection?: Selecti
 
 export const placeAddress = ({ kind, id }: Pick<Place, "kind" | "id">, cited: Cited): string =>
   kind === "section" ? sectionAddress(id, cited) : pointAddress(id, cited);
+
+export const narrowedTo = <Wider extends Asked>(asked: Wider, { state, manager }: Body): Wider => ({
+  ...asked,
+  state,
+  manager: manager === undefined ? asked.manager : manager || NO_MANAGER,
+});

@@ -4,8 +4,9 @@ import { stateName } from "@/components/elements/place-words";
 import type { Cited } from "@/components/ui/addresses";
 import { CitedFields } from "@/components/ui/cited-fields";
 import { byName } from "@/lib/retrieval/elements/neighbours";
+import type { Body } from "@/lib/retrieval/indicators/overview";
 import { statesOf } from "@/lib/retrieval/indicators/scope";
-import { listWords } from "./scope-words";
+import { bodyName, listWords } from "./scope-words";
 
 interface ChoiceProps {
   readonly name: string;
@@ -39,6 +40,12 @@ export function StateChoice({ states, state }: { readonly states: readonly strin
     (one) => [one, listWords(statesOf({ state: one }).map(stateName))] as const,
   ).sort(([, a], [, b]) => byName(a, b));
   return <Choice name="state" label={t("state")} value={state} without={t("whole")} options={options} />;
+}
+
+export function ManagerChoice({ managers, manager }: { readonly managers: readonly Body[]; readonly manager?: string }): ReactNode {
+  const t = useTranslations("indicators.scope");
+  const names = new Map([{ state: "", manager }, ...managers].flatMap((body) => (body.manager ? [[body.manager, bodyName(body)] as const] : [])));
+  return <Choice name="manager" label={t("manager")} value={manager} without={t(names.size > 0 ? "all" : "chooseState")} options={[...names]} />;
 }
 
 /** Sends its choices to the page's own address. */

@@ -6,7 +6,7 @@ import type { Indicator, IndicatorId } from "@/lib/retrieval/indicators/catalogu
 import type { Figure } from "@/lib/retrieval/indicators/figures";
 import { amountWords, headlineOf, percentWords } from "@/lib/retrieval/indicators/indicator-words";
 import type { Compared, Overview } from "@/lib/retrieval/indicators/overview";
-import { indicatorAddress, indicatorsAddress, type Asked } from "./addresses";
+import { indicatorAddress, indicatorsAddress, narrowedTo, type Asked } from "./addresses";
 import { bodyName } from "./scope-words";
 import { Legend, ShareBar } from "./shares";
 
@@ -34,7 +34,6 @@ interface Props {
 const ofManagers = (compared: readonly Compared[]): boolean => compared[0]?.manager !== undefined;
 const shownOf = (compared: readonly Compared[]): readonly Compared[] =>
   ofManagers(compared) ? compared.slice(0, MOST_MANAGERS) : compared;
-const narrowed = (asked: Asked, { state, manager }: Compared): Asked => ({ ...asked, state, manager: manager ?? asked.manager });
 
 function Frame({ compared, children }: Pick<Props, "compared"> & { readonly children: ReactNode }): ReactNode {
   const t = useTranslations("indicators.compare");
@@ -109,11 +108,11 @@ export function HeadlineComparison({ compared, overview, asked }: Props): ReactN
                       className="mr-2 size-4 align-[-3px] print:hidden"
                     />
                   )}
-                  <BodyLink body={body} overview={overview} href={indicatorsAddress(narrowed(asked, body))} />
+                  <BodyLink body={body} overview={overview} href={indicatorsAddress(narrowedTo(asked, body))} />
                 </th>
                 <td>{amountWords("line", body.lineMetres)}</td>
                 {COLUMNS.flatMap((id) => body.indicators.filter((figure) => figure.id === id)).map((figure) => (
-                  <HeadlineCell key={figure.id} figure={figure} asked={narrowed(asked, body)} />
+                  <HeadlineCell key={figure.id} figure={figure} asked={narrowedTo(asked, body)} />
                 ))}
               </tr>
             ))}
@@ -146,7 +145,7 @@ export function ClassComparison({ indicator, compared, overview, asked }: Props 
           {rows.map(({ body, figure }) => (
             <tr key={body.manager ?? body.state}>
               <th scope="row">
-                <BodyLink body={body} overview={overview} href={indicatorAddress(figure.id, narrowed(asked, body))} />
+                <BodyLink body={body} overview={overview} href={indicatorAddress(figure.id, narrowedTo(asked, body))} />
               </th>
               <td className="font-medium">
                 {figure.unknown === figure.total ? t("compare.allUnknown") : percentWords(figure.yes, figure.total)}

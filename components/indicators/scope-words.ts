@@ -2,7 +2,7 @@ import { stateName } from "@/components/elements/place-words";
 import { LOCALE } from "@/lib/language/messages";
 import { words } from "@/lib/language/words";
 import type { Body } from "@/lib/retrieval/indicators/overview";
-import { statesOf, type Scope } from "@/lib/retrieval/indicators/scope";
+import { NO_MANAGER, statesOf, type Scope } from "@/lib/retrieval/indicators/scope";
 
 const LIST = new Intl.ListFormat(LOCALE, { type: "unit", style: "short" });
 
@@ -10,7 +10,7 @@ export const listWords = (items: readonly string[]): string => LIST.format(items
 
 export function bodyName({ state, manager, name }: Body): string {
   if (manager === undefined) return stateName(state);
-  if (manager === "") return words("indicators.scope.noManager");
+  if (manager === "" || manager === NO_MANAGER) return words("indicators.scope.noManager");
   return name
     ? words("indicators.scope.managerNamed", { name, code: manager })
     : words("indicators.scope.managerCode", { code: manager });

@@ -3,6 +3,7 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode, SubmitEvent } from "react";
 import type { StateSettings } from "@/lib/network/state-settings";
+import { PlanFields, planIn } from "./plan-fields";
 import { useWrite } from "./use-write";
 
 interface Props {
@@ -68,6 +69,7 @@ function settingsIn(form: FormData, managers: readonly string[]): object {
     networkStatementDay: text("month") ? `${text("month")}-${text("day").padStart(2, "0")}` : null,
     editorsPublish: form.has("editorsPublish"),
     miles: form.has("miles"),
+    implementationPlan: planIn(text),
     alsoRequired: form.getAll("required"),
     managerNames: Object.fromEntries(
       managers.map((code) => [code, text(`manager ${code}`)] as const).filter(([, name]) => name !== ""),
@@ -142,6 +144,9 @@ export function SettingsForm({ state, settings, mayUseMiles, managers, others }:
             </label>
           ))}
         </div>
+      </Group>
+      <Group title={t("plan.title")} hint={t("plan.hint")}>
+        <PlanFields plan={settings.implementationPlan} />
       </Group>
       <Group title={t("required")} hint={t("requiredHint")}>
         <div className="gap-x-8 md:columns-2">

@@ -14,6 +14,7 @@ import { readStateSettings } from "../store/state-settings";
 import type { Store } from "../store/store";
 import type { Completeness, Report } from "../validation/report";
 import { expiriesIn, nextAnniversary, threeMonthsAfter, type Expiry } from "./deadlines";
+import { updateDayOf } from "./updates";
 
 const GAPS_NAMED = 5;
 
@@ -60,7 +61,7 @@ async function dutiesOf(store: Store, own: readonly Release[], today: IsoDate): 
   if (!last || !furthest) return null;
   const confirmedAt = await lastConfirmation(store, last.dataset);
   const confirmed = confirmedAt !== null && confirmedAt >= last.publishedAt;
-  const lastUpdate = isoDate(confirmed ? confirmedAt : last.publishedAt);
+  const lastUpdate = confirmed ? isoDate(confirmedAt) : own.map(updateDayOf).reduce((a, b) => (a > b ? a : b));
   const { networkStatementDay } = await readStateSettings(store, last.state);
   const { report } = await readReleaseCheck(store, furthest.edition);
   return {

@@ -1,5 +1,28 @@
 import { z } from "zod";
 
+const daySchema = z.iso.date().nullable().default(null);
+
+const stageSchema = z
+  .strictObject({
+    plannedFor: daySchema,
+    completedOn: daySchema,
+    /** How much there is to enter: kilometres of line, or for private sidings their number. */
+    extent: z.number().nonnegative().max(1_000_000).nullable().default(null),
+    note: z.string().trim().max(500).default(""),
+  })
+  .prefault({});
+
+/** Article 6(1), with a stage for each kind of infrastructure in Article 5(2) to (5). */
+const implementationPlanSchema = z.strictObject({
+  submittedOn: daySchema,
+  freightCorridors: stageSchema,
+  recent: stageSchema,
+  older: stageSchema,
+  privateSidings: stageSchema,
+});
+
+export type ImplementationPlan = z.output<typeof implementationPlanSchema>;
+
 /** What a member state decides for its register. */
 export const stateSettingsSchema = z.strictObject({
   /** Annex, section 1.3. */
@@ -17,6 +40,7 @@ export const stateSettingsSchema = z.strictObject({
     .refine((day) => z.iso.date().safeParse(`2001-${day}`).success, "Give a day of the year as MM-DD.")
     .nullable()
     .default(null),
+  implementationPlan: implementationPlanSchema.prefault({}),
 });
 
 export type StateSettings = z.output<typeof stateSettingsSchema>;

@@ -10,6 +10,9 @@ import type { Membership, Profile } from "./profiles";
 export const TEN_SCOPES = ["any", "core", "extended-core", "comprehensive", "high-speed", "conventional", "none"] as const;
 export const CORRIDORS = freightCorridors.codes.flatMap(({ label }) => label ?? []);
 
+/** Stands in an address for the elements that have no manager, such as the operational points themselves. */
+export const NO_MANAGER = "-";
+
 /** In a query string, an empty field is no field. */
 export const optionalField = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema> | undefined> =>
   z.preprocess((text) => text || undefined, schema.optional());
@@ -51,7 +54,7 @@ function belongs({ ten, corridors }: Membership, scope: Scope): boolean | null {
   return inTen === false || onCorridor === false ? false : inTen && onCorridor;
 }
 
-const hasManager = ({ manager }: Counted, scope: Scope): boolean => !scope.manager || manager === scope.manager;
+const hasManager = ({ manager }: Counted, scope: Scope): boolean => !scope.manager || (manager || NO_MANAGER) === scope.manager;
 
 /** Of a section on a corridor, only the tracks of that corridor count. Null for what lies outside the scope. */
 export function partsIn(counted: Counted, scope: Scope): readonly Profile[] | null {
