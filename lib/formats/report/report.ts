@@ -7,6 +7,8 @@ export interface ReportTable {
   readonly columns: readonly string[];
   /** Gone through once, as the file is written. */
   readonly rows: Iterable<readonly ReportCell[]>;
+  /** Needed where there can be more rows than a sheet holds: a workbook names its sheets before it fills them. */
+  readonly rowCount?: number;
 }
 
 /** An answer as tables to download, already in words. */

@@ -8,6 +8,8 @@ import type { Report, ReportCell, ReportTable } from "./report";
 /** Excel's limits. */
 const [NAME_CHARACTERS, CELL_CHARACTERS] = [31, 32_767];
 
+const ROWS_BENEATH_HEADER = 1_048_575;
+
 const [NARROWEST, WIDEST] = [10, 70];
 
 // eslint-disable-next-line no-control-regex -- XML 1.0 cannot hold these, and one would spoil the whole file
@@ -69,11 +71,27 @@ function sheetName(wanted: string, taken: Set<string>): string {
   }
 }
 
-/** The facts on the first sheet, then a sheet for each table. */
-export function writeReportAsXlsx(report: Report): AsyncIterable<Uint8Array> {
+/** Each part takes its rows from where the one before it stopped. */
+function partsOf(table: ReportTable, rowsPerSheet: number): ReportTable[] {
+  const count = Math.max(1, Math.ceil((table.rowCount ?? 0) / rowsPerSheet));
+  const rows = table.rows[Symbol.iterator]();
+  function* take(isLast: boolean): Generator<readonly ReportCell[]> {
+    for (let taken = 0; taken < rowsPerSheet; taken++) {
+      const row = rows.next();
+      if (row.done) return;
+      yield row.value;
+    }
+    if (isLast && !rows.next().done) throw new RangeError(`The table ${table.name} has more rows than its rowCount.`);
+  }
+  return Array.from({ length: count }, (_, part) => ({ ...table, rows: take(part === count - 1) }));
+}
+
+/** The facts on the first sheet, then a sheet for each table, or as many as its rows need. */
+export function writeReportAsXlsx(report: Report, rowsPerSheet = ROWS_BENEATH_HEADER): AsyncIterable<Uint8Array> {
   const taken = new Set<string>();
+  const parts = report.tables.flatMap((table) => partsOf(table, rowsPerSheet));
   return packWorkbook([
     { name: sheetName(words("shell.downloads.about"), taken), markup: () => [aboutSheet(report)] },
-    ...report.tables.map((table) => ({ name: sheetName(table.name, taken), markup: () => tableSheet(table) })),
+    ...parts.map((part) => ({ name: sheetName(part.name, taken), markup: () => tableSheet(part) })),
   ]);
 }

@@ -54,11 +54,24 @@ export function sectionEnds(network: Network): readonly Int32Array[] {
   return ends;
 }
 
+interface Links {
+  /** For each child its parent, or for each section one of its ends. */
+  readonly links: readonly Int32Array[];
+  /** The step goes the way that the links point. */
+  readonly outwards: boolean;
+}
+
+/** For two kinds that are next to each other. */
+export function linksBetween(searched: Searched, from: ElementKind, to: ElementKind): Links {
+  if (!PARENT_KIND[from] && !PARENT_KIND[to]) return { links: sectionEnds(searched.network), outwards: from === "section" };
+  const outwards = PARENT_KIND[from] === to;
+  return { links: [levelOf(searched, outwards ? from : to).parents], outwards };
+}
+
 function step(searched: Searched, marks: Marks, from: ElementKind, to: ElementKind): Marks {
   const next = new Int32Array(levelOf(searched, to).rows.length);
-  const across = !PARENT_KIND[from] && !PARENT_KIND[to];
-  const outwards = across ? from === "section" : PARENT_KIND[from] === to;
-  for (const links of across ? sectionEnds(searched.network) : [levelOf(searched, outwards ? from : to).parents])
+  const { links: all, outwards } = linksBetween(searched, from, to);
+  for (const links of all)
     for (let row = 0; row < links.length; row++) {
       const linked = links[row] ?? 0;
       if (outwards) next[linked] = (next[linked] ?? 0) | (marks[row] ?? 0);

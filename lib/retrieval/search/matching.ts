@@ -1,9 +1,10 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
+import type { Answer } from "../../crosswalk/derive";
 import { marksWithin } from "./area";
 import { columnOf } from "./columns";
 import { cellTest } from "./comparison";
 import { criteriaOf, isOpen, type Criterion } from "./criteria";
-import { both, carry, either, everyRow, marksWhere, type Marks } from "./marks";
+import { both, carry, either, everyRow, markedRows, marksWhere, type Marks } from "./marks";
 import type { Searched } from "./rows";
 import { scopeColumn } from "./scopes";
 import { SCOPES, type Scope, type Search } from "./terms";
@@ -19,6 +20,8 @@ export class Matching {
     readonly searched: Searched,
     readonly search: Search,
     private readonly limits: ReadonlyMap<Scope | "area", Marks>,
+    /** States of a value that pass every comparison. */
+    private readonly givenTheBenefit: readonly Answer[] = [],
   ) {
     this.criteria = criteriaOf(search);
     this.found = both(this.within(), this.all(this.criteria, search.element));
@@ -39,6 +42,12 @@ export class Matching {
     return new Matching(searched, search, limits);
   }
 
+  /** How many more would be found if each value that is missing were the one asked for. */
+  countUndecided(): number {
+    const hopeful = new Matching(this.searched, this.search, this.limits, ["unusable", "not-yet-available", "absent"]);
+    return markedRows(hopeful.found).length - markedRows(this.found).length;
+  }
+
   /** The elements within the scopes and the area. */
   within(leftOut?: Scope): Marks {
     return [...this.limits]
@@ -49,6 +58,16 @@ export class Matching {
   /** The elements of a kind that meet all the criteria. */
   all(criteria: readonly Criterion[], kind: ElementKind): Marks {
     return this.narrowing(criteria, kind).reduce(both, everyRow(this.searched, kind));
+  }
+
+  /** The elements of another kind that one of the outermost conditions asks for. Null where none does. */
+  askedFor(kind: ElementKind, isAbout: (other: ElementKind) => boolean): Marks | null {
+    const [first, ...others] = this.criteria.flatMap((one) =>
+      one.type === "with" && isAbout(one.element)
+        ? [carry(this.searched, this.all(one.criteria, one.element), one.element, kind)]
+        : [],
+    );
+    return first ? others.reduce(either, first) : null;
   }
 
   private narrowing(criteria: readonly Criterion[], kind: ElementKind): Marks[] {
@@ -64,7 +83,8 @@ export class Matching {
     switch (criterion.type) {
       case "test": {
         if (isOpen(criterion)) return null;
-        const { field, comparison, figure, states } = criterion;
+        const { field, comparison, figure } = criterion;
+        const states = comparison || figure ? [...criterion.states, ...this.givenTheBenefit] : criterion.states;
         const compares = cellTest(comparison, figure);
         return marksWhere(columnOf(this.searched, field), (cell) => states.includes(cell.state) || compares(cell));
       }

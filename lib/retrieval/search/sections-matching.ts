@@ -1,6 +1,6 @@
 import type { SectionInForce, TrackInForce } from "../../network/in-force";
 import { topOf } from "./levels";
-import { both, carry, either, type Marks } from "./marks";
+import { both, carry, type Marks } from "./marks";
 import { Matching } from "./matching";
 import { levelOf, type Searched } from "./rows";
 import type { Search } from "./terms";
@@ -13,15 +13,10 @@ export interface MatchingSection {
 
 /** Where the search puts conditions on the line, only the tracks that meet one of them. */
 function tracksBehind(matching: Matching): Marks {
-  const { searched, search, criteria, found } = matching;
+  const { searched, search, found } = matching;
   const related = carry(searched, found, search.element, "section-track");
   if (search.element === "section-track" || search.element === "section-tunnel") return related;
-  const [first, ...others] = criteria.flatMap((one) =>
-    one.type === "with" && topOf(one.element) === "section"
-      ? [carry(searched, matching.all(one.criteria, one.element), one.element, "section-track")]
-      : [],
-  );
-  return first ? both(related, others.reduce(either, first)) : related;
+  return both(related, matching.askedFor("section-track", (kind) => topOf(kind) === "section") ?? related);
 }
 
 /** The sections and tracks behind a result. For a point, or anything in one, those that adjoin it. */
