@@ -1,10 +1,11 @@
 import type { PointInForce, SectionInForce, TrackInForce } from "../network/in-force";
 import { Answers } from "./answers";
-import { assessment, bestTrack, choiceResults, type Assessment, type TrackAssessment } from "./best-track";
+import { assessment, bestTrack, choiceResults, type Assessment } from "./best-track";
 import type { ComposedTrain } from "./composed-train";
 import { Consist, type Formation } from "./consist";
+import { AssessedTrack, inDirection, type SectionAssessment } from "./direction";
 import { linkResult } from "./link";
-import { unknown, worstOf, type RuleResult } from "./outcome";
+import { unknown, type RuleResult } from "./outcome";
 import type { Question } from "./rule";
 import { POINT_RULES, STATE_RULES, type PointUse } from "./rule-book";
 import { localRulesAt, nationalRules } from "./rules/national-rules";
@@ -13,22 +14,7 @@ import { fireQuestion, tunnelFire } from "./rules/tunnel-fire";
 import { onceEach } from "./sharing";
 import { sheetsOf } from "./sheets";
 
-export interface SectionAssessment extends Assessment {
-  /** The track that the results are about. Null on a link. */
-  readonly track: TrackInForce | null;
-  /** It runs against that track's normal direction. */
-  readonly opposite: boolean;
-}
-
-interface AssessedTrack extends TrackAssessment {
-  readonly track: TrackInForce;
-}
-
-const NO_RESULTS: readonly RuleResult[] = [];
-
-/** A track whose direction is unknown is nobody's normal one. */
-export const runsThatWay = ({ direction }: TrackInForce, forward: boolean): boolean =>
-  direction === "both" || direction === (forward ? "forward" : "backward");
+export { runsThatWay, type SectionAssessment } from "./direction";
 
 /** Judges one train. The search and the report both ask it, so they cannot disagree. */
 export class Assessor {
@@ -55,9 +41,7 @@ export class Assessor {
       return () => link;
     }
     const tracks = section.tracks.map((track) => this.track(track, section, state));
-    if (tracks.some(({ track }) => track.direction !== "both")) return (forward) => inDirection(tracks, forward, general);
-    const eitherWay = inDirection(tracks, true, general);
-    return () => eitherWay;
+    return (forward) => inDirection(tracks, forward, general);
   }
 
   /** The register does not say which of a point's tracks a train takes. */
@@ -77,8 +61,7 @@ export class Assessor {
     parts.push(answers.toSheet(own));
     if (answers.formation.results.length > 0) parts.push(assessment(answers.formation.results));
     if (track.outdated) parts.push(assessment([{ rule: "validity", ...unknown("register", "outdated-track") }]));
-    const results = NO_RESULTS.concat(...parts.map((part) => part.results));
-    return { id: track.id, track, outcome: worstOf(parts).outcome, results };
+    return new AssessedTrack(track, parts);
   }
 
   private answersAt(state: string, track?: TrackInForce): Answers {
@@ -87,26 +70,6 @@ export class Assessor {
     if (!answers) this.answers.set(formation, (answers = new Answers(formation)));
     return answers;
   }
-}
-
-function inDirection(
-  tracks: readonly AssessedTrack[],
-  forward: boolean,
-  general: readonly RuleResult[],
-): SectionAssessment {
-  const own = tracks.filter(({ track }) => runsThatWay(track, forward));
-  const bestOwn = bestTrack(own);
-  const bestOther =
-    bestOwn && bestOwn.outcome !== "fail" ? undefined : bestTrack(tracks.filter((track) => !own.includes(track)));
-  const opposite = bestOther !== undefined && (bestOwn === undefined || bestOther.outcome !== "fail");
-  const chosen = opposite ? bestOther : bestOwn;
-  if (!chosen) {
-    const noTrack = { rule: "running-direction", ...unknown("register", "no-direction") };
-    return { ...assessment([noTrack, ...general]), track: null, opposite: false };
-  }
-  const remarks = opposite ? [directionResult(chosen.track)] : choiceResults(chosen, own);
-  const { outcome } = worstOf([chosen, ...remarks, ...general]);
-  return { outcome, results: chosen.results.concat(remarks, general), track: chosen.track, opposite };
 }
 
 interface TunnelledTrack {
@@ -135,11 +98,6 @@ function tunnelResults(tracks: readonly TunnelledTrack[], answers: Answers): Rul
   const chosen = bestTrack(assessed);
   return chosen ? [...chosen.results, ...choiceResults(chosen, assessed)] : [];
 }
-
-const directionResult = (track: TrackInForce): RuleResult => ({
-  rule: "running-direction",
-  ...unknown("register", track.direction === "unknown" ? "no-direction" : "opposite-track"),
-});
 
 function validityResults({ dataset, hasOutdatedEnd }: SectionInForce): RuleResult[] {
   if (dataset.lapsedAfter)

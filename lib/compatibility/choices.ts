@@ -61,7 +61,19 @@ export const GSMR_NETWORKS = named(gsmrNetworks);
 
 /** The networks that go by their state's vehicle registration letter, or by another code than the register's. */
 const NETWORK_LETTERS: Readonly<Record<string, string>> = {
-  AT: "A", BE: "B", DE: "D", EL: "GR", ES: "E", FR: "F", IT: "I", LU: "L", NO: "N", PT: "P", RS: "SR", SE: "S", UK: "GB",
+  AT: "A",
+  BE: "B",
+  DE: "D",
+  EL: "GR",
+  ES: "E",
+  FR: "F",
+  IT: "I",
+  LU: "L",
+  NO: "N",
+  PT: "P",
+  RS: "SR",
+  SE: "S",
+  UK: "GB",
 };
 
 /** The GSM-R network of a state, by the state's code or by the network's letters. */

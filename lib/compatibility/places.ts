@@ -37,7 +37,9 @@ function judgePlaces<Read extends Place>(
     return open.length > 0 ? allOf(open) : longest.judgement;
   }
   // A name that an unfit one shares would lead the train to that too.
-  const names = fitting.flatMap(({ name }) => (name === null || others.some((other) => other.name === name) ? [] : name));
+  const names = fitting.flatMap(({ name }) =>
+    name === null || others.some((other) => other.name === name) ? [] : name,
+  );
   if (names.length === 0) return registerMissing;
   return { ...condition(`some-${kind}s`), registerValue: inWords([...new Set(names)].sort(inOrder.compare)) };
 }
@@ -53,7 +55,8 @@ export function placeQuestions<Read extends Place>(
   const shared = byKey<Question>();
   return onceEach((point) => {
     const places = read(point);
-    const question: Question = (train) => unconcerned(train) ?? judgePlaces(kind, places, (place) => judge(train, place));
+    const question: Question = (train) =>
+      unconcerned(train) ?? judgePlaces(kind, places, (place) => judge(train, place));
     return shared(JSON.stringify(places), () => question);
   });
 }

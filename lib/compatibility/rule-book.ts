@@ -6,14 +6,28 @@ import { altitude, severeClimate, temperature } from "./rules/climate";
 import { semiTrailerProfile, swapBodyProfile } from "./rules/combined-transport";
 import { contactForce, droppingDevice, pantographSpacing, wireHeight } from "./rules/contact-line";
 import { axleSpacing, detectionType, flangeSize, noseLength, wheelMaterial, wheelSize } from "./rules/detection";
-import { currentLimiter, energySystem, regenerativeBrake, separationSection, standstillCurrent, trainCurrent } from "./rules/energy";
+import {
+  currentLimiter,
+  energySystem,
+  regenerativeBrake,
+  separationSection,
+  standstillCurrent,
+  trainCurrent,
+} from "./rules/energy";
 import { gauge } from "./rules/gauge";
 import { load } from "./rules/load";
 import { nationalRules } from "./rules/national-rules";
 import { contactStrip, pantographHead } from "./rules/pantograph";
 import { pointTrack } from "./rules/point-track";
 import { radio, radioDetails } from "./rules/radio";
-import { cantDeficiency, crossingWheelDiameter, gradient, railInclination, tilting, trainLength } from "./rules/running";
+import {
+  cantDeficiency,
+  crossingWheelDiameter,
+  gradient,
+  railInclination,
+  tilting,
+  trainLength,
+} from "./rules/running";
 import { crossingAcceleration, flangeLubrication, hotAxleBox, quietRoute } from "./rules/safety";
 import { impedance, minAxleLoad, sanding } from "./rules/shunting";
 import { platform, siding } from "./rules/standing";
@@ -28,13 +42,57 @@ export const RULES_VERSION = 2;
 
 /** Asked of each track of a section. */
 export const TRACK_RULES: readonly Rule[] = [
-  trackGauge, load, loadDocuments, speed, gauge, swapBodyProfile, semiTrailerProfile, gradient, curveRadius,
-  cantDeficiency, railInclination, crossingWheelDiameter, temperature, severeClimate, altitude, deceleration,
-  eddyCurrentBrake, magneticBrake, brakingDistance, flangeLubrication, crossingAcceleration, hotAxleBox, quietRoute,
-  tunnelFire, energySystem, trainCurrent, currentLimiter, standstillCurrent, regenerativeBrake, wireHeight,
-  pantographHead, contactStrip, pantographSpacing, contactForce, droppingDevice, separationSection, trainProtection,
-  radio, radioDetails, detectionType, axleSpacing, noseLength, wheelSize, flangeSize, minAxleLoad, wheelMaterial,
-  impedance, sanding, nationalRules, tilting, trainLength,
+  trackGauge,
+  load,
+  loadDocuments,
+  speed,
+  gauge,
+  swapBodyProfile,
+  semiTrailerProfile,
+  gradient,
+  curveRadius,
+  cantDeficiency,
+  railInclination,
+  crossingWheelDiameter,
+  temperature,
+  severeClimate,
+  altitude,
+  deceleration,
+  eddyCurrentBrake,
+  magneticBrake,
+  brakingDistance,
+  flangeLubrication,
+  crossingAcceleration,
+  hotAxleBox,
+  quietRoute,
+  tunnelFire,
+  energySystem,
+  trainCurrent,
+  currentLimiter,
+  standstillCurrent,
+  regenerativeBrake,
+  wireHeight,
+  pantographHead,
+  contactStrip,
+  pantographSpacing,
+  contactForce,
+  droppingDevice,
+  separationSection,
+  trainProtection,
+  radio,
+  radioDetails,
+  detectionType,
+  axleSpacing,
+  noseLength,
+  wheelSize,
+  flangeSize,
+  minAxleLoad,
+  wheelMaterial,
+  impedance,
+  sanding,
+  nationalRules,
+  tilting,
+  trainLength,
 ];
 
 /** Asked of each section, links too. */

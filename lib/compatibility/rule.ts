@@ -103,9 +103,10 @@ export function rule<Needed, Offered>(
 ): ValuesRule {
   const { id, fields, parameters, scope = "vehicle", secondary = false } = declaration;
   const [bySignature, byOffer] = [byKey<Question>(), byKey<Question>()];
-  const sources = BLOCK_NAMES.map((block) => ({ block, keys: parameters.filter((key) => blockOf(key) === block) })).filter(
-    ({ keys }) => keys.length > 0,
-  );
+  const sources = BLOCK_NAMES.map((block) => ({
+    block,
+    keys: parameters.filter((key) => blockOf(key) === block),
+  })).filter(({ keys }) => keys.length > 0);
 
   function questionFrom(valuesIn: (block: BlockName) => Values): Question {
     const entries: Entry[] = [];

@@ -27,34 +27,23 @@ export function onceEach<Key extends object, Value>(make: (key: Key) => Value): 
   };
 }
 
-interface Branch<Whole> {
-  whole?: Whole;
-  next?: WeakMap<Question, Branch<Whole>>;
-}
+let questionsNumbered = 0;
+const numberOf = onceEach((_question: Question) => ++questionsNumbered);
 
 /** Makes one thing of several questions, once for each list of them. */
 export function combining<Whole = Question>(
   make: (parts: readonly Question[]) => NoInfer<Whole>,
 ): (parts: readonly Question[]) => Whole {
-  const root: Branch<Whole> = {};
-  return (parts) => {
-    let at = root;
-    for (const part of parts) {
-      let next = at.next?.get(part);
-      if (!next) (at.next ??= new WeakMap()).set(part, (next = {}));
-      at = next;
-    }
-    return (at.whole ??= make(parts));
-  };
+  const shared = byKey<Whole>();
+  return (parts) => shared(parts.map(numberOf).join(), () => make(parts));
 }
 
 /** Equal for entries that state the same, to the letter. XML cannot hold the characters between the parts. */
 export function signatureOf(entries: readonly Entry[]): string {
-  let signature = "";
+  const parts: string[] = [];
   for (const { statement } of entries) {
     const { id, applicable, value = "", label = "", set = "", locationPoints } = statement;
-    signature += `${id}\0${applicable}\0${value}\0${label}\0${set}\0`;
-    if (locationPoints) for (const place of locationPoints) signature += `${place.value}\x01`;
+    parts.push(id, applicable, value, label, set, locationPoints?.map((place) => place.value).join("\x01") ?? "");
   }
-  return signature;
+  return parts.join("\0");
 }

@@ -3,7 +3,7 @@ import type { TrackInForce } from "../network/in-force";
 import type { Values } from "../network/values";
 import type { BlockName, Question, Rule } from "./rule";
 import { TRACK_RULES } from "./rule-book";
-import { combining } from "./sharing";
+import { byKey, combining } from "./sharing";
 
 export interface Sheet {
   readonly rules: readonly Rule[];
@@ -11,12 +11,12 @@ export interface Sheet {
   readonly questions: readonly Question[];
 }
 
-/** A block belongs to one release, and so to one state. */
 function sheetOn(block: BlockName): (track: TrackInForce, state: string) => Sheet {
   const rules = TRACK_RULES.filter((rule) => rule.block === block);
   const shared = combining<Sheet>((questions) => ({ rules, questions }));
-  const known = new WeakMap<Values, Sheet>();
+  const inState = byKey<WeakMap<Values, Sheet>>();
   return (track, state) => {
+    const known = inState(state, () => new WeakMap());
     let sheet = known.get(track.values[block]);
     if (!sheet) known.set(track.values[block], (sheet = shared(rules.map((rule) => rule.questionFor(track, state)))));
     return sheet;

@@ -42,7 +42,8 @@ const mayBeWire = ({ energySystems }: Train, { contact, voltage }: Supply): bool
   contact === "overhead line" ||
   (contact === undefined && !energySystems?.some((system) => system.startsWith(`${voltage ?? ""} `)));
 
-interface EnergyRule<Offered> extends Pick<RuleFacts, "id" | "fields" | "parameters">, Partial<Pick<RuleFacts, "scope" | "secondary">> {
+interface EnergyRule<Offered>
+  extends Pick<RuleFacts, "id" | "fields" | "parameters">, Partial<Pick<RuleFacts, "scope" | "secondary">> {
   /** It is about pantographs, and so says nothing on a conductor rail. */
   readonly underWire?: true;
   /** Reads the values that hold for one supply. */

@@ -76,7 +76,10 @@ export const trainSchema = z
     maxAltitude: amount,
     fireCategory: label(choices.FIRE_CATEGORIES, spellings.fireCategory),
     flangeLubrication: stoppable,
-    bearingMonitoring: z.preprocess(spellings.fromYesNo, label(choices.BEARING_MONITORING, spellings.bearingMonitoring)),
+    bearingMonitoring: z.preprocess(
+      spellings.fromYesNo,
+      label(choices.BEARING_MONITORING, spellings.bearingMonitoring),
+    ),
     quietWagons: yesNo,
 
     maxAcceleration: amount,

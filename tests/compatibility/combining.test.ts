@@ -135,7 +135,9 @@ describe("a link", () => {
     const ends = ["C", "D"].map((id) => point(id, { bare: true }));
     const broad = goodSection("D", "B", { tracks: [goodTrack({ ITP_NomGauge: 40 })] });
     expect(
-      inShort(await checkOn([goodSection("A", "C"), link("C", "D"), broad, ...ends], { wheelsetGauges: [1435, 1520] }))[0],
+      inShort(
+        await checkOn([goodSection("A", "C"), link("C", "D"), broad, ...ends], { wheelsetGauges: [1435, 1520] }),
+      )[0],
     ).toBe("track-gauge fail link-gauges");
   });
 });

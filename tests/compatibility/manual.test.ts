@@ -28,7 +28,9 @@ ${table(
   ruleRows().map(({ id, secondary, fields, parameters, sources, standard }) => [
     code(id) + (secondary ? " †" : ""),
     fields.map(code).join(", "),
-    parameters.map(({ name, numbers, xmlId }) => [...numbers, xmlId && code(xmlId)].filter(Boolean).join(" ") || name).join(", "),
+    parameters
+      .map(({ name, numbers, xmlId }) => [...numbers, xmlId && code(xmlId)].filter(Boolean).join(" ") || name)
+      .join(", "),
     text.comparison[id],
     [...sources.map((source) => text.source[source]), standard].filter(Boolean).join("; "),
     text.unverified[id],
@@ -50,7 +52,9 @@ ${table(
 `;
 
 test("the manual is as the rules say", async () => {
-  await expect(await format(manual(), { parser: "markdown", printWidth: 120 })).toMatchFileSnapshot("../../docs/rules.md");
+  await expect(await format(manual(), { parser: "markdown", printWidth: 120 })).toMatchFileSnapshot(
+    "../../docs/rules.md",
+  );
 });
 
 test("each rule has its name and its comparison", () => {
@@ -69,6 +73,10 @@ describeWithReferenceData("ERA's ontology", () => {
       .split("\n###  ")
       .filter((term) => /:usedInRCCCalculations\s+"true"/.test(term))
       .map((term) => [/^\S*[/#](\w+)/.exec(term)[1], /:XMLName\s+"([^"]*)"/.exec(term)?.[1] ?? null]);
-    expect(propertyRows().map(({ property, xmlId }) => [property, xmlId]).sort()).toEqual(marked.sort());
+    expect(
+      propertyRows()
+        .map(({ property, xmlId }) => [property, xmlId])
+        .sort(),
+    ).toEqual(marked.sort());
   });
 });

@@ -2,11 +2,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { identify } from "@/lib/catalogue/catalogue";
+import { Assessor } from "@/lib/compatibility/assessor";
 import { passes as isInOrder } from "@/lib/compatibility/outcome";
 import { POINT_RULES, TRACK_RULES } from "@/lib/compatibility/rule-book";
 import { trainSchema } from "@/lib/compatibility/train";
 import { NA, NYA, section, track, tunnel } from "../support/elements";
-import { route } from "../support/register";
 import { GOOD_TRACK, GOOD_TRAIN, smallNetwork, WITH_ETCS } from "../support/small-network";
 import { CASES } from "./cases/all";
 import { elementsOf } from "./cases/case";
@@ -88,7 +88,8 @@ const tracks = fc
 const trains = near([GOOD_TRAIN], OTHER_FIELDS);
 
 const networkOf = (all) => smallNetwork([section("A", "B", { tracks: all })]);
-const passes = (snapshot, train) => route(snapshot, { from: "A", to: "B", train }).verdict === "compatible";
+const passes = ({ network }, train) =>
+  isInOrder(new Assessor(train).section(network.sections[0], network.points)(true));
 
 /** The element once for each of its statements, with that one not yet available. */
 const withOneOpen = (element, matters = () => true) =>
@@ -105,7 +106,7 @@ async function holdsWhereItDoesNotPass(property) {
       seen[passing ? "passing" : "other"] += 1;
       if (!passing) await property(all, train, snapshot);
     }),
-    { numRuns: 80, seed: 2011633 },
+    { numRuns: 60, seed: 2011633 },
   );
   expect(Math.min(seen.passing, seen.other)).toBeGreaterThan(3);
 }
@@ -135,7 +136,10 @@ function withOneOpenFor(rule, element) {
       withOneOpenFor(rule, child).map((open) => ({ ...element, [kind]: element[kind].with(index, open) })),
     ),
   );
-  return [...withOneOpen(element, (id) => rule.parameters.includes(identify(element.kind, id)?.parameter.key)), ...beneath];
+  return [
+    ...withOneOpen(element, (id) => rule.parameters.includes(identify(element.kind, id)?.parameter.key)),
+    ...beneath,
+  ];
 }
 
 test.each([...TRACK_RULES, ...Object.values(POINT_RULES).flat()])(

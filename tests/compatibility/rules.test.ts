@@ -27,10 +27,18 @@ test("no rule reads a field or a parameter that it does not declare", async () =
     const parameters = entries.mock.calls.map(([key]) => key);
     const read = [];
     const { missing = [] } = question(
-      new Proxy(trainSchema.parse({ ...GOOD_TRAIN, ...changes }), { get: (train, field) => read.push(field) && train[field] }),
+      new Proxy(trainSchema.parse({ ...GOOD_TRAIN, ...changes }), {
+        get: (train, field) => read.push(field) && train[field],
+      }),
     );
-    expect(parameters.filter((key) => !rule.parameters.includes(key)), id).toEqual([]);
-    expect([...read, ...missing].filter((field) => !rule.fields.includes(field)), id).toEqual([]);
+    expect(
+      parameters.filter((key) => !rule.parameters.includes(key)),
+      id,
+    ).toEqual([]);
+    expect(
+      [...read, ...missing].filter((field) => !rule.fields.includes(field)),
+      id,
+    ).toEqual([]);
   }
   entries.mockRestore();
 });
@@ -67,8 +75,12 @@ const NEVER_REFUSE = ["speed", "load-documents", "rail-inclination", "hot-axle-b
 test.each(RULES)("$id has a case of each outcome, and one in Table 1 where that has its parameters", (rule) => {
   const cases = CASES[rule.id] ?? [];
   const outcomes = new Set(cases.map(([, , , expected]) => expected.split(" ")[0].replace("condition", "fail")));
-  expect([...outcomes].sort()).toEqual(NEVER_REFUSE.includes(rule.id) ? ["pass", "unknown"] : ["fail", "pass", "unknown"]);
-  const inTable1 = ["section-track", "platform", "siding"].some((kind) => parameterByKey(kind, rule.parameters[0])?.table1);
+  expect([...outcomes].sort()).toEqual(
+    NEVER_REFUSE.includes(rule.id) ? ["pass", "unknown"] : ["fail", "pass", "unknown"],
+  );
+  const inTable1 = ["section-track", "platform", "siding"].some(
+    (kind) => parameterByKey(kind, rule.parameters[0])?.table1,
+  );
   if (inTable1) expect(JSON.stringify(cases)).toMatch(/"1\.[12]\.\d\.\d\.\d+\.\d+"/);
 });
 

@@ -11,7 +11,8 @@ import { heldTo } from "./load";
 /** In metres. No wire hangs outside these. */
 const [LOWEST_WIRE, HIGHEST_WIRE] = [3.5, 7];
 
-const span = (low: number | undefined, high: number | undefined): string => quantity(`${low ?? "?"}–${high ?? "?"}`, "m");
+const span = (low: number | undefined, high: number | undefined): string =>
+  quantity(`${low ?? "?"}–${high ?? "?"}`, "m");
 
 function heightsOf(track: Values): { min?: number; max?: number; complete: boolean } {
   const [minima, maxima] = [track.numbers("minWireHeight"), track.numbers("maxWireHeight")];
@@ -105,7 +106,9 @@ export const contactForce = energyRule({
   parameters: ["contactForce"],
   underWire: true,
   track: (track) => ({
-    texts: track.entries("contactForce").flatMap(({ datum, statement }) => (datum ? [statement.value?.trim() ?? ""] : [])),
+    texts: track
+      .entries("contactForce")
+      .flatMap(({ datum, statement }) => (datum ? [statement.value?.trim() ?? ""] : [])),
     complete: track.isComplete("contactForce"),
   }),
   judge: (train, { texts, complete }) =>

@@ -63,8 +63,7 @@ const shown = (judgement: Judgement, train: readonly string[], register: readonl
   registerValue: inWords(register),
 });
 
-export const levelNames = (levels: readonly number[]): string[] =>
-  [...new Set(levels)].map(WORDS.etcsLevel);
+export const levelNames = (levels: readonly number[]): string[] => [...new Set(levels)].map(WORDS.etcsLevel);
 
 /** `etcs-level` */
 function judgeLevel({ etcsLevels }: Train, { level }: Installation): Judgement {
@@ -99,11 +98,7 @@ function judgeVersion({ etcsBaseline }: Train, { baselines }: Installation, { ve
     const judgement = versions.labels.some((version) => runs.test(version))
       ? unverified
       : ifComplete(versions, fail("etcs-version"));
-    return shown(
-      judgement,
-      [etcsBaseline],
-      versions.labels.map(WORDS.etcsVersion),
-    );
+    return shown(judgement, [etcsBaseline], versions.labels.map(WORDS.etcsVersion));
   }
   if (!baselines?.complete) return registerMissing;
   const newEnough = baselines.labels.every(

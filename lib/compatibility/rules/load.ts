@@ -57,7 +57,12 @@ function capabilityOf(track: Values): Capability {
 }
 
 /** A speed limit is a condition only where both the train and the line are faster. */
-export function heldTo(speed: number, trainSpeed: number | undefined, lineSpeed: number | undefined, reason: Reason): Judgement {
+export function heldTo(
+  speed: number,
+  trainSpeed: number | undefined,
+  lineSpeed: number | undefined,
+  reason: Reason,
+): Judgement {
   const slowsTheTrain = speed < (trainSpeed ?? Infinity) && speed < (lineSpeed ?? Infinity);
   return { ...(slowsTheTrain ? condition(reason) : pass), speed };
 }
@@ -93,6 +98,8 @@ export const load = rule({
     train: ({ category }) => category,
     track: ({ pairs, nationalClass }) =>
       nationalClass ??
-      [...new Set(pairs.map(({ category, speed }) => (speed ? `${category} (${quantity(speed, "km/h")})` : category)))].join(", "),
+      [
+        ...new Set(pairs.map(({ category, speed }) => (speed ? `${category} (${quantity(speed, "km/h")})` : category))),
+      ].join(", "),
   },
 });

@@ -17,7 +17,8 @@ const denied: Reading = (track, key) => {
   return track.isComplete(key) || track.state(key) === "not-applicable" ? false : undefined;
 };
 
-const given: Reading = (track, key) => track.isComplete(key) || (track.state(key) === "not-applicable" ? false : undefined);
+const given: Reading = (track, key) =>
+  track.isComplete(key) || (track.state(key) === "not-applicable" ? false : undefined);
 
 const withEtcs =
   (reading: Reading): Reading =>
@@ -67,7 +68,10 @@ function subjectOf(track: Values, key: ParameterKey): string {
   return reference ? `${name} (${reference})` : name;
 }
 
-const readFirst = (subjects: string): Judgement => ({ ...unknown("document", "national-rules"), registerValue: subjects });
+const readFirst = (subjects: string): Judgement => ({
+  ...unknown("document", "national-rules"),
+  registerValue: subjects,
+});
 
 export const nationalRules = rule({
   id: "national-rules",

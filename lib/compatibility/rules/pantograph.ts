@@ -89,7 +89,9 @@ export const contactStrip = energyRule({
     const best = bestOf(first, ...others);
     // While it is open which head will be used, its strip is too.
     if (fitting.length === 0 && best.outcome === "pass" && ![first, ...others].every(passes))
-      return candidates.some(({ head }) => head === undefined) ? lacks("pantographs") : ifComplete(heads ?? { complete: false }, best);
+      return candidates.some(({ head }) => head === undefined)
+        ? lacks("pantographs")
+        : ifComplete(heads ?? { complete: false }, best);
     const rivals = fitting.length > 0 ? candidates.filter((pantograph) => !fitting.includes(pantograph)) : [];
     const mayDo = rivals.filter((rival) => judgeStrip(rival, strips, complete).outcome !== "fail");
     if (best.outcome !== "fail" || mayDo.length === 0) return best;

@@ -24,7 +24,10 @@ function classBRadiosOf(track: Values): Listed {
     !track.answers("classBRadio").includes(true) &&
     !track.labels("classBRadio").includes("other") &&
     labels.every((label) => CLASS_B_RADIOS.includes(label));
-  return { labels, complete: track.state("classBRadio") === "not-applicable" || (track.isComplete("classBRadio") && named) };
+  return {
+    labels,
+    complete: track.state("classBRadio") === "not-applicable" || (track.isComplete("classBRadio") && named),
+  };
 }
 
 export const radio = rule({
@@ -70,7 +73,11 @@ function judgeSim({ simNetwork }: Train, home: string | undefined, roaming: Dema
   if (simNetwork === undefined) return lacks("simNetwork");
   if (simNetwork === home || roaming?.labels.includes(simNetwork)) return pass;
   if (!roaming?.complete || home === undefined) return registerMissing;
-  return { ...fail("sim-network"), trainValue: simNetwork, registerValue: inWords([...new Set([home, ...roaming.labels])]) };
+  return {
+    ...fail("sim-network"),
+    trainValue: simNetwork,
+    registerValue: inWords([...new Set([home, ...roaming.labels])]),
+  };
 }
 
 function judgeMobiles({ dataMobiles }: Train, counts: Demand): Judgement {
@@ -91,7 +98,14 @@ const detailsIn = (home: string | undefined): Rule =>
   rule({
     id: "radio-details",
     fields: ["rscTypes", "simNetwork", "group555", "dataMobiles", "gsmr", "etcsLevels", "etcsInfill"],
-    parameters: ["radioCompVoice", "radioCompData", "roamingAgreement", "gsmrGroup555", "gsmrActiveMobiles", "gsmrVersion"],
+    parameters: [
+      "radioCompVoice",
+      "radioCompData",
+      "roamingAgreement",
+      "gsmrGroup555",
+      "gsmrActiveMobiles",
+      "gsmrVersion",
+    ],
     scope: "leading",
     secondary: true,
     train: wholeTrain,

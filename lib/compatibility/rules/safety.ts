@@ -37,7 +37,9 @@ export const flangeLubrication = rule({
 
 /** The XML takes free text here. */
 const textsOf = (track: Values): string[] =>
-  track.entries("accelerationLevelCrossing").flatMap(({ datum, statement }) => (datum && statement.value?.trim()) ?? []);
+  track
+    .entries("accelerationLevelCrossing")
+    .flatMap(({ datum, statement }) => (datum && statement.value?.trim()) ?? []);
 
 const ACCELERATION = atMost("maxAcceleration", "accelerationLevelCrossing", {
   unit: "m/s²",

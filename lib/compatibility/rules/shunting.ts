@@ -29,7 +29,9 @@ interface LoadsByKind {
 function loadsByKind(set: Values): LoadsByKind {
   const entries = set.entries("minAxleLoadByVehicleCat");
   const tonnesFor = (code: string): number | null => {
-    const figures = entries.flatMap(({ datum }) => (datum?.kind === "choice" && datum.code === code ? (datum.figure ?? []) : []));
+    const figures = entries.flatMap(({ datum }) =>
+      datum?.kind === "choice" && datum.code === code ? (datum.figure ?? []) : [],
+    );
     return figures.length > 0 ? Math.max(...figures) : null;
   };
   return {
@@ -102,7 +104,10 @@ const WHEELSET = atMost("wheelsetImpedance", "maxImpedanceWheelset", {
   // The least that Table 1 can write.
   credible: 0.01,
 });
-const VEHICLE = atLeast("vehicleImpedance", "minPantographImpedance", { unit: "Ω", otherwise: fail("vehicle-impedance") });
+const VEHICLE = atLeast("vehicleImpedance", "minPantographImpedance", {
+  unit: "Ω",
+  otherwise: fail("vehicle-impedance"),
+});
 
 export const impedance = rule({
   id: "impedance",

@@ -37,7 +37,11 @@ function judgeHeight({ platformHeights: own }: Train, heights: Listed | undefine
   if (!heights?.complete || heights.labels.some((height) => Number.isNaN(Number(height)))) return registerMissing;
   if (own === undefined) return lacks("platformHeights");
   if (heights.labels.every((height) => own.includes(Number(height)))) return pass;
-  return { ...fail("platform-height"), trainValue: quantities(own, "mm"), registerValue: quantities(heights.labels, "mm") };
+  return {
+    ...fail("platform-height"),
+    trainValue: quantities(own, "mm"),
+    registerValue: quantities(heights.labels, "mm"),
+  };
 }
 
 export const platform: PointRule = {

@@ -91,7 +91,13 @@ export function fireQuestion(tunnels: readonly TunnelInForce[], track: Values): 
 export const tunnelFire: Rule = {
   id: "tunnel-fire",
   fields: ["passengers", "fireCategory"],
-  parameters: ["fireCategory", "nationalFireCategory", "tunnelFireCategory", "tunnelNationalFireCategory", "tunnelLength"],
+  parameters: [
+    "fireCategory",
+    "nationalFireCategory",
+    "tunnelFireCategory",
+    "tunnelNationalFireCategory",
+    "tunnelLength",
+  ],
   scope: "vehicle",
   secondary: false,
   questionFor: (track) => fireQuestion(track.tunnels, track.values.infrastructure),

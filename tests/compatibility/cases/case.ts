@@ -6,7 +6,9 @@ export const ok = "pass";
 export const [trainMissing, registerMissing] = ["unknown train-missing", "unknown register-missing"];
 
 const numbered = (group, ...values) =>
-  Object.fromEntries(values.flatMap((value, index) => (value === null ? [] : [[`1.1.1.${group}.${index + 1}`, value]])));
+  Object.fromEntries(
+    values.flatMap((value, index) => (value === null ? [] : [[`1.1.1.${group}.${index + 1}`, value]])),
+  );
 
 /** The good track, as far as Table 1 can say it. */
 export const GOOD_TABLE1 = {
@@ -25,7 +27,27 @@ export const GOOD_TABLE1 = {
   ...numbered("3.5", "PZB 90"),
   ...numbered("3.6", "BR 1845"),
   ...numbered("3.7", "N", "N"),
-  ...numbered("3.8", "track circuit", 20000, 720, 3000, 4200, 133, 330, 22, 27.5, 36, 5, "N", "N", "Y", 0.05, 1, 500, "N"),
+  ...numbered(
+    "3.8",
+    "track circuit",
+    20000,
+    720,
+    3000,
+    4200,
+    133,
+    330,
+    22,
+    27.5,
+    36,
+    5,
+    "N",
+    "N",
+    "Y",
+    0.05,
+    1,
+    500,
+    "N",
+  ),
   ...numbered("3.9", "N", "N"),
   ...numbered("3.11", "N"),
 };

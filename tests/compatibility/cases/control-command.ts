@@ -33,8 +33,26 @@ export const CONTROL_COMMAND = {
     ["Table 1 gives only the mobiles", { "1.1.1.3.3.2": "2" }, {}, registerMissing, IN_TABLE1],
   ],
   "detection-type": [
-    ...inBoth(TYPE, "every type", [[10, 20], ["track circuit", "wheel detector"]], {}, ok),
-    ...inBoth(TYPE, "one is lacking", [[10, 30], ["track circuit", "loop"]], {}, "fail detection-type"),
+    ...inBoth(
+      TYPE,
+      "every type",
+      [
+        [10, 20],
+        ["track circuit", "wheel detector"],
+      ],
+      {},
+      ok,
+    ),
+    ...inBoth(
+      TYPE,
+      "one is lacking",
+      [
+        [10, 30],
+        ["track circuit", "loop"],
+      ],
+      {},
+      "fail detection-type",
+    ),
     ...inBoth(TYPE, "N", [NA], {}, registerMissing),
     ...inBoth(TYPE, "N for all three", [NA], { detectionTypes: ["track circuit", "wheel detector", "loop"] }, ok),
     ["a check of its own", { CTD_TCCheck: 20 }, {}, "unknown detection-check", { says: "50Hz" }],
@@ -47,7 +65,12 @@ export const CONTROL_COMMAND = {
   ],
   "nose-length": [
     ...bound(detection("MaxDistEndTrainFirstAxle", 5), "noseLength", 4200, 4201, "fail nose-length"),
-    ["the stricter Set", { ...TWO_SETS, CTD_MaxDistEndTrainFirstAxle: [inSet("a", 4200), inSet("b", 2900)] }, {}, "fail nose-length"],
+    [
+      "the stricter Set",
+      { ...TWO_SETS, CTD_MaxDistEndTrainFirstAxle: [inSet("a", 4200), inSet("b", 2900)] },
+      {},
+      "fail nose-length",
+    ],
     ["one Set has none", { ...TWO_SETS, CTD_MaxDistEndTrainFirstAxle: inSet("a", 4200) }, {}, registerMissing],
   ],
   "wheel-size": [
@@ -58,10 +81,17 @@ export const CONTROL_COMMAND = {
     ...bound(detection("MinFlangeThickness", 8), "flangeThickness", 22, 21.9, "fail flange-thickness"),
     ...bound(detection("MinFlangeHeight", 9), "minFlangeHeight", 27.5, 27.4, "fail min-flange-height"),
     ...bound(detection("MaxFlangeHeight", 10), "maxFlangeHeight", 36, 36.1, "fail max-flange-height"),
-    ["one fails while another is missing", { CTD_MinFlangeThickness: NYA }, { maxFlangeHeight: 37 }, "fail max-flange-height"],
+    [
+      "one fails while another is missing",
+      { CTD_MinFlangeThickness: NYA },
+      { maxFlangeHeight: 37 },
+      "fail max-flange-height",
+    ],
   ],
   "min-axle-load": [
-    ...bound(detection("MinAxleLoad", 11), "minAxleLoad", 5, 4.9, "fail min-axle-load", { xml: { CTD_MinAxleLoadByVehicleCat: undefined } }),
+    ...bound(detection("MinAxleLoad", 11), "minAxleLoad", 5, 4.9, "fail min-axle-load", {
+      xml: { CTD_MinAxleLoadByVehicleCat: undefined },
+    }),
     ["at its kind's bound", BY_KIND, light(4, "50"), ok],
     ["below it", BY_KIND, light(3.9, "50"), "fail min-axle-load"],
     ["enough for any kind", BY_KIND, light(5), ok],
@@ -73,7 +103,13 @@ export const CONTROL_COMMAND = {
   "wheel-material": [
     ...inBoth(detection("TSIFerroWheelMat", 14), "not required", [NA, "N"], { ferromagneticWheels: false }, ok),
     ...inBoth(detection("TSIFerroWheelMat", 14), "there", [10, "Y"], {}, ok),
-    ...inBoth(detection("TSIFerroWheelMat", 14), "lacking", [10, "Y"], { ferromagneticWheels: false }, "fail wheel-material"),
+    ...inBoth(
+      detection("TSIFerroWheelMat", 14),
+      "lacking",
+      [10, "Y"],
+      { ferromagneticWheels: false },
+      "fail wheel-material",
+    ),
     ...inBoth(detection("TSIFerroWheelMat", 14), "still to come", [NYA], {}, registerMissing),
   ],
   impedance: [
@@ -96,7 +132,12 @@ export const CONTROL_COMMAND = {
     ...inBoth(["ISC_TSISwitchCrossing", "1.1.1.1.5.1"], "other switches", ["N"], {}, "unknown national-rules"),
     ...inBoth(["CEI_TSIMagneticFields", "1.1.1.3.9.2"], "magnetic fields", [30, LINK], {}, "unknown national-rules"),
     ...inBoth(["CTS_SwitchRadioSystem", "1.1.1.3.7.2"], "still to come", [NYA], {}, registerMissing),
-    ["a text is not hidden by a gap", { RUL_LocalRulesOrRestrictions: "Y", CTD_TSIMetalFree: NYA }, {}, "unknown national-rules"],
+    [
+      "a text is not hidden by a gap",
+      { RUL_LocalRulesOrRestrictions: "Y", CTD_TSIMetalFree: NYA },
+      {},
+      "unknown national-rules",
+    ],
     ["ballast at 249 km/h", { ITP_Ballast: "Y", IPP_MaxSpeed: 249 }, {}, ok],
     ["ballast at 250 km/h", { ITP_Ballast: "Y", IPP_MaxSpeed: 250 }, {}, "unknown national-rules"],
     ["ETCS restrictions without ETCS", { CPE_RestrictionsConditions: NYA }, {}, ok],

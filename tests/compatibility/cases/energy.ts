@@ -1,11 +1,23 @@
 import { NA, NYA } from "../../support/elements";
 import { bound, IN_TABLE1, inBoth, inSet, ok, registerMissing, required, trainMissing } from "./case";
 
-const [CURRENT, REGENERATION] = [["ECS_MaxTrainCurrent", "1.1.1.2.2.2"], ["ECS_RegenerativeBraking", "1.1.1.2.2.4"]];
-const [LOWEST, HIGHEST] = [["ECS_MinWireHeight", "1.1.1.2.2.7"], ["ECS_MaxWireHeight", "1.1.1.2.2.6"]];
-const [STRIP, RAISED] = [["EPA_StripMaterial", "1.1.1.2.3.3"], ["EPA_NumRaisedSpeed", "1.1.1.2.3.2"]];
+const [CURRENT, REGENERATION] = [
+  ["ECS_MaxTrainCurrent", "1.1.1.2.2.2"],
+  ["ECS_RegenerativeBraking", "1.1.1.2.2.4"],
+];
+const [LOWEST, HIGHEST] = [
+  ["ECS_MinWireHeight", "1.1.1.2.2.7"],
+  ["ECS_MaxWireHeight", "1.1.1.2.2.6"],
+];
+const [STRIP, RAISED] = [
+  ["EPA_StripMaterial", "1.1.1.2.3.3"],
+  ["EPA_NumRaisedSpeed", "1.1.1.2.3.2"],
+];
 
-const TWO_SUPPLIES = { ECS_SystemType: [inSet("a", 10), inSet("b", 10)], ECS_VoltFreq: [inSet("a", "DC30"), inSet("b", "AC10")] };
+const TWO_SUPPLIES = {
+  ECS_SystemType: [inSet("a", 10), inSet("b", 10)],
+  ECS_VoltFreq: [inSet("a", "DC30"), inSet("b", "AC10")],
+};
 const BOTH = { energySystems: ["DC 3kV", "AC 25kV-50Hz"] };
 const regenerating = (canBeStopped) => ({ regenerativeBrake: { fitted: true, canBeStopped } });
 const pantograph = (strip, metal, head = "1950 mm (Type 1)") => ({ systems: ["DC 3kV"], head, strip, metal });
@@ -30,7 +42,12 @@ export const ENERGY = {
   ],
   "standstill-current": [
     ...bound(["ECS_MaxStandstillCurrent", "1.1.1.2.2.3"], "standstillCurrent", 200, 201, "fail standstill-current"),
-    ["the AC Set is no limit", { ...TWO_SUPPLIES, ECS_MaxStandstillCurrent: [inSet("a", 200), inSet("b", 80)] }, BOTH, ok],
+    [
+      "the AC Set is no limit",
+      { ...TWO_SUPPLIES, ECS_MaxStandstillCurrent: [inSet("a", 200), inSet("b", 80)] },
+      BOTH,
+      ok,
+    ],
     ["zero", { ECS_MaxStandstillCurrent: 0 }, {}, "unknown implausible"],
   ],
   "regenerative-brake": [
@@ -57,7 +74,12 @@ export const ENERGY = {
     ["as much metal", { EPA_StripMaterial: "50 40" }, strips(pantograph("impregnated carbon", 40)), ok],
     ["more metal", { EPA_StripMaterial: "50 40" }, strips(pantograph("impregnated carbon", 41)), "fail contact-strip"],
     ["some metal", { EPA_StripMaterial: "50 40" }, strips(pantograph("impregnated carbon")), trainMissing],
-    ["on the wrong head", {}, strips(pantograph("copper"), pantograph("plain carbon", 0, "1450 mm")), "fail contact-strip"],
+    [
+      "on the wrong head",
+      {},
+      strips(pantograph("copper"), pantograph("plain carbon", 0, "1450 mm")),
+      "fail contact-strip",
+    ],
   ],
   "pantograph-spacing": [
     ...inBoth(RAISED, "one raised", [NYA], {}, ok),
@@ -77,7 +99,13 @@ export const ENERGY = {
   "dropping-device": required(["ERS_AutoDropRequired", "1.1.1.2.5.3"], "droppingDevice", "fail dropping-device"),
   "separation-section": [
     ["N", { EOS_Phase: NA, EOS_System: NA }, {}, ok],
-    ["with its details", { EOS_Phase: "Y", EOS_InfoPhase: "length 40" }, {}, "condition separation", { says: "length 40" }],
+    [
+      "with its details",
+      { EOS_Phase: "Y", EOS_InfoPhase: "length 40" },
+      {},
+      "condition separation",
+      { says: "length 40" },
+    ],
     ["without them", { EOS_System: "Y" }, {}, "condition separation-ask"],
     ["Table 1", { "1.1.1.2.4.2": "Y https://example.org" }, {}, "condition separation", IN_TABLE1],
     ["one kind is still to come", { EOS_Phase: "Y", EOS_System: NYA }, {}, "unknown separation-open"],

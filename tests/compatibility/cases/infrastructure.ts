@@ -2,15 +2,27 @@ import { NA, NYA } from "../../support/elements";
 import { bound, IN_TABLE1, inBoth, ok, registerMissing, required, trainMissing } from "./case";
 
 const FREIGHT = { passengers: false };
-const [GRADIENT, INCLINATION] = [["ILL_GradProfile", "1.1.1.1.3.6"], ["ITP_RailInclination", "1.1.1.1.4.4"]];
-const [TEMPERATURE, LUBRICATION] = [["IPP_TempRange", "1.1.1.1.2.5"], ["IHS_FlangeLubeForbidden", "1.1.1.1.7.3"]];
+const [GRADIENT, INCLINATION] = [
+  ["ILL_GradProfile", "1.1.1.1.3.6"],
+  ["ITP_RailInclination", "1.1.1.1.4.4"],
+];
+const [TEMPERATURE, LUBRICATION] = [
+  ["IPP_TempRange", "1.1.1.1.2.5"],
+  ["IHS_FlangeLubeForbidden", "1.1.1.1.7.3"],
+];
 const CROSSINGS = { xml: { IHS_LevelCrossing: "Y" }, table1: { "1.1.1.1.7.4": "Y" } };
 const lubricated = (canBeStopped) => ({ flangeLubrication: { fitted: true, canBeStopped } });
 
 const profile = (ids, field, letter) => [
   ...inBoth(ids, "the same profile", [210, `${letter} 400`], { ...FREIGHT, [field]: `${letter} 400` }, ok),
   ...inBoth(ids, "one higher", [210, `${letter} 400`], { ...FREIGHT, [field]: `${letter} 401` }, "fail profile"),
-  ...inBoth(ids, "two digits against three", [100, `${letter} 80`], { ...FREIGHT, [field]: `${letter} 400` }, "unknown profile-order"),
+  ...inBoth(
+    ids,
+    "two digits against three",
+    [100, `${letter} 80`],
+    { ...FREIGHT, [field]: `${letter} 400` },
+    "unknown profile-order",
+  ),
   ...inBoth(ids, "N is not none", [NA], { ...FREIGHT, [field]: `${letter} 45` }, registerMissing),
   ["other may be higher", { [ids[0]]: [40, 250] }, { ...FREIGHT, [field]: `${letter} 70` }, registerMissing],
   ["no such load", { [ids[0]]: NYA }, { ...FREIGHT, [field]: "none" }, ok],
@@ -63,7 +75,13 @@ export const INFRASTRUCTURE = {
     ...inBoth(INCLINATION, "listed", [20, "1:20"], {}, ok),
     ...inBoth(INCLINATION, "another", [30, "1:30"], {}, "unknown rail-inclination"),
   ],
-  "crossing-wheel-diameter": bound(["ISC_MinWheelDiaFixObtuseCrossings", "1.1.1.1.5.2"], "minWheelDiameter", 630, 629, "fail crossing-wheel-diameter"),
+  "crossing-wheel-diameter": bound(
+    ["ISC_MinWheelDiaFixObtuseCrossings", "1.1.1.1.5.2"],
+    "minWheelDiameter",
+    630,
+    629,
+    "fail crossing-wheel-diameter",
+  ),
   temperature: [
     ...inBoth(TEMPERATURE, "T3 holds T1", [10, "T1 (-25 to +40)"], { temperatureRange: "T3" }, ok),
     ...inBoth(TEMPERATURE, "too cold", [20, "T2 (-40 to +35)"], { temperatureRange: "T3" }, "condition temperature"),
@@ -88,7 +106,12 @@ export const INFRASTRUCTURE = {
     ["zero", { CBP_MaxBrakeDist: 0 }, {}, "unknown implausible"],
     ["N", { CBP_MaxBrakeDist: NA }, {}, registerMissing],
     ["a document", { CBP_BrakePerfDocRef: "B.pdf" }, {}, "unknown braking-document"],
-    ["a document hides no missing field", { CBP_BrakePerfDocRef: "B.pdf" }, { stoppingDistance: undefined }, trainMissing],
+    [
+      "a document hides no missing field",
+      { CBP_BrakePerfDocRef: "B.pdf" },
+      { stoppingDistance: undefined },
+      trainMissing,
+    ],
     ["no demand in Table 1", { "1.1.1.3.11.1": "N" }, {}, ok, IN_TABLE1],
     ["a demand in Table 1", { "1.1.1.3.11.1": "Y https://example.org" }, {}, "unknown braking-document", IN_TABLE1],
   ],
@@ -100,9 +123,21 @@ export const INFRASTRUCTURE = {
     ["required", { "1.1.1.1.7.3": "required" }, {}, "fail lubrication-required", IN_TABLE1],
   ],
   "crossing-acceleration": [
-    ...bound(["IHS_AccelerationLevelCrossing", "1.1.1.1.7.5"], "maxAcceleration", 0.6, 0.61, "condition crossing-acceleration", CROSSINGS),
+    ...bound(
+      ["IHS_AccelerationLevelCrossing", "1.1.1.1.7.5"],
+      "maxAcceleration",
+      0.6,
+      0.61,
+      "condition crossing-acceleration",
+      CROSSINGS,
+    ),
     ["no crossings", { IHS_AccelerationLevelCrossing: 0.1 }, {}, ok],
-    ["a decimal comma", { ...CROSSINGS.xml, IHS_AccelerationLevelCrossing: "0,1" }, {}, "condition crossing-acceleration"],
+    [
+      "a decimal comma",
+      { ...CROSSINGS.xml, IHS_AccelerationLevelCrossing: "0,1" },
+      {},
+      "condition crossing-acceleration",
+    ],
     ["no number", { ...CROSSINGS.xml, IHS_AccelerationLevelCrossing: "Y" }, {}, "unknown in-prose"],
     ["zero", { ...CROSSINGS.xml, IHS_AccelerationLevelCrossing: "0.0" }, {}, registerMissing],
   ],
@@ -110,7 +145,12 @@ export const INFRASTRUCTURE = {
     ["on board", { IHS_HABDExist: NYA }, { bearingMonitoring: "on-board" }, ok],
     ["a TSI detector", { IHS_HABDExist: "Y", IHS_TSIHABD: "Y" }, {}, ok],
     ["another detector", { IHS_HABDExist: "Y", IHS_TSIHABD: "N" }, {}, "unknown detector-not-tsi"],
-    ["hidden bearings", { IHS_HABDExist: "Y", IHS_TSIHABD: "Y" }, { bearingMonitoring: "none" }, "unknown bearings-unseen"],
+    [
+      "hidden bearings",
+      { IHS_HABDExist: "Y", IHS_TSIHABD: "Y" },
+      { bearingMonitoring: "none" },
+      "unknown bearings-unseen",
+    ],
     ["Table 1 cannot say", {}, {}, registerMissing, IN_TABLE1],
   ],
   "quiet-route": [

@@ -230,7 +230,12 @@ export const LINE_AND_PROTECTION = {
     ["NTC with a baseline", { CPE_Level: 60, CPE_Baseline: 20, CPO_LegacyTrainProtection: 100 }, {}, registerMissing],
     ["ETCS", WITH_ETCS, {}, ok],
     ["ETCS does where class B fails", { ...WITH_ETCS, CPO_LegacyTrainProtection: 31 }, {}, ok],
-    ["integrity is still to come", { ...WITH_ETCS, CPE_IntegrityConfirmation: NYA }, { trainIntegrity: true }, registerMissing],
+    [
+      "integrity is still to come",
+      { ...WITH_ETCS, CPE_IntegrityConfirmation: NYA },
+      { trainIntegrity: true },
+      registerMissing,
+    ],
     ["level: none on board", WITH_ETCS, { etcsLevels: [] }, "fail protection"],
     ["level: 2 for 1", { ...WITH_ETCS, CPE_Level: 20 }, {}, "unknown unverified"],
     [
@@ -287,4 +292,3 @@ export const LINE_AND_PROTECTION = {
     ],
   ],
 };
-
