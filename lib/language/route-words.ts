@@ -1,15 +1,27 @@
-import { passes } from "../compatibility/outcome";
+import { passes, type RuleResult } from "../compatibility/outcome";
 import type { RouteCheck } from "../retrieval/routes/check";
 import type { Stretch } from "../retrieval/routes/stretches";
 import { metresByOutcome } from "../retrieval/routes/tally";
 import { LOCALE, messages } from "./messages";
 import { kilometres, words } from "./words";
 
+/** An engineer's decision, as an answer cites it. */
+export interface CitedDecision {
+  readonly id: string;
+  readonly engineer: string;
+  readonly decidedOn: string;
+  readonly reason: string;
+  /** What the train must keep to. */
+  readonly condition: string | null;
+}
+
 /** The answer of `POST /routes` and `rinf route`. */
 export interface RouteAnswer extends RouteCheck {
   /** The answer in a sentence or two. */
   readonly summary: string;
   readonly findings: readonly (Stretch & { readonly message: string })[];
+  /** Those that the findings rest on. */
+  readonly decisions: readonly CitedDecision[];
 }
 
 const RULE_NAMES: Readonly<Record<string, string>> = messages.check.rule;
@@ -18,7 +30,9 @@ export const ruleName = (rule: string): string => RULE_NAMES[rule] ?? rule;
 
 const ruleList = (rules: readonly string[]): string => new Intl.ListFormat(LOCALE).format(new Set(rules.map(ruleName)));
 
-function messageOf({ rule, reason, trainValue, registerValue, speed, gathered = [] }: Stretch): string {
+type Said = Pick<Stretch, "rule" | "reason" | "trainValue" | "registerValue" | "speed" | "gathered">;
+
+export function findingWords({ rule, reason, trainValue, registerValue, speed, gathered = [] }: Said): string {
   const notStated = messages.check.notStated;
   return reason
     ? words(`check.reason.${reason}`, {
@@ -31,6 +45,23 @@ function messageOf({ rule, reason, trainValue, registerValue, speed, gathered = 
     : "";
 }
 
+export function resultWords(result: RuleResult): string {
+  const { rule, reason = null, trainValue = null, registerValue = null, speed = null } = result;
+  return findingWords({ rule, reason, trainValue, registerValue, speed });
+}
+
+export const decisionWords = ({ engineer, decidedOn, reason, condition }: CitedDecision): string =>
+  words(`decisions.${condition ? "decidedWithCondition" : "decided"}`, {
+    engineer,
+    decidedOn,
+    reason,
+    condition: condition ?? "",
+  });
+
+/** A condition counts once, on however many stretches it holds. */
+const conditionCount = (findings: readonly Stretch[]): number =>
+  new Set(findings.map(({ decision, rule, reason, speed }) => decision ?? [rule, reason, speed].join())).size;
+
 function summaryOf(check: RouteCheck): string {
   const { reason, verdict, date, findings, sections, places } = check;
   const whole = kilometres(check.lengthMetres);
@@ -42,7 +73,7 @@ function summaryOf(check: RouteCheck): string {
   const point = places[worst?.fromIndex ?? 0]?.name ?? "";
   if (verdict === "compatible" || !worst)
     return words(`check.summary.compatible${sections.length > 0 ? "" : "AtPoint"}`, { length: whole, point });
-  if (verdict === "conditional") return words("check.summary.conditional", { count: findings.length });
+  if (verdict === "conditional") return words("check.summary.conditional", { count: conditionCount(findings) });
 
   const length = metresByOutcome(sections)[worst.outcome];
   const rules = ruleList(findings.filter(({ outcome }) => outcome === worst.outcome).map(({ rule }) => rule));
@@ -55,11 +86,11 @@ function summaryOf(check: RouteCheck): string {
   return `${answer} ${words("check.summary.inOrder", { inOrder: check.rules.filter(passes).length, checked: check.rules.length })}`;
 }
 
-export function putIntoWords(check: RouteCheck): RouteAnswer {
+export function putIntoWords(check: RouteCheck, decisions: readonly CitedDecision[] = []): RouteAnswer {
   // Long routes repeat a few sentences many times.
-  const sentences = new Map<string, string>();
+  const sentences = new Map(decisions.map((decision) => [decision.id, decisionWords(decision)]));
   const findings = check.findings.map((stretch) => {
-    const key = [
+    const key = stretch.decision ?? [
       stretch.rule,
       stretch.reason,
       stretch.trainValue,
@@ -67,9 +98,9 @@ export function putIntoWords(check: RouteCheck): RouteAnswer {
       stretch.speed,
       stretch.gathered,
     ].join("\n");
-    const message = sentences.get(key) ?? messageOf(stretch);
+    const message = sentences.get(key) ?? findingWords(stretch);
     sentences.set(key, message);
     return { ...stretch, message };
   });
-  return { summary: summaryOf(check), ...check, findings };
+  return { summary: summaryOf(check), ...check, findings, decisions };
 }

@@ -30,11 +30,27 @@ export interface Stretch {
   readonly decision?: string;
 }
 
-/** A secondary rule's missing value, or the decision on it. All these make one finding. */
+export const SECONDARY = "secondary";
+
+/** A secondary rule's missing value. All these make one finding. */
 export const isGathered = ({ rule, reason }: RuleResult): boolean =>
   (reason === "train-missing" || reason === "register-missing") && ruleById(rule)?.secondary === true;
 
-const GATHERED: RuleResult = { rule: "secondary", outcome: "unknown", cause: "register", reason: "secondary-missing" };
+const GATHERED: RuleResult = { rule: SECONDARY, outcome: "unknown", cause: "register", reason: "secondary-missing" };
+
+/** An unknown that an engineer has made a condition. It keeps the result that it was. */
+export interface DecidedResult extends RuleResult {
+  readonly was: RuleResult;
+}
+
+const isDecided = (result: RuleResult): result is DecidedResult => "was" in result;
+
+/** What a result is reported as. Gathered results stay gathered once they are decided. */
+function reportedAs(result: RuleResult): RuleResult {
+  if (isDecided(result) && isGathered(result.was))
+    return { rule: SECONDARY, outcome: "condition", reason: "decided", decision: result.decision };
+  return isGathered(result) ? GATHERED : result;
+}
 
 const KEYS = new WeakMap<RuleResult, string>();
 
@@ -42,9 +58,9 @@ const KEYS = new WeakMap<RuleResult, string>();
 function keyOf(result: RuleResult): string {
   let key = KEYS.get(result);
   if (key === undefined) {
-    const { rule, outcome, reason, trainValue, registerValue, speed, vehicle, decision } = result;
+    const { rule, outcome, reason, trainValue, registerValue, speed, vehicle, decision } = reportedAs(result);
     const parts = [rule, reason, trainValue, registerValue, outcome === "condition" ? speed : null, vehicle, decision];
-    KEYS.set(result, (key = isGathered(result) ? GATHERED.rule : parts.join("\n")));
+    KEYS.set(result, (key = parts.join("\n")));
   }
   return key;
 }
@@ -77,7 +93,7 @@ function begin(result: RuleResult, step: Step, from: string): Stretch {
 /** Adds what one more result says. A gathered finding is the train's while the train has something to add. */
 function takeIn(stretch: Stretch, result: RuleResult): void {
   if (result.missing) stretch.missing = [...new Set([...(stretch.missing ?? []), ...result.missing])];
-  if (stretch.rule !== GATHERED.rule) return;
+  if (stretch.rule !== SECONDARY) return;
   if (result.cause === "train") stretch.cause = "train";
   if (!stretch.gathered?.includes(result.rule)) (stretch.gathered ??= []).push(result.rule);
 }
@@ -93,7 +109,7 @@ export function stretchesOf({ steps, points }: Trace): Stretch[] {
       const key = keyOf(result);
       let open = latest.get(key);
       if (!open || (open.step !== step && open.stretch.toIndex !== step.fromIndex)) {
-        open = { stretch: begin(key === GATHERED.rule ? GATHERED : result, step, from), step: null, seen: new Set() };
+        open = { stretch: begin(reportedAs(result), step, from), step: null, seen: new Set() };
         latest.set(key, open);
         stretches.push(open.stretch);
       }

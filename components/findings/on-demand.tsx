@@ -1,0 +1,55 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useEffect, useState, type ComponentProps, type ReactNode } from "react";
+import { flushSync } from "react-dom";
+import { Fold } from "@/components/route/fold";
+
+/** A real route has thousands of rows, so they are made when they are asked for, or printed. */
+function useDemand(atFirst: boolean): [wanted: boolean, demand: () => void] {
+  const [wanted, setWanted] = useState(false);
+  useEffect(() => {
+    const demand = (): void => flushSync(() => setWanted(true));
+    // Before the page's folds are opened for printing, so that those made here are opened too.
+    window.addEventListener("beforeprint", demand, { capture: true });
+    return () => window.removeEventListener("beforeprint", demand, { capture: true });
+  }, []);
+  return [wanted || atFirst, () => setWanted(true)];
+}
+
+export function LazyFold({ children, ...fold }: Omit<ComponentProps<typeof Fold>, "onToggle">): ReactNode {
+  const [wanted, demand] = useDemand(fold.open ?? false);
+  return (
+    <Fold {...fold} onToggle={demand}>
+      {wanted && children}
+    </Fold>
+  );
+}
+
+const AT_FIRST = 3;
+
+interface Props<Item> {
+  readonly items: readonly Item[];
+  readonly className?: string;
+  readonly show: (item: Item) => ReactNode;
+}
+
+/** The first few items, and the others on demand. */
+export function ShortList<Item>({ items, className, show }: Props<Item>): ReactNode {
+  const [t, [all, demand]] = [useTranslations("decisions.findings"), useDemand(items.length <= AT_FIRST + 1)];
+  if (items.length === 0) return null;
+  return (
+    <ul className={className}>
+      {(all ? items : items.slice(0, AT_FIRST)).map((item, index) => (
+        <li key={index}>{show(item)}</li>
+      ))}
+      {!all && (
+        <li className="list-none">
+          <button className="link cursor-pointer py-1 text-xs" onClick={demand}>
+            {t("allItems", { count: items.length })}
+          </button>
+        </li>
+      )}
+    </ul>
+  );
+}
