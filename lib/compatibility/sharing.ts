@@ -28,7 +28,7 @@ export function onceEach<Key extends object, Value>(make: (key: Key) => Value): 
 }
 
 let questionsNumbered = 0;
-const numberOf = onceEach((_question: Question) => ++questionsNumbered);
+const numberOf = onceEach<Question, number>(() => ++questionsNumbered);
 
 /** Makes one thing of several questions, once for each list of them. */
 export function combining<Whole = Question>(

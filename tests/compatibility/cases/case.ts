@@ -55,8 +55,8 @@ export const GOOD_TABLE1 = {
 export const IN_TABLE1 = { table1: true };
 
 /** One section from A to B. `at` describes B. */
-export function elementsOf(values, { table1, at, question: _question, says: _says, ...fields } = {}) {
-  const line = table1 ? track({ ...GOOD_TABLE1, ...values }, fields) : goodTrack(values, fields);
+export function elementsOf(values, { table1, at, tunnels = [] } = {}) {
+  const line = table1 ? track({ ...GOOD_TABLE1, ...values }, { tunnels }) : goodTrack(values, { tunnels });
   return [section("A", "B", { tracks: [line] }), ...(at ? [point("B", at)] : [])];
 }
 
