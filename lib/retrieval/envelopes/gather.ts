@@ -1,0 +1,73 @@
+/** Groups a scope's places by what they demand. What a section or a point demands is worked out once, for every scope. */
+import { membersShown } from "../../compatibility/days-shown";
+import { onceEach } from "../../compatibility/sharing";
+import { blockValues } from "../../network/blocks";
+import type { PointInForce, SectionInForce } from "../../network/in-force";
+import type { Values } from "../../network/values";
+import { NOTHING, together, type Demand } from "./demand";
+import type { Requirement, Source } from "./requirement";
+import { REQUIREMENTS } from "./requirements/all";
+import type { Part, Scope } from "./scope";
+
+export type Place = SectionInForce | PointInForce;
+
+export interface Group {
+  readonly demand: Demand;
+  /** Metres of line, or a number of elements. Nothing for the tracks within a point. */
+  amount: number;
+  count: number;
+  /** The first few. */
+  readonly places: Place[];
+}
+
+export const MOST_PLACES = 20;
+
+const demandsOf = ({ section, tracks }: Part): Demand[] =>
+  REQUIREMENTS.map(({ source }) =>
+    source.over === "line" ? together(tracks.map((track) => source.onTrack(track, section.dataset.release.state))) : NOTHING,
+  );
+
+const ofWholeSection = onceEach((section: SectionInForce) => demandsOf({ section, tracks: section.tracks }));
+
+function elementsAt({ descriptions }: PointInForce): Record<Exclude<Source["over"], "line">, Values[]> {
+  const members = descriptions.flatMap(({ stated, dataset }) => [
+    ...membersShown(stated.tracks, dataset).flatMap(({ member }) => membersShown(member.platforms, dataset)),
+    ...membersShown(stated.sidings, dataset),
+  ]);
+  const ofKind = (kind: "platform" | "siding"): Values[] =>
+    members.flatMap(({ member }) => (member.kind === kind ? blockValues(kind, member.statements) : []));
+  const tunnels = descriptions.flatMap(({ tracks }) => tracks.flatMap((track) => track.tunnels));
+  return { platform: ofKind("platform"), siding: ofKind("siding"), "point-tunnel": tunnels.map(({ values }) => values) };
+}
+
+const AT_POINTS = REQUIREMENTS.flatMap(({ source }, index) => (source.over !== "line" || source.atPoint ? { source, index } : []));
+
+const ofPoint = onceEach((point: PointInForce) => {
+  const elements = elementsAt(point);
+  return AT_POINTS.flatMap(({ source, index }) => {
+    if (source.over !== "line") return elements[source.over].map((values) => ({ index, demand: source.onElement(values), amount: 1 }));
+    const demand = source.atPoint?.(point) ?? NOTHING;
+    return demand === NOTHING ? [] : { index, demand, amount: 0 };
+  });
+});
+
+export function gather({ parts, points }: Scope): Map<Requirement, Group[]> {
+  const groups = REQUIREMENTS.map(() => new Map<Demand, Group>());
+  function add(index: number, demand: Demand, amount: number, place: Place): void {
+    const group = groups[index]?.get(demand) ?? { demand, amount: 0, count: 0, places: [] };
+    if (group.count === 0) groups[index]?.set(demand, group);
+    group.amount += amount;
+    group.count++;
+    if (group.places.length < MOST_PLACES && group.places.at(-1) !== place) group.places.push(place);
+  }
+
+  const alongLine = REQUIREMENTS.flatMap(({ source }, index) => (source.over === "line" ? index : []));
+  for (const part of parts) {
+    const { section, tracks } = part;
+    if (section.link) continue;
+    const demands = tracks.length === section.tracks.length ? ofWholeSection(section) : demandsOf(part);
+    for (const index of alongLine) add(index, demands[index] ?? NOTHING, section.lengthMetres, section);
+  }
+  for (const point of points) for (const { index, demand, amount } of ofPoint(point)) add(index, demand, amount, point);
+  return new Map(REQUIREMENTS.map((requirement, index) => [requirement, [...(groups[index]?.values() ?? [])]]));
+}

@@ -1,0 +1,79 @@
+import type { ParameterKey } from "../../catalogue/catalogue";
+import type { ElementKind } from "../../catalogue/element-kinds";
+import { otherReadings } from "../../compatibility/other-readings";
+import { byKey, onceEach, signatureOf } from "../../compatibility/sharing";
+import type { Train } from "../../compatibility/train";
+import type { Subject } from "../../compatibility/vehicles/field-kinds";
+import type { messages } from "../../language/messages";
+import type { PointInForce, TrackInForce } from "../../network/in-force";
+import { Values } from "../../network/values";
+import { demand, together, type Demand } from "./demand";
+
+export type RequirementId = keyof typeof messages.design.name;
+
+export type Reader = (values: Values) => Demand;
+
+/** What the shares are of: the length of line, or a number of elements. */
+export type Source =
+  | {
+      readonly over: "line";
+      readonly onTrack: (track: TrackInForce, state: string) => Demand;
+      /** Where the check also asks the tracks within a point. */
+      readonly atPoint?: (point: PointInForce) => Demand;
+    }
+  | { readonly over: Extract<ElementKind, "platform" | "siding" | "point-tunnel">; readonly onElement: Reader };
+
+export interface Named {
+  readonly id: RequirementId;
+  /** The rule of the route check that makes the comparison. */
+  readonly rule: string;
+  /** The parameters that it reads. The first names it. */
+  readonly keys: readonly [ParameterKey, ...ParameterKey[]];
+}
+
+export interface Bound extends Named {
+  readonly kind: "atMost" | "atLeast";
+  readonly source: Source;
+  readonly unit: string;
+  /** Absent where it informs the designer and is no value of the vehicle. */
+  readonly toTrain?: (figure: number, train: Train) => Train;
+}
+
+export interface Options extends Named {
+  /** A vehicle has one value of a choice, and any number of systems. */
+  readonly kind: "choice" | "systems";
+  readonly source: Source;
+  /** For a choice: all of them, the one that a designer would rather have first. */
+  readonly options?: readonly string[];
+  readonly inWords?: (option: string) => string;
+  readonly toTrain?: (options: readonly string[], train: Train) => Train;
+}
+
+export type Requirement = Bound | Options;
+
+export const isBound = (requirement: Requirement): requirement is Bound => "unit" in requirement;
+
+export type BySubject = readonly (readonly [Subject, readonly Requirement[]])[];
+
+/** Reads each distinct block once, and each distinct statement of the parameters once. */
+export function once(keys: readonly ParameterKey[], read: Reader): Reader {
+  const known = byKey<Demand>();
+  return onceEach((block: Values) => {
+    const entries = keys.flatMap((key) => block.entries(key));
+    return known(signatureOf(entries), () => read(Values.ofEntries(entries)));
+  });
+}
+
+/** As in the check, a value at one place along the track counts too, and a label that contradicts its code leaves it open. */
+export const inEveryReading =
+  (read: Reader): Reader =>
+  (values) => {
+    const [byCode, { rivals, alongTrack }] = [read(values), otherReadings(values)];
+    const disputed = rivals.map(read).filter((rival) => rival !== byCode);
+    return together([byCode, ...alongTrack.map(read), ...disputed.map((rival) => demand({ ...rival, open: true }))]);
+  };
+
+export function onBlock(block: keyof TrackInForce["values"], keys: readonly ParameterKey[], read: Reader): Source {
+  const reader = once(keys, inEveryReading(read));
+  return { over: "line", onTrack: ({ values }) => reader(values[block]) };
+}
