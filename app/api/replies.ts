@@ -2,6 +2,7 @@ import { z, ZodError } from "zod";
 import { fieldProblems, inOneLine, refusalProblem, type FieldProblem } from "@/lib/language/problem-words";
 import { words } from "@/lib/language/words";
 import { isRefusal } from "@/lib/network/refusal";
+import { taggedJson } from "./tagged";
 
 const TITLES = {
   400: "invalid",
@@ -38,7 +39,7 @@ function problemOf(error: unknown): Problem | null {
 export async function reply(work: () => object | Promise<object>): Promise<Response> {
   try {
     const result = await work();
-    return result instanceof Response ? result : Response.json(result);
+    return result instanceof Response ? result : taggedJson(result);
   } catch (error) {
     const problem = problemOf(error);
     if (!problem) throw error;

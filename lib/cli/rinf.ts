@@ -4,6 +4,7 @@ import { ROLES } from "../access/permissions";
 import type { AccountOptions } from "./accounts";
 import { datasetId, day, repeated, table1Numbers, wholeNumber } from "./arguments";
 import type { BackupOptions } from "./backup";
+import { checkDatabaseUrl } from "./database-url";
 import type { DiffOptions } from "./diff";
 import type { ExportOptions } from "./export";
 import type { FileOptions } from "./files";
@@ -15,7 +16,7 @@ const program = new Command("rinf")
   .description(
     "The register of railway infrastructure. RINF_DATA names its folder (default ./data), and DATABASE_URL a PostgreSQL database.",
   )
-  .hook("preAction", async () => (await import("./settings")).checkDatabaseUrl())
+  .hook("preAction", checkDatabaseUrl)
   .showHelpAfterError("Run the command with --help to see how it is called.")
   .exitOverride();
 
@@ -148,4 +149,6 @@ try {
   if (!(error instanceof CommanderError))
     (await import("./failures")).explainFailure(error, process.argv.includes("--json"));
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  // A start that has failed may have left timers or connections open.
+  setTimeout(() => process.exit(), 1000).unref();
 }

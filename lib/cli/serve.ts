@@ -1,17 +1,23 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { createServer, type Server } from "node:http";
+import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
+import type { Server } from "node:http";
 import path from "node:path";
-import { PEER_HEADER } from "../access/caller";
-import { firstAdministratorLink, type Link } from "../access/links";
+import { firstAdministratorLink } from "../access/links";
 import { accessSettings } from "../access/settings";
 import { words } from "../language/words";
 import { makeDemonstration } from "../releases/demonstration";
+import { closeFront, createFront } from "../serving/front";
+import { startLog } from "../serving/log";
+import { Metrics } from "../serving/metrics";
+import { routeNamer } from "../serving/route-names";
+import { servingSettings } from "../serving/settings";
 import { hasAccounts } from "../store/accounts";
 import { dataFolder, demonstrationFile } from "../store/data-folder";
+import { shownLocation } from "../store/dialect";
 import { clearLeftovers } from "../store/import-jobs";
 import { packageRoot } from "../store/installation";
 import { newestEdition } from "../store/releases";
+import type { Store } from "../store/store";
 import { openOwnStore } from "./own-store";
 import { print, printError, printJson, WrongCall } from "./terminal";
 
@@ -23,21 +29,22 @@ export interface ServeOptions {
   readonly json?: boolean;
 }
 
-/** Migrates the user's register, clears crashed imports, and says whether it holds anything. */
-async function prepareOwnRegister(): Promise<boolean> {
-  const store = openOwnStore();
+function checkDataFolder(): void {
+  const folder = dataFolder();
   try {
-    await clearLeftovers(store);
-    return (await newestEdition(store)) > 0 || (await hasAccounts(store));
-  } finally {
-    await store.close();
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    const cause = error instanceof Error && "code" in error ? String(error.code) : "";
+    throw new WrongCall(words("operating.folderClosed", { folder, cause }));
   }
 }
 
-/** Made once the port is ours, so that a start that fails leaves the running portal's link alone. */
-function linkForFirstAdministrator(): Promise<Link | null> {
-  const store = openOwnStore();
-  return firstAdministratorLink(store).finally(() => store.close());
+/** Clears crashed imports, and says whether the demonstration is shown, as the pages read it from RINF_DEMO. */
+async function prepare(store: Store | null, demoWhileEmpty: boolean): Promise<"always" | "while-empty" | "never"> {
+  if (!store) return "always";
+  await clearLeftovers(store);
+  return demoWhileEmpty && (await newestEdition(store)) === 0 && !(await hasAccounts(store)) ? "while-empty" : "never";
 }
 
 async function listen(server: Server, port: number, host: string): Promise<number> {
@@ -52,30 +59,16 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   return typeof address === "object" && address ? address.port : port;
 }
 
-/** Next answers a broken percent escape in the path with a 500, and so does PostgreSQL a zero byte. */
-function isDecodable(url = ""): boolean {
-  try {
-    decodeURIComponent(url.split("?", 1).join());
-    return !url.includes("%00");
-  } catch {
-    return false;
-  }
-}
-
-const badAddress = (): string =>
-  JSON.stringify({
-    type: "about:blank",
-    title: words("problems.invalid"),
-    status: 400,
-    detail: words("problems.badEscape"),
-  });
-
 export async function serve({ port, host, demo = false, demoWhileEmpty = false, json }: ServeOptions): Promise<void> {
-  const [root, { origin }] = [packageRoot(), accessSettings()];
-  if (!existsSync(path.join(root, ".next", "BUILD_ID"))) throw new WrongCall(words("command.notBuilt"));
+  const [root, { origin }, settings] = [packageRoot(), accessSettings(), servingSettings()];
+  const build = path.join(root, ".next");
+  if (!existsSync(path.join(build, "BUILD_ID"))) throw new WrongCall(words("command.notBuilt"));
+  checkDataFolder();
 
-  const untilImport = !demo && !(await prepareOwnRegister()) && demoWhileEmpty;
-  if ((demo || untilImport) && !existsSync(demonstrationFile())) {
+  const store = demo ? null : openOwnStore();
+  const demonstration = await prepare(store, demoWhileEmpty);
+  const invented = demonstration !== "never";
+  if (invented && !existsSync(demonstrationFile())) {
     printError(words("command.makingDemonstration"));
     await makeDemonstration(demonstrationFile());
   }
@@ -85,38 +78,39 @@ export async function serve({ port, host, demo = false, demoWhileEmpty = false, 
     NEXT_TELEMETRY_DISABLED: "1",
     RINF_HOME: root,
     RINF_DATA: dataFolder(),
-    RINF_DEMO: demo ? "always" : untilImport ? "while-empty" : "never",
+    RINF_DEMO: demonstration,
   });
-  // Next logs to standard output, which is for the answer alone.
-  console.log = console.error;
-  const { default: next } = await import("next");
-  const pages = next({ dir: root, dev: false, hostname: host, port });
+  const log = startLog(settings.logLevel);
+  const pages = (await import("next")).default({ dir: root, dev: false, hostname: host, port });
   await pages.prepare();
-  const handle = pages.getRequestHandler();
-  const server = createServer((request, response) => {
-    if (!isDecodable(request.url))
-      return void response.writeHead(400, { "content-type": "application/problem+json" }).end(badAddress());
-    request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
-    void handle(request, response);
+  const server = createFront({
+    settings,
+    log,
+    metrics: new Metrics(store),
+    routeOf: routeNamer(build),
+    pages: pages.getRequestHandler(),
   });
   const url = `http://${host.includes(":") ? `[${host}]` : host}:${await listen(server, port, host)}`;
-  const link = demo ? null : await linkForFirstAdministrator();
-  const administratorLink = link && (origin ?? url) + link.path;
-
-  if (json) printJson({ url, invented: demo || untilImport, administratorLink });
-  else
-    print(
-      [
-        words("command.serving", { url }),
-        (demo || untilImport) && words("command.servingDemonstration"),
-        untilImport && words("command.untilImport"),
-        administratorLink && words("access.command.firstAdministrator", { link: administratorLink }),
-      ]
-        .filter(Boolean)
-        .join("\n"),
-    );
 
   for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.once(signal, () => server.close(() => process.exit(0)));
+    process.once(signal, () => {
+      log.info({ signal }, "stopping");
+      void closeFront(server)
+        .then(() => store?.close())
+        .finally(() => process.exit(0));
+    });
   }
+
+  // Made once the port is ours, so that a start that fails leaves the running portal's link alone.
+  const link = store && (await firstAdministratorLink(store));
+  const administratorLink = link && (origin ?? url) + link.path;
+  log.info({ url, register: store && shownLocation(store.location), invented }, "serving");
+  if (json) return printJson({ url, invented, administratorLink });
+  const lines = [
+    words("command.serving", { url }),
+    invented && words("command.servingDemonstration"),
+    demonstration === "while-empty" && words("command.untilImport"),
+    administratorLink && words("access.command.firstAdministrator", { link: administratorLink }),
+  ];
+  print(lines.filter(Boolean).join("\n"));
 }

@@ -8,6 +8,7 @@ export const COMMAND = fileURLToPath(new URL("../../dist/rinf.js", import.meta.u
 export const environmentFor = (dataFolder) => ({
   ...process.env,
   RINF_DATA: dataFolder,
+  RINF_LOG_LEVEL: process.env.RINF_LOG_LEVEL ?? "warn",
   DATABASE_URL: onPostgres() ? locationOf(dataFolder) : "",
 });
 

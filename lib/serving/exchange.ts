@@ -1,0 +1,19 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+
+export interface Exchange {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+  readonly pathname: string;
+}
+
+/** One step before the pages. It gives true if it has answered. */
+export type Gate = (exchange: Exchange) => boolean | Promise<boolean>;
+
+export const isToApi = ({ pathname }: Exchange): boolean => pathname.startsWith("/api/v1/");
+
+/** Answers with an RFC 9457 problem. */
+export function refuse({ response }: Exchange, status: number, title: string, detail: string): true {
+  response.writeHead(status, { "content-type": "application/problem+json" });
+  response.end(JSON.stringify({ type: "about:blank", title, status, detail }));
+  return true;
+}

@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { words } from "../language/words";
+
+/** An empty variable is one that is not set. */
+const setting = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> =>
+  z.preprocess((value) => value || undefined, schema);
+
+const origin = z.url({ protocol: /^https?$/ }).transform((address) => new URL(address).origin);
+
+const environment = z.object({
+  RINF_LOG_LEVEL: setting(z.enum(["debug", "info", "warn", "error", "silent"]).default("info")),
+  RINF_RATE_LIMIT: setting(z.coerce.number().int().nonnegative().default(0)),
+  RINF_CORS_ORIGINS: setting(
+    z
+      .string()
+      .default("*")
+      .transform((text) => (text === "none" ? [] : text.trim().split(/[\s,]+/)))
+      .pipe(z.array(z.union([z.literal("*"), origin], { error: () => words("operating.notOrigins") }))),
+  ),
+  RINF_METRICS_TOKEN: setting(z.string().min(16).optional()),
+  RINF_TILE_URL: setting(
+    z
+      .string()
+      .regex(/^https?:\/\/(?=.*\{z\})(?=.*\{x\})(?=.*\{-?y\})/, { error: () => words("operating.notTiles") })
+      .optional(),
+  ),
+});
+
+export interface ServingSettings {
+  readonly logLevel: z.output<typeof environment>["RINF_LOG_LEVEL"];
+  /** Requests a minute from one address to the API. Zero is no limit. */
+  readonly rateLimit: number;
+  /** The sites whose pages may read the API. "*" is all. */
+  readonly corsOrigins: readonly string[];
+  readonly metricsToken?: string;
+}
+
+/** Throws a ZodError that names each variable at fault. */
+export function servingSettings(variables: NodeJS.ProcessEnv = process.env): ServingSettings {
+  const set = environment.parse(variables);
+  return {
+    logLevel: set.RINF_LOG_LEVEL,
+    rateLimit: set.RINF_RATE_LIMIT,
+    corsOrigins: set.RINF_CORS_ORIGINS,
+    metricsToken: set.RINF_METRICS_TOKEN,
+  };
+}
