@@ -8,6 +8,7 @@ import { readSchema } from "./schema-files";
 const prisma = createRequire(import.meta.url).resolve("prisma/build/index.js");
 const generate = (...flags: string[]): unknown => execFileSync(process.execPath, [prisma, "generate", ...flags]);
 
+rmSync("lib/store/generated", { recursive: true, force: true });
 generate();
 
 const derived = path.resolve("lib/store/generated/postgresql.prisma");

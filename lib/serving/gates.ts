@@ -39,7 +39,7 @@ export const crossOriginReading =
     response.writeHead(204, {
       "access-control-allow-methods": "GET, HEAD, POST",
       "access-control-allow-headers": "Content-Type, If-None-Match",
-      "access-control-max-age": 86_400,
+      "access-control-max-age": "86400",
     });
     response.end();
     return true;
