@@ -6,6 +6,7 @@ import { getLocale, getMessages, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/api/access";
 import { AccountMenu } from "@/components/access/account-menu";
+import { StaleSources } from "@/components/sources/stale-sources";
 import { SiteHeader } from "@/components/ui/site-header";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
@@ -36,6 +37,7 @@ export default async function RootLayout({ children }: { readonly children: Reac
               {t("invented")}
             </aside>
           )}
+          <StaleSources />
           <main id="content" className="relative flex flex-1 flex-col">
             {children}
           </main>

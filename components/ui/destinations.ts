@@ -31,4 +31,5 @@ export const REFERENCE_PAGES = [
   { name: "states", path: "/states" },
   { name: "parameters", path: "/parameters" },
   { name: "rules", path: "/rules" },
+  { name: "sources", path: "/sources" },
 ] as const;

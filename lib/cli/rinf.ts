@@ -11,6 +11,7 @@ import type { FileOptions } from "./files";
 import type { GenerateOptions } from "./generate";
 import type { RouteOptions } from "./route";
 import type { ServeOptions } from "./serve";
+import type { SyncOptions } from "./sync";
 
 const program = new Command("rinf")
   .description(
@@ -104,6 +105,13 @@ command("generate", "write an invented network of any size as XML files")
   .option("--seed <number>", "another seed gives other values", wholeNumber(0, 2 ** 31))
   .requiredOption("--out <folder>", "the folder to write to")
   .action(async (options: GenerateOptions) => (await import("./generate")).generate(options));
+
+command("sync [url]", "take a state's new releases from the portal at that address, or else from the saved sources")
+  .option("--state <code>", "the member state, such as NL")
+  .option("--schedule", "let the running portal ask this source regularly")
+  .action(async (url: string | undefined, options: SyncOptions) => {
+    process.exitCode = await (await import("./sync")).sync(url, options);
+  });
 
 command("backup <file>", "write the whole register, with its history and accounts, to one file").action(
   async (file: string, options: BackupOptions) => (await import("./backup")).backup(file, options),

@@ -5,6 +5,7 @@ import path from "node:path";
 import { firstAdministratorLink } from "../access/links";
 import { accessSettings } from "../access/settings";
 import { words } from "../language/words";
+import { keepInSync } from "../linking/schedule";
 import { makeDemonstration } from "../releases/demonstration";
 import { closeFront, createFront } from "../serving/front";
 import { startLog } from "../serving/log";
@@ -100,6 +101,8 @@ export async function serve({ port, host, demo = false, demoWhileEmpty = false, 
         .finally(() => process.exit(0));
     });
   }
+
+  if (store) keepInSync(store, settings.syncMinutes * 60_000);
 
   // Made once the port is ours, so that a start that fails leaves the running portal's link alone.
   const link = store && (await firstAdministratorLink(store));

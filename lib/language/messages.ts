@@ -13,6 +13,7 @@ import findings from "./en/findings.json";
 import fleet from "./en/fleet.json";
 import indicators from "./en/indicators.json";
 import installations from "./en/installations.json";
+import linking from "./en/linking.json";
 import manage from "./en/manage.json";
 import map from "./en/map.json";
 import monitoring from "./en/monitoring.json";
@@ -50,6 +51,7 @@ export const messages = {
   fleet,
   indicators,
   installations,
+  linking,
   manage,
   map,
   monitoring,

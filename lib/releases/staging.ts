@@ -31,7 +31,7 @@ interface Running {
 }
 
 /** One import at a time. Calls may come before the last has answered, and are carried out in their order. */
-export function stagingIn(store: Store): LocalStaging {
+export function stagingIn(store: Store, actor = COMMAND_LINE): LocalStaging {
   let running: Running | null = null;
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -79,7 +79,7 @@ export function stagingIn(store: Store): LocalStaging {
             if (outcome.status !== "published") continue;
             const { dataset, edition, source } = outcome.release;
             await recordAudit(transaction, {
-              actor: COMMAND_LINE,
+              actor,
               action: "release-imported",
               subject: dataset,
               detail: { edition, source },

@@ -17,6 +17,7 @@ const environment = z.object({
       .transform((text) => (text === "none" ? [] : text.trim().split(/[\s,]+/)))
       .pipe(z.array(z.union([z.literal("*"), origin], { error: () => words("operating.notOrigins") }))),
   ),
+  RINF_SYNC_MINUTES: setting(z.coerce.number().positive().default(60)),
   RINF_METRICS_TOKEN: setting(z.string().min(16).optional()),
   RINF_TILE_URL: setting(
     z
@@ -33,6 +34,8 @@ export interface ServingSettings {
   /** The sites whose pages may read the API. "*" is all. */
   readonly corsOrigins: readonly string[];
   readonly metricsToken?: string;
+  /** How often a scheduled source is asked. */
+  readonly syncMinutes: number;
 }
 
 /** Throws a ZodError that names each variable at fault. */
@@ -42,6 +45,7 @@ export function servingSettings(variables: NodeJS.ProcessEnv = process.env): Ser
     logLevel: set.RINF_LOG_LEVEL,
     rateLimit: set.RINF_RATE_LIMIT,
     corsOrigins: set.RINF_CORS_ORIGINS,
+    syncMinutes: set.RINF_SYNC_MINUTES,
     metricsToken: set.RINF_METRICS_TOKEN,
   };
 }

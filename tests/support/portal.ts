@@ -21,10 +21,11 @@ export function rinf(dataFolder, ...words) {
   });
 }
 
-/** Starts the built portal on a free port of this machine. */
-export async function startPortal(dataFolder, ...flags) {
+/** Starts the built portal on a free port of this machine, on a data folder or on `{ folder, settings }`. */
+export async function startPortal(place, ...flags) {
+  const { folder, settings } = typeof place === "string" ? { folder: place } : place;
   const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0", "--json", ...flags], {
-    env: environmentFor(dataFolder),
+    env: { ...environmentFor(folder), ...settings },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(server, "exit");

@@ -1,0 +1,58 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { stateName } from "@/components/elements/place-words";
+import { DataTable } from "@/components/ui/data-table";
+import { setbackWords } from "@/lib/language/source-words";
+import type { SourceStanding } from "@/lib/linking/sources";
+import { SourceActions } from "./source-forms";
+import { useSourceWords } from "./use-source-words";
+
+function Standing({ source, now }: { readonly source: SourceStanding; readonly now: Date }): ReactNode {
+  const [t, { ago }] = [useTranslations("linking"), useSourceWords(now)];
+  const { triedAt, caughtUpAt, setback } = source;
+  if (!triedAt) return t("untried");
+  if (!setback) return t("caughtUp", { ago: ago(triedAt) });
+  return (
+    <>
+      <strong className="block font-semibold text-fail">{t("failing", { ago: ago(triedAt) })}</strong>
+      {setbackWords(setback)} {caughtUpAt ? t("lastCaughtUp", { ago: ago(caughtUpAt) }) : t("neverCaughtUp")}
+    </>
+  );
+}
+
+interface Props {
+  readonly sources: readonly SourceStanding[];
+  readonly now: Date;
+  readonly mayChange: boolean;
+}
+
+export function SourceTable({ sources, now, mayChange }: Props): ReactNode {
+  const [t, { release }] = [useTranslations("linking"), useSourceWords(now)];
+  const columns = (["state", "url", "release", "standing", "actions"] as const).filter(
+    (name) => mayChange || name !== "actions",
+  );
+  return (
+    <DataTable label={t("title")} columns={columns.map((name) => t(`column.${name}`))}>
+      <tbody>
+        {sources.map((source) => (
+          <tr key={source.state}>
+            <th scope="row">{stateName(source.state)}</th>
+            <td>
+              {source.url}
+              {!source.scheduled && <span className="block text-xs text-muted">{t("onRequest")}</span>}
+            </td>
+            <td>{release(source)}</td>
+            <td className="min-w-56">
+              <Standing source={source} now={now} />
+            </td>
+            {mayChange && (
+              <td>
+                <SourceActions state={source.state} />
+              </td>
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+}
