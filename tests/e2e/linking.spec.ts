@@ -11,7 +11,7 @@ test("a European portal links two national ones, routes across their border, and
   const [files, dutch, belgian, european] = ["files", "NL", "BE", "EU"].map((name) => path.join(root, name));
   rinf(root, "generate", "--points", "300", "--out", files);
   for (const folder of [dutch, belgian]) {
-    const file = readdirSync(files).findLast((name) => name.startsWith(path.basename(folder)));
+    const file = readdirSync(files).findLast((name) => name.includes(`-${path.basename(folder)}`));
     expect(rinf(folder, "import", path.join(files, file)).status).toBe(0);
   }
   const administrator = addAccount(european, "admin");

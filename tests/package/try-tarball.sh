@@ -22,7 +22,7 @@ cd work
 rinf=("${as_user[@]}" env -i "PATH=$PATH" "$place/program/node_modules/.bin/rinf")
 
 "${rinf[@]}" generate --points 300 --out files >/dev/null
-"${rinf[@]}" import files/NL* >/dev/null
+"${rinf[@]}" import files/*-NL* >/dev/null
 "${rinf[@]}" serve --port 0 --json >"$place/started.json" 2>"$place/log.jsonl" &
 server=$!
 until grep -q '}' "$place/started.json"; do
