@@ -4,8 +4,8 @@ import yauzl from "yauzl";
 import { writeTableAsCsv } from "@/lib/formats/report/write-csv";
 import { writeReportAsXlsx } from "@/lib/formats/report/write-xlsx";
 
-async function partsOf(report) {
-  const zip = await yauzl.fromBufferPromise(await buffer(writeReportAsXlsx(report)));
+async function partsOf(report, rowsPerSheet) {
+  const zip = await yauzl.fromBufferPromise(await buffer(writeReportAsXlsx(report, rowsPerSheet)));
   const parts = {};
   for await (const entry of zip.eachEntry()) parts[entry.fileName] = await text(await zip.openReadStreamPromise(entry));
   return parts;
@@ -42,4 +42,12 @@ test("sheets get names that Excel accepts", async () => {
     "km h  a name that is far too lo",
     "2",
   ]);
+});
+
+test("rows that a sheet cannot hold go on in the next, and are never dropped", async () => {
+  const long = { ...table, rows: [1, 2, 3, 4, 5].map((number) => [number]) };
+  const parts = await partsOf({ title: "T", facts: [], tables: [{ ...long, rowCount: 5 }] }, 2);
+  const numbersOn = (sheet) => parts[`xl/worksheets/sheet${sheet}.xml`].match(/(?<=<v>)\d/g).join();
+  expect([2, 3, 4].map(numbersOn)).toEqual(["1,2", "3,4", "5"]);
+  await expect(partsOf({ title: "T", facts: [], tables: [long] }, 2)).rejects.toThrow("rowCount");
 });

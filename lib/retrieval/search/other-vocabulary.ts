@@ -1,6 +1,6 @@
 /** A parameter of one vocabulary, answered by what was stated in the other. */
 import { identify } from "../../catalogue/catalogue";
-import { derive } from "../../crosswalk/derive";
+import { derive, type Derived } from "../../crosswalk/derive";
 import { StatedElement } from "../../crosswalk/stated-element";
 import { labelOf } from "../../crosswalk/write-value";
 import type { AnyElement } from "../../network/elements";
@@ -18,6 +18,12 @@ function statedElement({ element, top }: Row, entries: readonly Entry[]): Stated
   const beneathSection = isSection(top) && element.kind !== "section";
   return new StatedElement(slim, beneathSection ? new StatedElement({ ...top.stated, tracks: [] }) : null);
 }
+
+/** Table 1 calls a small station a station, and a platform of 250 mm "other". Each is found by both names. */
+const otherNamesOf = ({ sources, values }: Derived): string[] => [
+  ...sources.filter(({ datum }) => datum?.kind === "choice").map(labelOf),
+  ...(values.some((value) => value.startsWith(OTHER)) ? [OTHER] : []),
+];
 
 /** The Table 1 value that follows from the XML. Null where it is stated itself, or nothing feeds it. */
 export function derivedCell(field: Field, row: Row, sources: readonly Entry[], network: Network): Cell | null {
@@ -37,10 +43,8 @@ export function derivedCell(field: Field, row: Row, sources: readonly Entry[], n
   });
   const { readings, complete } = cellOfEntries(field, entries);
   if (readings.length === 0) return emptyCell("unusable");
-  // "Small station" is a station in Table 1, and is still found by its own name.
-  const finer = parameter.crosswalk?.from ? [] : derived.sources.filter(({ datum }) => datum?.kind === "choice");
-  const others = derived.values.some((value) => value.startsWith(OTHER)) && field.type === "list" ? [OTHER] : [];
-  return givenCell([...readings, ...[...finer.map(labelOf), ...others].map(aliasReading)], complete && !derived.partial);
+  const aliases = field.type === "list" && !parameter.crosswalk?.from ? otherNamesOf(derived) : [];
+  return givenCell([...readings, ...aliases.map(aliasReading)], complete && !derived.partial);
 }
 
 /** The XML's codes for values that were stated under the Table 1 parameters that it feeds, where only one code fits. */

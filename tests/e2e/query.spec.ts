@@ -1,0 +1,54 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, skipWithoutReferenceData, test } from "./portals";
+
+skipWithoutReferenceData();
+
+async function addParameter(page, field, text) {
+  await page.getByRole("combobox", { name: field, exact: true }).fill(text);
+  await page.getByRole("option", { name: new RegExp(`^${text}`, "i") }).first().click();
+}
+
+test("which Belgian stations on a 25 kV line have a high platform for a long train?", async ({ page, national }) => {
+  await page.goto(`${national}/search?date=2024-01-25`);
+  await page.getByRole("link", { name: /^Stations with a platform of 760 mm/ }).click();
+  const answer = page.getByRole("status").filter({ hasText: "Operational points" });
+  const belgium = page.getByRole("checkbox", { name: /^Belgium/ });
+  await expect(page.getByRole("button", { name: "Draw an area" })).toBeEnabled();
+
+  const [count] = /\d+/.exec(await belgium.locator("..").innerText());
+  await belgium.check();
+  await expect(answer).toContainText(`${count} operational points match`);
+  await expect(answer).toContainText("in Belgium");
+  await expect(page.getByRole("row", { name: /Liège-Guillemins/ })).toContainText("760 mm");
+
+  await addParameter(page, "Add a condition", "Name of operational point");
+  await page.getByRole("textbox", { name: "Value", exact: true }).fill("liege");
+  await page.keyboard.press("Enter");
+  await expect(answer).toContainText("1 operational point matches");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+  const file = await page.request.get(national + (await page.getByRole("link", { name: /CSV/ }).first().getAttribute("href")));
+  expect((await file.text()).trim().split("\r\n")).toEqual([expect.any(String), expect.stringContaining("Liège-Guillemins")]);
+
+  await page.goBack();
+  await expect(answer).toContainText(`${count} operational points match`);
+});
+
+test("an area is drawn on the map, and a column is added", async ({ page, national }) => {
+  const search = JSON.stringify({ element: "section", state: ["LU"] });
+  await page.goto(`${national}/search?${new URLSearchParams({ search, date: "2024-01-25" })}`);
+  const answer = page.getByRole("status").filter({ hasText: "Sections of line" });
+  const total = async () => parseInt(await answer.innerText());
+  const all = await total();
+
+  await page.getByRole("button", { name: "Draw an area" }).click();
+  await page.getByRole("button", { name: "Add a corner at the centre" }).press("Enter");
+  await page.locator(".leaflet-container").click({ position: { x: 150, y: 20 } });
+  await page.getByRole("button", { name: "Search this area" }).click();
+  await expect(answer).toContainText("within the area on the map");
+  expect(await total()).toBeGreaterThan(0);
+  expect(await total()).toBeLessThan(all);
+
+  await addParameter(page, "Add a column", "Nominal track gauge");
+  await expect(page.getByRole("row").nth(1)).toContainText("1435 mm");
+});
