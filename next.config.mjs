@@ -14,7 +14,7 @@ const config = {
   agentRules: false,
   devIndicators: false,
   experimental: { agentUpgrade: false },
-  serverExternalPackages: ["libsql", "@libsql/client", "@prisma/adapter-libsql", "@prisma/adapter-pg", "pg"],
+  serverExternalPackages: ["libsql", "@libsql/client", "@prisma/adapter-libsql", "@prisma/adapter-pg", "pg", "pdfkit"],
   // The pages' content security policy has a nonce, and so comes from proxy.ts.
   headers: () => [
     headersOf("/:path*", {
