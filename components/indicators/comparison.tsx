@@ -4,7 +4,7 @@ import { CitedFields } from "@/components/ui/cited-fields";
 import { DataTable } from "@/components/ui/data-table";
 import type { Indicator, IndicatorId } from "@/lib/retrieval/indicators/catalogue";
 import type { Figure } from "@/lib/retrieval/indicators/figures";
-import { amountWords, headlineOf, percentWords } from "@/lib/retrieval/indicators/indicator-words";
+import { amountWords, headlineOf, headlineShare, percentWords, reservationsOf } from "@/lib/retrieval/indicators/indicator-words";
 import type { Compared, Overview } from "@/lib/retrieval/indicators/overview";
 import { indicatorAddress, indicatorsAddress, narrowedTo, type Asked } from "./addresses";
 import { bodyName } from "./scope-words";
@@ -69,16 +69,17 @@ function BodyLink({ body, overview, href }: { readonly body: Compared; readonly 
   );
 }
 
-function HeadlineCell({ figure: { id, yes, unknown, total }, asked }: { readonly figure: Figure; readonly asked: Asked }): ReactNode {
-  const t = useTranslations("indicators.compare");
-  if (total === 0) return <td className="text-muted">{percentWords(0, 0)}</td>;
+function HeadlineCell({ figure, asked }: { readonly figure: Figure; readonly asked: Asked }): ReactNode {
+  if (figure.total === 0) return <td className="text-muted">{headlineShare(figure)}</td>;
   return (
     <td>
-      <a href={indicatorAddress(id, asked)} className="block hover:text-accent hover:underline">
-        {unknown === total ? <span className="text-unknown">{t("allUnknown")}</span> : percentWords(yes, total)}
-        {unknown > 0 && unknown < total && (
-          <span className="block text-xs text-unknown">{t("unknown", { share: percentWords(unknown, total) })}</span>
-        )}
+      <a href={indicatorAddress(figure.id, asked)} className="block hover:text-accent hover:underline">
+        <span className={figure.yes + figure.no > 0 ? undefined : "text-xs text-unknown"}>{headlineShare(figure)}</span>
+        {reservationsOf(figure, "short").map((text) => (
+          <span key={text} className="block text-xs text-unknown">
+            {text}
+          </span>
+        ))}
       </a>
     </td>
   );
@@ -148,7 +149,7 @@ export function ClassComparison({ indicator, compared, overview, asked }: Props 
                 <BodyLink body={body} overview={overview} href={indicatorAddress(figure.id, narrowedTo(asked, body))} />
               </th>
               <td className="font-medium">
-                {figure.unknown === figure.total ? t("compare.allUnknown") : percentWords(figure.yes, figure.total)}
+                {headlineShare(figure)}
               </td>
               <td>{percentWords(figure.unknown, figure.total)}</td>
               <td>{amountWords(figure.unit, figure.total)}</td>

@@ -19,15 +19,16 @@ import { titleIn } from "./scope-words";
 import { ShareBar, ShareTable } from "./shares";
 import { Trend } from "./trend";
 
-function summaryOf({ id, unit, yes, unknown, total }: Figure): string {
+function summaryOf({ id, unit, yes, no, unknown, notApplicable, total }: Figure): string {
   if (total === 0) return words("indicators.empty");
-  return words(unknown === total ? "indicators.summaryUnknown" : "indicators.summaryOne", {
+  return words(yes + no === 0 ? "indicators.summaryUnknown" : "indicators.summaryOne", {
     unit,
     headline: headlineOf(id),
     share: percentWords(yes, total),
     amount: amountWords(unit, yes),
     total: amountWords(unit, total),
     unknown: percentWords(unknown, total),
+    notApplicable: notApplicable > 0 ? percentWords(notApplicable, total) : "none",
   });
 }
 

@@ -7,18 +7,18 @@ import { Fact, Facts } from "@/components/ui/facts";
 import { TakeAway } from "@/components/ui/take-away";
 import { INDICATORS, type Indicator, type IndicatorId } from "@/lib/retrieval/indicators/catalogue";
 import type { Figure } from "@/lib/retrieval/indicators/figures";
-import { amountWords, definitionOf, headlineOf, indicatorName, percentWords } from "@/lib/retrieval/indicators/indicator-words";
+import { amountWords, definitionOf, headlineOf, headlineShare, indicatorName, percentWords, reservationsOf } from "@/lib/retrieval/indicators/indicator-words";
 import type { Compared, Overview } from "@/lib/retrieval/indicators/overview";
 import { indicatorAddress, type Asked } from "./addresses";
 import { Cautions } from "./cautions";
 import { HeadlineComparison } from "./comparison";
 import { ScopeForm } from "./scope-form";
-import { titleIn } from "./scope-words";
+import { listWords, titleIn } from "./scope-words";
 import { ShareBar, ShareTable } from "./shares";
 
 function Card({ indicator, figure, asked }: { readonly indicator: Indicator; readonly figure: Figure; readonly asked: Asked }): ReactNode {
   const t = useTranslations("indicators");
-  const { id, yes, unknown, total } = figure;
+  const [{ id, unit, total }, isTotal] = [figure, "trackCount" in indicator.by];
   return (
     <section className="flex break-inside-avoid flex-col gap-2 rounded border border-rule p-4 print:text-xs">
       <h2>
@@ -28,15 +28,13 @@ function Card({ indicator, figure, asked }: { readonly indicator: Indicator; rea
       </h2>
       {total > 0 ? (
         <>
-          <p className="flex flex-wrap items-baseline gap-x-2">
-            <strong className="text-2xl font-semibold tabular-nums">
-              {unknown === total ? t("answer.unknown") : percentWords(yes, total)}
-            </strong>
-            {headlineOf(id)}
-            {unknown > 0 && unknown < total && (
-              <span className="ml-auto text-xs text-unknown">{t("unknownShare", { share: percentWords(unknown, total) })}</span>
-            )}
-          </p>
+          <div>
+<p className="flex flex-wrap items-baseline gap-x-2">
+<strong className="text-2xl font-semibold tabular-nums">{isTotal ? amountWords(unit, total) : headlineShare(figure)}</strong>
+{!isTotal && headlineOf(id)}
+</p>
+<p className="min-h-4 text-xs text-unknown">{listWords(reservationsOf(figure, "long"))}</p>
+</div>
           <ShareBar indicator={indicator} figure={figure} />
           <ShareTable indicator={indicator} figure={figure} asked={asked} />
         </>

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { dayWords } from "@/components/elements/place-words";
 import { DataTable } from "@/components/ui/data-table";
 import { classesOf, type Indicator } from "@/lib/retrieval/indicators/catalogue";
-import { amountWords, className, headlineOf, percentWords } from "@/lib/retrieval/indicators/indicator-words";
+import { amountWords, className, headlineOf, headlineShare } from "@/lib/retrieval/indicators/indicator-words";
 import type { Scope } from "@/lib/retrieval/indicators/scope";
 import { trendOf, type TrendStep } from "@/lib/retrieval/indicators/trend";
 import type { Snapshot } from "@/lib/snapshot/register";
@@ -26,11 +26,11 @@ function Columns({ indicator, steps }: Steps): ReactNode {
       aria-label={t("label", { headline: headlineOf(indicator.id) })}
       className="flex break-inside-avoid items-end gap-1 text-center text-xs tabular-nums sm:gap-3"
     >
-      {steps.map(({ date, figure: { shares, yes, unknown, total } }) => (
+      {steps.map(({ date, figure }) => (
         <div key={date} className="max-w-24 min-w-0 flex-1">
-          <div className="font-semibold max-sm:hidden">{percentWords(yes, unknown === total ? 0 : total)}</div>
+          <div className="font-semibold max-sm:hidden">{headlineShare(figure)}</div>
           <div className="flex flex-col-reverse">
-            {shares.map(({ class: id, amount }) => (
+            {figure.shares.map(({ class: id, amount }) => (
               <div key={id} style={{ ...fillOf(lookOf(indicator, id)), height: `${((12 * amount) / highest).toFixed(3)}rem` }} />
             ))}
           </div>
@@ -67,14 +67,14 @@ function TrendFigures({ indicator, steps }: Steps): ReactNode {
       <Columns indicator={indicator} steps={steps} />
       <DataTable label={t("trend.title")} columns={[t("column.date"), ...figures]} figures={figures}>
         <tbody className="whitespace-nowrap tabular-nums [&_td]:text-right">
-          {steps.map(({ date, datasets, figure: { shares, yes, unknown, total } }) => (
+          {steps.map(({ date, datasets, figure }) => (
             <tr key={date}>
               <th scope="row">{dayWords(date)}</th>
               <td>{datasets}</td>
-              <td>{amount(total)}</td>
-              <td className="font-medium">{percentWords(yes, unknown === total ? 0 : total)}</td>
+              <td>{amount(figure.total)}</td>
+              <td className="font-medium">{headlineShare(figure)}</td>
               {classes.map((id) => (
-                <td key={id}>{amount(shares.find((share) => share.class === id)?.amount ?? 0)}</td>
+                <td key={id}>{amount(figure.shares.find((share) => share.class === id)?.amount ?? 0)}</td>
               ))}
             </tr>
           ))}

@@ -1,6 +1,7 @@
 import { words } from "../../language/words";
 import type { Answer, ClassId, IndicatorId } from "./catalogue";
 import type { Unit } from "./declaration";
+import type { Figure } from "./figures";
 
 export const indicatorName = (id: IndicatorId): string => words(`indicators.list.${id}.name`);
 
@@ -29,3 +30,15 @@ export function percentWords(part: number, whole: number): string {
   if (share < 1 && share > 0.999) return words("indicators.percent.above", { share: 0.999 });
   return words("indicators.percent.plain", { share });
 }
+
+/** Where nothing says yes or no, "0%" would read as a no. */
+export function headlineShare({ yes, no, unknown, notApplicable, total }: Figure): string {
+  if (total === 0 || yes + no > 0) return percentWords(yes, total);
+  return answerName(notApplicable > unknown ? "notApplicable" : "unknown");
+}
+
+/** The shares that are neither yes nor no, to stand beside the headline share. */
+export const reservationsOf = (figure: Figure, form: "long" | "short"): string[] =>
+  (["unknown", "notApplicable"] as const)
+    .filter((answer) => figure[answer] > 0 && figure[answer] < figure.total)
+    .map((answer) => words(`indicators.reservation.${answer}.${form}`, { share: percentWords(figure[answer], figure.total) }));

@@ -1,0 +1,27 @@
+import { LOCALE } from "../../language/messages";
+import { words } from "../../language/words";
+import { subjectName } from "../interfaces/transition-words";
+import type { Crossing } from "./crossings";
+import type { Disagreement } from "./sides";
+
+const LIST = new Intl.ListFormat(LOCALE, { type: "unit", style: "short" });
+
+export const distanceWords = (metres: number): string =>
+  metres < 1000 ? words("borders.metres", { metres }) : words("borders.kilometres", { kilometres: metres / 1000 });
+
+export function disagreementWords(found: Disagreement): string {
+  switch (found.on) {
+    case "position":
+      return words("borders.disagreement.position", { distance: distanceWords(found.metres) });
+    case "name":
+      return words("borders.disagreement.name");
+    case "type":
+    case "gauge":
+      return words(`borders.disagreement.${found.on}`, { here: found.here, there: found.there });
+    case "sections":
+    case "validity":
+      return words(`borders.disagreement.${found.on}`, { state: found.state });
+  }
+}
+
+export const uncomparedWords = ({ uncompared }: Crossing): string => LIST.format(uncompared.map(subjectName));
