@@ -7,6 +7,8 @@ import type { ComposedTrain } from "@/lib/compatibility/composed-train";
 import type { Stop } from "@/lib/retrieval/routes/journey";
 import { has, joined, pointsOf, stopAt, toggled, type Editing } from "./journey-edits";
 
+const MOST_NAMED = 10;
+
 /** It shows, too, where an edit of the first train has not been made to the later one. */
 function Differences({ before, after }: Record<"before" | "after", ComposedTrain | null>): ReactNode {
   const [t, format] = [useTranslations("planning.marks"), useFormatter()];
@@ -14,7 +16,7 @@ function Differences({ before, after }: Record<"before" | "after", ComposedTrain
   const [one, other]: Readonly<Record<string, unknown>>[] = [before ?? {}, after ?? {}];
   const fields = Object.keys({ ...one, ...other }).filter((key) => JSON.stringify(one?.[key]) !== JSON.stringify(other?.[key]));
   const named = format.list(fields.map((field) => labels[field] ?? field), { type: "unit" });
-  return <p className="mt-1 text-xs text-muted">{fields.length > 0 ? t("differs", { fields: named }) : t("same")}</p>;
+  return <p className="mt-1 text-xs text-muted">{fields.length > 0 ? t(fields.length > MOST_NAMED ? "differsWidely" : "differs", { fields: named, count: fields.length }) : t("same")}</p>;
 }
 
 interface Props extends Editing {

@@ -10,8 +10,6 @@ import { has } from "./journey-edits";
 import { ALTERNATIVE, OUTCOME_LOOKS, REVERSAL_COLOUR, SHORTEST_WAY, shownAs, WORST_FIRST, type Shown } from "./outcome-looks";
 import type { RoutePart } from "./route-part";
 
-export { stretchKey } from "./route-part";
-
 export interface SceneWords {
   readonly line: (line: Shown | "shortest" | "alternative" | "avoided") => string;
   readonly sign: (mark: "stabling" | "change" | "reversal") => string;

@@ -29,7 +29,7 @@ export function Showpieces({ network }: { readonly network: Network }): ReactNod
                 </span>
                 <span className="block text-xs text-muted">
                   {t(detour ? "map.journeys.detour" : "map.journeys.direct", {
-                    train: t(`route.examples.${train}`),
+                    train: t(`train.examples.${train}`),
                     verdict: t(`check.verdict.${verdict}`),
                   })}
                 </span>

@@ -9,6 +9,12 @@ interface Props<Value> {
   readonly textOf?: (value: Value) => string;
 }
 
+/** A figure needs little room. Words are left out where only a letter or two would show. */
+function Label({ text }: { readonly text: string }): ReactNode {
+  const shown = text.length <= 3 ? "@min-[1.5rem]:block" : "@min-[2.75rem]:block";
+  return <span className={`sticky left-0 hidden w-fit max-w-full truncate px-0.5 ${shown}`}>{text}</span>;
+}
+
 /** One box for each span, with its value where there is room. A click on one selects its stretch. */
 export function Bands<Value>({ spans, length, lookOf, textOf }: Props<Value>): ReactNode {
   return spans.map((span, index) => (
@@ -19,9 +25,7 @@ export function Bands<Value>({ spans, length, lookOf, textOf }: Props<Value>): R
       className="@container absolute bottom-0 h-full"
       style={{ ...across(span, length), ...lookOf(span.value) }}
     >
-      {textOf && (
-        <span className="sticky left-0 hidden w-fit max-w-full truncate px-0.5 @min-[1.5rem]:block">{textOf(span.value)}</span>
-      )}
+      {textOf && <Label text={textOf(span.value)} />}
     </div>
   ));
 }

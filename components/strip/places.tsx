@@ -2,6 +2,8 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { OUTCOME_LOOKS, REVERSAL_COLOUR, shownAs } from "@/components/route/outcome-looks";
 import { OutcomeMark } from "@/components/route/outcome-mark";
+import { rankOf } from "@/lib/compatibility/outcome";
+import { spanAt } from "@/lib/retrieval/routes/spans";
 import type { PointMark, Strip } from "@/lib/retrieval/routes/strip";
 import { namesAlong, percent, ticksAlong } from "./scale";
 
@@ -35,6 +37,9 @@ export function Mark({ mark }: { readonly mark: PointMark }): ReactNode {
   );
 }
 
+/** Within this share of an end, a mark stands on the inner side of its point. */
+const EDGE = 0.015;
+
 /** The line itself, with what happens at its points. */
 export function Marks({ strip: { points, lengthMetres } }: Pick<Props, "strip">): ReactNode {
   return (
@@ -48,7 +53,7 @@ export function Marks({ strip: { points, lengthMetres } }: Pick<Props, "strip">)
               key={index}
               data-point={index}
               className="absolute flex h-full items-center gap-px"
-              style={{ left: percent(share), translate: share === 0 ? undefined : share === 1 ? "-100%" : "-50%" }}
+              style={{ left: percent(share), translate: share < EDGE ? undefined : share > 1 - EDGE ? "-100%" : "-50%" }}
             >
               {fails && <OutcomeMark outcome="fail" size={14} />}
               {marks.map((mark) => (
@@ -62,14 +67,15 @@ export function Marks({ strip: { points, lengthMetres } }: Pick<Props, "strip">)
   );
 }
 
-/** A point's own finding is a tick across the sections' findings. */
-export function PointFindings({ strip: { points, lengthMetres } }: Pick<Props, "strip">): ReactNode {
+/** A point that comes out worse than its section is a tick among the sections' findings. */
+export function PointFindings({ strip: { points, findings, lengthMetres } }: Pick<Props, "strip">): ReactNode {
   return points.map(
     ({ metres, finding }, index) =>
-      finding && (
+      finding &&
+      rankOf(finding.outcome) < rankOf(spanAt(findings, metres)?.value.outcome ?? "pass") && (
         <div
           key={index}
-          className="absolute -bottom-0.5 z-[2] h-1.5 w-0.5"
+          className="absolute z-[2] h-full w-0.5"
           style={{
             left: `min(${percent(metres / lengthMetres)}, 100% - 2px)`,
             background: OUTCOME_LOOKS[shownAs(finding.outcome)].line.colour,
@@ -83,7 +89,9 @@ const TICKS = 10;
 
 export function Axis({ strip: { lengthMetres }, zoom }: Props): ReactNode {
   const format = useFormatter();
-  return ticksAlong(lengthMetres, TICKS * zoom).map((metres, index) => (
+  // A figure at the very end would be cut off.
+  const ticks = ticksAlong(lengthMetres, TICKS * zoom).filter((metres) => metres < lengthMetres * (1 - 0.04 / zoom));
+  return ticks.map((metres, index) => (
     <div
       key={metres}
       className={`absolute border-l border-edge pl-0.5 text-muted tabular-nums ${index % 2 ? "hidden @min-[520px]:block" : ""}`}

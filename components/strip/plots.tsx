@@ -4,15 +4,17 @@ import { Bands } from "./bands";
 import { UNKNOWN } from "./looks";
 import { percent } from "./scale";
 
-/** One mistyped figure must not flatten the rest. The words give the true value. */
-const STEEPEST_DRAWN = 50;
+/** One short ramp must not flatten the rest, so it may run off the scale. The words give its true value. */
+const SHARE_CUT_OFF = 0.015;
+const REACHES = [5, 10, 15, 20, 25, 30, 40, 60];
 
 export const topSpeedOf = ({ lineSpeed }: Strip): number =>
   lineSpeed.reduce((top, { value }) => Math.max(top, value ?? 0), 0);
 
-export function gradientReachOf({ gradient }: Strip): number {
-  const steepest = gradient.reduce((most, { value }) => Math.max(most, Math.abs(value?.millimetresPerMetre ?? 0)), 1);
-  return Math.min(STEEPEST_DRAWN, 5 * Math.ceil(steepest / 5));
+export function gradientReachOf({ gradient, lengthMetres }: Strip): number {
+  const metresSteeperThan = (reach: number): number =>
+    gradient.reduce((sum, { from, to, value }) => sum + (Math.abs(value?.millimetresPerMetre ?? 0) > reach ? to - from : 0), 0);
+  return REACHES.find((reach) => metresSteeperThan(reach) <= SHARE_CUT_OFF * lengthMetres) ?? Math.max(...REACHES);
 }
 
 export const [LINE_SPEED, PERMITTED] = ["#d5dce4", "var(--color-accent)"];

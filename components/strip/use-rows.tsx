@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { shownAs } from "@/components/route/outcome-looks";
-import type { Strip } from "@/lib/retrieval/routes/strip";
+import { merged, type Span } from "@/lib/retrieval/routes/spans";
+import type { Strip, StripFinding } from "@/lib/retrieval/routes/strip";
 import { Bands } from "./bands";
 import { classLook, isUnknown, outcomeLook } from "./looks";
 import { Axis, Marks, Names, PointFindings } from "./places";
@@ -20,6 +21,10 @@ export interface Row {
 
 const BAND = 17;
 
+/** Open questions change from section to section, and would cut the row into crumbs. The cursor names them. */
+const findingBands = ({ findings }: Strip): Span<StripFinding>[] =>
+  merged(findings.map((span) => (span.value.outcome === "unknown" ? { ...span, value: { ...span.value, rules: [] } } : span)));
+
 /** The diagram from top to bottom. */
 export function useRows(strip: Strip, zoom: number): Row[] {
   const [t, words, length] = [useTranslations("strip.rows"), useStripWords(strip), strip.lengthMetres];
@@ -29,7 +34,7 @@ export function useRows(strip: Strip, zoom: number): Row[] {
     height: BAND,
     drawing: (
       <>
-        <Bands spans={strip.findings} length={length} lookOf={({ outcome }) => outcomeLook(shownAs(outcome))} textOf={words.finding} />
+        <Bands spans={findingBands(strip)} length={length} lookOf={({ outcome }) => outcomeLook(shownAs(outcome))} textOf={words.finding} />
         <PointFindings strip={strip} />
       </>
     ),

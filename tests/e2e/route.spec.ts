@@ -3,15 +3,7 @@ import { expect, skipWithoutReferenceData, test } from "./portals";
 
 const answerOf = (page) => page.getByRole("region", { name: "Answer" });
 const summaryOf = (page) => answerOf(page).getByRole("heading", { level: 2 });
-const trainIn = (page) => JSON.parse(new URL(page.url()).searchParams.get("train"));
-
-async function tick(page, field, option) {
-  await page
-    .getByRole("dialog")
-    .locator("summary", { hasText: `${field}:` })
-    .click();
-  await page.getByRole("group", { name: field, exact: true }).getByLabel(option, { exact: true }).check();
-}
+const queryOf = (page) => new URL(page.url()).searchParams;
 
 async function openRoute(page, portal, from, to, rest = "") {
   const [start, end] = [await placeNamed(portal, from), await placeNamed(portal, to)];
@@ -19,33 +11,27 @@ async function openRoute(page, portal, from, to, rest = "") {
 }
 
 for (const [journey, verdict, line] of [
-  ["Amsterdam – Marseille", /^Compatible on .* over the whole/, "Passes"],
-  ["Hamburg – Ostrava", /^Compatible on .* with \d+ conditions?\./, "Condition"],
+  ["Amsterdam – Arnhem", /^Compatible over the whole/, "Passes"],
+  ["Hamburg – Berlin", /^Compatible with \d+ conditions?\./, "Condition"],
   ["Wien – Szeged", /^Cannot be decided/, "Open question"],
   ["Amsterdam – Bruxelles", /^Not compatible/, "Fails"],
 ]) {
   test(`${journey} shows its verdict and its limits`, async ({ page, demonstration }) => {
-    await openMap(page, demonstration);
+    await page.goto(`${demonstration}/route`);
     await page.getByRole("link", { name: journey }).click();
     await expect(summaryOf(page)).toHaveText(verdict);
     await expect(page.getByRole("list", { name: "Key to the route" })).toContainText(line);
-    await expect(answerOf(page).getByText(/^\d+ rules are not checked$/)).toBeVisible();
     await expect(answerOf(page).getByText(/may hide a reversal.*remains responsible/)).toBeVisible();
-    await expectAccessible(page);
   });
 }
 
 test("a detour leads to the shortest way and its blockers, and Back returns", async ({ page, demonstration }) => {
   await openRoute(page, demonstration, "Köln", "Frankfurt am Main", "train=freight");
-  await expect(answerOf(page).getByRole("note")).toContainText(/km longer than the shortest way .* load category/);
+  await expect(answerOf(page)).toContainText(/km longer than the shortest way .* load category/);
   await page.getByRole("button", { name: "Check the shortest way" }).click();
   await expect(summaryOf(page)).toHaveText(/^Not compatible.*load category/);
-
-  await page.getByRole("region", { name: "What fails" }).getByRole("button").first().click();
-  await expect(page).toHaveURL(/prefer=shortest&stretch=\d+-\d+$/);
   await page.goBack();
-  await page.goBack();
-  await expect(summaryOf(page)).toHaveText(/^Compatible/);
+  await expect(summaryOf(page)).toHaveText(/^Cannot be decided/);
 });
 
 test("stops are picked on the map, added, swapped and removed", async ({ page, demonstration }) => {
@@ -63,26 +49,6 @@ test("stops are picked on the map, added, swapped and removed", async ({ page, d
   await expect(answerOf(page)).toContainText("Utrecht – Zwolle – Leiden");
   await page.getByRole("button", { name: "Remove Via 1" }).click();
   await expect(page).toHaveURL(`${demonstration}/route?from=${utrecht.id}&to=${leiden.id}`);
-  await expect(page.getByRole("link", { name: "Link to this edition and date" })).toHaveAttribute(
-    "href",
-    /&date=\d{4}-\d\d-\d\d&edition=\d+$/,
-  );
-});
-
-test("on a phone, an open question leads to its field, and other fields are kept", async ({ page, demonstration }) => {
-  await page.setViewportSize({ width: 390, height: 800 });
-  await openRoute(page, demonstration, "Amsterdam", "Utrecht", 'train={"length":650,"classB":[]}&prefer=shortest');
-  await page.getByText("The train’s description lacks a value", { exact: true }).click();
-  await expectAccessible(page);
-  await answerOf(page).getByRole("button", { name: "Minimum curve radius" }).click();
-  await expect(page.getByRole("spinbutton", { name: "Minimum curve radius" })).toBeFocused();
-  await page.keyboard.type("150");
-  await page.getByRole("combobox", { name: "Pantographs" }).selectOption("Fitted, as listed below");
-  await page.getByRole("combobox", { name: "Head" }).selectOption("1450 mm");
-  await expectAccessible(page);
-  await page.getByRole("spinbutton", { name: "Minimum curve radius" }).press("Enter");
-  await expect(page.getByRole("region", { name: "Checked and in order" })).toContainText("curve radius");
-  expect(trainIn(page)).toEqual({ length: 650, classB: [], minCurveRadius: 150, pantographs: [{ head: "1450 mm" }] });
 });
 
 test("a bad address names its fields and gives no verdict", async ({ page, demonstration }) => {
@@ -91,37 +57,55 @@ test("a bad address names its fields and gives no verdict", async ({ page, demon
   await expect(answerOf(page)).toHaveCount(0);
 });
 
-test.describe("Amsterdam to Rotterdam in the national files", () => {
+test.describe("in the national files", () => {
   skipWithoutReferenceData();
 
-  test.beforeEach(async ({ page, national }) => {
-    await openMap(page, `${national}/route?date=2024-01-25`);
-    await choosePlace(page, "From", "amsterdam centraal");
-    await choosePlace(page, "To", "rotterdam centraal");
-    await page.getByRole("button", { name: "Describe the train" }).click();
-  });
-
-  test("39.404 km fail on energy supply for a train with 25 kV only", async ({ page }) => {
-    await tick(page, "Energy supply systems", "AC 25kV-50Hz");
-    await page.getByLabel("Self-powered").selectOption("No");
-    await page.getByRole("button", { name: "Check with this train" }).click();
+  test("a planner compares routes, follows the diagram, avoids a failure and shares the check", async ({ page, context, national }) => {
+    const train = '{"energySystems":["AC 25kV-50Hz"],"selfPowered":false}';
+    await openMap(page, `${national}/route?from=NLASD&to=NLRTD&date=2024-01-25&train=${train}`);
     await expect(summaryOf(page)).toHaveText("Not compatible: 39.404 km of this route fails on energy supply.");
-    const failures = page.getByRole("region", { name: "What fails" });
-    await expect(failures.getByRole("definition")).toContainText(["AC 25kV-50Hz", "DC 1.5kV"]);
 
-    const scale = page.locator(".leaflet-control-scale");
-    await expect(scale).toHaveText("5 km");
-    await failures.getByRole("button", { name: "Amsterdam Centraal – Hoofddorp 19.547 km" }).click();
-    await expect(scale).toHaveText("2 km");
+    const routes = page.getByRole("region", { name: "Routes side by side" }).getByRole("link");
+    await routes.filter({ hasText: "Gouda" }).click();
+    await expect(routes.nth(1)).toHaveAttribute("aria-current", "true");
+    await expect(answerOf(page)).toContainText("Gouda – Rotterdam Centraal · 79.570 km");
+    await page.goBack();
+    await expect(routes.first()).toHaveAttribute("aria-current", "true");
+
+    const ruler = page.getByRole("slider");
+    await ruler.press("End");
+    await expect(ruler).toHaveAttribute("aria-valuetext", /Rotterdam Centraal; Fails: energy supply;.*DC 1\.5kV/);
+    await expect(mapOf(page).locator(".course-mark")).toBeVisible();
+    await expectAccessible(page);
+
+    await page.getByRole("region", { name: "What fails" }).getByRole("button", { name: /^Amsterdam Centraal – Hoofddorp/ }).click();
+    await mapOf(page).getByRole("button", { name: "Avoid this stretch" }).click();
+    await expect(answerOf(page)).toContainText(/Avoids (Amsterdam Centraal – Hoofddorp|Hoofddorp – Amsterdam Centraal)/);
+
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.getByRole("button", { name: "Copy a link to this check" }).click();
+    await expect(page.getByText("Copied, with edition and date.")).toBeVisible();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/avoidSection=.*&date=2024-01-25&edition=\d+$/);
   });
 
-  test("a diesel with ATB alone is sent by way of Gouda", async ({ page }) => {
-    await page.getByLabel("Self-powered").selectOption("Yes");
-    await tick(page, "ETCS levels", "None");
-    await tick(page, "Class B systems", "ATB First generation");
+  test("on a phone, a pasted timetable becomes a route with a reversal, a stop and a new locomotive", async ({ page, national }) => {
+    await page.setViewportSize({ width: 390, height: 800 });
+    await openMap(page, `${national}/route?date=2024-01-25&train=domestic`);
+    await page.getByRole("button", { name: "Paste a list" }).click();
+    await page.getByLabel("Points in running order").fill("Leiden Centraal\t9:00\nDen Haag C\t9:12\nNLGD\t9:40");
+    await page.getByRole("button", { name: "Find the points" }).click();
+    await page.getByLabel(/^Line 2: no point in force is called “Den Haag C”/).selectOption({ index: 1 });
+    await page.getByRole("button", { name: "Use these points" }).click();
+    await expect(page.getByRole("list", { name: "Likely reversals" })).toContainText("Den Haag Centraal");
+
+    await page.getByText("Stops, places to avoid, date").click();
+    await page.getByLabel("Passenger stop at Gouda").check();
+    await page.getByLabel("New locomotive at Den Haag Centraal").click();
     await page.getByRole("button", { name: "Check with this train" }).click();
-    await expect(answerOf(page).getByRole("note")).toContainText(/Gouda.*11\.955 km longer.*train protection/);
-    await expect(answerOf(page)).toContainText("Rotterdam Centraal · 79.570 km");
-    expect(trainIn(page)).toEqual({ selfPowered: true, etcsLevels: [], classB: ["ATB First generation"] });
+    await expect(answerOf(page)).toContainText("Stops at Gouda. New locomotive at Den Haag Centraal.");
+    expect(queryOf(page).get("changeTrain")).toBe("domestic");
+    await page.getByText(/^\d+ sections of line$/).click();
+    await expect(page.getByRole("cell", { name: /Den Haag Centraal: likely reversal, change of locomotive/ })).toBeVisible();
+    await expectAccessible(page);
   });
 });

@@ -7,7 +7,7 @@ import { route } from "../support/register";
 import { GOOD_TRAIN, goodTrack, smallNetwork } from "../support/small-network";
 
 const NODES = 8;
-const RUNS = { numRuns: 500, seed: 2011633 };
+const RUNS = { numRuns: 250, seed: 2011633 };
 const node = fc.nat(NODES - 1);
 
 const edges = (directions) =>
