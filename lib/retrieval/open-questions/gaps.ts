@@ -43,8 +43,10 @@ function gapsOf({ kind, values }: Holder, rule: string): Gap[] {
   });
 }
 
-/** "Not applicable" is an answer. It is asked about only where nothing else explains the open question. */
+const isOmitted = ({ parameter, state }: Gap): boolean => state === "absent" && parameter.table1 !== undefined;
+
+/** "Not applicable", and silence on what Table 1 does not ask, are named only where nothing else explains the question. */
 export function gapsAt(site: Site, rule: string): Gap[] {
   const gaps = holdersAt(site).flatMap((holder) => gapsOf(holder, rule));
-  return gaps.some(isEvident) ? gaps.filter(({ state }) => state !== "not-applicable") : gaps;
+  return gaps.some(isEvident) ? gaps.filter((gap) => isEvident(gap) || isOmitted(gap)) : gaps;
 }
