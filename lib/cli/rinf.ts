@@ -69,7 +69,7 @@ checking("validate <files...>", "make the same checks, and store nothing").actio
 
 command("export", "write a whole release to a file")
   .requiredOption("--dataset <id>", "the dataset, such as NL-0084")
-  .addOption(new Option("--format <format>", "the file's format").choices(["xml", "xlsx", "csv"]).default("xml"))
+  .addOption(new Option("--format <format>", "the file's format").choices(["xml", "xlsx", "csv", "geojson"]).default("xml"))
   .addOption(edition())
   .requiredOption("--out <file>", "the file to write")
   .action(async (options: ExportOptions) => (await import("./export")).exportToFile(options));

@@ -1,20 +1,24 @@
 import { setImmediate } from "node:timers/promises";
 import type { MacroElement } from "../network/elements";
 import type { Part } from "./delivery";
+import type { Elements } from "./elements";
 import { writeRinfXml } from "./rinf-xml/write";
 
 export { formatOfFile } from "./read-file";
 
+/** Those that are read too, and give back all that was stated. */
 export const FILE_FORMATS = ["xml", "xlsx", "csv"] as const;
 export type FileFormat = (typeof FILE_FORMATS)[number];
 
-export const FILE_TYPES: Readonly<Record<FileFormat, { readonly mediaType: string; readonly ending: string }>> = {
+export const EXPORT_FORMATS = [...FILE_FORMATS, "geojson"] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const FILE_TYPES: Readonly<Record<ExportFormat, { readonly mediaType: string; readonly ending: string }>> = {
   xml: { mediaType: "application/xml", ending: ".xml" },
   xlsx: { mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", ending: ".xlsx" },
   csv: { mediaType: "text/csv; charset=utf-8", ending: ".csv" },
+  geojson: { mediaType: "application/geo+json", ending: ".geojson" },
 };
-
-type Elements = AsyncIterable<MacroElement> | Iterable<MacroElement>;
 
 const TURN_MILLISECONDS = 15;
 
@@ -33,12 +37,14 @@ async function* givingWay(elements: Elements): AsyncIterable<MacroElement> {
  * `elements` is called several times, and must give the same each time. With none, a workbook is the blank template.
  */
 export async function* writeDataset(
-  format: FileFormat,
-  part: Pick<Part, "state" | "version">,
+  format: ExportFormat,
+  part: Pick<Part, "state" | "version"> & { readonly dataset?: string },
   elements: () => Elements,
 ): AsyncIterable<string | Uint8Array> {
   const inTurns = (): Elements => givingWay(elements());
+  const dataset = part.dataset ?? part.state;
   if (format === "xml") yield* writeRinfXml(part, inTurns());
+  else if (format === "geojson") yield* (await import("./geojson/write")).writeGeoJson(dataset, inTurns);
   else if (format === "csv") yield* (await import("./workbook/csv/write")).writeCsv(part, inTurns);
   else yield* (await import("./workbook/xlsx/write")).writeXlsx(part, inTurns);
 }

@@ -1,4 +1,4 @@
-import { writeDataset, type FileFormat } from "../formats/write-file";
+import { writeDataset, type ExportFormat } from "../formats/write-file";
 import { Refusal } from "../network/refusal";
 import type { Release } from "../network/release";
 import { readInventory } from "../store/inventory-reader";
@@ -7,7 +7,7 @@ import type { Store } from "../store/store";
 
 export interface ExportRequest {
   readonly dataset: string;
-  readonly format: FileFormat;
+  readonly format: ExportFormat;
   readonly edition?: number;
 }
 

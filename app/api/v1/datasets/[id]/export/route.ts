@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { download } from "@/app/api/download";
 import { queryOf, reply } from "@/app/api/replies";
-import { FILE_FORMATS } from "@/lib/formats/write-file";
+import { EXPORT_FORMATS } from "@/lib/formats/write-file";
 import { exportRelease } from "@/lib/releases/export-release";
 import { asOfQuerySchema } from "@/lib/retrieval/citation";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
-const querySchema = asOfQuerySchema.pick({ edition: true }).extend({ format: z.enum(FILE_FORMATS).default("xml") });
+const querySchema = asOfQuerySchema.pick({ edition: true }).extend({ format: z.enum(EXPORT_FORMATS).default("xml") });
 
 export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
   return reply(async () => {
