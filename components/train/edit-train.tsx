@@ -6,8 +6,6 @@ import type { TrainField } from "@/lib/compatibility/train";
 import type { Wanted } from "@/lib/compatibility/vehicles/most-settling";
 import { LazyDialog } from "./lazy-dialog";
 
-export { mostSettling } from "@/lib/compatibility/vehicles/most-settling";
-
 interface Editing {
   readonly train: ComposedTrain | null;
   readonly wanted?: readonly Wanted[];

@@ -15,7 +15,7 @@ function Guess({ suggestion, onAnswer }: { readonly suggestion: Suggestion; read
   const source = (
     <>
       {t("suggestions.original", { code })}
-      <q className="block max-h-28 overflow-y-auto py-0.5 text-sm wrap-anywhere whitespace-pre-line text-ink" tabIndex={original.length > 200 ? 0 : undefined}>
+      <q className="block py-0.5 text-sm wrap-anywhere whitespace-pre-line text-ink">
         {original}
       </q>
       {!guess && t("suggestions.noGuess")}

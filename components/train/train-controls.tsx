@@ -13,9 +13,11 @@ export interface ControlProps<Value> {
 interface OneOfProps<Value> extends ControlProps<Value> {
   readonly options: readonly Value[];
   readonly nameOf?: (option: Value) => string;
+  /** What no choice means, if not "not stated". */
+  readonly blank?: string;
 }
 
-export function OneOf<Value>({ id, hint, value, onChange, options, nameOf = String }: OneOfProps<Value>): ReactNode {
+export function OneOf<Value>({ id, hint, value, onChange, options, nameOf = String, blank }: OneOfProps<Value>): ReactNode {
   const t = useTranslations("train.value");
   return (
     <select
@@ -25,7 +27,7 @@ export function OneOf<Value>({ id, hint, value, onChange, options, nameOf = Stri
       value={value === undefined ? -1 : options.indexOf(value)}
       onChange={({ target }) => onChange(options[Number(target.value)])}
     >
-      <option value={-1}>{t("notStated")}</option>
+      <option value={-1}>{blank ?? t("notStated")}</option>
       {options.map((option, index) => (
         <option key={index} value={index} className="text-ink">
           {nameOf(option)}

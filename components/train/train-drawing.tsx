@@ -3,6 +3,8 @@ import { isWorking, leadingIndex, type Vehicle } from "@/lib/compatibility/vehic
 
 const [WIDTH, MOST_OF_A_TYPE] = [50, 3];
 
+const isAbridged = ({ count = 1 }: Vehicle): boolean => count > MOST_OF_A_TYPE;
+
 function Car({ vehicle, leads }: { readonly vehicle: Vehicle; readonly leads: boolean }): ReactNode {
   const working = isWorking(vehicle);
   const isWagon = !working && !vehicle.passengers && !vehicle.energySystems?.length;
@@ -31,7 +33,7 @@ function Car({ vehicle, leads }: { readonly vehicle: Vehicle; readonly leads: bo
 /** The train from the side. Working units are filled. It shows nothing that the list beside it does not say. */
 export function TrainDrawing({ vehicles, chosen }: { readonly vehicles: readonly Vehicle[]; readonly chosen?: number | null }): ReactNode {
   const cars = vehicles.flatMap((vehicle, index) =>
-    Array.from({ length: Math.min(vehicle.count ?? 1, MOST_OF_A_TYPE) }, (_, copy) => ({ vehicle, index, copy })),
+    Array.from({ length: isAbridged(vehicle) ? 1 : (vehicle.count ?? 1) }, (_, copy) => ({ vehicle, index, copy })),
   );
   const width = cars.length * WIDTH;
   return (
@@ -39,9 +41,9 @@ export function TrainDrawing({ vehicles, chosen }: { readonly vehicles: readonly
       {cars.map(({ vehicle, index, copy }, place) => (
         <g key={place} transform={`translate(${place * WIDTH})`} className={index === chosen ? "text-accent" : undefined}>
           <Car vehicle={vehicle} leads={copy === 0 && index === leadingIndex(vehicles)} />
-          {copy === MOST_OF_A_TYPE - 1 && (vehicle.count ?? 1) > MOST_OF_A_TYPE && (
-            <text x={47} y={7} textAnchor="end" fontSize={8} fill="currentColor">
-              × {vehicle.count}
+          {isAbridged(vehicle) && (
+            <text x={2} y={7} fontSize={9} fill="currentColor">
+              {vehicle.count} ×
             </text>
           )}
         </g>

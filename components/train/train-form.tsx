@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { MOST_VEHICLES, type ComposedTrain } from "@/lib/compatibility/composed-train";
-import { isUnstated } from "@/lib/compatibility/train";
-import { isConfigured, lacksTraction, notAsked, vehicleToAsk, withVehicle } from "@/lib/compatibility/vehicles/composing";
+import { canSettle, lacksTraction, notAsked, vehicleToAsk, withVehicle } from "@/lib/compatibility/vehicles/composing";
 import type { Vehicle } from "@/lib/compatibility/vehicles/vehicle";
 import type { EratvImport } from "@/lib/formats/eratv/read";
 import type { FleetEntry } from "@/lib/undertakings/fleet";
@@ -95,7 +94,7 @@ export function TrainForm({ train, fleet, needsName, onChange, wanted, field }: 
             <NameField label={t("form.vehicleName")} name={vehicle.name} onChange={(name) => setVehicles(vehicles.with(chosen, { ...vehicle, name }))} />
             <VehicleForm
               {...{ vehicle, field }}
-              wanted={wanted?.filter((open) => isUnstated(vehicle, open.field) && !isConfigured(vehicle, open.field))}
+              wanted={wanted?.filter((open) => canSettle(vehicles, vehicle, open.field))}
               without={notAsked(vehicles, chosen)}
               onChange={(next) => setVehicles(vehicles.with(chosen, next))}
             >

@@ -1,13 +1,11 @@
 import type { ReactNode } from "react";
 import type { TrainField } from "@/lib/compatibility/train";
-import { isConfigured, isSuggested } from "@/lib/compatibility/vehicles/composing";
+import { isSuggested } from "@/lib/compatibility/vehicles/composing";
 import type { Subject } from "@/lib/compatibility/vehicles/field-kinds";
 import { settle, type VehicleType } from "@/lib/compatibility/vehicles/vehicle";
-import { configurationRows } from "@/lib/language/train-parts";
-import { Part } from "./part";
+import { Configurations } from "./configurations";
 import { Restrictions } from "./restrictions";
 import { Suggestions } from "./suggestions";
-import { TrainRows } from "./train-facts";
 import { usePhrases } from "./use-phrases";
 import { ValuesForm, type Guidance } from "./values-form";
 
@@ -21,12 +19,13 @@ interface Props<Type> extends Guidance {
 
 export function VehicleForm<Type extends VehicleType>({ vehicle, onChange, children, ...form }: Props<Type>): ReactNode {
   const say = usePhrases();
-  const [{ t }, configurations] = [say, configurationRows(say, vehicle)];
+  const [{ t }, { configurations = [] }] = [say, vehicle];
   const set = (field: TrainField, value: unknown): void => onChange(settle(vehicle, field, value));
 
   function noteOn(field: TrainField): string | undefined {
     if (isSuggested(vehicle, field)) return t("form.awaitsAnswer");
-    return isConfigured(vehicle, field) ? t("form.perConfiguration") : undefined;
+    const stated = configurations.flatMap(({ values }) => (values?.[field] === undefined ? [] : say.value(values, field)));
+    return stated.length > 0 ? t("form.perConfiguration", { values: [...new Set(stated)].join("; ") }) : undefined;
   }
 
   return (
@@ -34,12 +33,7 @@ export function VehicleForm<Type extends VehicleType>({ vehicle, onChange, child
       <Suggestions suggestions={vehicle.suggestions ?? []} onAnswer={set} />
       <div>
         <ValuesForm {...form} values={vehicle} onChange={set} noteOn={noteOn} />
-        {configurations.length > 0 && (
-          <Part title={t("configurations.title")} aside={String(configurations.length)}>
-            <p className="text-xs text-muted">{t("configurations.introduction")}</p>
-            <TrainRows rows={configurations} />
-          </Part>
-        )}
+        <Configurations configurations={configurations} onChange={(next) => onChange({ ...vehicle, configurations: next })} />
         <Restrictions restrictions={vehicle.restrictions ?? []} onChange={(restrictions) => onChange({ ...vehicle, restrictions })} />
         {children}
       </div>

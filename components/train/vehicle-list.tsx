@@ -16,12 +16,12 @@ export function VehicleList({ vehicles, chosen, onChoose, onChange, onRemove }: 
   const say = usePhrases();
   const { t } = say;
   const rowLook = (index: number | null): string =>
-    `flex flex-wrap items-center gap-x-4 gap-y-1 border-l-4 px-2 py-1 ${index === chosen ? "border-l-accent bg-accent-wash" : "border-l-transparent"}`;
+    `flex flex-wrap items-center gap-x-2.5 sm:gap-x-4 gap-y-1 border-l-4 px-2 py-1 ${index === chosen ? "border-l-accent bg-accent-wash" : "border-l-transparent"}`;
   const chooser = (index: number | null, name: string, guesses = 0): ReactNode => (
     <button
       type="button"
       aria-pressed={index === chosen}
-      className="min-w-0 grow basis-56 cursor-pointer py-1.5 text-left font-medium"
+      className="min-w-0 grow basis-full sm:basis-56 cursor-pointer py-1.5 text-left font-medium"
       onClick={() => onChoose(index)}
     >
       <span className={index === chosen ? undefined : "link"}>{name}</span>
@@ -37,15 +37,15 @@ export function VehicleList({ vehicles, chosen, onChoose, onChange, onRemove }: 
         return (
           <li key={index} className={rowLook(index)}>
             {chooser(index, name, vehicle.suggestions?.length)}
-            <label className="flex items-center gap-1">
-              <span aria-hidden>×</span>
+            <label className="flex items-center gap-1.5">
+              {t("composition.count")}
               <input
                 type="number"
                 min={1}
                 max={200}
                 placeholder="1"
                 aria-label={t("composition.countOf", { name })}
-                className="field h-8 w-16"
+                className="field h-8 w-14 px-1.5"
                 value={vehicle.count ?? ""}
                 onChange={({ target }) => change({ count: target.value === "" ? undefined : target.valueAsNumber })}
               />

@@ -1,7 +1,8 @@
 import type { TrackInForce } from "../network/in-force";
 import type { ComposedTrain } from "./composed-train";
 import type { Train } from "./train";
-import { resultOf, VehicleFormation, type Formation } from "./vehicles/formation";
+import { forming, resultOf, type Formation } from "./vehicles/formation";
+import { remembered } from "./vehicles/remembered";
 import { ANYWHERE, situationOf, type Situation } from "./vehicles/situation";
 import { placing, type Unit } from "./vehicles/unit";
 import { leadingIndex, valuesOf } from "./vehicles/vehicle";
@@ -17,27 +18,21 @@ function formationsOf({ vehicles = [], ...train }: ComposedTrain): [Train, Place
     return [train, () => formation];
   }
   const [stated, placings] = [valuesOf(train), vehicles.map(placing)];
+  const formationOf = forming(stated, leadingIndex(vehicles));
   const isConfigured = vehicles.some(({ configurations }) => configurations?.length);
   const byPlace = new Map<string, Map<Situation, Formation>>();
-  const byUnits = new Map<string, Formation>();
-  const ids = new Map<Unit, number>();
+  const [byUnits, ids] = [new Map<string, Formation>(), new Map<Unit, number>()];
 
   function formationIn(state: string, situation: Situation): Formation {
     const units = placings.map((at) => at(state, situation));
-    for (const unit of units) if (!ids.has(unit)) ids.set(unit, ids.size);
-    const key = units.map((unit) => ids.get(unit)).join();
-    const formation = byUnits.get(key) ?? new VehicleFormation(stated, units, leadingIndex(vehicles));
-    byUnits.set(key, formation);
-    return formation;
+    const key = units.map((unit) => remembered(ids, unit, () => ids.size)).join();
+    return remembered(byUnits, key, () => formationOf(units));
   }
 
   const placed: Placed = (state, track) => {
     const situation = isConfigured && track ? situationOf(track) : ANYWHERE;
-    let inState = byPlace.get(state);
-    if (!inState) byPlace.set(state, (inState = new Map<Situation, Formation>()));
-    let formation = inState.get(situation);
-    if (!formation) inState.set(situation, (formation = formationIn(state, situation)));
-    return formation;
+    const inState = remembered(byPlace, state, () => new Map<Situation, Formation>());
+    return remembered(inState, situation, () => formationIn(state, situation));
   };
   const anywhere = placings.map((at) => at());
   return [{ ...train, ...valuesOf({ ...inCommon(stated, anywhere), ...ofTheTrain(stated, anywhere) }) }, placed];

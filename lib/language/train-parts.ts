@@ -1,6 +1,6 @@
 import type { ComposedTrain } from "../compatibility/composed-train";
 import { FIELDS_IN_ORDER } from "../compatibility/vehicles/field-kinds";
-import { isWorking, leadingIndex, type Values, type VehicleType } from "../compatibility/vehicles/vehicle";
+import { isWorking, leadingIndex, type Restriction, type Values, type VehicleType } from "../compatibility/vehicles/vehicle";
 import type { TrainPhrases } from "./train-phrases";
 
 export interface TrainRow {
@@ -20,16 +20,15 @@ const valueRows = (say: TrainPhrases, values: Values): TrainRow[] =>
     value: say.value(values, field),
   }));
 
-export const configurationRows = (say: TrainPhrases, { configurations = [] }: VehicleType): TrainRow[] =>
+const configurationRows = (say: TrainPhrases, { configurations = [] }: VehicleType): TrainRow[] =>
   configurations
     .map((configuration) => ({ label: say.configuration(configuration), value: say.values(configuration.values) }))
     .filter(({ value }) => value !== "");
 
-export const restrictionRows = (say: TrainPhrases, { restrictions = [] }: VehicleType): TrainRow[] =>
-  restrictions.map(({ state, values, text }) => ({
-    label: say.t("restrictions.label", { state: say.state(state) }),
-    value: [say.values(values), text].filter(Boolean).join("\n"),
-  }));
+export const restrictionRow = (say: TrainPhrases, { state, values, text }: Restriction): TrainRow => ({
+  label: say.t("restrictions.label", { state: say.state(state) }),
+  value: [say.values(values), text].filter(Boolean).join("\n"),
+});
 
 function vehicleRows(say: TrainPhrases, vehicle: VehicleType): TrainRow[] {
   const { t } = say;
@@ -40,7 +39,7 @@ function vehicleRows(say: TrainPhrases, vehicle: VehicleType): TrainRow[] {
       label: t("configurations.label", { configuration: label }),
       value,
     })),
-    ...restrictionRows(say, vehicle),
+    ...(vehicle.restrictions ?? []).map((restriction) => restrictionRow(say, restriction)),
     ...(vehicle.suggestions ?? []).map(({ field, original }) => ({
       label: t(`field.${field}`),
       value: t("value.unconfirmed", { original }),

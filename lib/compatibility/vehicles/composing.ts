@@ -3,8 +3,9 @@ import type { ComposedTrain } from "../composed-train";
 import { isUnstated, type TrainField } from "../train";
 import { subjectOf, type Subject } from "./field-kinds";
 import { isWorking, leadingIndex, valuesOf, type Vehicle, type VehicleType } from "./vehicle";
+import { NOT_DERIVED } from "./whole-train";
 
-export const isConfigured = ({ configurations = [] }: VehicleType, field: TrainField): boolean =>
+const isConfigured = ({ configurations = [] }: VehicleType, field: TrainField): boolean =>
   configurations.some(({ values }) => values?.[field] !== undefined);
 
 export const isSuggested = ({ suggestions = [] }: VehicleType, field: TrainField): boolean =>
@@ -25,6 +26,12 @@ export function vehicleToAsk(vehicles: readonly Vehicle[], field: TrainField): n
   );
   return index < 0 ? null : index;
 }
+
+/** Whether a value stated for this vehicle could settle the field. */
+export const canSettle = (vehicles: readonly Vehicle[], vehicle: Vehicle, field: TrainField): boolean =>
+  isUnstated(vehicle, field) &&
+  !isConfigured(vehicle, field) &&
+  !(NOT_DERIVED.includes(field) && (vehicles.length > 1 || (vehicle.count ?? 1) > 1));
 
 /** A train that was described as one becomes the first vehicle, so that its values do not stand in for the new one's. */
 export function withVehicle({ name, vehicles = [], ...values }: ComposedTrain, added: Vehicle): ComposedTrain {

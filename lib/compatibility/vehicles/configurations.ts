@@ -29,27 +29,37 @@ function narrow<Part>(own: readonly Part[], offered: readonly Part[] | null): Na
   return shared.length > 0 ? { parts: shared, sure: true } : { parts: own, sure: false };
 }
 
-function narrowProtection(names: readonly string[], { classB }: Vehicle, track: Protection | null): Narrowed<string> {
-  const any = { parts: names, sure: false };
+interface NamedProtection {
+  readonly name: string;
+  readonly etcs: boolean;
+  readonly family: readonly string[];
+}
+
+function narrowProtection(own: readonly NamedProtection[], { classB }: Vehicle, track: Protection | null): Narrowed<string> {
+  const any = { parts: own.map(({ name }) => name), sure: false };
   if (!track) return any;
-  const meant = names.map((name) => ({ name, etcs: namesEtcs(name), family: systemsMeantBy(name).family }));
   const mayRunUnder = track.classB.filter((system) => classB?.includes(system) ?? true);
-  if (mayRunUnder.some((system) => !meant.some(({ family }) => family.includes(system)))) return any;
-  const found = meant.filter(({ etcs, family }) => (etcs && track.etcs) || family.some((one) => track.classB.includes(one)));
-  const unread = meant.filter(({ etcs, family }) => !etcs && family.length === 0);
+  if (mayRunUnder.some((system) => !own.some(({ family }) => family.includes(system)))) return any;
+  const found = own.filter(({ etcs, family }) => (etcs && track.etcs) || family.some((one) => track.classB.includes(one)));
+  const unread = own.filter(({ etcs, family }) => !etcs && family.length === 0);
   return found.length > 0 ? { parts: [...found, ...unread].map(({ name }) => name), sure: unread.length === 0 } : any;
 }
 
-export function inUseAt(vehicle: Vehicle, { trackGauges, voltages, protection }: Situation): InUse {
+export function narrowing(vehicle: Vehicle): (situation: Situation) => InUse {
   const { configurations = [], wheelsetGauges = [], energySystems = [] } = vehicle;
   const working = isWorking(vehicle);
+  const ownGauges = stated([...configurations.map(({ trackGauge }) => trackGauge), ...wheelsetGauges]);
   const ownVoltages = stated([...configurations.map(({ voltage }) => voltage), ...energySystems]);
-  const ownProtection = stated(configurations.map((configuration) => configuration.protection));
-  return {
-    trackGauge: narrow(stated([...configurations.map(({ trackGauge }) => trackGauge), ...wheelsetGauges]), trackGauges),
+  const ownProtection = stated(configurations.map(({ protection }) => protection)).map((name) => ({
+    name,
+    etcs: namesEtcs(name),
+    family: systemsMeantBy(name).family,
+  }));
+  return ({ trackGauges, voltages, protection }) => ({
+    trackGauge: narrow(ownGauges, trackGauges),
     voltage: narrow(ownVoltages, working ? voltages : null),
     protection: narrowProtection(ownProtection, vehicle, working ? protection : null),
-  };
+  });
 }
 
 export const agree = (a: Configuration, b: Configuration): boolean =>
@@ -58,8 +68,8 @@ export const agree = (a: Configuration, b: Configuration): boolean =>
 const mayHold = (configuration: Configuration, inUse: InUse): boolean =>
   PARTS.every((part) => configuration[part] === undefined || inUse[part].parts.some((one) => one === configuration[part]));
 
-export const merged = (layers: readonly (Values | undefined)[]): Values =>
-  layers.reduce<Values>((all, layer) => ({ ...all, ...layer }), {});
+export const merged = (layers: readonly Values[]): Values =>
+  layers.reduce<Values>((all, layer) => Object.assign(all, layer), {});
 
 /** Every set of values that the vehicle may have. No configuration lends its value to another. */
 export function variantsOf(vehicle: Vehicle, inUse: InUse): Values[] {

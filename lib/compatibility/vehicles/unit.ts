@@ -1,5 +1,6 @@
 import { unknown, type RuleResult } from "../outcome";
-import { distinct, inUseAt, merged, unconfigured, variantsOf } from "./configurations";
+import { distinct, merged, narrowing, unconfigured, variantsOf, type InUse } from "./configurations";
+import { remembered } from "./remembered";
 import { ANYWHERE, type Situation } from "./situation";
 import { isWorking, valuesOf, type Restriction, type Values, type Vehicle } from "./vehicle";
 import type { Member } from "./whole-train";
@@ -25,29 +26,27 @@ function restricted(variant: Values, restrictions: readonly Restriction[]): Valu
   return coded.map((values) => ({ ...all, ...values, ...speed }));
 }
 
+function unitOf(vehicle: Vehicle, name: string, inUse: InUse, restrictions: readonly Restriction[]): Unit {
+  const variants = distinct(variantsOf(vehicle, inUse).flatMap((variant) => restricted(variant, restrictions)));
+  const [prose, lacking] = [restrictions.flatMap(({ text }) => text ?? []).join("\n"), unconfigured(vehicle, inUse)];
+  const results = [
+    ...(prose ? [{ ...unknown("document", "vehicle-restriction"), trainValue: prose }] : []),
+    ...(lacking ? [{ ...unknown("relation", "no-configuration"), registerValue: lacking }] : []),
+  ].map((judgement) => ({ rule: RULE, ...judgement, vehicle: name }));
+  return { name, count: vehicle.count ?? 1, working: isWorking(vehicle), variants, results };
+}
+
 /** Gives the vehicle at any place. Places at which it is the same get the same object. */
 export function placing(vehicle: Vehicle, index: number): (state?: string, situation?: Situation) => Unit {
-  const name = vehicle.name?.trim() || `#${index + 1}`;
+  const [name, inUseAt] = [vehicle.name?.trim() || `#${index + 1}`, narrowing(vehicle)];
   const [byCause, byEffect] = [new Map<string, Unit>(), new Map<string, Unit>()];
 
   return (state = "", situation = ANYWHERE) => {
     const restrictions = vehicle.restrictions?.filter((restriction) => isSameState(restriction.state, state)) ?? [];
-    const inUse = inUseAt(vehicle, vehicle.configurations?.length ? situation : ANYWHERE);
-    const cause = JSON.stringify([restrictions.length > 0 && state, inUse]);
-    const known = byCause.get(cause);
-    if (known) return known;
-
-    const variants = distinct(variantsOf(vehicle, inUse).flatMap((variant) => restricted(variant, restrictions)));
-    const [prose, lacking] = [restrictions.flatMap(({ text }) => text ?? []).join("\n"), unconfigured(vehicle, inUse)];
-    const results: RuleResult[] = [
-      ...(prose ? [{ ...unknown("document", "vehicle-restriction"), trainValue: prose }] : []),
-      ...(lacking ? [{ ...unknown("relation", "no-configuration"), registerValue: lacking }] : []),
-    ].map((judgement) => ({ rule: RULE, ...judgement, vehicle: name }));
-
-    const effect = JSON.stringify([variants, results]);
-    const unit = byEffect.get(effect) ?? { name, count: vehicle.count ?? 1, working: isWorking(vehicle), variants, results };
-    byEffect.set(effect, unit);
-    byCause.set(cause, unit);
-    return unit;
+    const inUse = inUseAt(vehicle.configurations?.length ? situation : ANYWHERE);
+    return remembered(byCause, JSON.stringify([restrictions.length > 0 && state, inUse]), () => {
+      const unit = unitOf(vehicle, name, inUse, restrictions);
+      return remembered(byEffect, JSON.stringify(unit), () => unit);
+    });
   };
 }

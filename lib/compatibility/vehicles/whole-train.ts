@@ -2,7 +2,11 @@
  * The values of a train that follow from its vehicles. Each is missing if one vehicle's is, unless it is
  * stated for the train, and a stated value never hides a worse one.
  */
+import type { TrainField } from "../train";
 import type { Values } from "./vehicle";
+
+/** These do not follow from several vehicles' own values, so a train of several must state them. */
+export const NOT_DERIVED: readonly TrainField[] = ["maxGradient", "stoppingDistance", "spacing"];
 
 export interface Member {
   readonly count: number;
@@ -38,7 +42,7 @@ function sum(stated: Values, members: readonly Member[], field: Amount, worse = 
   return Math.max(stated[field] ?? 0, Math.round(total * 1000) / 1000);
 }
 
-/** For what cannot be derived from several vehicles, such as the distance in which they stop together. */
+/** For the fields that are not derived: a unit that runs alone is the train. */
 const ofOneUnit = (stated: Values, members: readonly Member[], field: Amount, worse: Worse<number>): number | undefined =>
   worst(stated[field], unitsIn(members) > 1 ? [...each(members, field), undefined] : each(members, field), worse);
 
