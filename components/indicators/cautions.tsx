@@ -32,7 +32,7 @@ export function Cautions({ overview, cited }: { readonly overview: Overview; rea
               <li key={section}>
                 <span className="mr-2 font-medium">{state}</span>
                 <a href={sectionAddress(section, cited)} className="link">
-                  {t("caution.implausibleOne", { name, stated: statedMetres / 1000, likely: likelyMetres / 1000 })}
+                  {t("caution.implausibleOne", { name, stated: statedMetres / 1000, likely: likelyMetres })}
                 </a>
               </li>
             ))}

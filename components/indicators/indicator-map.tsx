@@ -40,7 +40,7 @@ export async function IndicatorMap({ snapshot, indicator, all, shown }: Props): 
             );
           })}
       </SheetFrame>
-      <figcaption className="text-xs text-muted">{t("note")}</figcaption>
+      <figcaption className="text-xs text-muted">{t(lines ? "note" : "noteDots")}</figcaption>
     </figure>
   );
 }

@@ -23,7 +23,7 @@ export function SheetFrame({ label, base, children }: Props): ReactNode {
       <rect width={SHEET.width} height={SHEET.height} fill={BASE.sea} />
       <path d={base.land} fill={BASE.land} fillRule="evenodd" stroke={BASE.coast} />
       <path d={base.borders} stroke={BASE.border} strokeWidth={1.5} />
-      <path d={base.rest} stroke="#d5dae0" strokeWidth={1.5} />
+      <path d={base.rest} stroke="#c5ccd4" strokeWidth={1.5} />
       {children}
     </svg>
   );

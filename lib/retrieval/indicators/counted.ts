@@ -29,7 +29,7 @@ export interface CountedElement extends Counted {
 }
 
 function* inSection(place: SectionInForce, profiles: Profiles): Generator<CountedElement> {
-  const common = { manager: place.stated.manager, place, count: 1 };
+  const { manager } = place.stated;
   const values = place.tracks.map((track) => track.values);
   const parts = values.map(({ infrastructure, energy, controlCommand }) =>
     profiles.of(infrastructure, [
@@ -38,11 +38,11 @@ function* inSection(place: SectionInForce, profiles: Profiles): Generator<Counte
       ["controlCommand", controlCommand],
     ]),
   );
-  if (!place.link) yield { kind: "section", metres: place.lengthMetres, parts, values, ...common };
+  if (!place.link) yield { kind: "section", metres: place.lengthMetres, parts, values, manager, place, count: 1 };
   for (const track of place.tracks)
     for (const { id, values: own } of track.tunnels) {
       const part = profiles.of(track.values.infrastructure, [["tunnel", own]]);
-      yield { kind: "tunnel", metres: 0, parts: [part], values: [own], id, ...common };
+      yield { kind: "tunnel", metres: 0, parts: [part], values: [own], manager, place, count: 1, id };
     }
 }
 

@@ -14,7 +14,9 @@ export type GapClass = (typeof GAP_CLASSES)[number];
 
 export interface Reading<Class extends string> {
   readonly source: Source;
+  /** The parameters that it is about. `read` sees no others, except `alsoReads`. */
   readonly keys: readonly ParameterKey[];
+  readonly alsoReads?: readonly ParameterKey[];
   /** Undefined where there is no usable value. */
   readonly read: (values: Values) => Class | undefined;
   /** A label that contradicts its code is otherwise a class of its own. */

@@ -1,9 +1,9 @@
 /** What the indicators read in a block of values. Blocks repeat along a line, so each is read once. */
-import { otherReadings } from "../../compatibility/other-readings";
 import type { Values } from "../../network/values";
 import { TRACK_CLASSINGS } from "../map/track-classes";
 import { INDICATORS, type ClassId, type Indicator, type IndicatorId } from "./catalogue";
-import { GAP_CLASSES, type Reading, type Source } from "./declaration";
+import { classifierOf, oncePerEntries } from "./classifier";
+import { GAP_CLASSES, type Source } from "./declaration";
 
 /** The networks that a track belongs to. Null where it does not say. */
 export interface Membership {
@@ -36,23 +36,11 @@ function oncePerBlock<Result>(read: (values: Values) => Result): (values: Values
   };
 }
 
-function classIn(values: Values, { keys, read, codeDecides }: Reading<ClassId>): ClassId {
-  const found = read(values);
-  if (!found) {
-    const states = keys.map((key) => values.state(key)).filter((state) => state !== "absent");
-    return states.length > 0 && states.every((state) => state === "not-applicable") ? "not-applicable" : "no-data";
-  }
-  // Working out the rivals of a whole block costs more than all the readings, and few blocks have any.
-  const inDoubt = keys.some((key) =>
-    values.entries(key).some(({ labelledAs, vocabulary }) => labelledAs !== null || vocabulary === "table1"),
-  );
-  if (codeDecides || !inDoubt) return found;
-  return otherReadings(values).rivals.some((rival) => (read(rival) ?? found) !== found) ? "disputed" : found;
-}
-
 function readerOf(source: Source): (values: Values) => Keyed<Profile["classes"]> {
-  const own = INDICATORS.flatMap(({ id, by }) => ("source" in by && by.source === source ? [{ id, by }] : []));
-  return oncePerBlock((values) => Object.fromEntries(own.map(({ id, by }) => [id, classIn(values, by)])));
+  const own = INDICATORS.flatMap(({ id, by }) =>
+    "source" in by && by.source === source ? [{ id, classOf: classifierOf(by) }] : [],
+  );
+  return oncePerBlock((values) => Object.fromEntries(own.map(({ id, classOf }) => [id, classOf(values)])));
 }
 
 const READERS: Readonly<Record<Source, ReturnType<typeof readerOf>>> = {
@@ -64,11 +52,11 @@ const READERS: Readonly<Record<Source, ReturnType<typeof readerOf>>> = {
   tunnel: readerOf("tunnel"),
 };
 
-export const membershipOf = oncePerBlock((track): Membership => {
+export const membershipOf = oncePerBlock(oncePerEntries([...TRACK_CLASSINGS.ten.keys, "freightCorridor"], (track): Membership => {
   const corridors = track.labels("freightCorridor");
   const stated = corridors.length > 0 || track.state("freightCorridor") === "not-applicable";
   return { ten: TRACK_CLASSINGS.ten.read(track)?.class ?? null, corridors: stated ? corridors : null };
-});
+}));
 
 export interface KeyedProfile extends Profile {
   readonly key: string;

@@ -29,7 +29,7 @@ function factsOf({ scope, lineMetres, unplacedMetres, implausibleLengths, releas
     [words("indicators.unit.line"), lineMetres / 1000],
     ...(unplacedMetres > 0 ? [caution(words("indicators.caution.unplaced", { length: unplacedMetres / 1000 }))] : []),
     ...implausibleLengths.map(({ name, statedMetres, likelyMetres }) =>
-      caution(words("indicators.caution.implausibleOne", { name, stated: statedMetres / 1000, likely: likelyMetres / 1000 })),
+      caution(words("indicators.caution.implausibleOne", { name, stated: statedMetres / 1000, likely: likelyMetres })),
     ),
     ...releases.flatMap(({ dataset, lapsedAfter }) =>
       lapsedAfter ? [caution(words("elements.validity.lapsed", { dataset, date: lapsedAfter }))] : [],

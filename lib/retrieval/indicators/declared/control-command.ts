@@ -13,6 +13,7 @@ export const etcsLevel = indicator({
   by: {
     source: "controlCommand",
     keys: ["etcsLevel"],
+    alsoReads: ["etcsBaseline"],
     codeDecides: true,
     read(values) {
       const { installations, open } = etcsOf(values);
@@ -77,6 +78,7 @@ export const classB = indicator({
   by: {
     source: "controlCommand",
     keys: ["classBProtection", "classBInstalled"],
+    alsoReads: ["etcsLevel"],
     read(values) {
       // The 2014 form of the XML names no system, and says only whether there is one.
       const installed = answer(values, "classBInstalled");

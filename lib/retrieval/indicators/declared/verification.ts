@@ -9,7 +9,7 @@ const verified = <const Id extends string>(
   id: Id,
   subsystem: Exclude<keyof NetworkType, "networks">,
   source: Source,
-  keys: readonly ParameterKey[],
+  [declaration, status, demonstration]: readonly [ParameterKey, ParameterKey, ParameterKey],
 ): Declaration<Id, "verified" | "existing"> =>
   indicator({
     id,
@@ -18,21 +18,22 @@ const verified = <const Id extends string>(
     no: ["existing"],
     by: {
       source,
-      keys,
+      keys: [declaration, status],
+      alsoReads: [demonstration],
       read(values) {
-        const [status, rival] = networkTypeOf(values, NOTHING_KNOWN)[subsystem];
+        const [proven, rival] = networkTypeOf(values, NOTHING_KNOWN)[subsystem];
         if (rival) return undefined;
-        return status === "TSI-verified" ? "verified" : "existing";
+        return proven === "TSI-verified" ? "verified" : "existing";
       },
     },
   });
 
 export const verifiedInfrastructure = verified("tsi-infrastructure", "infrastructure", "infrastructure", [
   "infrastructureEcDeclaration",
-  "infrastructureStatus",
+  "infrastructureStatus", "infrastructureEiDeclaration",
 ]);
-export const verifiedEnergy = verified("tsi-energy", "energy", "energy", ["energyEcDeclaration", "energyStatus"]);
+export const verifiedEnergy = verified("tsi-energy", "energy", "energy", ["energyEcDeclaration", "energyStatus", "energyEiDeclaration"]);
 export const verifiedControlCommand = verified("tsi-control-command", "control-command", "controlCommand", [
   "controlCommandEcDeclaration",
-  "controlCommandStatus",
+  "controlCommandStatus", "controlCommandEiDeclaration",
 ]);
