@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { declarationsAddress } from "./addresses";
 import type { Cited } from "@/components/ui/addresses";
 import type { Parameter } from "@/lib/catalogue/catalogue";
 import type { Said } from "@/lib/retrieval/interfaces/characteristics";
+import { declarationsAddress } from "./addresses";
 
 /** A function and not a component, since a junction has thousands. A declaration leads to all that cite it. */
 export function saidValues(said: readonly Said[], { table1 }: Parameter, cited: Cited): ReactNode {

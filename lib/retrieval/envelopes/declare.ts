@@ -7,7 +7,7 @@ import { trainPhrases } from "../../language/train-words";
 import { entryWords } from "../../language/value-words";
 import type { TrackInForce } from "../../network/in-force";
 import { Values } from "../../network/values";
-import { anyOf, demand, NO_DATA, type Demand } from "./demand";
+import { anyOf, NO_DATA, NOTHING, type Demand } from "./demand";
 import { figuresOf, strictest, type Terms } from "./figures";
 import { onBlock, once, type Bound, type Named, type Options, type Reader } from "./requirement";
 
@@ -44,19 +44,19 @@ export const saidIn = (values: Values, keys: readonly ParameterKey[]): string[] 
 
 const EMPTY = Values.ofEntries([]);
 
-export interface Probe {
+interface Probe {
   /** Each option as the train that has it, the one that a designer would rather have first. */
   readonly trains: ReadonlyMap<string, Train>;
   /** A condition, such as a lower speed or a brake that is isolated, still lets the vehicle run. */
   readonly underConditions?: boolean;
   /** What the rule must know of the train besides. */
-  readonly given?: (values: Values) => Train;
+  readonly given?: Train;
 }
 
 /** Puts every option to the check's own rule, so that the two cannot disagree. */
-export function optionsPassing(question: ReturnType<Rule["questionFor"]>, probe: Probe, given: Train = {}): string[] {
+function optionsPassing(question: ReturnType<Rule["questionFor"]>, probe: Probe): string[] {
   return [...probe.trains].flatMap(([option, train]) => {
-    const judgement = question({ ...given, ...train });
+    const judgement = question({ ...probe.given, ...train });
     return passes(judgement) || (probe.underConditions && judgement.outcome === "condition") ? option : [];
   });
 }
@@ -66,9 +66,9 @@ export const askRule =
   (values): Demand => {
     const blocks = { infrastructure: EMPTY, energy: EMPTY, controlCommand: EMPTY, local: EMPTY, [block]: values };
     const question = rule.questionFor({ id: "", direction: "both", values: blocks, tunnels: [], outdated: false });
-    const [passing, says] = [optionsPassing(question, probe, probe.given?.(values)), saidIn(values, keys)];
+    const [passing, says] = [optionsPassing(question, probe), saidIn(values, keys)];
     const asksNothing = passing.length === probe.trains.size && says.length === 0;
-    if (asksNothing) return demand({});
+    if (asksNothing) return NOTHING;
     // An option that needs nothing of the line passes on missing data too, and that is no coverage.
     return says.length === 0 ? NO_DATA : anyOf(passing, says);
   };

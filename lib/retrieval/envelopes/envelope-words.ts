@@ -46,9 +46,13 @@ const NEARLY_ALL = 0.95;
 
 function stepWords({ requirement }: Finding, { value }: Step): string {
   if (typeof value === "object" && value.length > 3) return words("design.systems", { count: value.length });
-  const text = valueWords(requirement, value);
-  // An option in plain words, such as "No", would read as part of the sentence.
-  return requirement.kind === "choice" && /^\p{Lu}\p{Ll}+\b/u.test(text) ? words("design.choiceInSentence", { value: text }) : text;
+  return valueWords(requirement, value);
+}
+
+/** An option such as "No" would read as part of the sentence. */
+function stepInSentence(finding: Finding, step: Step): string {
+  const value = stepWords(finding, step);
+  return finding.requirement.kind === "choice" ? words("design.choiceInSentence", { value }) : value;
 }
 
 /** For example "150 m gives 99.2% of the length, 120 m all." */
@@ -57,13 +61,13 @@ export function tradeOffWords(finding: Finding): string {
   const { over } = requirement.source;
   if (total === 0) return "";
   const [last, of] = [tradeOff.at(-1), words(`design.of.${over}`)];
-  const milder = tradeOff.filter(({ covered }) => covered > 0 && covered < (last?.covered ?? 0));
+  const milder = tradeOff.filter(({ covered }) => covered > 0 && coveredWords(covered, total) !== coveredWords(last?.covered ?? 0, total));
   const knee = milder.find(({ covered }) => covered >= NEARLY_ALL * (last?.covered ?? 0)) ?? milder.at(-1);
-  const about = last && { of, governing: stepWords(finding, last), all: String(last.covered === total), most: coveredWords(last.covered, total) };
+  const about = last && { of, governing: stepInSentence(finding, last), all: String(last.covered === total), most: coveredWords(last.covered, total) };
   return [
-    about && knee && words("design.tradeOff.two", { ...about, milder: stepWords(finding, knee), share: coveredWords(knee.covered, total) }),
+    about && knee && words("design.tradeOff.two", { ...about, milder: stepInSentence(finding, knee), share: coveredWords(knee.covered, total) }),
     about && !knee && words("design.tradeOff.one", about),
-    !about && asksNothing > 0 && words("design.tradeOff.free", { of, share: coveredWords(asksNothing, total) }),
+    asksNothing > 0 && words(about ? "design.tradeOff.including" : "design.tradeOff.free", { of, share: coveredWords(asksNothing, total) }),
     unmet > 0 && words(requirement.id === "energySystem" ? "design.tradeOff.unelectrified" : "design.tradeOff.unmet", { share: lackingWords(unmet, total) }),
     noData > 0 && words("design.tradeOff.noData", { share: lackingWords(noData, total) }),
   ]

@@ -4,7 +4,7 @@ import { byKey } from "../../compatibility/sharing";
 import { entryWords } from "../../language/value-words";
 import { words } from "../../language/words";
 import type { Entry } from "../../network/entries";
-import { isImplausible } from "../interfaces/wire-heights";
+import { isImplausible } from "../interfaces/plausibility";
 import { demand, NOTHING, type Demand } from "./demand";
 import type { Bound, Reader } from "./requirement";
 

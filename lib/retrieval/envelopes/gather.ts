@@ -22,10 +22,13 @@ export interface Group {
 
 export const MOST_PLACES = 20;
 
-const demandsOf = ({ section, tracks }: Part): Demand[] =>
-  REQUIREMENTS.map(({ source }) =>
-    source.over === "line" ? together(tracks.map((track) => source.onTrack(track, section.dataset.release.state))) : NOTHING,
-  );
+function demandsOf({ section, tracks }: Part): Demand[] {
+  const [{ state }, only] = [section.dataset.release, tracks.length === 1 ? tracks[0] : undefined];
+  return REQUIREMENTS.map(({ source }) => {
+    if (source.over !== "line") return NOTHING;
+    return only ? source.onTrack(only, state) : together(tracks.map((track) => source.onTrack(track, state)));
+  });
+}
 
 const ofWholeSection = onceEach((section: SectionInForce) => demandsOf({ section, tracks: section.tracks }));
 

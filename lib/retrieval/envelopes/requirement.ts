@@ -5,6 +5,7 @@ import { byKey, onceEach, signatureOf } from "../../compatibility/sharing";
 import type { Train } from "../../compatibility/train";
 import type { Subject } from "../../compatibility/vehicles/field-kinds";
 import type { messages } from "../../language/messages";
+import type { Entry } from "../../network/entries";
 import type { PointInForce, TrackInForce } from "../../network/in-force";
 import { Values } from "../../network/values";
 import { demand, together, type Demand } from "./demand";
@@ -55,13 +56,19 @@ export const isBound = (requirement: Requirement): requirement is Bound => "unit
 
 export type BySubject = readonly (readonly [Subject, readonly Requirement[]])[];
 
+/** One list for each block, with a place for each reader: a weak map for each reader would be sixty times the entries. */
+const readingsOf = onceEach<Values, (Demand | undefined)[]>(() => []);
+let readers = 0;
+
 /** Reads each distinct block once, and each distinct statement of the parameters once. */
 export function once(keys: readonly ParameterKey[], read: Reader): Reader {
-  const known = byKey<Demand>();
-  return onceEach((block: Values) => {
-    const entries = keys.flatMap((key) => block.entries(key));
+  const [place, known] = [readers++, byKey<Demand>()];
+  const readAnew: Reader = (block) => {
+    const entries: Entry[] = [];
+    for (const key of keys) for (const entry of block.entries(key)) entries.push(entry);
     return known(signatureOf(entries), () => read(Values.ofEntries(entries)));
-  });
+  };
+  return (block) => (readingsOf(block)[place] ??= readAnew(block));
 }
 
 /** As in the check, a value at one place along the track counts too, and a label that contradicts its code leaves it open. */

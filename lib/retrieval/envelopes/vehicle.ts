@@ -31,6 +31,7 @@ export function vehicleOf({ findings, states }: Envelope, coverage: number): Tra
     freight: false,
     areaOfUse: [...states],
     selfPowered,
+    tilting: false,
     raisedPantographs: 1,
   });
   // A limit of zero asks nothing, and is no value that a vehicle could have.

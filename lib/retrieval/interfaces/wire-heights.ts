@@ -1,13 +1,8 @@
 import type { ParameterKey } from "../../catalogue/catalogue";
+import { suppliesOf } from "../../compatibility/supplies";
 import type { TrackInForce } from "../../network/in-force";
 import type { Values } from "../../network/values";
-import { VALUE_RULES } from "../../validation/rules/values";
-import type { Entry } from "../../network/entries";
-import { suppliesOf } from "../../compatibility/supplies";
-
-/** By the same bounds that warn a manager when a file is checked. */
-export const isImplausible = (entry: Entry): boolean =>
-  VALUE_RULES.some((rule) => rule(entry)?.rule === "implausible-value");
+import { isImplausible } from "./plausibility";
 
 export const mayHaveWire = ({ values }: TrackInForce): boolean =>
   suppliesOf(values.energy).some(({ contact }) => contact === undefined || contact === "overhead line");

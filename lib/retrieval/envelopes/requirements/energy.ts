@@ -10,7 +10,7 @@ import { isWire, SUPPLY, under } from "./supply";
 
 const ELECTRIC = {
   context: SUPPLY,
-  given: () => ({ energySystems: ENERGY_SYSTEMS, selfPowered: false }),
+  given: { energySystems: ENERGY_SYSTEMS, selfPowered: false },
 };
 
 const energySystem: Options = {

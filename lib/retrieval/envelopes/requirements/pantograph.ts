@@ -1,6 +1,7 @@
 import { foldLabel } from "../../../catalogue/code-list";
 import { parseDecimal } from "../../../catalogue/datum";
 import { CONTACT_STRIPS, PANTOGRAPH_HEADS, VOLTAGES } from "../../../compatibility/choices";
+import { words } from "../../../language/words";
 import type { Values } from "../../../network/values";
 import { headsOf } from "../../interfaces/equipment";
 import { bound } from "../declare";
@@ -60,11 +61,15 @@ const stripMetal: Bound = {
   }),
 };
 
-/** The check believes no wire outside 3.5 to 7 m, nor a lowest height above the highest. */
+const HIGHEST_WIRE_METRES = 7;
+
+/** The check believes no wire above that, nor a lowest height above the highest. */
 const hangsRight = (read: Reader): Reader => (values) => {
   const [asked, lows, highs] = [read(values), values.numbers("minWireHeight"), values.numbers("maxWireHeight")];
-  const crossed = lows.length > 0 && highs.length > 0 && Math.min(...lows) > Math.max(...highs);
-  const doubted = asked.figures.filter((height) => crossed || height > 7);
+  const [low, high] = [Math.min(...lows), Math.max(...highs)];
+  if (asked.figures.length > 0 && lows.length > 0 && highs.length > 0 && low > high)
+    return demand({ setApart: [words("design.crossed", { low, high })] });
+  const doubted = asked.figures.filter((height) => height > HIGHEST_WIRE_METRES);
   return doubted.length > 0 ? demand({ setApart: doubted.map((height) => quantityWords(height, "m")) }) : asked;
 };
 

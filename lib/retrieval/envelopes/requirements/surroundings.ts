@@ -73,5 +73,5 @@ export const SURROUNDINGS: readonly Requirement[] = [
   bound("local", { id: "altitude", rule: "altitude", keys: ["maxAltitude"], kind: "atLeast", unit: "m", field: "maxAltitude", waivable: true }),
   choice("infrastructure", { id: "flangeLubrication", rule: flangeLubrication, keys: ["flangeLubeForbidden", "flangeLubrication"], ...switchable("flangeLubrication", "canBeStopped") }),
   choice("infrastructure", { id: "bearingMonitoring", rule: hotAxleBox, keys: ["habdExist"], context: ["habdTsiCompliant"], ...oneOf("bearingMonitoring", ["none", "detectable", "on-board"]) }),
-  choice("infrastructure", { id: "quietWagons", rule: quietRoute, keys: ["quietRoute"], given: () => ({ freight: true }), ...yesOrNo("quietWagons") }),
+  choice("infrastructure", { id: "quietWagons", rule: quietRoute, keys: ["quietRoute"], given: { freight: true }, ...yesOrNo("quietWagons") }),
 ];

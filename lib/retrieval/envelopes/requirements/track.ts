@@ -1,5 +1,4 @@
 import type { Datum } from "../../../catalogue/datum";
-import { combinedTransportProfiles } from "./profiles";
 import { LINE_CATEGORIES, LOWER_GAUGES, RAIL_INCLINATIONS, UPPER_GAUGES } from "../../../compatibility/choices";
 import { listed, lowest } from "../../../compatibility/offers";
 import { gauge, isInside } from "../../../compatibility/rules/gauge";
@@ -10,6 +9,7 @@ import { askRule, bound, choice, oneOf, toFigure } from "../declare";
 import { anyOf, bestAt, demand, everyOf, NOTHING } from "../demand";
 import { figuresOf, quantityWords } from "../figures";
 import { inEveryReading, onBlock, once, type Bound, type Options, type Reader, type Requirement, type Source } from "../requirement";
+import { combinedTransportProfiles } from "./profiles";
 
 /** The check asks these of the tracks within a point too. */
 const alsoAtPoints = (read: Reader): Source => ({
@@ -127,6 +127,7 @@ export const TRACK: readonly Requirement[] = [
     id: "tilting",
     rule: tilting,
     keys: ["tilting"],
+    informs: true,
     trains: new Map([["Y", { tilting: true }], ["N", { tilting: false }]]),
     inWords: (option) => trainPhrases.option("tilting", option === "Y"),
   }),
