@@ -136,7 +136,7 @@ export function ReachTables({ answer, asked, asOf }: Props): ReactNode {
           <KilometreTable
             label={t("table.rules")}
             columns={[t("column.rule"), ...ruleColumns.map((name) => t(`column.${name}`))]}
-            rows={answer.rules.map((metres) => [ruleName(metres.rule), ...ruleColumns.map((name) => metres[name])])}
+            rows={(answer.rules ?? []).map((metres) => [ruleName(metres.rule), ...ruleColumns.map((name) => metres[name])])}
           />
           <p className="text-xs text-muted">{t("rulesNote")}</p>
         </Fold>

@@ -48,7 +48,7 @@ test("a section is run in the direction in which the train meets it", () => {
 });
 
 test("the lengths add up, and the most frequent blocker comes first", () => {
-  const answer = reachOf(snapshot, { train: GOOD_TRAIN, depot: "A" });
+  const answer = reachOf(snapshot, { train: GOOD_TRAIN, depot: "A", byRule: true });
   const outcomes = { pass: 20_000, condition: 0, minor: 10_000, differs: 10_000, unknown: 10_000, fail: 30_000 };
   const reached = { clear: 20_000, minor: 30_000, "no-fail": 40_000 };
   expect(answer).toMatchObject({ outcomes, reached, states: [{ state: "NL", outcomes, reached }] });

@@ -23,6 +23,6 @@ export function readReachAddress(snapshot: Snapshot, query: URLSearchParams): Re
   return {
     ...{ trainText, train, problems },
     depot: depot ? stopAt(snapshot, depot) : null,
-    question: train && problems.length === 0 ? { train, depot } : null,
+    question: train && problems.length === 0 ? { train, depot, byRule: true } : null,
   };
 }

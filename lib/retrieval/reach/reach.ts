@@ -12,13 +12,16 @@ import { drawingOrder } from "../map/drawing-order";
 import { boundsOfPoints } from "../map/overview";
 import { routeFieldsSchema } from "../routes/question";
 import { trainOnNetwork } from "../routes/train-on-network";
+import { metresByRule, type RuleMetres } from "./by-rule";
 import { REACHES, SECTION_CLASSES, WAYS, type Reach, type SectionClass, type Way } from "./classes";
 import { reachFrom, type Barrier, type Reached } from "./from-depot";
-import { surveyOf, type RuleMetres, type Survey } from "./survey";
+import { surveyOf, type Survey } from "./survey";
 
 export const reachQuestionSchema = z.strictObject({
   train: composedTrainSchema,
   depot: routeFieldsSchema.shape.from.nullish(),
+  /** Also count the metres by rule, which takes a second pass over the network. */
+  byRule: z.boolean().optional(),
   ...asOfFields,
 });
 
@@ -47,7 +50,7 @@ export interface ReachAnswer extends Citation, Lengths {
   /** Around what is reached, and where the train is stopped. */
   readonly bounds: Bounds | null;
   readonly states: readonly (Lengths & { readonly state: string })[];
-  readonly rules: readonly RuleMetres[];
+  readonly rules?: readonly RuleMetres[];
   /** The most frequent first. */
   readonly blockers: readonly Blocker[];
   readonly legend: readonly { readonly outcome: SectionClass; readonly reach: Reach | null }[];
@@ -137,7 +140,7 @@ export function reachOf(snapshot: Snapshot, question: ReachQuestion): ReachAnswe
     depot: question.depot ? { id: question.depot, inForce: reached !== null, fails } : null,
     bounds: reached && boundsOfReach(snapshot.network, reached),
     ...lengthsOf(survey, reached),
-    rules: survey.rules,
+    ...(question.byRule && { rules: metresByRule(survey) }),
     blockers: blockersOf(snapshot.network, reached?.barriers ?? []),
     ...colouringOf(survey, reached),
   };

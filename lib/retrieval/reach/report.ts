@@ -50,7 +50,7 @@ function stateTable({ states, depot }: ReachAnswer): ReportTable {
 
 const RULE_COLUMNS = ["fail", "trainLacks", "otherUnknown"] as const;
 
-const ruleTable = ({ rules }: ReachAnswer): ReportTable => ({
+const ruleTable = ({ rules = [] }: ReachAnswer): ReportTable => ({
   name: words("reach.table.rules"),
   columns: [words("reach.column.rule"), ...RULE_COLUMNS.map((name) => inKilometres(words(`reach.column.${name}`)))],
   rows: rules.map((metres) => [ruleName(metres.rule), ...RULE_COLUMNS.map((name) => metres[name] / 1000)]),
@@ -65,7 +65,7 @@ const blockerTable = ({ blockers }: ReachAnswer): ReportTable => ({
 });
 
 export function reachReport(snapshot: Snapshot, question: ReachQuestion, trainName: string): Report {
-  const answer = reachOf(snapshot, question);
+  const answer = reachOf(snapshot, { ...question, byRule: true });
   const tables = [sectionTable(snapshot, question), stateTable(answer), ruleTable(answer)];
   return {
     title: words("reach.title"),

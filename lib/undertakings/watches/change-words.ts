@@ -40,6 +40,10 @@ export function causeWords(cause: ChangeCause, { date }: Moment): string {
   }
 }
 
+const byFinding = (findings: readonly FindingChange[]): [FindingChange, ...FindingChange[]][] => [
+  ...groupBy(findings, ({ outcome, message }) => outcome + message).values(),
+];
+
 /** The change in one sentence: the verdict if that is new, or else what has changed beneath it. */
 export function headlineOf({ before, after, left, came, went, speeds }: Difference): string {
   const [was, is] = [standingWords(before), standingWords(after)];
@@ -47,7 +51,8 @@ export function headlineOf({ before, after, left, came, went, speeds }: Differen
   const changed = [
     left.length > 0 && words("watches.headline.way"),
     before.lengthMetres !== after.lengthMetres && words("watches.headline.length"),
-    came.length + went.length > 0 && words("watches.headline.findings"),
+    came.length > 0 && words("watches.headline.came", { count: byFinding(came).length }),
+    went.length > 0 && words("watches.headline.went", { count: byFinding(went).length }),
     speeds.length > 0 && words("watches.headline.speeds"),
   ].filter((part) => part !== false);
   return words("watches.headline.same", { is, changed: listOf(changed) });
@@ -55,6 +60,7 @@ export function headlineOf({ before, after, left, came, went, speeds }: Differen
 
 function whereWords(extents: readonly Extent[]): string {
   const named = extents
+    .toSorted((a, b) => b.lengthMetres - a.lengthMetres)
     .slice(0, MOST_PLACES)
     .map(({ from, to, lengthMetres }) =>
       from === to && lengthMetres === 0 ? from : words("watches.extent", { from, to, length: kilometres(lengthMetres) }),
@@ -64,7 +70,7 @@ function whereWords(extents: readonly Extent[]): string {
 }
 
 const findingLines = (findings: readonly FindingChange[]): ChangePart["lines"] =>
-  Array.from(groupBy(findings, ({ outcome, message }) => outcome + message).values(), (alike) => {
+  byFinding(findings).map((alike) => {
     const [{ outcome, message }] = alike;
     const text = words("watches.finding", { outcome: words(`check.outcome.${outcome}`), message });
     return { text, where: whereWords(alike), outcome };
