@@ -33,7 +33,11 @@ export function EntryCard({ entry }: { readonly entry: FleetEntry }): ReactNode 
         <p className="text-xs text-muted">{t("saved", { by: savedBy, at: new Date(savedAt) })}</p>
       </div>
       <div className="flex flex-wrap items-center gap-2 print:hidden">
-        <a href={routeAddress({}, { train: trainText })} aria-label={t("checkOf", { name })} className="button border-accent text-accent">
+        <a
+          href={routeAddress({}, { train: trainText })}
+          aria-label={t("checkOf", { name })}
+          className="button border-accent text-accent"
+        >
           {t("check")}
         </a>
         <a href={entryAddress(id)} aria-label={t("editOf", { name })} className="button">

@@ -9,6 +9,7 @@ import { TrainForm } from "@/components/train/train-form";
 import { composedTrainSchema, type ComposedTrain } from "@/lib/compatibility/composed-train";
 import { vehicleTypeSchema, type VehicleType } from "@/lib/compatibility/vehicles/vehicle";
 import type { FleetEntry } from "@/lib/undertakings/fleet";
+import { FLEET_ADDRESS } from "./addresses";
 import { TypeForm } from "./type-form";
 
 interface Props {
@@ -25,23 +26,28 @@ export function EntryForm({ fleet, id, kind, content }: Props): ReactNode {
   const [saving, setSaving] = useState(false);
   const [problem, setProblem] = useState<string | null>(null);
 
-  async function save(event: SubmitEvent): Promise<void> {
+  function submit(event: SubmitEvent): void {
     event.preventDefault();
     const { data, error } = (kind === "train" ? composedTrainSchema : vehicleTypeSchema).safeParse(draft);
-    if (error) return setProblem(invalidFields(trainWords, error));
-    if (!data.name?.trim()) return setProblem(t("nameFirst"));
+    if (error) setProblem(invalidFields(trainWords, error));
+    else if (data.name?.trim()) void save({ kind, name: data.name, content: data });
+    else setProblem(t("nameFirst"));
+  }
+
+  async function save(entry: object): Promise<void> {
     setSaving(true);
-    const entry = { kind, name: data.name, content: data };
     const sent = await (id ? send("PUT", `/api/v1/fleet/${id}`, entry) : send("POST", "/api/v1/fleet", entry));
-    if ("answer" in sent) return location.assign("/fleet");
-    setSaving(false);
-    setProblem(sent.problem ?? trainWords("form.failed"));
+    if ("answer" in sent) location.assign(FLEET_ADDRESS);
+    else {
+      setSaving(false);
+      setProblem(sent.problem ?? trainWords("form.failed"));
+    }
   }
 
   return (
-    <form onSubmit={(event) => void save(event)} onInvalid={unfoldInvalid} className="page max-w-4xl space-y-4 pb-0">
+    <form onSubmit={submit} onInvalid={unfoldInvalid} className="page max-w-4xl space-y-4 pb-0">
       <div>
-        <a href="/fleet" className="link">
+        <a href={FLEET_ADDRESS} className="link">
           {t("title")}
         </a>
         <h1 className="wrap-anywhere">{id ? content.name : t(`add.${kind}`)}</h1>
@@ -58,7 +64,7 @@ export function EntryForm({ fleet, id, kind, content }: Props): ReactNode {
             {problem}
           </p>
         )}
-        <a href="/fleet" className="button">
+        <a href={FLEET_ADDRESS} className="button">
           {t("cancel")}
         </a>
         <button className="button button-primary" disabled={saving}>

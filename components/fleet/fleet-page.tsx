@@ -4,7 +4,13 @@ import type { FleetEntry } from "@/lib/undertakings/fleet";
 import { newEntryAddress } from "./addresses";
 import { EntryCard } from "./entry-card";
 
-export function FleetPage({ fleet, company }: { readonly fleet: readonly FleetEntry[]; readonly company: string }): ReactNode {
+export function FleetPage({
+  fleet,
+  company,
+}: {
+  readonly fleet: readonly FleetEntry[];
+  readonly company: string;
+}): ReactNode {
   const t = useTranslations("fleet");
   const of = (kind: FleetEntry["kind"]): FleetEntry[] => fleet.filter((entry) => entry.kind === kind);
   return (
@@ -13,7 +19,11 @@ export function FleetPage({ fleet, company }: { readonly fleet: readonly FleetEn
         <div className="max-w-2xl">
           <h1>{t("title")}</h1>
           <p className="mt-1 text-muted">
-            {t(fleet.length > 0 ? "introduction" : "empty", { company, trains: of("train").length, vehicles: of("vehicle").length })}
+            {t(fleet.length > 0 ? "introduction" : "empty", {
+              company,
+              trains: of("train").length,
+              vehicles: of("vehicle").length,
+            })}
           </p>
         </div>
         <div className="flex flex-wrap gap-2 print:hidden">

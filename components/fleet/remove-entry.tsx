@@ -13,9 +13,11 @@ export function RemoveEntry({ id, name }: { readonly id: string; readonly name: 
   async function remove(): Promise<void> {
     setStage("removing");
     const sent = await send("DELETE", `/api/v1/fleet/${id}`);
-    if ("answer" in sent) return router.refresh();
-    setStage("asking");
-    setProblem(sent.problem ?? t("train.form.failed"));
+    if ("answer" in sent) router.refresh();
+    else {
+      setStage("asking");
+      setProblem(sent.problem ?? t("train.form.failed"));
+    }
   }
 
   if (stage === "idle")

@@ -25,7 +25,12 @@ export function TypeForm({ type, onChange }: Props): ReactNode {
     <div className="space-y-4">
       <div className="flex flex-wrap items-end gap-2">
         <div className="grow basis-64">
-          <NameField required label={t("form.vehicleName")} name={type.name} onChange={(name) => onChange({ ...type, name })} />
+          <NameField
+            required
+            label={t("form.vehicleName")}
+            name={type.name}
+            onChange={(name) => onChange({ ...type, name })}
+          />
         </div>
         <ImportButton onImport={take} />
       </div>

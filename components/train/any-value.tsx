@@ -34,7 +34,9 @@ export function AnyValue({ onChange }: { readonly onChange: (values: Values | un
           onChange={set}
         />
       </div>
-      {field && <FieldInput key={field} id={`${id}-value`} {...{ field, values }} onChange={(value) => set(field, value)} />}
+      {field && (
+        <FieldInput key={field} id={`${id}-value`} {...{ field, values }} onChange={(value) => set(field, value)} />
+      )}
     </div>
   );
 }

@@ -34,7 +34,12 @@ export function Profile({ letter, ...control }: ControlProps<string> & { readonl
   );
 }
 
-export function HeightRange({ id, hint, value, onChange }: ControlProps<NonNullable<Train["pantographRange"]>>): ReactNode {
+export function HeightRange({
+  id,
+  hint,
+  value,
+  onChange,
+}: ControlProps<NonNullable<Train["pantographRange"]>>): ReactNode {
   const t = useTranslations("train.form");
   const change = (next: NonNullable<typeof value>): void =>
     onChange(next.low === undefined && next.high === undefined ? undefined : next);

@@ -40,7 +40,12 @@ function NewConfiguration({ named, onAdd }: NewProps): ReactNode {
         {choice("protection", [...new Set([...named, ...PROTECTION])])}
       </div>
       <AnyValue onChange={(values) => setDraft({ ...draft, values })} />
-      <button type="button" className="button disabled:cursor-default disabled:opacity-40" disabled={!draft.values} onClick={() => onAdd(draft)}>
+      <button
+        type="button"
+        className="button disabled:cursor-default disabled:opacity-40"
+        disabled={!draft.values}
+        onClick={() => onAdd(draft)}
+      >
         {t("configurations.add")}
       </button>
     </div>

@@ -38,7 +38,9 @@ export function TrainEditing({ train, wanted, onSave, children }: Props): ReactN
   return (
     <EditingContext value={editing}>
       {children}
-      {open && <LazyDialog train={train ?? {}} field={open.field} {...{ wanted, onSave }} onClose={() => setOpen(null)} />}
+      {open && (
+        <LazyDialog train={train ?? {}} field={open.field} {...{ wanted, onSave }} onClose={() => setOpen(null)} />
+      )}
     </EditingContext>
   );
 }

@@ -36,7 +36,10 @@ export function ManyOf<Option>(props: Props<Option>): ReactNode {
   );
 
   return (
-    <details className="rounded border border-edge bg-white" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details
+      className="rounded border border-edge bg-white"
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
       <summary
         id={id}
         aria-describedby={hint}

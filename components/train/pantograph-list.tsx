@@ -27,15 +27,32 @@ function PantographFields({ id, pantograph: { systems, head, strip, metal }, onC
       </div>
       <div>
         <label htmlFor={`${id}-head`}>{t("head")}</label>
-        <OneOf id={`${id}-head`} options={PANTOGRAPH_HEADS} value={head} onChange={(next) => onChange({ head: next })} />
+        <OneOf
+          id={`${id}-head`}
+          options={PANTOGRAPH_HEADS}
+          value={head}
+          onChange={(next) => onChange({ head: next })}
+        />
       </div>
       <div>
         <label htmlFor={`${id}-strip`}>{t("strip")}</label>
-        <OneOf id={`${id}-strip`} options={CONTACT_STRIPS} value={strip} onChange={(next) => onChange({ strip: next })} />
+        <OneOf
+          id={`${id}-strip`}
+          options={CONTACT_STRIPS}
+          value={strip}
+          onChange={(next) => onChange({ strip: next })}
+        />
       </div>
       <div>
         <label htmlFor={`${id}-metal`}>{t("metal")}</label>
-        <Amount id={`${id}-metal`} unit="%" min={0} max={100} value={metal} onChange={(next) => onChange({ metal: next })} />
+        <Amount
+          id={`${id}-metal`}
+          unit="%"
+          min={0}
+          max={100}
+          value={metal}
+          onChange={(next) => onChange({ metal: next })}
+        />
       </div>
     </div>
   );

@@ -30,7 +30,11 @@ function NewRestriction({ onAdd }: { readonly onAdd: (restriction: Restriction) 
         </div>
         <label>
           {t("restrictions.text")}
-          <textarea className="field block py-1.5" maxLength={LONGEST_TEXT} onChange={({ target }) => setText(target.value.trim() || undefined)} />
+          <textarea
+            className="field block py-1.5"
+            maxLength={LONGEST_TEXT}
+            onChange={({ target }) => setText(target.value.trim() || undefined)}
+          />
         </label>
       </div>
       <AnyValue onChange={setValues} />

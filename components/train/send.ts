@@ -1,7 +1,11 @@
 /** The answer, or what the portal objects to. The problem is null where it did not answer at all. */
 export type Sent<Answer> = { readonly answer: Answer } | { readonly problem: string | null };
 
-export async function send<Answer>(method: "POST" | "PUT" | "DELETE", url: string, body?: object): Promise<Sent<Answer>> {
+export async function send<Answer>(
+  method: "POST" | "PUT" | "DELETE",
+  url: string,
+  body?: object,
+): Promise<Sent<Answer>> {
   try {
     const isFile = body instanceof File;
     const headers = { "content-type": isFile ? "application/xml" : "application/json" };

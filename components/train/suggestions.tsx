@@ -15,15 +15,20 @@ function Guess({ suggestion, onAnswer }: { readonly suggestion: Suggestion; read
   const source = (
     <>
       {t("suggestions.original", { code })}
-      <q className="block py-0.5 text-sm wrap-anywhere whitespace-pre-line text-ink">
-        {original}
-      </q>
+      <q className="block py-0.5 text-sm wrap-anywhere whitespace-pre-line text-ink">{original}</q>
       {!guess && t("suggestions.noGuess")}
     </>
   );
   return (
-    <li className={`flex flex-col justify-between gap-2 rounded border border-rule bg-white p-3 ${field === "pantographs" ? "sm:col-span-2" : ""}`}>
-      <FieldInput id={guessId(field)} {...{ field, values }} hint={source} onChange={(value) => setValues({ [field]: value })} />
+    <li
+      className={`flex flex-col justify-between gap-2 rounded border border-rule bg-white p-3 ${field === "pantographs" ? "sm:col-span-2" : ""}`}
+    >
+      <FieldInput
+        id={guessId(field)}
+        {...{ field, values }}
+        hint={source}
+        onChange={(value) => setValues({ [field]: value })}
+      />
       <div className="flex gap-2">
         <button
           type="button"
@@ -34,7 +39,12 @@ function Guess({ suggestion, onAnswer }: { readonly suggestion: Suggestion; read
         >
           {t("suggestions.confirm")}
         </button>
-        <button type="button" className="button" aria-label={t("suggestions.rejectOf", named)} onClick={() => onAnswer(field, undefined)}>
+        <button
+          type="button"
+          className="button"
+          aria-label={t("suggestions.rejectOf", named)}
+          onClick={() => onAnswer(field, undefined)}
+        >
           {t("suggestions.reject")}
         </button>
       </div>
@@ -43,7 +53,13 @@ function Guess({ suggestion, onAnswer }: { readonly suggestion: Suggestion; read
 }
 
 /** Each guess beside its source, to confirm, change or reject. */
-export function Suggestions({ suggestions, onAnswer }: { readonly suggestions: readonly Suggestion[]; readonly onAnswer: Answer }): ReactNode {
+export function Suggestions({
+  suggestions,
+  onAnswer,
+}: {
+  readonly suggestions: readonly Suggestion[];
+  readonly onAnswer: Answer;
+}): ReactNode {
   const [{ t }, title] = [usePhrases(), useRef<HTMLParagraphElement>(null)];
   const [hadAny] = useState(suggestions.length > 0);
   if (!hadAny && suggestions.length === 0) return null;

@@ -17,7 +17,15 @@ interface OneOfProps<Value> extends ControlProps<Value> {
   readonly blank?: string;
 }
 
-export function OneOf<Value>({ id, hint, value, onChange, options, nameOf = String, blank }: OneOfProps<Value>): ReactNode {
+export function OneOf<Value>({
+  id,
+  hint,
+  value,
+  onChange,
+  options,
+  nameOf = String,
+  blank,
+}: OneOfProps<Value>): ReactNode {
   const t = useTranslations("train.value");
   return (
     <select

@@ -18,7 +18,8 @@ export interface TrainDialogProps extends Guidance {
 }
 
 export function TrainDialog({ train, field, wanted, onSave, onClose }: TrainDialogProps): ReactNode {
-  const [t, dialog] = [useTranslations("train"), useRef<HTMLDialogElement>(null)];
+  const t = useTranslations("train");
+  const dialog = useRef<HTMLDialogElement>(null);
   const [{ items: fleet, keepsFleet }] = useFleet();
   const [draft, setDraft] = useState(train);
   const [kept, setKept] = useState<ComposedTrain | null>(null);
@@ -29,7 +30,7 @@ export function TrainDialog({ train, field, wanted, onSave, onClose }: TrainDial
     const sought = field && (document.getElementById(guessId(field)) ?? document.getElementById(fieldId(field)));
     sought?.focus();
     sought?.scrollIntoView({ block: "center" });
-  }, [dialog, field]);
+  }, [field]);
 
   function checked(): ComposedTrain | undefined {
     const { data, error } = composedTrainSchema.safeParse(draft);
@@ -49,8 +50,10 @@ export function TrainDialog({ train, field, wanted, onSave, onClose }: TrainDial
 
   async function keep(): Promise<void> {
     const content = checked();
-    if (!content) return;
-    if (!content.name?.trim()) return setProblem(t("form.nameFirst"));
+    if (!content?.name?.trim()) {
+      if (content) setProblem(t("form.nameFirst"));
+      return;
+    }
     setKept(draft);
     const sent = await send("POST", "/api/v1/fleet", { kind: "train", name: content.name, content });
     if ("answer" in sent) return;

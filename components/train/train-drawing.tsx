@@ -31,7 +31,13 @@ function Car({ vehicle, leads }: { readonly vehicle: Vehicle; readonly leads: bo
 }
 
 /** The train from the side. Working units are filled. It shows nothing that the list beside it does not say. */
-export function TrainDrawing({ vehicles, chosen }: { readonly vehicles: readonly Vehicle[]; readonly chosen?: number | null }): ReactNode {
+export function TrainDrawing({
+  vehicles,
+  chosen,
+}: {
+  readonly vehicles: readonly Vehicle[];
+  readonly chosen?: number | null;
+}): ReactNode {
   const cars = vehicles.flatMap((vehicle, index) =>
     Array.from({ length: isAbridged(vehicle) ? 1 : (vehicle.count ?? 1) }, (_, copy) => ({ vehicle, index, copy })),
   );
@@ -39,7 +45,11 @@ export function TrainDrawing({ vehicles, chosen }: { readonly vehicles: readonly
   return (
     <svg aria-hidden viewBox={`0 0 ${width} 30`} width={width * 1.2} className="max-w-full text-muted">
       {cars.map(({ vehicle, index, copy }, place) => (
-        <g key={place} transform={`translate(${place * WIDTH})`} className={index === chosen ? "text-accent" : undefined}>
+        <g
+          key={place}
+          transform={`translate(${place * WIDTH})`}
+          className={index === chosen ? "text-accent" : undefined}
+        >
           <Car vehicle={vehicle} leads={copy === 0 && index === leadingIndex(vehicles)} />
           {isAbridged(vehicle) && (
             <text x={2} y={7} fontSize={9} fill="currentColor">

@@ -40,7 +40,9 @@ function Control({ id, field, values, onChange }: ControlProps): ReactNode {
     }
     case "number": {
       const amount = typeof value === "number" ? value : undefined;
-      return <Amount {...common} value={amount} unit={kind.unit} min={allows(0) ? 0 : undefined} whole={!allows(0.5)} />;
+      return (
+        <Amount {...common} value={amount} unit={kind.unit} min={allows(0) ? 0 : undefined} whole={!allows(0.5)} />
+      );
     }
     case "many-of":
     case "sizes": {
@@ -86,9 +88,15 @@ export function FieldInput({ badge, hint, note, ...control }: Props): ReactNode 
     <div className={kind === "pantographs" ? "min-w-0 sm:col-span-2" : "min-w-0"}>
       <div className="flex items-baseline justify-between gap-2 font-medium">
         {/* A list to tick says its own name. */}
-        {kind === "many-of" || kind === "sizes" ? <span aria-hidden>{label}</span> : <label htmlFor={id}>{label}</label>}
+        {kind === "many-of" || kind === "sizes" ? (
+          <span aria-hidden>{label}</span>
+        ) : (
+          <label htmlFor={id}>{label}</label>
+        )}
         {badge && (
-          <span className="rounded bg-unknown-wash px-1.5 text-xs whitespace-nowrap text-unknown tabular-nums">{badge}</span>
+          <span className="rounded bg-unknown-wash px-1.5 text-xs whitespace-nowrap text-unknown tabular-nums">
+            {badge}
+          </span>
         )}
       </div>
       <div id={`${id}-hint`} className="mb-1 text-xs text-muted">

@@ -53,7 +53,12 @@ export function TrainForm({ train, fleet, needsName, onChange, wanted, field }: 
 
   return (
     <div className="space-y-4">
-      <NameField label={t("form.name")} name={train.name} required={needsName} onChange={(name) => onChange({ ...train, name })} />
+      <NameField
+        label={t("form.name")}
+        name={train.name}
+        required={needsName}
+        onChange={(name) => onChange({ ...train, name })}
+      />
       <div role="group" aria-label={t("composition.title")} className="space-y-2">
         {vehicles.length === 0 ? (
           <p className="text-xs text-muted">{t("composition.flat")}</p>
@@ -91,7 +96,11 @@ export function TrainForm({ train, fleet, needsName, onChange, wanted, field }: 
       <div key={`${chosen ?? ""} of ${vehicles.length}`} className="space-y-3 border-t border-rule pt-4">
         {vehicle && chosen !== null ? (
           <>
-            <NameField label={t("form.vehicleName")} name={vehicle.name} onChange={(name) => setVehicles(vehicles.with(chosen, { ...vehicle, name }))} />
+            <NameField
+              label={t("form.vehicleName")}
+              name={vehicle.name}
+              onChange={(name) => setVehicles(vehicles.with(chosen, { ...vehicle, name }))}
+            />
             <VehicleForm
               {...{ vehicle, field }}
               wanted={wanted?.filter((open) => canSettle(vehicles, vehicle, open.field))}

@@ -1,6 +1,12 @@
 import { useState, type ReactNode } from "react";
 import type { TrainField } from "@/lib/compatibility/train";
-import { FIELDS_IN_ORDER, MAIN_FIELDS, subjectOf, SUBJECTS, type Subject } from "@/lib/compatibility/vehicles/field-kinds";
+import {
+  FIELDS_IN_ORDER,
+  MAIN_FIELDS,
+  subjectOf,
+  SUBJECTS,
+  type Subject,
+} from "@/lib/compatibility/vehicles/field-kinds";
 import type { Wanted } from "@/lib/compatibility/vehicles/most-settling";
 import type { Values } from "@/lib/compatibility/vehicles/vehicle";
 import { Part } from "./part";
@@ -28,11 +34,19 @@ interface Props extends Guidance {
 }
 
 /** Every field once: the few that matter first, then those that the route is waiting for, then the rest by subject. */
-export function ValuesForm({ values, onChange, noteOn, without = [], mainFirst = true, ...guidance }: Props): ReactNode {
+export function ValuesForm({
+  values,
+  onChange,
+  noteOn,
+  without = [],
+  mainFirst = true,
+  ...guidance
+}: Props): ReactNode {
   const { t } = usePhrases();
   // A field stays where it is while the user fills it in.
   const [{ wanted = [], field: sought }] = useState(guidance);
-  const asked = (fields: readonly TrainField[]): TrainField[] => fields.filter((field) => !without.includes(subjectOf(field)));
+  const asked = (fields: readonly TrainField[]): TrainField[] =>
+    fields.filter((field) => !without.includes(subjectOf(field)));
   const main = mainFirst ? asked(MAIN_FIELDS) : [];
   const next = asked(wanted.map(({ field }) => field))
     .filter((field) => !main.includes(field))

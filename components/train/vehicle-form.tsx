@@ -17,14 +17,21 @@ interface Props<Type> extends Guidance {
   readonly children?: ReactNode;
 }
 
-export function VehicleForm<Type extends VehicleType>({ vehicle, onChange, children, ...form }: Props<Type>): ReactNode {
+export function VehicleForm<Type extends VehicleType>({
+  vehicle,
+  onChange,
+  children,
+  ...form
+}: Props<Type>): ReactNode {
   const say = usePhrases();
   const [{ t }, { configurations = [] }] = [say, vehicle];
   const set = (field: TrainField, value: unknown): void => onChange(settle(vehicle, field, value));
 
   function noteOn(field: TrainField): string | undefined {
     if (isSuggested(vehicle, field)) return t("form.awaitsAnswer");
-    const stated = configurations.flatMap(({ values }) => (values?.[field] === undefined ? [] : say.value(values, field)));
+    const stated = configurations.flatMap(({ values }) =>
+      values?.[field] === undefined ? [] : say.value(values, field),
+    );
     return stated.length > 0 ? t("form.perConfiguration", { values: [...new Set(stated)].join("; ") }) : undefined;
   }
 
@@ -33,8 +40,14 @@ export function VehicleForm<Type extends VehicleType>({ vehicle, onChange, child
       <Suggestions suggestions={vehicle.suggestions ?? []} onAnswer={set} />
       <div>
         <ValuesForm {...form} values={vehicle} onChange={set} noteOn={noteOn} />
-        <Configurations configurations={configurations} onChange={(next) => onChange({ ...vehicle, configurations: next })} />
-        <Restrictions restrictions={vehicle.restrictions ?? []} onChange={(restrictions) => onChange({ ...vehicle, restrictions })} />
+        <Configurations
+          configurations={configurations}
+          onChange={(next) => onChange({ ...vehicle, configurations: next })}
+        />
+        <Restrictions
+          restrictions={vehicle.restrictions ?? []}
+          onChange={(restrictions) => onChange({ ...vehicle, restrictions })}
+        />
         {children}
       </div>
     </div>

@@ -25,7 +25,9 @@ export function VehicleList({ vehicles, chosen, onChoose, onChange, onRemove }: 
       onClick={() => onChoose(index)}
     >
       <span className={index === chosen ? undefined : "link"}>{name}</span>
-      {guesses > 0 && <span className="block text-xs text-unknown">{t("composition.toConfirm", { count: guesses })}</span>}
+      {guesses > 0 && (
+        <span className="block text-xs text-unknown">{t("composition.toConfirm", { count: guesses })}</span>
+      )}
     </button>
   );
 

@@ -29,7 +29,9 @@ export function WholeTrainForm({ train, onChange, wanted, field }: Props): React
         field={field}
         mainFirst={false}
         wanted={wanted?.filter((open) => vehicleToAsk(vehicles, open.field) === null)}
-        noteOn={(name) => (derived[name] === undefined ? undefined : say.t("form.fromVehicles", { value: say.value(derived, name) }))}
+        noteOn={(name) =>
+          derived[name] === undefined ? undefined : say.t("form.fromVehicles", { value: say.value(derived, name) })
+        }
       />
     </div>
   );

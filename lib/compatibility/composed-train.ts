@@ -20,7 +20,13 @@ export const composedTrainSchema = trainSchema.extend({
     .max(MOST_VEHICLES)
     .superRefine((vehicles, context) => {
       if (vehicles.reduce((all, vehicle) => all + variantsIn(vehicle), 0) > MOST_VARIANTS)
-        context.addIssue({ code: "too_big", origin: "configurations", maximum: MOST_VARIANTS, inclusive: true, input: vehicles });
+        context.addIssue({
+          code: "too_big",
+          origin: "configurations",
+          maximum: MOST_VARIANTS,
+          inclusive: true,
+          input: vehicles,
+        });
       // Only one cab leads.
       for (const index of vehicles.flatMap(({ leading }, at) => (leading ? at : [])).slice(1))
         context.addIssue({ code: "invalid_value", values: [false], input: true, path: [index, "leading"] });

@@ -1,6 +1,12 @@
 import type { ComposedTrain } from "../compatibility/composed-train";
 import { FIELDS_IN_ORDER } from "../compatibility/vehicles/field-kinds";
-import { isWorking, leadingIndex, type Restriction, type Values, type VehicleType } from "../compatibility/vehicles/vehicle";
+import {
+  isWorking,
+  leadingIndex,
+  type Restriction,
+  type Values,
+  type VehicleType,
+} from "../compatibility/vehicles/vehicle";
 import type { TrainPhrases } from "./train-phrases";
 
 export interface TrainRow {

@@ -3,17 +3,34 @@ import { composedTrainSchema } from "@/lib/compatibility/composed-train";
 import { Consist } from "@/lib/compatibility/consist";
 import { mostSettling } from "@/lib/compatibility/vehicles/most-settling";
 import { route } from "../support/register";
-import { checkOn, GOOD_TRAIN, goodSection, goodTrack, inShort, smallNetwork, WITH_ETCS } from "../support/small-network";
+import {
+  checkOn,
+  GOOD_TRAIN,
+  goodSection,
+  goodTrack,
+  inShort,
+  smallNetwork,
+  WITH_ETCS,
+} from "../support/small-network";
 
 const sectionWith = (changes) => [goodSection("A", "B", { tracks: [goodTrack(changes)] })];
-const check = async (train, changes = {}) => route(await smallNetwork(sectionWith(changes)), { from: "A", to: "B", train });
+const check = async (train, changes = {}) =>
+  route(await smallNetwork(sectionWith(changes)), { from: "A", to: "B", train });
 const told = ({ findings }) => findings.map(({ rule, outcome, vehicle }) => [rule, outcome, vehicle].join(" ").trim());
 const wholeOf = (train) => new Consist(composedTrainSchema.parse(train)).whole;
 
 const ELECTRIC = { ...GOOD_TRAIN, name: "Electric", maxCurrent: 1000 };
 const DIESEL = { ...GOOD_TRAIN, name: "Diesel", selfPowered: true, energySystems: [], pantographs: [] };
 const NO_CAB = { etcsLevels: undefined, classB: undefined, gsmr: undefined };
-const COACH = { ...GOOD_TRAIN, ...NO_CAB, name: "Coach", hauled: true, energySystems: undefined, pantographs: undefined, maxCurrent: undefined };
+const COACH = {
+  ...GOOD_TRAIN,
+  ...NO_CAB,
+  name: "Coach",
+  hauled: true,
+  energySystems: undefined,
+  pantographs: undefined,
+  maxCurrent: undefined,
+};
 const OF_THE_TRAIN = { maxGradient: 35, stoppingDistance: 700, spacing: 200 };
 const trainOf = (...vehicles) => ({ ...OF_THE_TRAIN, vehicles });
 const UNWIRED = { ECS_SystemType: 40, ECS_VoltFreq: undefined };
@@ -23,20 +40,25 @@ describe("the worst vehicle decides", () => {
     expect((await check(trainOf(ELECTRIC, { ...COACH, count: 5 }))).verdict).toBe("compatible");
   });
 
-  test.each([{}, { lineCategory: "E5" }, { gauge: undefined }, { classB: [] }, { maxCurrent: 3500 }, { length: undefined }])(
-    "one vehicle with %j is judged as the same values are",
-    async (changes) => {
-      const flat = await checkOn(sectionWith(), changes);
-      expect(inShort(await check({ vehicles: [{ ...GOOD_TRAIN, ...changes }] }))).toEqual(inShort(flat));
-    },
-  );
+  test.each([
+    {},
+    { lineCategory: "E5" },
+    { gauge: undefined },
+    { classB: [] },
+    { maxCurrent: 3500 },
+    { length: undefined },
+  ])("one vehicle with %j is judged as the same values are", async (changes) => {
+    const flat = await checkOn(sectionWith(), changes);
+    expect(inShort(await check({ vehicles: [{ ...GOOD_TRAIN, ...changes }] }))).toEqual(inShort(flat));
+  });
 
   test("and is named", async () => {
     expect(told(await check(trainOf(ELECTRIC, { ...COACH, lineCategory: "E4" })))).toEqual(["load fail Coach"]);
   });
 
   test("a value of the train fills a gap, hides nothing, and counts itself", async () => {
-    const loaded = async (stated, own) => told(await check({ ...trainOf(ELECTRIC, { ...COACH, lineCategory: own }), lineCategory: stated }));
+    const loaded = async (stated, own) =>
+      told(await check({ ...trainOf(ELECTRIC, { ...COACH, lineCategory: own }), lineCategory: stated }));
     expect(await loaded(undefined, undefined)).toEqual(["load unknown Coach"]);
     expect(await loaded("C2", undefined)).toEqual([]);
     expect(await loaded("C2", "E4")).toEqual(["load fail Coach"]);
@@ -54,7 +76,9 @@ describe("the worst vehicle decides", () => {
 
   test("a guess is no value", async () => {
     const suggestions = [{ field: "gauge", code: "4.2.1", original: "UIC", guess: { gauge: "G1" } }];
-    expect(told(await check(trainOf({ ...ELECTRIC, gauge: undefined, suggestions })))).toContain("gauge unknown Electric");
+    expect(told(await check(trainOf({ ...ELECTRIC, gauge: undefined, suggestions })))).toContain(
+      "gauge unknown Electric",
+    );
   });
 });
 
@@ -88,11 +112,25 @@ describe("cab and traction", () => {
 
 describe("the whole train", () => {
   const locomotive = { length: 19.5, maxSpeed: 160, passengers: false, minCurveRadius: 80, stoppingDistance: 600 };
-  const coach = { hauled: true, count: 4, length: 26.4, maxSpeed: 140, passengers: true, minCurveRadius: 150, platformHeights: [550] };
+  const coach = {
+    hauled: true,
+    count: 4,
+    length: 26.4,
+    maxSpeed: 140,
+    passengers: true,
+    minCurveRadius: 150,
+    platformHeights: [550],
+  };
 
   test("is summed or takes the worst", () => {
     const whole = wholeOf({ vehicles: [locomotive, coach] });
-    expect(whole).toMatchObject({ length: 125.1, maxSpeed: 140, passengers: true, minCurveRadius: 150, platformHeights: [550] });
+    expect(whole).toMatchObject({
+      length: 125.1,
+      maxSpeed: 140,
+      passengers: true,
+      minCurveRadius: 150,
+      platformHeights: [550],
+    });
     expect(whole.stoppingDistance).toBeUndefined();
   });
 
@@ -100,7 +138,11 @@ describe("the whole train", () => {
     const vehicles = [locomotive, coach, { hauled: true }];
     expect(wholeOf({ vehicles })).not.toHaveProperty("length");
     expect(wholeOf({ vehicles, length: 150, maxSpeed: 120 })).toMatchObject({ length: 150, maxSpeed: 120 });
-    expect(wholeOf({ vehicles, length: 100, maxSpeed: 200, passengers: false })).toMatchObject({ length: 125.1, maxSpeed: 140, passengers: true });
+    expect(wholeOf({ vehicles, length: 100, maxSpeed: 200, passengers: false })).toMatchObject({
+      length: 125.1,
+      maxSpeed: 140,
+      passengers: true,
+    });
   });
 
   test("has freight if a wagon is among its coaches", () => {
@@ -110,7 +152,11 @@ describe("the whole train", () => {
 
 describe("configurations", () => {
   const under = (voltage, protection, maxSpeed) => ({ trackGauge: 1435, voltage, protection, values: { maxSpeed } });
-  const configurations = [under("DC 3kV", "Indusi/PZB", 100), under("DC 3kV", "Level 2", 110), under("DC 1.5kV", "Level 2", 90)];
+  const configurations = [
+    under("DC 3kV", "Indusi/PZB", 100),
+    under("DC 3kV", "Level 2", 110),
+    under("DC 1.5kV", "Level 2", 90),
+  ];
   const type = { ...ELECTRIC, maxSpeed: undefined, energySystems: ["DC 3kV", "DC 1.5kV"], configurations };
   const speedOn = async (changes) => (await check(trainOf(type), changes)).sections[0].permittedSpeed;
 
@@ -136,11 +182,18 @@ describe("configurations", () => {
   });
 
   test("a combination that the type lacks is open", async () => {
-    expect(inShort(await check(trainOf(type), { ECS_VoltFreq: "DC40" }))).toContain("vehicle-restriction unknown no-configuration");
+    expect(inShort(await check(trainOf(type), { ECS_VoltFreq: "DC40" }))).toContain(
+      "vehicle-restriction unknown no-configuration",
+    );
   });
 
   test("one voltage does not lend its value to another", async () => {
-    const lender = { ...type, maxSpeed: 100, standstillCurrent: undefined, configurations: [{ voltage: "DC 1.5kV", values: { standstillCurrent: 100 } }] };
+    const lender = {
+      ...type,
+      maxSpeed: 100,
+      standstillCurrent: undefined,
+      configurations: [{ voltage: "DC 1.5kV", values: { standstillCurrent: 100 } }],
+    };
     expect(told(await check(trainOf(lender)))).toEqual(["standstill-current unknown Electric"]);
   });
 
@@ -157,14 +210,22 @@ describe("restrictions", () => {
   const restricted = (restriction) => check(trainOf({ ...ELECTRIC, restrictions: [restriction] }));
 
   test("a coded one holds in its state alone, and never raises the speed", async () => {
-    expect(told(await restricted({ state: "NL", values: { minCurveRadius: 400 } }))).toEqual(["curve-radius fail Electric"]);
+    expect(told(await restricted({ state: "NL", values: { minCurveRadius: 400 } }))).toEqual([
+      "curve-radius fail Electric",
+    ]);
     expect(told(await restricted({ state: "DE", values: { minCurveRadius: 400 }, text: "No." }))).toEqual([]);
     expect((await restricted({ state: "NL", values: { maxSpeed: 200 } })).sections[0].permittedSpeed).toBe(100);
   });
 
   test("prose is a document", async () => {
     expect((await restricted({ state: "NL", text: "No humps." })).findings).toMatchObject([
-      { outcome: "unknown", cause: "document", reason: "vehicle-restriction", trainValue: "No humps.", vehicle: "Electric" },
+      {
+        outcome: "unknown",
+        cause: "document",
+        reason: "vehicle-restriction",
+        trainValue: "No humps.",
+        vehicle: "Electric",
+      },
     ]);
   });
 

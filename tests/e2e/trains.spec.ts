@@ -3,15 +3,26 @@ import { expectAccessible, openMap, placeNamed } from "./map-page";
 import { expect, test } from "./portals";
 
 const EXPORT = eratvExport(
-  { "4.1.2.1": [["140", "km/h"]], "4.2.1": ["UIC 505-1"], "4.13.1.5": ["ATB (EG vv)"], "4.10.1": ["DC 1.5kV"], "4.11.1": ["88"] },
+  {
+    "4.1.2.1": [["140", "km/h"]],
+    "4.2.1": ["UIC 505-1"],
+    "4.13.1.5": ["ATB (EG vv)"],
+    "4.10.1": ["DC 1.5kV"],
+    "4.11.1": ["88"],
+  },
   { authorisations: [authorisation("Netherlands")] },
 );
 
 const choose = (scope, content) =>
-  scope.locator("input[type=file]").setInputFiles({ name: "type.xml", mimeType: "text/xml", buffer: Buffer.from(content) });
+  scope
+    .locator("input[type=file]")
+    .setInputFiles({ name: "type.xml", mimeType: "text/xml", buffer: Buffer.from(content) });
 const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
 
-test("a visitor imports a type, answers its guesses, adds wagons and shares the link", async ({ page, demonstration }) => {
+test("a visitor imports a type, answers its guesses, adds wagons and shares the link", async ({
+  page,
+  demonstration,
+}) => {
   const [from, to] = [await placeNamed(demonstration, "Amsterdam"), await placeNamed(demonstration, "Rotterdam")];
   await openMap(page, `${demonstration}/route?from=${from.id}&to=${to.id}`);
   await press(page, "Describe the train");
@@ -43,7 +54,10 @@ test("a visitor imports a type, answers its guesses, adds wagons and shares the 
 });
 
 test("an undertaking keeps a type, composes a train of it, and removes both", async ({ page, demonstration }) => {
-  await page.request.post(`${demonstration}/api/auth/demonstration`, { data: { persona: "undertaking" }, headers: { origin: demonstration } });
+  await page.request.post(`${demonstration}/api/auth/demonstration`, {
+    data: { persona: "undertaking" },
+    headers: { origin: demonstration },
+  });
   await page.goto(`${demonstration}/fleet/new`, { waitUntil: "networkidle" });
   await choose(page, EXPORT);
   await press(page, "Leave unknown: Class B systems");

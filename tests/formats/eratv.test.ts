@@ -10,7 +10,8 @@ const SPEED = { "4.1.2.1": [["160", "km/h"]] };
 const read = (content) => readEratv(Buffer.from(content), TODAY);
 const typeOf = (technical, options) => read(eratvExport(technical, options)).vehicle;
 const authorised = (...authorisations) => typeOf(SPEED, { authorisations });
-const guessesOf = ({ suggestions }) => Object.fromEntries(suggestions.map(({ field, guess }) => [field, guess?.[field]]));
+const guessesOf = ({ suggestions }) =>
+  Object.fromEntries(suggestions.map(({ field, guess }) => [field, guess?.[field]]));
 
 describe("values", () => {
   test.each([
@@ -18,8 +19,25 @@ describe("values", () => {
     ["4.8.1", [["0004.51", "m"]], "length", 4.51],
     ["4.8.1", [["18980", "mm"]], "length", 18.98],
     ["4.14.2.10", [["21500", "kg"]], "minAxleLoad", 21.5],
-    ["4.14.2.13", [["000250.000", "g"], ["000015.000", "s"]], "sandOutput", 500],
-    ["4.7.5", [["a: 0702.00", "m"], ["1.4", "m/s²"], ["b: 0735.00", "m"]], "stoppingDistance", 735],
+    [
+      "4.14.2.13",
+      [
+        ["000250.000", "g"],
+        ["000015.000", "s"],
+      ],
+      "sandOutput",
+      500,
+    ],
+    [
+      "4.7.5",
+      [
+        ["a: 0702.00", "m"],
+        ["1.4", "m/s²"],
+        ["b: 0735.00", "m"],
+      ],
+      "stoppingDistance",
+      735,
+    ],
     ["4.10.1", ["DC 1,5kV", "Autonomous"], "selfPowered", true],
     ["4.13.1.5", ["None"], "classB", []],
     ["4.7.4.2.1", ["True"], "magneticBrake", { fitted: true }],
@@ -62,7 +80,10 @@ describe("values", () => {
   });
 
   test("a wagon is hauled", () => {
-    expect(typeOf(SPEED, { category: "Freight wagons", subcategory: "Tank" })).toMatchObject({ hauled: true, freight: true });
+    expect(typeOf(SPEED, { category: "Freight wagons", subcategory: "Tank" })).toMatchObject({
+      hauled: true,
+      freight: true,
+    });
   });
 });
 
@@ -83,10 +104,13 @@ describe("authorisations", () => {
     ]);
   });
 
-  test.each([[{ "3.1.2.1": "Under review" }], [{ "3.0": "AT(Austria), border stations only" }]])("%j is a guess", (codes) => {
-    const type = authorised(authorisation("Austria", codes));
-    expect([type.areaOfUse, guessesOf(type)]).toEqual([undefined, { areaOfUse: ["AT"] }]);
-  });
+  test.each([[{ "3.1.2.1": "Under review" }], [{ "3.0": "AT(Austria), border stations only" }]])(
+    "%j is a guess",
+    (codes) => {
+      const type = authorised(authorisation("Austria", codes));
+      expect([type.areaOfUse, guessesOf(type)]).toEqual([undefined, { areaOfUse: ["AT"] }]);
+    },
+  );
 
   test("a coded restriction that cannot be compared counts as prose", () => {
     const coded = ["1 Technical", "1.1 Radius: 140", "1.2 Track circuits: True", "2.1 Gauge: G2", "2.4 ERTMS: True"];
@@ -132,15 +156,21 @@ describeWithReferenceData("the real exports", () => {
     const type = real("11-057-0018-9-001");
     const speed = (voltage, protection) =>
       type.configurations.find((one) => one.voltage === voltage && one.protection === protection).values.maxSpeed;
-    expect([speed("AC 15kV-16.7Hz", "ATB"), speed("AC 15kV-16.7Hz", "LZB"), speed("DC 3kV", "LZB")]).toEqual([140, 200, 160]);
+    expect([speed("AC 15kV-16.7Hz", "ATB"), speed("AC 15kV-16.7Hz", "LZB"), speed("DC 3kV", "LZB")]).toEqual([
+      140, 200, 160,
+    ]);
     expect(type).toMatchObject({
       areaOfUse: ["DE", "CH", "AT"],
       minCurveRadius: 80,
       restrictions: [{ state: "DE", values: { minCurveRadius: 140, gauge: "G2" } }],
     });
-    expect([type.maxSpeed, type.gauge, type.classB, type.pantographs, type.lineCategory]).toEqual(Array(5).fill(undefined));
+    expect([type.maxSpeed, type.gauge, type.classB, type.pantographs, type.lineCategory]).toEqual(
+      Array(5).fill(undefined),
+    );
     expect(guessesOf(type).lineCategory).toBe("D2");
-    expect(guessesOf(type).pantographs).toContainEqual(expect.objectContaining({ systems: ["DC 3kV"], head: "1450 mm" }));
+    expect(guessesOf(type).pantographs).toContainEqual(
+      expect.objectContaining({ systems: ["DC 3kV"], head: "1450 mm" }),
+    );
   });
 
   test("a trainset has its restrictions in prose", () => {

@@ -5,7 +5,10 @@ import { trainSchema } from "@/lib/compatibility/train";
 import { trainRows } from "@/lib/language/train-words";
 import { readTrain, trainText } from "@/lib/retrieval/routes/train-text";
 
-const composed = { name: "Möwe → Győr", vehicles: [EXAMPLE_TRAINS.freight, { name: "Wagon", hauled: true, count: 20 }] };
+const composed = {
+  name: "Möwe → Győr",
+  vehicles: [EXAMPLE_TRAINS.freight, { name: "Wagon", hauled: true, count: 20 }],
+};
 
 test("an example is its id, a short train stays readable, and a long one is packed", () => {
   expect(trainText(trainSchema.parse(EXAMPLE_TRAINS.freight))).toBe("freight");
@@ -28,7 +31,13 @@ test("a faulty value is named, and the sound ones are kept", () => {
 });
 
 test("a train in words has labels and units, and tells none from not stated", () => {
-  const vehicle = { count: 2, wheelsetGauges: [1435], classB: [], eddyBrake: { fitted: false }, restrictions: [{ state: "EL", values: { minCurveRadius: 140 } }] };
+  const vehicle = {
+    count: 2,
+    wheelsetGauges: [1435],
+    classB: [],
+    eddyBrake: { fitted: false },
+    restrictions: [{ state: "EL", values: { minCurveRadius: 140 } }],
+  };
   expect(trainRows({ length: 89.66, vehicles: [vehicle] }).map(({ label, value }) => `${label}|${value}`)).toEqual([
     "The whole train|",
     "Length|89.66 m",

@@ -17,14 +17,20 @@ export const authorisation = (title, codes = {}) =>
     .map(([code, values]) => plain(code, values))
     .join("\n")}</Authorisation>`;
 
-export const eratvExport = (technical, { authorisations = [], category = "Traction vehicles", subcategory = "Locomotive" } = {}) =>
+export const eratvExport = (
+  technical,
+  { authorisations = [], category = "Traction vehicles", subcategory = "Locomotive" } = {},
+) =>
   `<?xml version="1.0" encoding="utf-8"?>
 <VehicleType>
 <GeneralInfo><Type ID="11-999-0001-1-001">${plain("1.1", "Möwe NL-BE")}${plain("1.4", category)}${plain("1.5", subcategory)}</Type></GeneralInfo>
 <Authorisations>${authorisations.join("\n")}</Authorisations>
 <TechnicalCharacteristics><Characteristic>
 ${Object.entries(technical)
-  .map(([code, cells]) => `<Name>Any name</Name><Code>${code}</Code><Configurations>${configurations(cells)}</Configurations>`)
+  .map(
+    ([code, cells]) =>
+      `<Name>Any name</Name><Code>${code}</Code><Configurations>${configurations(cells)}</Configurations>`,
+  )
   .join("\n")}
 </Characteristic></TechnicalCharacteristics>
 </VehicleType>`;

@@ -1,6 +1,13 @@
 import { expect, test } from "vitest";
 import { readTrain } from "@/lib/retrieval/routes/train-text";
-import { addToFleet, findInFleet, fleetEntrySchema, listFleet, removeFromFleet, replaceInFleet } from "@/lib/undertakings/fleet";
+import {
+  addToFleet,
+  findInFleet,
+  fleetEntrySchema,
+  listFleet,
+  removeFromFleet,
+  replaceInFleet,
+} from "@/lib/undertakings/fleet";
 import { newRegister } from "../support/register";
 
 const [ours, theirs] = ["1084", "2180"].map((company) => ({ company, email: `${company}@example.org` }));

@@ -40,4 +40,5 @@ export function withVehicle({ name, vehicles = [], ...values }: ComposedTrain, a
   return { name, vehicles: Object.keys(described).length > 0 ? [{ name, ...described }, added] : [added] };
 }
 
-export const lacksTraction = (vehicles: readonly Vehicle[]): boolean => vehicles.length > 0 && !vehicles.some(isWorking);
+export const lacksTraction = (vehicles: readonly Vehicle[]): boolean =>
+  vehicles.length > 0 && !vehicles.some(isWorking);

@@ -35,12 +35,18 @@ interface NamedProtection {
   readonly family: readonly string[];
 }
 
-function narrowProtection(own: readonly NamedProtection[], { classB }: Vehicle, track: Protection | null): Narrowed<string> {
+function narrowProtection(
+  own: readonly NamedProtection[],
+  { classB }: Vehicle,
+  track: Protection | null,
+): Narrowed<string> {
   const any = { parts: own.map(({ name }) => name), sure: false };
   if (!track) return any;
   const mayRunUnder = track.classB.filter((system) => classB?.includes(system) ?? true);
   if (mayRunUnder.some((system) => !own.some(({ family }) => family.includes(system)))) return any;
-  const found = own.filter(({ etcs, family }) => (etcs && track.etcs) || family.some((one) => track.classB.includes(one)));
+  const found = own.filter(
+    ({ etcs, family }) => (etcs && track.etcs) || family.some((one) => track.classB.includes(one)),
+  );
   const unread = own.filter(({ etcs, family }) => !etcs && family.length === 0);
   return found.length > 0 ? { parts: [...found, ...unread].map(({ name }) => name), sure: unread.length === 0 } : any;
 }
@@ -66,7 +72,9 @@ export const agree = (a: Configuration, b: Configuration): boolean =>
   PARTS.every((part) => a[part] === undefined || b[part] === undefined || a[part] === b[part]);
 
 const mayHold = (configuration: Configuration, inUse: InUse): boolean =>
-  PARTS.every((part) => configuration[part] === undefined || inUse[part].parts.some((one) => one === configuration[part]));
+  PARTS.every(
+    (part) => configuration[part] === undefined || inUse[part].parts.some((one) => one === configuration[part]),
+  );
 
 export const merged = (layers: readonly Values[]): Values =>
   layers.reduce<Values>((all, layer) => Object.assign(all, layer), {});
@@ -83,7 +91,11 @@ export function variantsOf(vehicle: Vehicle, inUse: InUse): Values[] {
   ];
   const own = valuesOf(vehicle);
   const variants = cases.map((one) =>
-    valuesOf({ ...own, ...merged(possible.filter((other) => agree(one, other)).map(({ values }) => values)), ...one.values }),
+    valuesOf({
+      ...own,
+      ...merged(possible.filter((other) => agree(one, other)).map(({ values }) => values)),
+      ...one.values,
+    }),
   );
   return variants.length > 0 ? distinct(variants) : [own];
 }

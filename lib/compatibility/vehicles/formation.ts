@@ -52,7 +52,8 @@ const isOfTraction = ({ scope, fields }: RuleFacts): boolean =>
 function judgeUnits(rule: RuleFacts, question: Question, units: readonly SeenUnit[]): RuleResult {
   // With nothing to haul it, the train's traction is unknown.
   if (units.length === 0) return resultOf(rule, question, {});
-  if (isOfTraction(rule)) return ofAllVehicles(units.map((unit) => withHelp(judgeUnit(rule, question, unit), unit, units)));
+  if (isOfTraction(rule))
+    return ofAllVehicles(units.map((unit) => withHelp(judgeUnit(rule, question, unit), unit, units)));
   const result = ofAllVehicles(units.map((unit) => judgeUnit(rule, question, unit)));
   // No one vehicle is too long, though one may lack its length.
   const isAnyToBlame = rule.scope !== "train" || result.missing?.some((field) => !NOT_DERIVED.includes(field));
@@ -66,7 +67,9 @@ export function forming(stated: Values, leading: number): (units: readonly Unit[
   const shared = new Map<string, Judge>();
 
   function judgeOf(rule: RuleFacts, all: readonly SeenUnit[]): Judge {
-    const asked = all.filter(({ working }, index) => (rule.scope === "leading" ? index === leading : working || !isOfTraction(rule)));
+    const asked = all.filter(({ working }, index) =>
+      rule.scope === "leading" ? index === leading : working || !isOfTraction(rule),
+    );
     const units = asked.map((unit) => narrowedTo(unit, rule.fields));
     const answers = new Map<Question, RuleResult>();
     const judge: Judge = (question) => remembered(answers, question, () => judgeUnits(rule, question, units));

@@ -31,7 +31,8 @@ export interface Meant {
 export function systemsMeantBy(text: string): Meant {
   const exact = CLASS_B_SYSTEMS.filter((system) => foldLabel(system) === foldLabel(text));
   const [, likeliest, family = likeliest] = SPELLINGS.find(([spelling]) => spelling.test(text)) ?? [];
-  if (likeliest && family) return { likeliest: exact.length > 0 ? exact : listedAs(likeliest), family: listedAs(family) };
+  if (likeliest && family)
+    return { likeliest: exact.length > 0 ? exact : listedAs(likeliest), family: listedAs(family) };
   const named = CLASS_B_SYSTEMS.filter((system) => exact.includes(system) || wordsOf(text).includes(wordsOf(system)));
   return { likeliest: named, family: named };
 }

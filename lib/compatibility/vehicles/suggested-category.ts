@@ -7,5 +7,6 @@ const PER_METRE: Readonly<Record<string, number>> = { 1: 5.0, 2: 6.4, 3: 7.2, 4:
 /** The lightest category that bears these loads. Axle spacing counts too, so a user must confirm it. */
 export const suggestedCategory = (tonnesPerAxle: number, tonnesPerMetre: number): string | undefined =>
   LINE_CATEGORIES.filter((category) => /^[A-E]\d?$/.test(category)).find(
-    ([letter = "", digit = "1"]) => tonnesPerAxle <= (PER_AXLE[letter] ?? 0) && tonnesPerMetre <= (PER_METRE[digit] ?? 0),
+    ([letter = "", digit = "1"]) =>
+      tonnesPerAxle <= (PER_AXLE[letter] ?? 0) && tonnesPerMetre <= (PER_METRE[digit] ?? 0),
   );

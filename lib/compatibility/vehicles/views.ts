@@ -35,7 +35,8 @@ export function seenUnits(stated: Values, units: readonly Unit[]): SeenUnit[] {
   const wholes = distinct([whole, { ...whole, maxSpeed: highestSpeed(stated, units) }]);
   const together = { ...stated, ...valuesOf(inCommon(stated, units)) };
   return units.map(({ name, working, variants }) => {
-    const inTrain = (values: Values): Values[] => wholes.map((train) => ({ ...values, ...(!working && NO_TRACTION), ...train }));
+    const inTrain = (values: Values): Values[] =>
+      wholes.map((train) => ({ ...values, ...(!working && NO_TRACTION), ...train }));
     const views = variants.map((variant) => {
       const values = { ...stated, ...(variant.freight === false && NO_LOAD), ...variant };
       const lacking = TRAIN_FIELDS.filter((field) => isUnstated(variant, field));

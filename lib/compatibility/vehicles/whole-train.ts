@@ -23,7 +23,11 @@ const higher: Worse<number> = (a, b) => Math.max(a, b);
 const both: Worse<boolean> = (a, b) => a && b;
 const shared: Worse<number[]> = (a, b) => a.filter((item) => b.includes(item));
 
-function worst<Value>(stated: Value | undefined, all: readonly (Value | undefined)[], worse: Worse<Value>): Value | undefined {
+function worst<Value>(
+  stated: Value | undefined,
+  all: readonly (Value | undefined)[],
+  worse: Worse<Value>,
+): Value | undefined {
   const known: Value[] = [stated, ...all].filter((value) => value !== undefined);
   return known.length === 0 || (stated === undefined && all.includes(undefined)) ? undefined : known.reduce(worse);
 }
@@ -43,11 +47,18 @@ function sum(stated: Values, members: readonly Member[], field: Amount, worse = 
 }
 
 /** For the fields that are not derived: a unit that runs alone is the train. */
-const ofOneUnit = (stated: Values, members: readonly Member[], field: Amount, worse: Worse<number>): number | undefined =>
+const ofOneUnit = (
+  stated: Values,
+  members: readonly Member[],
+  field: Amount,
+  worse: Worse<number>,
+): number | undefined =>
   worst(stated[field], unitsIn(members) > 1 ? [...each(members, field), undefined] : each(members, field), worse);
 
 const isWagon = (stated: Values, { working, variants }: Member): boolean =>
-  variants.some(({ freight, passengers }) => freight ?? (!working && (stated.freight ?? !(passengers ?? stated.passengers))));
+  variants.some(
+    ({ freight, passengers }) => freight ?? (!working && (stated.freight ?? !(passengers ?? stated.passengers))),
+  );
 
 /** Yes if any vehicle says so. */
 function any(stated: boolean | undefined, all: readonly (boolean | undefined)[]): boolean | undefined {

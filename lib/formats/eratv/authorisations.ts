@@ -62,11 +62,14 @@ export function authorisationIn(element: XmlElement, today: string): Authorisati
 
   const [statuses, ends] = [said(/^3\.\d+\.2\.1$/), said(/^3\.\d+\.2\.2$/).filter((text) => !isNone(text))];
   const hasEnded =
-    (statuses.length > 0 && statuses.every((status) => /^(suspended|withdrawn|revoked|expired|invalid)$/i.test(status))) ||
+    (statuses.length > 0 &&
+      statuses.every((status) => /^(suspended|withdrawn|revoked|expired|invalid)$/i.test(status))) ||
     (ends.length > 0 && ends.every((end) => (isoDateIn(end) ?? today) < today));
-  const isValid = plain && states.length > 0 && statuses.length > 0 && statuses.every((status) => /^(active|valid)$/i.test(status));
+  const isValid =
+    plain && states.length > 0 && statuses.length > 0 && statuses.every((status) => /^(active|valid)$/i.test(status));
 
-  const restricting = (code: RegExp): string[] => said(code).filter((line) => !isWholeConfiguration(line) && !isNone(line));
+  const restricting = (code: RegExp): string[] =>
+    said(code).filter((line) => !isWholeConfiguration(line) && !isNone(line));
   const coded = codedRestrictionsIn(restricting(/^3\.\d+\.2\.3$/));
   const prose = [
     ...(plain ? [] : [area]),

@@ -2,7 +2,22 @@
 import * as choices from "../../compatibility/choices";
 import { systemsMeantBy } from "../../compatibility/vehicles/protection-names";
 import { from, type FieldSource } from "./field-source";
-import { amount, amountIn, guess, isNone, labelIn, listOf, manyOf, meaning, oneOf, single, sure, worstAmount, yesNo, type Reader } from "./readings";
+import {
+  amount,
+  amountIn,
+  guess,
+  isNone,
+  labelIn,
+  listOf,
+  manyOf,
+  meaning,
+  oneOf,
+  single,
+  sure,
+  worstAmount,
+  yesNo,
+  type Reader,
+} from "./readings";
 
 /** Newer exports name a set of specifications, and no level. */
 const etcsLevels = listOf((text) => {
@@ -23,7 +38,9 @@ const etcsBaseline = single(({ text }) => {
   );
 });
 
-const etcsInfill = listOf((text) => meaning(text, [/^(euro)?loop$/i, sure(["loop"])], [/^(GSM-R|radio)$/i, sure(["radio"])]));
+const etcsInfill = listOf((text) =>
+  meaning(text, [/^(euro)?loop$/i, sure(["loop"])], [/^(GSM-R|radio)$/i, sure(["radio"])]),
+);
 
 const classB = listOf((text) => ({
   value: systemsMeantBy(text).likeliest,
@@ -32,7 +49,9 @@ const classB = listOf((text) => ({
 
 /** The value is the version of the radio, if there is one. */
 const gsmr = single(({ text }) =>
-  isNone(text) ? sure(false) : meaning(text, [/\b(not?|without)\b/i, guess<boolean>()], [/^\d+\/\d+$|baseline \d|set.?\d/i, sure(true)]),
+  isNone(text)
+    ? sure(false)
+    : meaning(text, [/\b(not?|without)\b/i, guess<boolean>()], [/^\d+\/\d+$|baseline \d|set.?\d/i, sure(true)]),
 );
 
 const detectionTypes = listOf((text) =>
@@ -56,7 +75,12 @@ const vehicleImpedance: Reader<number> = (cells) => {
   const plain = amount("Ohm")(cells);
   if (plain?.sure) return plain;
   const ohms = cells.flatMap(({ text }) => text.match(/(?<![\d.,])\d+(?:[.,]\d+)? ?Ohm/g) ?? []);
-  return guess(worstAmount(ohms.map((text) => amountIn({ text }, "Ohm")), Math.min).value);
+  return guess(
+    worstAmount(
+      ohms.map((text) => amountIn({ text }, "Ohm")),
+      Math.min,
+    ).value,
+  );
 };
 
 export const CONTROL_COMMAND: readonly FieldSource[] = [

@@ -2,11 +2,25 @@ import { CONTACT_STRIPS, PANTOGRAPH_HEADS, VOLTAGES } from "../../compatibility/
 import type { Pantograph } from "../../compatibility/train";
 import { from, type FieldSource } from "./field-source";
 import type { Cell, Parameter } from "./parameters";
-import { amount, amountIn, guess, isNone, labelIn, listOf, meaning, oneOf, sure, yesNo, type Reader, type Reading } from "./readings";
+import {
+  amount,
+  amountIn,
+  guess,
+  isNone,
+  labelIn,
+  listOf,
+  meaning,
+  oneOf,
+  sure,
+  yesNo,
+  type Reader,
+  type Reading,
+} from "./readings";
 
 export const isAutonomous = (text: string): boolean => /^(autonomous|diesel)$/i.test(text);
 
-export const voltageIn = (text: string): string | undefined => labelIn(VOLTAGES, text.replaceAll(/(\d),(\d)/g, "$1.$2"));
+export const voltageIn = (text: string): string | undefined =>
+  labelIn(VOLTAGES, text.replaceAll(/(\d),(\d)/g, "$1.$2"));
 
 /** ERATV does not say whether a low voltage comes from a wire or a rail. */
 const energySystems = listOf((text): Reading<string[]> => {
@@ -51,7 +65,11 @@ function headIn(text: string): Reading<string> {
 }
 
 /** One pantograph for each head under each voltage. Each says itself where it is used, so none needs a configuration. */
-export function pantographsIn(heads: Parameter, strips: Parameter | undefined, ownVoltages: readonly string[]): Reading<Pantograph[]> {
+export function pantographsIn(
+  heads: Parameter,
+  strips: Parameter | undefined,
+  ownVoltages: readonly string[],
+): Reading<Pantograph[]> {
   const all = [...heads.cells].flatMap(([configuration, cells]) => {
     const voltage = configuration.split(" / ").map(voltageIn).find(Boolean);
     const systems = voltage ? [voltage] : ownVoltages.length > 0 ? [...ownVoltages] : undefined;

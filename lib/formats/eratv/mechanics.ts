@@ -4,7 +4,21 @@ import { covers } from "../../compatibility/rules/load";
 import { suggestedCategory } from "../../compatibility/vehicles/suggested-category";
 import { equipment, from, type FieldSource } from "./field-source";
 import type { Cell } from "./parameters";
-import { amount, amountIn, guess, labelIn, listOf, manyOf, meaning, single, sure, worstAmount, yesNo, type Reader, type Reading } from "./readings";
+import {
+  amount,
+  amountIn,
+  guess,
+  labelIn,
+  listOf,
+  manyOf,
+  meaning,
+  single,
+  sure,
+  worstAmount,
+  yesNo,
+  type Reader,
+  type Reading,
+} from "./readings";
 
 /** GI2 is often typed with a small L. */
 const LOWER_PARTS = /^G[Il1]\s?([123])$/i;
@@ -22,7 +36,9 @@ const lowerGauge: Reader<string> = (cells) =>
   );
 
 /** That any listed category suffices is unverified. Loads alone never prove a category, since axle spacing counts too. */
-function lineCategory(...[listed = [], axle = [], mass = [], length = []]: (readonly Cell[])[]): Reading<string> | undefined {
+function lineCategory(
+  ...[listed = [], axle = [], mass = [], length = []]: (readonly Cell[])[]
+): Reading<string> | undefined {
   if (listed.length > 0) {
     const { value: all = [], sure: allRead } = manyOf(LINE_CATEGORIES)(listed) ?? guess<string[]>();
     const lightest = all.find((one) => all.every((other) => covers(other, one) === "yes")) ?? all[0];
@@ -36,7 +52,9 @@ function lineCategory(...[listed = [], axle = [], mass = [], length = []]: (read
 }
 
 const amountsOf = (cells: readonly Cell[], unit: string): Reading<number>[] =>
-  cells.filter((cell) => cell.unit === unit).map((cell) => amountIn({ ...cell, text: cell.text.replace(/^[a-z]: ?/, "") }, unit));
+  cells
+    .filter((cell) => cell.unit === unit)
+    .map((cell) => amountIn({ ...cell, text: cell.text.replace(/^[a-z]: ?/, "") }, unit));
 
 /** 4.6.4 pairs speeds with cant deficiencies. Of several, the smallest is a guess. */
 function cantDeficiency(plain: readonly Cell[] = [], pairs: readonly Cell[] = []): Reading<number> | undefined {
@@ -70,16 +88,28 @@ const maxAltitude: Reader<number> = single((cell) =>
 
 export const MECHANICS: readonly FieldSource[] = [
   from("maxSpeed", "4.1.2.1", amount("km/h")),
-  from("wheelsetGauges", "4.1.3", listOf((text) => {
-    const { value, sure: isSure } = amountIn({ text }, "mm");
-    return { value: value === undefined ? undefined : [value], sure: isSure };
-  })),
+  from(
+    "wheelsetGauges",
+    "4.1.3",
+    listOf((text) => {
+      const { value, sure: isSure } = amountIn({ text }, "mm");
+      return { value: value === undefined ? undefined : [value], sure: isSure };
+    }),
+  ),
   from("gauge", "4.2.1", upperGauge),
   from("lowerGauge", "4.2.1", lowerGauge),
   from("temperatureRange", "4.3.1", temperatureRange),
   from("maxAltitude", "4.3.2", maxAltitude),
-  from("severeClimate", "4.3.3", single(({ text }) => meaning(text, [/^nominal$/i, sure(false)], [/^severe$/i, sure(true)]))),
-  from("fireCategory", "4.4.1", single(({ text }) => meaning(text, [/^A$/i, sure("A")], [/^B$/i, sure("B")], [/^none$/i, sure("none")]))),
+  from(
+    "severeClimate",
+    "4.3.3",
+    single(({ text }) => meaning(text, [/^nominal$/i, sure(false)], [/^severe$/i, sure(true)])),
+  ),
+  from(
+    "fireCategory",
+    "4.4.1",
+    single(({ text }) => meaning(text, [/^A$/i, sure("A")], [/^B$/i, sure("B")], [/^none$/i, sure("none")])),
+  ),
   { field: "lineCategory", codes: ["4.5.1.1", "4.5.3.3", "4.5.2.3", "4.8.1"], read: lineCategory },
   { field: "cantDeficiency", codes: ["4.6.1", "4.6.4"], read: cantDeficiency },
   from("tilting", "4.6.2", yesNo),
@@ -95,10 +125,18 @@ export const MECHANICS: readonly FieldSource[] = [
   {
     field: "minWheelDiameter",
     codes: ["4.8.2", "4.14.2.6"],
-    read: (...all) => worstAmount(all.flatMap((cells) => amount("mm")(cells) ?? []), Math.min),
+    read: (...all) =>
+      worstAmount(
+        all.flatMap((cells) => amount("mm")(cells) ?? []),
+        Math.min,
+      ),
   },
   from("minCurveRadius", "4.8.4", amount("m")),
-  { field: "minVerticalRadius", codes: ["4.8.5", "4.8.6"], read: (...all) => worstAmount(all.map(amount("m")), Math.max) },
+  {
+    field: "minVerticalRadius",
+    codes: ["4.8.5", "4.8.6"],
+    read: (...all) => worstAmount(all.map(amount("m")), Math.max),
+  },
   from("bearingMonitoring", "4.9.2", (cells) =>
     meaning(
       cells.map(({ text }) => text).join("\n"),

@@ -1,5 +1,10 @@
 /** Reads a vehicle type as the European Register of Authorised Types of Vehicles exports it. */
-import { MOST_CONFIGURATIONS, MOST_NOTES, vehicleTypeSchema, type VehicleType } from "../../compatibility/vehicles/vehicle";
+import {
+  MOST_CONFIGURATIONS,
+  MOST_NOTES,
+  vehicleTypeSchema,
+  type VehicleType,
+} from "../../compatibility/vehicles/vehicle";
 import { words } from "../../language/words";
 import { authorisationIn, type Authorisation } from "./authorisations";
 import { wholeConfigurationsIn } from "./configuration-names";
@@ -35,7 +40,9 @@ function takeAreaOfUse(type: TypeInMaking, authorisations: readonly Authorisatio
   const cells = new Map([["", authorisations.map(({ original }) => ({ text: original || "?" }))]]);
   const value = [...new Set(current.flatMap(({ states }) => states))];
   const sure = current.every(({ standing }) => standing === "valid");
-  type.take("areaOfUse", { value: sure || value.length > 0 ? value : undefined, sure }, [{ code: "3.0", name: "", cells }]);
+  type.take("areaOfUse", { value: sure || value.length > 0 ? value : undefined, sure }, [
+    { code: "3.0", name: "", cells },
+  ]);
 }
 
 function takePantographs(type: TypeInMaking, technical: ReadonlyMap<string, Parameter>): void {
@@ -58,7 +65,10 @@ export function readEratv(bytes: Buffer, today: string): EratvImport {
   const wholes = [...new Set(wholeConfigurationsIn(root))];
   if (technical.size === 0) throw new UnreadableExport(words("train.import.noValues"));
   if (listed.length > MOST_NOTES) tooMuch("Authorisations");
-  if (wholes.length > MOST_CONFIGURATIONS || [...technical.values()].some(({ cells }) => cells.size > MOST_CONFIGURATIONS))
+  if (
+    wholes.length > MOST_CONFIGURATIONS ||
+    [...technical.values()].some(({ cells }) => cells.size > MOST_CONFIGURATIONS)
+  )
     tooMuch("Configurations");
 
   const type = new TypeInMaking(wholes);
@@ -70,7 +80,8 @@ export function readEratv(bytes: Buffer, today: string): EratvImport {
   const [name = "", category = "", subcategory = "", id] = ["1.1", "1.4", "1.5", "0.1"].map(
     (code) => general.get(code)?.cells.get("")?.[0]?.text,
   );
-  const typeId = id ?? tidy(section("GeneralInfo")[0]?.children.find((child) => child.name === "Type")?.attributes.ID ?? "");
+  const typeId =
+    id ?? tidy(section("GeneralInfo")[0]?.children.find((child) => child.name === "Type")?.attributes.ID ?? "");
   const current = authorisations.filter(({ standing }) => standing !== "ended");
   const { data: vehicle, error } = vehicleTypeSchema.safeParse({
     name: clipped(name || typeId, 100),
@@ -84,7 +95,9 @@ export function readEratv(bytes: Buffer, today: string): EratvImport {
   if (error) tooMuch(error.issues[0]?.path.join(".") ?? "");
 
   const unused = [
-    ...current.flatMap(({ states, descriptive }) => descriptive.map((value) => ({ code: "3", name: states.join(", "), value }))),
+    ...current.flatMap(({ states, descriptive }) =>
+      descriptive.map((value) => ({ code: "3", name: states.join(", "), value })),
+    ),
     ...[...technical.values()]
       .filter(({ code }) => !type.used.has(code))
       .map((parameter) => ({ code: parameter.code, name: parameter.name, value: clipped(originalOf(parameter), 200) })),

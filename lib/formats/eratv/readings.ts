@@ -85,7 +85,10 @@ export function amountIn({ text, unit: given }: Cell, wanted: string): Reading<n
 export const amount = (unit: string): Reader<number> => single((cell) => amountIn(cell, unit));
 
 /** The worst of several amounts. */
-export function worstAmount(readings: readonly (Reading<number> | undefined)[], worse: (...all: number[]) => number): Reading<number> {
+export function worstAmount(
+  readings: readonly (Reading<number> | undefined)[],
+  worse: (...all: number[]) => number,
+): Reading<number> {
   const values = readings.flatMap((reading) => reading?.value ?? []);
   if (values.length === 0) return guess();
   return { value: values.reduce((a, b) => worse(a, b)), sure: readings.every((reading) => reading?.sure) };

@@ -65,7 +65,8 @@ export function treeOf(bytes: Buffer): XmlElement {
   saxes.on("error", (error) => {
     const ampersand = ampersandFault({ text, line: firstLine });
     if (ampersand && ampersand.line <= line()) stop(ampersand);
-    if (error.message.includes("unexpected close tag")) stop({ rule: "mismatched-tag", expected: excerpt(closed.name), line: line() });
+    if (error.message.includes("unexpected close tag"))
+      stop({ rule: "mismatched-tag", expected: excerpt(closed.name), line: line() });
     if (/unclosed tag|unexpected end|must contain a root/.test(error.message))
       throw new UnreadableExport(words("train.import.cutShort"), line());
     if (causeOf(error) === "outside") throw new UnreadableExport(words("train.import.outside"), line());

@@ -1,6 +1,12 @@
 import type { TrainField } from "../../compatibility/train";
 import { agree } from "../../compatibility/vehicles/configurations";
-import { LONGEST_TEXT, valuesSchema, type Configuration, type Suggestion, type Values } from "../../compatibility/vehicles/vehicle";
+import {
+  LONGEST_TEXT,
+  valuesSchema,
+  type Configuration,
+  type Suggestion,
+  type Values,
+} from "../../compatibility/vehicles/vehicle";
 import { configurationIn } from "./configuration-names";
 import type { FieldSource } from "./field-source";
 import { originalOf, shortName, type Parameter } from "./parameters";
@@ -45,7 +51,9 @@ export class TypeInMaking {
     // The first parameter that is given says by what the value differs. The others may say so less finely.
     for (const name of given[0]?.cells.keys() ?? []) {
       const cellsOf = (code: string): Parameters<typeof read>[0] =>
-        [...(all.get(code)?.cells ?? [])].flatMap(([other, cells]) => (name === "" || other === "" || other === name ? cells : []));
+        [...(all.get(code)?.cells ?? [])].flatMap(([other, cells]) =>
+          name === "" || other === "" || other === name ? cells : [],
+        );
       const reading = read(...codes.map(cellsOf));
       if (reading) readings.set(name, reading);
     }
@@ -59,7 +67,8 @@ export class TypeInMaking {
       return { name, values, configuration, sure: sure && values !== undefined && configuration !== undefined };
     });
     const doubtful = all.filter(({ sure }) => !sure);
-    const holdsFor = (whole: Configuration): boolean => all.some(({ configuration = {} }) => agree(configuration, whole));
+    const holdsFor = (whole: Configuration): boolean =>
+      all.some(({ configuration = {} }) => agree(configuration, whole));
     const holdsAlways = readings.has("") || (this.wholes.length > 0 && this.wholes.every(holdsFor));
 
     if (doubtful.length === 0 && holdsAlways && allSame(all.map(({ values }) => values)))
@@ -85,6 +94,7 @@ export class TypeInMaking {
   private configure(name: string, more: Values): void {
     const configuration = this.byName.get(name) ?? configurationIn(name);
     const values = { ...configuration?.values, ...more };
-    if (configuration) this.byName.set(name, Object.keys(values).length > 0 ? { ...configuration, values } : configuration);
+    if (configuration)
+      this.byName.set(name, Object.keys(values).length > 0 ? { ...configuration, values } : configuration);
   }
 }

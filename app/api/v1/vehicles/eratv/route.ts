@@ -9,7 +9,9 @@ async function bytesOf(request: Request): Promise<Buffer> {
   for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
     bytes += chunk.value.length;
     if (bytes > MOST_EXPORT_BYTES)
-      throw new Problem(413, [{ field: "body", message: words("train.import.tooLarge", { bytes: MOST_EXPORT_BYTES }) }]);
+      throw new Problem(413, [
+        { field: "body", message: words("train.import.tooLarge", { bytes: MOST_EXPORT_BYTES }) },
+      ]);
     chunks.push(chunk.value);
   }
   return Buffer.concat(chunks);
