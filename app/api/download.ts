@@ -3,7 +3,11 @@ import { FILE_TYPES } from "@/lib/formats/write-file";
 const TYPES = { ...FILE_TYPES, pdf: { mediaType: "application/pdf", ending: ".pdf" } };
 
 /** Sends a file as it is written, as fast as the client takes it. The name keeps only what is safe everywhere. */
-export function download(name: string, format: keyof typeof TYPES, content: AsyncIterable<string | Uint8Array>): Response {
+export function download(
+  name: string,
+  format: keyof typeof TYPES,
+  content: AsyncIterable<string | Uint8Array>,
+): Response {
   const { mediaType, ending } = TYPES[format];
   const pieces = content[Symbol.asyncIterator]();
   const body = new ReadableStream<Uint8Array>({

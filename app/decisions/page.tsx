@@ -34,7 +34,9 @@ export default async function DecisionsPage(): Promise<ReactNode> {
           .map((part) => (
             <section key={part} aria-label={words(`decisions.page.${part}`)} className="space-y-3">
               <h2>{words(`decisions.page.${part}`)}</h2>
-              {parts.get(part)?.map((decision) => <DecisionCard key={decision.id} decision={decision} />)}
+              {parts.get(part)?.map((decision) => (
+                <DecisionCard key={decision.id} decision={decision} />
+              ))}
             </section>
           ))}
       </div>

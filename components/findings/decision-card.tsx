@@ -12,7 +12,10 @@ export function DecisionCard({ decision }: { readonly decision: Decision }): Rea
     ["reason", decision.reason],
     ["condition", decision.condition],
     ["holds", words(`decisions.page.${question.general ? "general" : "local"}`, { extent: extentWords(question) })],
-    ["route", words("decisions.page.routeText", { from: route.from, to: route.to, edition: route.edition, date: route.date })],
+    [
+      "route",
+      words("decisions.page.routeText", { from: route.from, to: route.to, edition: route.edition, date: route.date }),
+    ],
     ["train", route.train],
   ] as const;
   return (

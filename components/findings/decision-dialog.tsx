@@ -51,7 +51,12 @@ export function DecisionDialog({ route, question, shares, engineer, onRecorded, 
       </p>
       <RequestForm<{ engineer: string }>
         path="/api/v1/decisions"
-        body={({ addressee, ...entered }) => ({ ...entered, addressee: addressee || undefined, route, question: question.id })}
+        body={({ addressee, ...entered }) => ({
+          ...entered,
+          addressee: addressee || undefined,
+          route,
+          question: question.id,
+        })}
         submit={t("submit")}
         onDone={(decision) => {
           dialog.current?.close();

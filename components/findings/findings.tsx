@@ -25,7 +25,11 @@ interface Props {
 /** With more rules than these, open folds would hide what follows. */
 const MOST_OPEN = 3;
 
-function Part({ outcome, title, children }: Readonly<{ outcome: Shown; title: string; children: ReactNode }>): ReactNode {
+function Part({
+  outcome,
+  title,
+  children,
+}: Readonly<{ outcome: Shown; title: string; children: ReactNode }>): ReactNode {
   return (
     <section aria-label={title}>
       <h3 className="mb-1.5 flex break-after-avoid items-center gap-2 font-semibold">
@@ -87,7 +91,10 @@ export function Findings({ journey }: Props): ReactNode {
         )}
         {conditions && (
           <Part outcome="condition" title={words("decisions.findings.conditions")}>
-            <RuleFindings groups={conditions} open={answer.verdict === "conditional" && conditions.length <= MOST_OPEN} />
+            <RuleFindings
+              groups={conditions}
+              open={answer.verdict === "conditional" && conditions.length <= MOST_OPEN}
+            />
           </Part>
         )}
         {decided && (

@@ -7,7 +7,11 @@ import { inOrderOf, isPartlyJudged, metresInOrder } from "@/lib/undertakings/rep
 
 export function InOrder({ answer: { rules, findings, lengthMetres } }: { readonly answer: RouteAnswer }): ReactNode {
   const lists = inOrderOf(rules);
-  const counts = { passed: lists.passed.length, notApplicable: lists.notApplicable.length, partly: lists.partly.length };
+  const counts = {
+    passed: lists.passed.length,
+    notApplicable: lists.notApplicable.length,
+    partly: lists.partly.length,
+  };
   return (
     <>
       <p className="mb-2">
@@ -26,7 +30,10 @@ export function InOrder({ answer: { rules, findings, lengthMetres } }: { readonl
                   </a>
                   {kind === "partly" && (
                     <span className="whitespace-nowrap text-muted tabular-nums">
-                      {words("decisions.inOrder.share", { inOrder: metresInOrder(tally) / 1000, whole: lengthMetres / 1000 })}
+                      {words("decisions.inOrder.share", {
+                        inOrder: metresInOrder(tally) / 1000,
+                        whole: lengthMetres / 1000,
+                      })}
                     </span>
                   )}
                 </li>

@@ -30,7 +30,11 @@ export function QuestionGroups({ questions, route }: Props): ReactNode {
       open={questions.length === 1 || own.some(({ outdated }) => outdated.length > 0)}
     >
       {own.map((question) => (
-        <QuestionCard key={question.id} question={question} onDecide={route ? () => setDeciding(question) : undefined} />
+        <QuestionCard
+          key={question.id}
+          question={question}
+          onDecide={route ? () => setDeciding(question) : undefined}
+        />
       ))}
     </LazyFold>
   );

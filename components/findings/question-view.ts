@@ -5,7 +5,10 @@ import { fieldName, gapWords, parameterIds } from "@/lib/retrieval/open-question
 import type { JourneyQuestion } from "@/lib/undertakings/decisions/journey-questions";
 
 /** A question with all its words, so that the browser needs neither the catalogue nor the rule book. */
-export interface QuestionView extends Omit<JourneyQuestion, "rule" | "fields" | "parameters" | "outdated" | "documents"> {
+export interface QuestionView extends Omit<
+  JourneyQuestion,
+  "rule" | "fields" | "parameters" | "outdated" | "documents"
+> {
   /** Null for what the rule book does not describe. */
   readonly rule: string | null;
   readonly fields: readonly (readonly [field: TrainField, name: string])[];
@@ -14,7 +17,8 @@ export interface QuestionView extends Omit<JourneyQuestion, "rule" | "fields" | 
 }
 
 export function questionView(question: JourneyQuestion): QuestionView {
-  const { id, cause, addressee, rule, subject, ask, findings, trainValues, general, spans, lengthMetres, points } = question;
+  const { id, cause, addressee, rule, subject, ask, findings, trainValues, general, spans, lengthMetres, points } =
+    question;
   return {
     ...{ id, cause, addressee, subject, ask, findings, trainValues, general, spans, lengthMetres, points },
     rule: ruleById(rule) ? rule : null,

@@ -14,12 +14,20 @@ const PlacesContext = createContext<RoutePlaces>({ names: [], along: [] });
 
 export const useRoutePlaces = (): RoutePlaces => use(PlacesContext);
 
-export function WithPlaces({ places, children }: { readonly places: RoutePlaces; readonly children: ReactNode }): ReactNode {
+export function WithPlaces({
+  places,
+  children,
+}: {
+  readonly places: RoutePlaces;
+  readonly children: ReactNode;
+}): ReactNode {
   return <PlacesContext value={places}>{children}</PlacesContext>;
 }
 
 export function useExtentWords(): (extent: Omit<Extent, "spans">) => string {
   const t = useTranslations("decisions");
   return ({ lengthMetres, points }) =>
-    lengthMetres === 0 && points > 0 ? t("atPoints", { points }) : t("extent", { kilometres: lengthMetres / 1000, points });
+    lengthMetres === 0 && points > 0
+      ? t("atPoints", { points })
+      : t("extent", { kilometres: lengthMetres / 1000, points });
 }

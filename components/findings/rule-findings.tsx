@@ -33,7 +33,13 @@ function Card({ message, trainValue, registerValue, vehicle, spans }: AlikeFindi
 }
 
 /** A fold for each rule or decision, in which stretches with the same values share a card. */
-export function RuleFindings({ groups, open }: { readonly groups: readonly FindingGroup[]; readonly open?: boolean }): ReactNode {
+export function RuleFindings({
+  groups,
+  open,
+}: {
+  readonly groups: readonly FindingGroup[];
+  readonly open?: boolean;
+}): ReactNode {
   const extentWords = useExtentWords();
   return groups.map((group) => (
     <LazyFold key={group.decision ?? group.rule} title={group.subject} aside={extentWords(group)} open={open}>

@@ -9,7 +9,11 @@ import { useRoutePlaces } from "./route-context";
 
 /** Choosing a stretch shows it on the map, and choosing it again the whole route. */
 export function StretchList({ spans }: { readonly spans: readonly Span[] }): ReactNode {
-  const [t, { names, along }, chosen] = [useTranslations("decisions"), useRoutePlaces(), useSearchParams().get("stretch")];
+  const [t, { names, along }, chosen] = [
+    useTranslations("decisions"),
+    useRoutePlaces(),
+    useSearchParams().get("stretch"),
+  ];
 
   function stretch(span: Span): ReactNode {
     const [fromIndex, toIndex] = span;

@@ -7,7 +7,11 @@ import { INK, type Block, type Shape } from "@/lib/formats/pdf/document";
 function shapeView(shape: Shape, key: number): ReactNode {
   if (shape.kind === "path") {
     const { path, fill = "none", stroke, width, dash } = shape;
-    const line = { strokeWidth: width, strokeDasharray: dash?.join(" "), strokeLinecap: dash ? "butt" : "round" } as const;
+    const line = {
+      strokeWidth: width,
+      strokeDasharray: dash?.join(" "),
+      strokeLinecap: dash ? "butt" : "round",
+    } as const;
     return <path key={key} d={path} {...{ fill, stroke, ...line }} />;
   }
   const { text, x, y, size, bold, anchor } = shape;
@@ -30,7 +34,9 @@ export function BlockView({ block }: { readonly block: Block }): ReactNode {
       return <p className={block.minor ? MINOR : undefined}>{block.text}</p>;
     case "verdict":
       return (
-        <p className={`flex items-center gap-3 rounded border-l-4 p-3 text-base font-semibold ${OUTCOME_LOOKS[block.tone].box}`}>
+        <p
+          className={`flex items-center gap-3 rounded border-l-4 p-3 text-base font-semibold ${OUTCOME_LOOKS[block.tone].box}`}
+        >
           <OutcomeMark outcome={block.tone} size={28} />
           {block.text}
         </p>
@@ -86,7 +92,13 @@ export function BlockView({ block }: { readonly block: Block }): ReactNode {
     case "drawing": {
       const { width, height, shapes } = block.drawing;
       return (
-        <svg role="img" aria-label={block.description} viewBox={`0 0 ${width} ${height}`} fillRule="evenodd" strokeLinejoin="round">
+        <svg
+          role="img"
+          aria-label={block.description}
+          viewBox={`0 0 ${width} ${height}`}
+          fillRule="evenodd"
+          strokeLinejoin="round"
+        >
           {shapes.map(shapeView)}
         </svg>
       );

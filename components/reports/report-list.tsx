@@ -7,7 +7,19 @@ import type { SavedReport } from "@/lib/undertakings/reports/saved-reports";
 
 const COLUMNS = ["name", "verdict", "register", "saved", "files"] as const;
 
-function Row({ id, name, from, to, train, lengthMetres, verdict, edition, date, savedAt, savedBy }: SavedReport): ReactNode {
+function Row({
+  id,
+  name,
+  from,
+  to,
+  train,
+  lengthMetres,
+  verdict,
+  edition,
+  date,
+  savedAt,
+  savedBy,
+}: SavedReport): ReactNode {
   return (
     <tr>
       <th scope="row" className="min-w-48 wrap-anywhere">
@@ -45,7 +57,10 @@ function Row({ id, name, from, to, train, lengthMetres, verdict, edition, date, 
 
 export function ReportList({ reports }: { readonly reports: readonly SavedReport[] }): ReactNode {
   return (
-    <DataTable label={words("reports.page.title")} columns={COLUMNS.map((name) => words(`reports.page.columns.${name}`))}>
+    <DataTable
+      label={words("reports.page.title")}
+      columns={COLUMNS.map((name) => words(`reports.page.columns.${name}`))}
+    >
       <tbody>
         {reports.map((report) => (
           <Row key={report.id} {...report} />

@@ -90,14 +90,11 @@ export function putIntoWords(check: RouteCheck, decisions: readonly CitedDecisio
   // Long routes repeat a few sentences many times.
   const sentences = new Map(decisions.map((decision) => [decision.id, decisionWords(decision)]));
   const findings = check.findings.map((stretch) => {
-    const key = stretch.decision ?? [
-      stretch.rule,
-      stretch.reason,
-      stretch.trainValue,
-      stretch.registerValue,
-      stretch.speed,
-      stretch.gathered,
-    ].join("\n");
+    const key =
+      stretch.decision ??
+      [stretch.rule, stretch.reason, stretch.trainValue, stretch.registerValue, stretch.speed, stretch.gathered].join(
+        "\n",
+      );
     const message = sentences.get(key) ?? findingWords(stretch);
     sentences.set(key, message);
     return { ...stretch, message };

@@ -21,7 +21,12 @@ export async function standingDecisionIds({ database }: Store, company: string):
   return (await database.decision.findMany({ where, orderBy: NEWEST_FIRST, select: { id: true } })).map(({ id }) => id);
 }
 
-export async function withdrawDecisionRow(store: Store, company: string, id: string, withdrawnBy: string): Promise<void> {
+export async function withdrawDecisionRow(
+  store: Store,
+  company: string,
+  id: string,
+  withdrawnBy: string,
+): Promise<void> {
   await store.write(({ decision }) =>
     decision.updateMany({ where: { id, company, withdrawnAt: null }, data: { withdrawnBy, withdrawnAt: new Date() } }),
   );

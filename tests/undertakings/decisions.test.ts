@@ -23,7 +23,9 @@ describe("open questions", () => {
 
   test("go to whoever can answer, and name what is missing", async () => {
     const questions = await questionsOf(await journeyOn(network, { train: { minCurveRadius: undefined } }));
-    expect(questions.map(({ cause, addressee, rule, lengthMetres }) => [cause, addressee.name, rule, lengthMetres])).toEqual([
+    expect(
+      questions.map(({ cause, addressee, rule, lengthMetres }) => [cause, addressee.name, rule, lengthMetres]),
+    ).toEqual([
       ["train", "The railway undertaking", "curve-radius", 20_000],
       ["register", "Main Rail (0084, Netherlands)", "load", 10_000],
       ["register", "Infrastructure manager 0099, Netherlands", "load", 10_000],
@@ -43,13 +45,17 @@ describe("open questions", () => {
 
   test("are closed along the whole route by one record, or for one manager", async () => {
     const journey = await journeyOn(network);
-    const { answer } = await journeyOn(network, { decisions: [await decide(journey, "load", { condition: "60 km/h" })] });
+    const { answer } = await journeyOn(network, {
+      decisions: [await decide(journey, "load", { condition: "60 km/h" })],
+    });
     expect(answer.verdict).toBe("conditional");
     expect(answer.findings).toMatchObject([{ reason: "decided", decision: "on-load", lengthMetres: 20_000 }]);
     expect(answer.findings[0].message).toMatch(/Jiří Novák on 2024-01-20.*Confirmed by letter.*60 km\/h/);
 
     const decisions = [await decide(journey, "load", { addressee: "NL-0084" })];
-    expect(await questionsOf(await journeyOn(network, { decisions }))).toMatchObject([{ addressee: { id: "NL-0099" } }]);
+    expect(await questionsOf(await journeyOn(network, { decisions }))).toMatchObject([
+      { addressee: { id: "NL-0099" } },
+    ]);
   });
 
   test("on secondary rules are one, the train's gaps included", async () => {
@@ -70,7 +76,12 @@ describe("a decision on a missing value", () => {
   test.each([
     ["the other way", here, { from: "B", to: "A" }, "conditional"],
     ["for a train that differs in what the rule does not read", here, { train: { length: 150 } }, "conditional"],
-    ["after a change to another parameter", [sectionWith("A", "B", { ...NO_LOAD, IPP_MaxAltitude: 5 })], {}, "conditional"],
+    [
+      "after a change to another parameter",
+      [sectionWith("A", "B", { ...NO_LOAD, IPP_MaxAltitude: 5 })],
+      {},
+      "conditional",
+    ],
     ["on another section", [sectionWith("A", "C", NO_LOAD)], { to: "C" }, "undecided"],
     ["for a heavier train", here, { train: { lineCategory: "D4" } }, "undecided"],
     ["once the value is stated and fails", [sectionWith("A", "B", { IPP_LoadCap: "10 120" })], {}, "incompatible"],
@@ -85,15 +96,20 @@ describe("a decision on a missing value", () => {
 
   test("is named when it no longer holds, with what has changed", async () => {
     const decisions = [await decide(await journeyOn(here), "load")];
-    const outdated = async (network, train) => (await questionsOf(await journeyOn(network, { decisions, train })))[0].outdated;
+    const outdated = async (network, train) =>
+      (await questionsOf(await journeyOn(network, { decisions, train })))[0].outdated;
     expect(await outdated([sectionWith("A", "B", { IPP_LoadCap: "90 0" })])).toMatchObject([{ changed: "register" }]);
-    expect(await outdated(here, { lineCategory: "D4" })).toMatchObject([{ changed: "train", decision: { id: "on-load" } }]);
+    expect(await outdated(here, { lineCategory: "D4" })).toMatchObject([
+      { changed: "train", decision: { id: "on-load" } },
+    ]);
   });
 
   test("of the train does not pass to another train that lacks it too", async () => {
     const [network, train] = [[goodSection("A", "B")], { lineCategory: undefined }];
     expect(await reuse("load", network, network, { first: { train } })).toBe("conditional");
-    expect(await reuse("load", network, network, { first: { train }, train: { ...train, length: 150 } })).toBe("undecided");
+    expect(await reuse("load", network, network, { first: { train }, train: { ...train, length: 150 } })).toBe(
+      "undecided",
+    );
   });
 });
 
@@ -108,7 +124,9 @@ describe("a decision on two stated values", () => {
 
   test("stays at its place if a gap hides behind it", async () => {
     const values = { ...G2, ILL_GaugeCheckLoc: NYA };
-    expect(await reuse("gauge", [sectionWith("A", "B", values)], [sectionWith("A", "C", values)], { to: "C" })).toBe("undecided");
+    expect(await reuse("gauge", [sectionWith("A", "B", values)], [sectionWith("A", "C", values)], { to: "C" })).toBe(
+      "undecided",
+    );
   });
 });
 
@@ -117,7 +135,9 @@ test.each([
   ["a document that is not named does not", { ILR_EddyCurrentBrakes: 20 }, "eddy-current-brake", "undecided"],
 ])("a decision on %s", async (_, values, rule, verdict) => {
   const first = { train: { eddyBrake: { fitted: true, canBeIsolated: true } } };
-  expect(await reuse(rule, [sectionWith("A", "B", values)], [sectionWith("A", "C", values)], { first, to: "C" })).toBe(verdict);
+  expect(await reuse(rule, [sectionWith("A", "B", values)], [sectionWith("A", "C", values)], { first, to: "C" })).toBe(
+    verdict,
+  );
 });
 
 test("a decision on a link is for that link and that whole train", async () => {
@@ -131,7 +151,10 @@ describe("with two tracks", () => {
   async function decided(first, second, rule = "load") {
     const network = [goodSection("A", "B", { tracks: [first, second] })];
     const decisions = [await decide(await journeyOn(network), rule)];
-    return (await journeyOn(network, { decisions })).answer.findings.map(({ reason, registerValue }) => [reason, registerValue]);
+    return (await journeyOn(network, { decisions })).answer.findings.map(({ reason, registerValue }) => [
+      reason,
+      registerValue,
+    ]);
   }
 
   test("a decision covers both if they state the same", async () => {
@@ -144,7 +167,10 @@ describe("with two tracks", () => {
   });
 
   test("nor one of the same name", async () => {
-    expect(await decided(goodTrack(NO_LOAD), goodTrack({ IPP_LoadCap: undefined }))).toContainEqual(["tracks-alike", null]);
+    expect(await decided(goodTrack(NO_LOAD), goodTrack({ IPP_LoadCap: undefined }))).toContainEqual([
+      "tracks-alike",
+      null,
+    ]);
   });
 
   test("leave to run against one's direction does not free the one that fails", async () => {

@@ -44,14 +44,25 @@ test.skipIf(!hasPoppler)("the PDF can be read in three alphabets (needs pdftotex
   const pieces = [];
   for await (const piece of await reportPdf({ ...(await decidedReport()), invented: true })) pieces.push(piece);
   const text = spawnSync("pdftotext", ["-", "-"], { input: Buffer.concat(pieces), encoding: "utf8" }).stdout;
-  for (const part of ["Děčín Αθήνα София", "Not compatible", "Jiří Novák", "invented", "remains responsible", "Page 1 of"])
+  for (const part of [
+    "Děčín Αθήνα София",
+    "Not compatible",
+    "Jiří Novák",
+    "invented",
+    "remains responsible",
+    "Page 1 of",
+  ])
     expect(text.replace(/\s+/g, " ")).toContain(part);
 });
 
 test("decisions and reports are a company's own, and a saved report outlives what it rests on", async () => {
   const register = newRegister();
   const { store } = register;
-  const [planner, rival] = ["1084", "2180"].map((company) => ({ role: "undertaking", email: "a@example.org", company }));
+  const [planner, rival] = ["1084", "2180"].map((company) => ({
+    role: "undertaking",
+    email: "a@example.org",
+    company,
+  }));
   const route = routeQuestionSchema.parse({ from: "A", to: "B", train: GOOD_TRAIN });
   const ends = ["A", "B"].map((id) => point(id, { tracks: [pointTrack(GOOD_POINT_TRACK)] }));
   const check = async (actor) => checkJourney(await register.snapshot(), route, actor, store);

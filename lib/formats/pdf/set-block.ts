@@ -68,7 +68,7 @@ export function setBlock(sheet: Sheet, block: Block): void {
     case "verdict":
       return setVerdict(sheet, block);
     case "facts":
-      return setFacts(sheet, block.rows);
+      return setFacts(sheet, block.rows, block.paired ?? false);
     case "table":
       return setTable(sheet, block.columns, block.rows);
     case "entry":

@@ -1,7 +1,7 @@
 import type { Drawing, PathShape, TextShape } from "./document";
 import { MARGINS, type Sheet } from "./sheet";
 
-const HALO = 2.4;
+const [ABOVE, HALO] = [5, 2.4];
 
 function setPath({ pdf }: Sheet, { path, fill, stroke, width = 1, dash }: PathShape): void {
   if (fill) pdf.path(path).fill(fill, "even-odd");
@@ -21,6 +21,7 @@ function setText(sheet: Sheet, { text, x: at, y, size, bold, anchor }: TextShape
 }
 
 export function setDrawing(sheet: Sheet, { width, height, shapes }: Drawing): void {
+  sheet.y += ABOVE;
   sheet.keep(height);
   const top = sheet.y;
   sheet.pdf.save().translate(MARGINS.left, top).rect(0, 0, width, height).clip();

@@ -45,10 +45,25 @@ export function setTable(sheet: Sheet, columns: readonly Column[], rows: readonl
   }
 }
 
-export function setFacts(sheet: Sheet, rows: readonly (readonly [string, string])[]): void {
-  const boxes = boxesOf([{ share: 1 }, { share: 2.4 }]);
-  const styleOf: StyleOf = (column) => (column === 0 ? STYLES.label : STYLES.cell);
-  for (const cells of rows) {
+type Fact = readonly [label: string, value: string];
+
+const LONGEST_PAIRED = 36;
+
+function inPairs(facts: readonly Fact[]): (readonly string[])[] {
+  const isShort = ([, value]: Fact): boolean => value.length <= LONGEST_PAIRED;
+  const short = facts.filter(isShort);
+  const half = Math.ceil(short.length / 2);
+  const pairs = short.slice(0, half).map((fact, index) => [...fact, ...(short[half + index] ?? ["", ""])]);
+  return [...pairs, ...facts.filter((fact) => !isShort(fact))];
+}
+
+const ONE_FACT = boxesOf([3, 7].map((share) => ({ share })));
+const TWO_FACTS = boxesOf([3, 2, 3, 2].map((share) => ({ share })));
+
+export function setFacts(sheet: Sheet, facts: readonly Fact[], paired: boolean): void {
+  const styleOf: StyleOf = (column) => (column % 2 === 0 ? STYLES.label : STYLES.cell);
+  for (const cells of paired ? inPairs(facts) : facts) {
+    const boxes = cells.length > ONE_FACT.length ? TWO_FACTS : ONE_FACT;
     const height = heightOf(sheet, cells, boxes, styleOf);
     sheet.keep(Math.min(height, MOST_KEPT_TOGETHER));
     setRow(sheet, cells, boxes, styleOf, height);

@@ -14,6 +14,7 @@ export interface Fonts {
 
 const BETWEEN_BLOCKS = 5;
 const PAGE_NUMBER_WIDTH = 70;
+const TURN_MILLISECONDS = 100;
 
 function setHeadsAndFeet(sheet: Sheet, { warning, footer }: Document): void {
   const { pdf } = sheet;
@@ -31,7 +32,7 @@ function setHeadsAndFeet(sheet: Sheet, { warning, footer }: Document): void {
   }
 }
 
-/** Gives way to other requests between blocks. The same document gives the same bytes. */
+/** Gives way to other requests between blocks. */
 export async function* writePdf(document: Document, fonts: Fonts): AsyncIterable<string | Uint8Array> {
   const { title, subtitle, created, blocks } = document;
   const pdf = new PDFDocument({
@@ -47,10 +48,13 @@ export async function* writePdf(document: Document, fonts: Fonts): AsyncIterable
   sheet.write(title, STYLES.title);
   sheet.write(subtitle, STYLES.subtitle);
   sheet.y += BETWEEN_BLOCKS;
+  let turnStarted = performance.now();
   for (const block of blocks) {
     sheet.y += BETWEEN_BLOCKS;
     setBlock(sheet, block);
+    if (performance.now() - turnStarted < TURN_MILLISECONDS) continue;
     await setImmediate();
+    turnStarted = performance.now();
   }
   setHeadsAndFeet(sheet, document);
   pdf.end();

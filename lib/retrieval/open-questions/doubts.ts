@@ -18,7 +18,9 @@ export const causeOf = ({ cause }: RuleResult): Cause => cause ?? "register";
 export const siteOf = (step: Step): Site | null => (step.kind === "section" ? step.track : step.point);
 
 export const doubtsOf = ({ steps }: Trace): Doubt[] =>
-  steps.flatMap((step) => step.results.filter(({ outcome }) => outcome === "unknown").map((result) => ({ step, result })));
+  steps.flatMap((step) =>
+    step.results.filter(({ outcome }) => outcome === "unknown").map((result) => ({ step, result })),
+  );
 
 export function documentsOf({ step, result }: Doubt): string[] {
   const site = siteOf(step);

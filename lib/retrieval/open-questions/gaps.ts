@@ -43,7 +43,9 @@ function gapsOf({ kind, values }: Holder, rule: string): Gap[] {
   });
 }
 
-const isOmitted = ({ parameter, state }: Gap): boolean => state === "absent" && parameter.table1 !== undefined;
+/** A parameter that others feed has been succeeded by those. */
+const isOmitted = ({ parameter: { table1, crosswalk }, state }: Gap): boolean =>
+  state === "absent" && table1 !== undefined && crosswalk?.from === undefined;
 
 /** "Not applicable", and silence on what Table 1 does not ask, are named only where nothing else explains the question. */
 export function gapsAt(site: Site, rule: string): Gap[] {

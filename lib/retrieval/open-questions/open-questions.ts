@@ -78,7 +78,12 @@ function pointersBeside({ step, result }: Doubt): string[] {
 export const remarksOn = (doubts: readonly Doubt[]): string[] =>
   distinct([...findingsBehind(doubts), ...doubts.flatMap(pointersBeside)]);
 
-function describe(key: string, addressee: Addressee, doubts: readonly [Doubt, ...Doubt[]], along: readonly number[]): OpenQuestion {
+function describe(
+  key: string,
+  addressee: Addressee,
+  doubts: readonly [Doubt, ...Doubt[]],
+  along: readonly number[],
+): OpenQuestion {
   const [first] = doubts;
   const [rule, documents] = [key === SECONDARY ? SECONDARY : first.result.rule, documentsOf(first)];
   return {
@@ -94,7 +99,10 @@ function describe(key: string, addressee: Addressee, doubts: readonly [Doubt, ..
     parameters: parametersBehind(doubts),
     documents,
     general: doubts.some(isGeneral),
-    ...extentOf(doubts.map(({ step }) => step), along),
+    ...extentOf(
+      doubts.map(({ step }) => step),
+      along,
+    ),
   };
 }
 

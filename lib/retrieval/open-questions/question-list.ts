@@ -13,8 +13,7 @@ import { missingWords, parameterIds } from "./question-words";
 
 type Heading = keyof (typeof messages)["decisions"]["columns"];
 
-const headings = (...names: Heading[]): string[] =>
-  names.map((name) => words(`decisions.columns.${name}`));
+const headings = (...names: Heading[]): string[] => names.map((name) => words(`decisions.columns.${name}`));
 
 const placeWords = (point: PointInForce | undefined): string =>
   words("decisions.sheet.place", { name: point?.name ?? "", id: point?.id ?? "" });
@@ -75,7 +74,19 @@ export function questionList(snapshot: Snapshot, trace: Trace, shares: readonly 
       questionsTable(trace, shares),
       {
         name: words("decisions.sheet.places"),
-        columns: headings("number", "subject", "line", "from", "fromId", "to", "toId", "track", "length", "missing", "findings"),
+        columns: headings(
+          "number",
+          "subject",
+          "line",
+          "from",
+          "fromId",
+          "to",
+          "toId",
+          "track",
+          "length",
+          "missing",
+          "findings",
+        ),
         rows: placeRows(trace, shares),
       },
       {

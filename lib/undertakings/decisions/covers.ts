@@ -20,7 +20,13 @@ export function coversOf(doubts: readonly Doubt[], date: IsoDate): Pick<Decision
   const alike = groupBy(all, ({ rule, train, register, manager }) => [rule, train, register, manager].join("\n"));
   const covers = Array.from(alike.values(), (same) => {
     const { rule, train, register, manager } = same[0];
-    return { rule, train, register, manager, places: [...new Set(same.flatMap(({ place }) => indexes.get(place) ?? []))] };
+    return {
+      rule,
+      train,
+      register,
+      manager,
+      places: [...new Set(same.flatMap(({ place }) => indexes.get(place) ?? []))],
+    };
   });
   return { places, covers };
 }

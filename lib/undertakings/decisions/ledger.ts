@@ -25,7 +25,11 @@ export const listDecisions = async (store: Store, company: string): Promise<Deci
   (await readDecisions(store, company)).map(decisionOf);
 
 /** Null where the company has no such decision. Withdrawing it again changes nothing. */
-export async function withdrawDecision(store: Store, { company, email }: Planner, id: string): Promise<Decision | null> {
+export async function withdrawDecision(
+  store: Store,
+  { company, email }: Planner,
+  id: string,
+): Promise<Decision | null> {
   await withdrawDecisionRow(store, company, id, email);
   const [row] = await readDecisions(store, company, { id });
   return row ? decisionOf(row) : null;

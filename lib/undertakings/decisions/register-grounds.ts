@@ -13,7 +13,9 @@ import { parametersOfRule } from "../../retrieval/open-questions/statements";
 const inAnyOrder = (parts: readonly string[]): string => JSON.stringify([...new Set(parts)].sort());
 
 const entryText = ({ statement: { id, applicable, value, label, locationPoints } }: Entry): string =>
-  JSON.stringify([id, applicable, value, label, locationPoints].map((part) => (typeof part === "string" ? part.trim() : part)));
+  JSON.stringify(
+    [id, applicable, value, label, locationPoints].map((part) => (typeof part === "string" ? part.trim() : part)),
+  );
 
 /** Which values share a `Set` matters, and its name does not. With no keys, all values count. */
 function valuesText(values: Values, keys: readonly ParameterKey[]): string {
@@ -64,5 +66,7 @@ function elementText(element: AnyElement, keys: readonly ParameterKey[], date: I
 export function pointGrounds({ descriptions }: PointInForce, rule: string, date: IsoDate): string {
   const keys = parametersOfRule(rule);
   const all: readonly ParameterKey[] = keys.length > 0 ? [...keys, "gaugeChangeover"] : keys;
-  return digest(inAnyOrder(descriptions.map(({ stated, dataset }) => elementText(stated, all, dataset.lapsedAfter ?? date))));
+  return digest(
+    inAnyOrder(descriptions.map(({ stated, dataset }) => elementText(stated, all, dataset.lapsedAfter ?? date))),
+  );
 }

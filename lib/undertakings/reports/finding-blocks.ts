@@ -16,7 +16,7 @@ function valuesWords({ message, trainValue, registerValue, vehicle }: AlikeFindi
 
 function entryOf(group: FindingGroup, places: Places): Block {
   const lines = group.findings.flatMap((finding): Line[] => [
-    { text: [finding.message, ...valuesWords(finding)].join(" ") },
+    { text: [finding.message, ...valuesWords(finding)].join(finding.message.endsWith(".") ? " " : "\n") },
     { text: places.list(finding.spans), minor: true },
   ]);
   if (group.decision) lines.push({ text: words("reports.document.decisionId", { id: group.decision }), minor: true });

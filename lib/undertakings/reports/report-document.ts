@@ -84,7 +84,7 @@ export async function reportDocument(report: RouteReport): Promise<Document> {
       ...speedBlocks(report, places),
       ...report.trains.flatMap(({ title, rows }): Block[] => [
         { kind: "heading", text: title },
-        { kind: "facts", rows },
+        { kind: "facts", rows, paired: true },
       ]),
       { kind: "heading", text: words("reports.document.points") },
       { kind: "paragraph", text: report.points.map(({ name }) => name).join(" – "), minor: true },

@@ -92,7 +92,13 @@ function tablesOf(report: RouteReport): ReportTable[] {
     table(
       "points",
       ["start", "point", "id", "latitude", "longitude"],
-      points.map(({ id, name, latitude, longitude }, index) => [places.kilometre(index), name, id, latitude, longitude]),
+      points.map(({ id, name, latitude, longitude }, index) => [
+        places.kilometre(index),
+        name,
+        id,
+        latitude,
+        longitude,
+      ]),
     ),
     table(
       "train",
@@ -112,7 +118,9 @@ export const reportWorkbook = (report: RouteReport): Report => ({
     [words("reports.document.responsibility"), words("reports.document.responsible")],
     [words("reports.document.limits"), words("reports.document.hiddenReversal")],
     [words("reports.document.signing"), words("reports.document.signingText", { verdict: report.verdict ?? "none" })],
-    ...(["name", "date", "signature"] as const).map((field) => [words(`reports.document.sign.${field}`), null] as const),
+    ...(["name", "date", "signature"] as const).map(
+      (field) => [words(`reports.document.sign.${field}`), null] as const,
+    ),
   ],
   tables: tablesOf(report),
 });

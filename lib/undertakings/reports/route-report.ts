@@ -97,7 +97,14 @@ export const routeReportSchema = z.object({
     )
     .readonly(),
   questions: z.array(
-    z.object({ addressee: z.string(), cause: z.string(), subject: z.string(), ask: z.string(), missing: texts, ...extent }),
+    z.object({
+      addressee: z.string(),
+      cause: z.string(),
+      subject: z.string(),
+      ask: z.string(),
+      missing: texts,
+      ...extent,
+    }),
   ),
   rules: z.array(z.object({ subject: z.string(), outcome, metres: z.record(outcome, z.number()) })),
   reversals: z.array(z.number().int()),

@@ -50,7 +50,12 @@ const savedReportOf = ({ id, name, summary, savedBy, savedAt }: Omit<SavedReport
   savedAt: savedAt.toISOString(),
 });
 
-export async function saveReport(store: Store, planner: Planner, name: string, report: RouteReport): Promise<SavedReport> {
+export async function saveReport(
+  store: Store,
+  planner: Planner,
+  name: string,
+  report: RouteReport,
+): Promise<SavedReport> {
   const summary = summarySchema.parse({ ...report, ...endsOf(report), train: report.trains[0]?.name ?? null });
   const row = await insertSavedReport(store, {
     id: randomUUID(),

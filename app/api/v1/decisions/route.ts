@@ -10,7 +10,11 @@ import { recordDecision } from "@/lib/undertakings/decisions/record";
 export function GET(request: Request): Promise<Response> {
   return accessReply(async () => {
     const { company } = await requireUndertaking(request);
-    return pageOf(await listDecisions((await servedRegister()).store, company), queryOf(request), (decision) => decision);
+    return pageOf(
+      await listDecisions((await servedRegister()).store, company),
+      queryOf(request),
+      (decision) => decision,
+    );
   });
 }
 

@@ -37,7 +37,13 @@ export async function landShapes(frame: Frame): Promise<PathShape[]> {
   const rings = linesIn(frame, land, unit).flatMap((ring) => (ring.length > 2 ? [[...ring, ...ring.slice(0, 1)]] : []));
   const shapes: PathShape[] = [
     { kind: "path", path: boxPath(0, HEIGHT), fill: SEA },
-    { kind: "path", path: pathOf({ type: "Polygon", coordinates: rings }) ?? "", fill: LAND, stroke: COAST, width: 0.4 },
+    {
+      kind: "path",
+      path: pathOf({ type: "Polygon", coordinates: rings }) ?? "",
+      fill: LAND,
+      stroke: COAST,
+      width: 0.4,
+    },
     {
       kind: "path",
       path: pathOf({ type: "MultiLineString", coordinates: linesIn(frame, borders, unit) }) ?? "",

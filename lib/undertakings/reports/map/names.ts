@@ -15,7 +15,8 @@ export const widthOf = (text: string, size: number): number => text.length * siz
 
 const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 const around = ([x, y]: Spot, by: number): Box => [x - by, y - by, x + by, y + by];
-const isOnMap = ([left, top, right, bottom]: Box): boolean => left > 2 && top > 2 && right < WIDTH - 2 && bottom < HEIGHT - 2;
+const isOnMap = ([left, top, right, bottom]: Box): boolean =>
+  left > 2 && top > 2 && right < WIDTH - 2 && bottom < HEIGHT - 2;
 
 function boxesBeside([x, y]: Spot, width: number, height: number): Box[] {
   const [right, left, above, below] = [x + GAP, x - GAP - width, y - GAP - height + 2, y + GAP - 2];
@@ -36,13 +37,16 @@ const trail = (spots: readonly Spot[]): Box[] =>
   spots.flatMap(([x, y], index) => {
     const [toX, toY] = spots[index + 1] ?? [x, y];
     const count = Math.max(1, Math.ceil(Math.hypot(toX - x, toY - y) / 4));
-    return Array.from({ length: count }, (_, at) => around([x + ((toX - x) * at) / count, y + ((toY - y) * at) / count], 2));
+    return Array.from({ length: count }, (_, at) =>
+      around([x + ((toX - x) * at) / count, y + ((toY - y) * at) / count], 2),
+    );
   });
 
 /** The ends, the points that were asked for, and then the most important for which there is room beside the route. */
 export function nameShapes(points: RouteReport["points"], spots: readonly Spot[]): Shape[] {
   const route = trail(spots);
-  const rank = (index: number): number => (index === 0 || index === points.length - 1 ? 2 : Number(points[index]?.asked));
+  const rank = (index: number): number =>
+    index === 0 || index === points.length - 1 ? 2 : Number(points[index]?.asked);
   const candidates = points
     .map((point, index) => ({ ...point, spot: spots[index] ?? ([0, 0] as const), rank: rank(index) }))
     .sort((a, b) => b.rank - a.rank || b.importance - a.importance);
@@ -64,7 +68,15 @@ export function nameShapes(points: RouteReport["points"], spots: readonly Spot[]
     if (!best) continue;
     const [left, , right, bottom] = best.box;
     const anchor = right <= spot[0] ? "end" : "start";
-    names.push({ kind: "text", text: name, x: anchor === "end" ? right : left, y: bottom - 1, size, bold: asked, anchor });
+    names.push({
+      kind: "text",
+      text: name,
+      x: anchor === "end" ? right : left,
+      y: bottom - 1,
+      size,
+      bold: asked,
+      anchor,
+    });
     named.push({ id, spot, box: best.box });
   }
   return [...discs, ...names];

@@ -28,7 +28,15 @@ function lineShapes(path: string, [tone, look]: (typeof LINES)[number]): PathSha
 }
 
 function cross([x, y]: Spot): PathShape[] {
-  const arms = linePath([[x - 2, y - 2], [x + 2, y + 2]]) + linePath([[x + 2, y - 2], [x - 2, y + 2]]);
+  const arms =
+    linePath([
+      [x - 2, y - 2],
+      [x + 2, y + 2],
+    ]) +
+    linePath([
+      [x + 2, y - 2],
+      [x - 2, y + 2],
+    ]);
   return [
     { kind: "path", path: discPath([x, y], 5), fill: TONES.fail.colour, stroke: "#fff", width: 0.9 },
     { kind: "path", path: arms, stroke: "#fff", width: 1.2 },
@@ -78,7 +86,9 @@ export async function routeMap(report: RouteReport): Promise<Drawing> {
   const spots = points.map((point) => frame.spotOf(toWorld(point)));
   const pathOf = (tone: Tone): string =>
     spansOf(
-      sections.flatMap(({ outcome }, index) => (toneOf(outcome) === tone ? [{ fromIndex: index, toIndex: index + 1 }] : [])),
+      sections.flatMap(({ outcome }, index) =>
+        toneOf(outcome) === tone ? [{ fromIndex: index, toIndex: index + 1 }] : [],
+      ),
     )
       .map(([from, to]) => linePath(spots.slice(from, to + 1)))
       .join("");
@@ -89,8 +99,8 @@ export async function routeMap(report: RouteReport): Promise<Drawing> {
     shapes: [
       ...(await landShapes(frame)),
       ...lines.flatMap((line) => lineShapes(pathOf(line[0]), line)),
-      ...crosses(report, spots),
       ...nameShapes(points, spots),
+      ...crosses(report, spots),
       { kind: "path", path: boxPath(HEIGHT, KEY_HEIGHT), fill: "#fff", stroke: RULE },
       { kind: "path", path: boxPath(0, HEIGHT + KEY_HEIGHT), stroke: RULE },
       ...keyShapes(lines),
