@@ -1,5 +1,5 @@
 import { address, type Cited, type Query } from "@/components/ui/addresses";
-import { searchQuery, type Search } from "@/lib/retrieval/search/terms";
+import { PAGE_ROWS, searchQuery, type Search } from "@/lib/retrieval/search/terms";
 
 /** All that the address of a result holds. */
 export interface Shown {
@@ -8,13 +8,15 @@ export interface Shown {
   readonly columns?: readonly string[];
   readonly sort?: string;
   readonly cursor?: number;
+  readonly limit?: number;
 }
 
-export const queryOfShown = ({ search, cited, columns, sort, cursor }: Shown): Query => ({
+export const queryOfShown = ({ search, cited, columns, sort, cursor, limit }: Shown): Query => ({
   ...searchQuery(search),
   columns: columns?.join(),
   sort,
   cursor: cursor || undefined,
+  limit: limit === PAGE_ROWS ? undefined : limit,
   ...cited,
 });
 

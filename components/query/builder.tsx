@@ -22,7 +22,11 @@ export function Builder({ tests, scopes }: Omit<BuilderView, "search">): ReactNo
     <section aria-label={t("builder.name")} className="space-y-5">
       <label className="block text-base font-semibold">
         {t("builder.element")}
-        <select value={search.element} onChange={(event) => lookFor(event.target.value)} className="field mt-1 font-normal">
+        <select
+          value={search.element}
+          onChange={(event) => lookFor(event.target.value)}
+          className="field mt-1 font-normal"
+        >
           {ELEMENT_KINDS.map((kind) => (
             <option key={kind} value={kind}>
               {t(`all.${kind}`)}

@@ -25,7 +25,9 @@ export function ChoiceList({ legend, showLegend, choices, more = 0, chosen, onCh
             <input
               type="checkbox"
               checked={chosen.includes(value)}
-              onChange={({ target }) => onChange(target.checked ? [...chosen, value] : chosen.filter((one) => one !== value))}
+              onChange={({ target }) =>
+                onChange(target.checked ? [...chosen, value] : chosen.filter((one) => one !== value))
+              }
               className="size-4 shrink-0 accent-accent"
             />
             <span className={`min-w-0 flex-1 ${count === 0 ? "text-muted" : ""}`}>{text}</span>{" "}

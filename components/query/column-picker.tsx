@@ -16,7 +16,9 @@ export function ColumnPicker({ columns }: { readonly columns: readonly string[] 
         label={t("addColumn")}
         quiet
         kind={search.element}
-        onChoose={({ id, key, element }) => show({ columns: [...new Set([...columns, element === search.element ? key : id])] })}
+        onChoose={({ id, key, element }) =>
+          show({ columns: [...new Set([...columns, element === search.element ? key : id])] })
+        }
       />
     )
   );

@@ -58,11 +58,16 @@ function GroupItem({ condition, kind, place, tests }: ItemProps): ReactNode {
       <div role="group" aria-label={name} className="space-y-2">
         <p className="pr-8 pl-0.5 font-semibold">
           {name}
-          {other && conditions.length > 1 && <span className="block text-xs font-normal text-muted">{t("builder.same")}</span>}
+          {other && conditions.length > 1 && (
+            <span className="block text-xs font-normal text-muted">{t("builder.same")}</span>
+          )}
         </p>
         <ConditionList {...{ conditions, place, tests }} kind={other ?? kind} together={!condition.or} />
       </div>
-      <RemoveButton label={t("builder.remove", { name })} onClick={() => show({ search: replaceCondition(search, place, null) })} />
+      <RemoveButton
+        label={t("builder.remove", { name })}
+        onClick={() => show({ search: replaceCondition(search, place, null) })}
+      />
     </li>
   );
 }
@@ -84,7 +89,7 @@ export function ConditionList({ conditions, together, kind, place, tests }: Prop
   return (
     <>
       {conditions.length > 0 && (
-        <ul className="space-y-2">
+        <ul className="mb-3 space-y-2">
           {conditions.map((condition, index) => {
             const Item = condition.parameter ? TestItem : GroupItem;
             const name = nameOf(condition);

@@ -27,7 +27,10 @@ export function FoundPopup({ network, overview, kind, indexes }: Props): ReactNo
   const map = useMapEvent("click", ({ latlng: at }) => {
     const place = toWorld({ latitude: at.lat, longitude: at.lng });
     const reach = REACH_PIXELS * 2 ** (WORLD_ZOOM - map.getZoom());
-    const near = kind === "point" ? network.pointNear(place, reach, (index) => indexes.has(index)) : network.sectionNear(place, reach);
+    const near =
+      kind === "point"
+        ? network.pointNear(place, reach, (index) => indexes.has(index))
+        : network.sectionNear(place, reach);
     setClicked(near && indexes.has(near.index) ? { part: `${kind}s/${near.index}`, at } : null);
   });
   const { status, payload } = usePayload(clicked?.part ?? null, overview.fingerprint, (part) =>

@@ -3,7 +3,17 @@ import "@/components/map/leaflet-map.css";
 import type { LatLng, LatLngTuple, Map as LeafletMap } from "leaflet";
 import { useTranslations } from "next-intl";
 import { useEffect, useMemo, useState, type ReactNode } from "react";
-import { CircleMarker, MapContainer, Polygon, Rectangle, ScaleControl, TileLayer, useMap, useMapEvent, ZoomControl } from "react-leaflet";
+import {
+  CircleMarker,
+  MapContainer,
+  Polygon,
+  Rectangle,
+  ScaleControl,
+  TileLayer,
+  useMap,
+  useMapEvent,
+  ZoomControl,
+} from "react-leaflet";
 import { useCanvasLayer } from "@/components/map/canvas-layer";
 import { DrawnNetwork } from "@/components/map/drawn-network";
 import type { Tiles } from "@/components/map/leaflet-map";
@@ -58,11 +68,20 @@ function Layers({ found, overview, area = [], onCorner }: Props): ReactNode {
 
   const coarse = usePayload("base/coarse", "", loadOutlines);
   const fine = usePayload(zoom >= FINE_FROM_ZOOM ? "base/fine" : null, "", loadOutlines);
-  const geometry = usePayload("geometry", overview.fingerprint, async (part) => new DrawnNetwork(await fetchPayload<Geometry>(part, overview)));
+  const geometry = usePayload(
+    "geometry",
+    overview.fingerprint,
+    async (part) => new DrawnNetwork(await fetchPayload<Geometry>(part, overview)),
+  );
   const network = geometry.payload;
-  const names = usePayload(network ? "names" : null, overview.fingerprint, (part) => fetchPayload<Names>(part, overview));
+  const names = usePayload(network ? "names" : null, overview.fingerprint, (part) =>
+    fetchPayload<Names>(part, overview),
+  );
   const indexes = useMemo(() => indexesIn(found), [found]);
-  const base = useMemo(() => coarse.payload && basePainter(coarse.payload, fine.payload), [coarse.payload, fine.payload]);
+  const base = useMemo(
+    () => coarse.payload && basePainter(coarse.payload, fine.payload),
+    [coarse.payload, fine.payload],
+  );
   const lines = useMemo(() => network && plainPainter(network, MUTED), [network]);
   const results = useMemo(
     () => network && (found.kind === "point" ? pointsPainter : sectionsPainter)(network, indexes),
@@ -77,13 +96,15 @@ function Layers({ found, overview, area = [], onCorner }: Props): ReactNode {
   useCanvasLayer(360, places);
   useCanvasLayer(370, results);
 
+  const statuses = [coarse.status, geometry.status];
+  const note = statuses.includes("failed") ? "failed" : statuses.includes("loading") ? "loading" : null;
   return (
     <>
       <Area corners={area} />
       {network && !onCorner && <FoundPopup {...{ network, overview, indexes }} kind={found.kind} />}
-      {[coarse, geometry].some(({ status }) => status === "failed") && (
-        <p role="alert" className="absolute top-3 left-3 z-1000 mr-16 rounded border border-rule bg-white px-3 py-2">
-          {t("failed")}
+      {note && (
+        <p role="status" className="absolute top-3 left-3 z-1000 mr-16 rounded border border-rule bg-white px-3 py-2">
+          {t(note)}
         </p>
       )}
     </>

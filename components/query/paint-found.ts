@@ -21,7 +21,11 @@ export const sectionsPainter =
   (network: DrawnNetwork, found: ReadonlySet<number>): Painter =>
   (sheet) => {
     const { context, zoom } = sheet;
-    Object.assign(context, { strokeStyle: FOUND.colour, lineCap: "round", lineWidth: Math.min(4.5, Math.max(1.8, 0.5 * zoom - 0.5)) });
+    Object.assign(context, {
+      strokeStyle: FOUND.colour,
+      lineCap: "round",
+      lineWidth: Math.min(4.5, Math.max(1.8, 0.5 * zoom - 0.5)),
+    });
     for (const { index, from, to } of network.sections) {
       if (!found.has(index)) continue;
       context.beginPath();

@@ -59,14 +59,20 @@ export function ParameterPicker({ label, quiet, kind, onChoose }: Props): ReactN
           onChange: (event) => setTyped(event.currentTarget.value),
           // Enter must not choose from the list of the text before.
           onKeyDown: (event) =>
-            Object.assign(event.nativeEvent, { preventDownshiftDefault: event.key === "Enter" && status === "loading" }),
+            Object.assign(event.nativeEvent, {
+              preventDownshiftDefault: event.key === "Enter" && status === "loading",
+            }),
         })}
         className="field"
         placeholder={quiet ? label : t("placeholder")}
         maxLength={100}
         spellCheck={false}
       />
-      <div className={isOpen ? "absolute z-20 mt-1 w-full overflow-hidden rounded border border-rule bg-white shadow-lg" : "hidden"}>
+      <div
+        className={
+          isOpen ? "absolute z-20 mt-1 w-full overflow-hidden rounded border border-rule bg-white shadow-lg" : "hidden"
+        }
+      >
         <ul {...getMenuProps()} className="max-h-80 overflow-y-auto">
           {isOpen &&
             offers.map((offer, index) => (

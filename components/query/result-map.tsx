@@ -63,8 +63,16 @@ export function ResultMap({ found, overview, tiles }: Props): ReactNode {
   ];
   return (
     <figure aria-label={t("name")} className="break-inside-avoid space-y-2 [print-color-adjust:exact]">
-      <div style={{ background: BASE.sea }} className="relative isolate h-80 overflow-hidden rounded border border-rule lg:h-104">
-        <LeafletResults {...{ found, overview, tiles }} area={drawn ?? search.area} onCorner={drawn && addCorner} onReady={setMap} />
+      <div
+        style={{ background: BASE.sea }}
+        className="relative isolate h-80 overflow-hidden rounded border border-rule lg:h-104"
+      >
+        <LeafletResults
+          {...{ found, overview, tiles }}
+          area={drawn ?? search.area}
+          onCorner={drawn && addCorner}
+          onReady={setMap}
+        />
         {drawn && (
           <span aria-hidden className="pointer-events-none absolute inset-0 z-10 grid place-items-center text-2xl">
             +
@@ -93,7 +101,13 @@ export function ResultMap({ found, overview, tiles }: Props): ReactNode {
         </div>
         <div className="flex flex-wrap gap-2 text-sm print:hidden">
           {buttons.map(({ label, act, disabled }, index) => (
-            <button key={index} type="button" disabled={!map || disabled} onClick={act} className="button disabled:opacity-50">
+            <button
+              key={index}
+              type="button"
+              disabled={!map || disabled}
+              onClick={act}
+              className="button disabled:opacity-50"
+            >
               {label}
             </button>
           ))}

@@ -36,7 +36,7 @@ export async function ResultPage({ view: { snapshot, cited }, asked }: Props): P
   const matching = await Matching.of(snapshot, asked.search);
   const builder = await builderView(matching);
   const { search } = builder;
-  const shown = { search, cited, columns: asked.columns, sort: asked.sort ?? "name" };
+  const shown = { search, cited, columns: asked.columns, sort: asked.sort ?? "name", limit: asked.limit };
   const layout = layoutOf(search, shown);
   const rows = rowsInOrder(matching, layout);
   const [undecided, lapsed, citation] = [matching.countUndecided(), lapsedAmong(matching), citationOf(snapshot)];
@@ -59,7 +59,9 @@ export async function ResultPage({ view: { snapshot, cited }, asked }: Props): P
             <div role="status" className="space-y-1">
               <p className="text-xl font-semibold">{summaryWords(search.element, rows.length, lengthsOf(matching))}</p>
               <p className="text-base">{sentenceOf(search, matching.criteria)}</p>
-              {undecided > 0 && <p className="text-unknown">{words("search.summary.undecided", { count: undecided })}</p>}
+              {undecided > 0 && (
+                <p className="text-unknown">{words("search.summary.undecided", { count: undecided })}</p>
+              )}
               {rows.length === 0 && <p className="text-muted">{words("search.summary.nothing")}</p>}
             </div>
             {lapsed.length > 0 && <Caution>{words("search.summary.lapsed", { datasets: lapsed.join(", ") })}</Caution>}
@@ -76,7 +78,11 @@ export async function ResultPage({ view: { snapshot, cited }, asked }: Props): P
             <Builder tests={builder.tests} scopes={builder.scopes} />
           </div>
           <div className="min-w-0 space-y-5">
-            <ResultMap found={foundOnMap(matching)} overview={overviewOf(snapshot)} tiles={url ? { url, credit } : null} />
+            <ResultMap
+              found={foundOnMap(matching)}
+              overview={overviewOf(snapshot)}
+              tiles={url ? { url, credit } : null}
+            />
             {rows.length > 0 && (
               <Pending className="space-y-3">
                 <ResultTable {...{ matching, layout, rows, shown }} cursor={asked.cursor} limit={asked.limit} />

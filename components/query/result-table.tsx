@@ -45,14 +45,26 @@ function Heading({ shown, name, text, isFigure, children }: HeadingProps): React
   );
 }
 
-function FixedCell({ identity, column, shown }: { readonly identity: Identity; readonly column: FixedColumn; readonly shown: Shown }): ReactNode {
+function FixedCell({
+  identity,
+  column,
+  shown,
+}: {
+  readonly identity: Identity;
+  readonly column: FixedColumn;
+  readonly shown: Shown;
+}): ReactNode {
   const value = fixedValue(identity, column);
-  if (typeof value === "number") return <td className="text-right tabular-nums">{words("search.table.length", { value })}</td>;
-  if (column !== "name") return <td>{value}</td>;
+  if (typeof value === "number")
+    return <td className="text-right tabular-nums">{words("search.table.length", { value })}</td>;
+  if (column !== "name") return <td className="whitespace-nowrap">{value}</td>;
   const { section, point, outdated } = identity;
   return (
     <th scope="row" className="min-w-40">
-      <a href={section ? sectionAddress(section, shown.cited) : pointAddress(point ?? "", shown.cited)} className="link">
+      <a
+        href={section ? sectionAddress(section, shown.cited) : pointAddress(point ?? "", shown.cited)}
+        className="link"
+      >
         {value}
       </a>
       {outdated && <small className="block">{words("search.table.outdated")}</small>}
@@ -78,10 +90,20 @@ export function ResultTable({ matching, layout, rows, shown, cursor: wanted, lim
         <thead>
           <tr>
             {layout.fixed.map((name) => (
-              <Heading key={name} {...{ shown, name }} text={fixedHeading(element, name)} isFigure={name === "length"} />
+              <Heading
+                key={name}
+                {...{ shown, name }}
+                text={fixedHeading(element, name)}
+                isFigure={name === "length"}
+              />
             ))}
             {layout.columns.map(({ name, field }, index) => (
-              <Heading key={name} {...{ shown, name }} text={fieldHeading(element, field)} isFigure={field.type === "number"}>
+              <Heading
+                key={name}
+                {...{ shown, name }}
+                text={fieldHeading(element, field)}
+                isFigure={field.type === "number"}
+              >
                 <small className="block whitespace-nowrap">
                   {numberOfField(field)}
                   <Link
@@ -107,7 +129,10 @@ export function ResultTable({ matching, layout, rows, shown, cursor: wanted, lim
                 const own = cells[column] ?? [];
                 const quiet = own.every(({ state }) => state !== "given");
                 return (
-                  <td key={name} className={`${field.type === "number" ? "text-right tabular-nums" : ""} ${quiet ? "text-muted" : ""}`}>
+                  <td
+                    key={name}
+                    className={`${field.type === "number" ? "text-right tabular-nums" : ""} ${quiet ? "text-muted" : ""}`}
+                  >
                     {cellsWords(own)}
                   </td>
                 );
@@ -117,9 +142,15 @@ export function ResultTable({ matching, layout, rows, shown, cursor: wanted, lim
         </tbody>
       </DataTable>
       <nav aria-label={words("search.table.pages")} className="flex flex-wrap items-center gap-3">
-        <p className="mr-auto text-muted">{words("search.table.rows", { first: cursor + 1, last: end, total: rows.length })}</p>
+        <p className="mr-auto text-muted">
+          {words("search.table.rows", { first: cursor + 1, last: end, total: rows.length })}
+        </p>
         {cursor > 0 && (
-          <Link href={searchAddress({ ...shown, cursor: Math.max(0, cursor - limit) })} {...IN_PLACE} className="button print:hidden">
+          <Link
+            href={searchAddress({ ...shown, cursor: Math.max(0, cursor - limit) })}
+            {...IN_PLACE}
+            className="button print:hidden"
+          >
             {words("search.table.previous")}
           </Link>
         )}

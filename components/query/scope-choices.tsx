@@ -11,7 +11,8 @@ export function ScopeChoices({ scope, choices, more }: BuilderView["scopes"][num
   const { search, show } = useShownSearch();
   const chosen = search[scope] ?? [];
   const [startsOpen] = useState(scope === "state" || chosen.length > 0);
-  const choose = (values: readonly Literal[]): void => show({ search: { ...search, [scope]: [...new Set(values)].map(String) } });
+  const choose = (values: readonly Literal[]): void =>
+    show({ search: { ...search, [scope]: [...new Set(values)].map(String) } });
   return (
     <details open={startsOpen} className="rounded border border-rule">
       <summary className="px-2.5 py-2">

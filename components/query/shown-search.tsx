@@ -33,7 +33,13 @@ export function ShownSearch({ shown, children }: { readonly shown: Shown; readon
 }
 
 /** A part of the answer, faded while the next is on its way. */
-export function Pending({ className, children }: { readonly className: string; readonly children: ReactNode }): ReactNode {
+export function Pending({
+  className,
+  children,
+}: {
+  readonly className: string;
+  readonly children: ReactNode;
+}): ReactNode {
   const { pending } = useShownSearch();
   return (
     <div aria-busy={pending} className={`min-w-0 aria-busy:opacity-50 ${className}`}>

@@ -35,7 +35,8 @@ function operatorsOf({ type, ordered }: TestView): [Operator, ...Operator[]] {
 
 /** The values that mean the same under another comparison. */
 function valuesKept(from: Operator, to: Operator, values: readonly Literal[]): readonly Literal[] {
-  const family = (op: Operator): string => (isTicked(op) ? "ticked" : op === "between" || op === "contains" ? op : "one");
+  const family = (op: Operator): string =>
+    isTicked(op) ? "ticked" : op === "between" || op === "contains" ? op : "one";
   return family(from) === family(to) ? values : [];
 }
 
@@ -65,7 +66,12 @@ export function TestEditor({ condition, view, onChange }: Props): ReactNode {
   const labels = op === "between" ? [first, t("builder.upTo")] : [first];
   return (
     <div className="space-y-2 px-2.5 pb-2.5">
-      <select aria-label={t("builder.comparison")} value={op} onChange={(event) => changeOperator(event.target.value)} className="field">
+      <select
+        aria-label={t("builder.comparison")}
+        value={op}
+        onChange={(event) => changeOperator(event.target.value)}
+        className="field"
+      >
         {[...new Set([...operators, op])].map((one) => (
           <option key={one} value={one}>
             {t(`operator.${NAMES[one]}`)}
@@ -73,7 +79,13 @@ export function TestEditor({ condition, view, onChange }: Props): ReactNode {
         ))}
       </select>
       {isTicked(op) ? (
-        <ChoiceList legend={t("builder.values")} choices={view.choices} more={view.more} chosen={values} onChange={(chosen) => compare(op, chosen)} />
+        <ChoiceList
+          legend={t("builder.values")}
+          choices={view.choices}
+          more={view.more}
+          chosen={values}
+          onChange={(chosen) => compare(op, chosen)}
+        />
       ) : (
         <ValueForm
           type={type}

@@ -34,7 +34,14 @@ export async function measureSearch({ date }, url) {
       health.push(await ask("health"));
       searches.push(await ask("search", { method: "POST", body: JSON.stringify({ ...searchOf(round), date }) }));
     }
-    results.push({ name: `POST /search, ${name}`, own: median(searches), peer: median(health), peerName: "GET /health", unit: "ms", most: 20 });
+    results.push({
+      name: `POST /search, ${name}`,
+      own: median(searches),
+      peer: median(health),
+      peerName: "GET /health",
+      unit: "ms",
+      most: 20,
+    });
   }
   return results;
 }

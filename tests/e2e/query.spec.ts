@@ -5,30 +5,35 @@ skipWithoutReferenceData();
 
 async function addParameter(page, field, text) {
   await page.getByRole("combobox", { name: field, exact: true }).fill(text);
-  await page.getByRole("option", { name: new RegExp(`^${text}`, "i") }).first().click();
+  await page
+    .getByRole("option", { name: new RegExp(`^${text}`, "i") })
+    .first()
+    .click();
 }
 
-test("which Belgian stations on a 25 kV line have a high platform for a long train?", async ({ page, national }) => {
+test("which Dutch stations on a 25 kV line have a high platform for a long train?", async ({ page, national }) => {
   await page.goto(`${national}/search?date=2024-01-25`);
   await page.getByRole("link", { name: /^Stations with a platform of 760 mm/ }).click();
-  const answer = page.getByRole("status").filter({ hasText: "Operational points" });
-  const belgium = page.getByRole("checkbox", { name: /^Belgium/ });
+  const answer = page.getByRole("status").filter({ hasText: "Every operational point" });
+  const netherlands = page.getByRole("checkbox", { name: /^Netherlands/ });
   await expect(page.getByRole("button", { name: "Draw an area" })).toBeEnabled();
 
-  const [count] = /\d+/.exec(await belgium.locator("..").innerText());
-  await belgium.check();
+  const [count] = /\d+/.exec(await netherlands.locator("..").innerText());
+  await netherlands.check();
   await expect(answer).toContainText(`${count} operational points match`);
-  await expect(answer).toContainText("in Belgium");
-  await expect(page.getByRole("row", { name: /Liège-Guillemins/ })).toContainText("760 mm");
+  await expect(answer).toContainText("in Netherlands");
+  await expect(page.getByRole("row", { name: /Hoofddorp/ })).toContainText("760 mm");
 
   await addParameter(page, "Add a condition", "Name of operational point");
-  await page.getByRole("textbox", { name: "Value", exact: true }).fill("liege");
+  await page.getByRole("textbox", { name: "Value", exact: true }).fill("hoofd");
   await page.keyboard.press("Enter");
   await expect(answer).toContainText("1 operational point matches");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
-  const file = await page.request.get(national + (await page.getByRole("link", { name: /CSV/ }).first().getAttribute("href")));
-  expect((await file.text()).trim().split("\r\n")).toEqual([expect.any(String), expect.stringContaining("Liège-Guillemins")]);
+  const file = await page.request.get(
+    national + (await page.getByRole("link", { name: /CSV/ }).first().getAttribute("href")),
+  );
+  expect((await file.text()).trim().split("\r\n")).toEqual([expect.any(String), expect.stringContaining("Hoofddorp")]);
 
   await page.goBack();
   await expect(answer).toContainText(`${count} operational points match`);
@@ -37,7 +42,7 @@ test("which Belgian stations on a 25 kV line have a high platform for a long tra
 test("an area is drawn on the map, and a column is added", async ({ page, national }) => {
   const search = JSON.stringify({ element: "section", state: ["LU"] });
   await page.goto(`${national}/search?${new URLSearchParams({ search, date: "2024-01-25" })}`);
-  const answer = page.getByRole("status").filter({ hasText: "Sections of line" });
+  const answer = page.getByRole("status").filter({ hasText: "Every section" });
   const total = async () => parseInt(await answer.innerText());
   const all = await total();
 

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { EXAMPLES } from "@/lib/retrieval/search/examples";
 import { ask, countsBy, is } from "../retrieval/search/searching";
 
-const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
 export default function cases(national) {
   test("each state has its tracks of 160 km/h or more, and its length of line", async () => {
@@ -16,7 +17,8 @@ export default function cases(national) {
   });
 
   test("every example finds something", async () => {
-    for (const { name, search } of EXAMPLES) expect((await ask(national.snapshot, search)).total, name).toBeGreaterThan(0);
+    for (const { name, search } of EXAMPLES)
+      expect((await ask(national.snapshot, search)).total, name).toBeGreaterThan(0);
   });
 
   test.each([

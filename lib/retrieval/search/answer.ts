@@ -23,7 +23,11 @@ function cellAnswer(cells: readonly Cell[]): object {
   const cell = joinCells(cells);
   return {
     state: cell.state,
-    values: shownReadings([cell]).map(({ value, figure, text }) => ({ value, ...(figure !== null && { figure }), text })),
+    values: shownReadings([cell]).map(({ value, figure, text }) => ({
+      value,
+      ...(figure !== null && { figure }),
+      text,
+    })),
   };
 }
 

@@ -17,7 +17,8 @@ function edgesOf(area: readonly Corner[]): Edge[] {
 
 function encloses(edges: readonly Edge[], { x, y }: WorldPoint): boolean {
   let inside = false;
-  for (const [a, b] of edges) if (a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) inside = !inside;
+  for (const [a, b] of edges)
+    if (a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) inside = !inside;
   return inside;
 }
 
@@ -25,7 +26,9 @@ const isLeftOf = (a: WorldPoint, b: WorldPoint, { x, y }: WorldPoint): boolean =
   (b.x - a.x) * (y - a.y) > (b.y - a.y) * (x - a.x);
 
 const crosses = (edges: readonly Edge[], from: WorldPoint, to: WorldPoint): boolean =>
-  edges.some(([a, b]) => isLeftOf(a, b, from) !== isLeftOf(a, b, to) && isLeftOf(from, to, a) !== isLeftOf(from, to, b));
+  edges.some(
+    ([a, b]) => isLeftOf(a, b, from) !== isLeftOf(a, b, to) && isLeftOf(from, to, a) !== isLeftOf(from, to, b),
+  );
 
 /** A point is within the area, and a section if any part of the straight line between its ends is. */
 export function marksWithin(searched: Searched, kind: ElementKind, area: readonly Corner[]): Marks {

@@ -35,7 +35,8 @@ function listOperand({ labels, parameter, hasFigure }: Field, text: string, path
   if (label !== undefined) return { value: label, key: foldLabel(label), number: null };
   const [, before = "", figure] = (hasFigure && /^(.+?)[\s-]+(\d+)$/.exec(text)) || [];
   const category = labels.get(foldLabel(before));
-  if (category) return { value: `${category}-${figure}`, key: foldLabel(category), number: null, figure: Number(figure) };
+  if (category)
+    return { value: `${category}-${figure}`, key: foldLabel(category), number: null, figure: Number(figure) };
   const choices = [...new Set(labels.values())].join("; ");
   throw new SearchFault(path, words("search.problems.notInList", { value: text, name: parameter.name, choices }));
 }
@@ -111,7 +112,9 @@ export function cellTest(comparison: Comparison | null, figure: Comparison | nul
   if (ORDERING.includes(op)) return some(({ number }) => holdsForNumber(comparison, number));
   if (op === "contains") {
     const piece = operands[0]?.key.replaceAll(" ", "") ?? "";
-    return some(({ text, value }) => [text, String(value)].some((one) => keyOf(one).replaceAll(" ", "").includes(piece)));
+    return some(({ text, value }) =>
+      [text, String(value)].some((one) => keyOf(one).replaceAll(" ", "").includes(piece)),
+    );
   }
   const keys = new Set(operands.map(({ key }) => key));
   const equals = (reading: Reading): boolean =>

@@ -46,10 +46,19 @@ function rowsPerCell(searched: Searched, { cells, codes }: Column, way: Way): Ui
 }
 
 /** A station with three platforms of one height counts once, so each choice travels up to it as a bit. */
-function countAbove(searched: Searched, column: Column, way: Way, choices: readonly ((cell: Cell) => boolean)[]): number[] {
+function countAbove(
+  searched: Searched,
+  column: Column,
+  way: Way,
+  choices: readonly ((cell: Cell) => boolean)[],
+): number[] {
   if (choices.length > WORD_BITS)
-    return [choices.slice(0, WORD_BITS), choices.slice(WORD_BITS)].flatMap((part) => countAbove(searched, column, way, part));
-  const words = column.cells.map((cell) => choices.reduce((word, has, bit) => (has(cell) ? word | (1 << bit) : word), 0));
+    return [choices.slice(0, WORD_BITS), choices.slice(WORD_BITS)].flatMap((part) =>
+      countAbove(searched, column, way, part),
+    );
+  const words = column.cells.map((cell) =>
+    choices.reduce((word, has, bit) => (has(cell) ? word | (1 << bit) : word), 0),
+  );
   const { marks } = way.reduce(
     (inner, { kind, marks: own }) => ({ kind, marks: both(own, carry(searched, inner.marks, inner.kind, kind)) }),
     { kind: way[0].kind, marks: marksOfWords(column, words) },
@@ -140,5 +149,10 @@ export function countsOfTests(matching: Matching): CountedTest[] {
 export async function countsOfScope(matching: Matching, scope: Scope): Promise<Counts> {
   const { searched, search, criteria } = matching;
   const marks = both(matching.within(scope), matching.all(criteria, search.element));
-  return countsIn(searched, await scopeColumn(searched, search.element, scope), [{ kind: search.element, marks }], null);
+  return countsIn(
+    searched,
+    await scopeColumn(searched, search.element, scope),
+    [{ kind: search.element, marks }],
+    null,
+  );
 }

@@ -56,7 +56,8 @@ function testOf(field: Field, condition: Condition, path: Path): Test {
 function read(condition: Condition, kind: ElementKind, path: Path): Criterion {
   const form = Object.entries(FORMS).find(([name]) => name in condition)?.[1];
   const stray = Object.keys(condition).find((name) => !form?.includes(name));
-  if (!form || stray) throw new SearchFault([...path, form && stray ? stray : "parameter"], words("search.problems.form"));
+  if (!form || stray)
+    throw new SearchFault([...path, form && stray ? stray : "parameter"], words("search.problems.form"));
 
   const all = (name: "and" | "or" | "where", on: ElementKind): Criterion[] =>
     (condition[name] ?? []).map((inner, index) => read(inner, on, [...path, name, index]));

@@ -25,11 +25,17 @@ export const changeList = (search: Search, place: Place, change: Change): Search
 
 /** Null removes it. */
 export const replaceCondition = (search: Search, place: Place, next: Condition | null): Search =>
-  changeList(search, place.slice(0, -1), (conditions) => conditions.toSpliced(place.at(-1) ?? 0, 1, ...(next ? [next] : [])));
+  changeList(search, place.slice(0, -1), (conditions) =>
+    conditions.toSpliced(place.at(-1) ?? 0, 1, ...(next ? [next] : [])),
+  );
 
 /** A parameter of another kind joins what is asked of that kind already, so that all holds for one element. */
 export const addingTest =
-  (kind: ElementKind, together: boolean, { key, element }: { readonly key: string; readonly element: ElementKind }): Change =>
+  (
+    kind: ElementKind,
+    together: boolean,
+    { key, element }: { readonly key: string; readonly element: ElementKind },
+  ): Change =>
   (conditions) => {
     const test = { parameter: key };
     if (element === kind) return [...conditions, test];

@@ -23,7 +23,9 @@ const AS_STATED: readonly ParameterKey[] = ["gradientProfile", "loadCapability",
 const idOf = ({ xml, table1, key }: Parameter): string => xml?.id ?? table1?.number ?? key;
 
 const signatureOf = (entries: readonly Entry[]): string =>
-  entries.map(({ statement: { id, applicable, value, label, set } }) => [id, applicable, value, label, set].join("\t")).join("\n");
+  entries
+    .map(({ statement: { id, applicable, value, label, set } }) => [id, applicable, value, label, set].join("\t"))
+    .join("\n");
 
 /** Reads one field from rows. What the rows share, it reads once. */
 export class FieldReader {

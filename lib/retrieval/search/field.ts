@@ -46,7 +46,8 @@ function labelsOf(parameter: Parameter): Map<string, string> {
     for (const spelling of [NO, "n", "false"]) spellings.push([spelling, NO]);
   }
   const labels = new Map<string, string>();
-  for (const [spelling, label] of spellings) if (!labels.has(foldLabel(spelling))) labels.set(foldLabel(spelling), label);
+  for (const [spelling, label] of spellings)
+    if (!labels.has(foldLabel(spelling))) labels.set(foldLabel(spelling), label);
   return labels;
 }
 

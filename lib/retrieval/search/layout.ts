@@ -51,7 +51,10 @@ const fieldsIn = (criteria: readonly Criterion[]): Field[] =>
 
 /** What the search asks about, and then what is usual for the kind. */
 function defaultColumns(search: Search): Layout["columns"] {
-  const fields = [...fieldsIn(criteriaOf(search)), ...USUAL_COLUMNS[search.element].map((key) => fieldNamed(search.element, key))];
+  const fields = [
+    ...fieldsIn(criteriaOf(search)),
+    ...USUAL_COLUMNS[search.element].map((key) => fieldNamed(search.element, key)),
+  ];
   return fields
     .filter(({ parameter }, index) => fields.findIndex((field) => field.parameter === parameter) === index)
     .map((field) => ({ name: field.parameter.element === search.element ? field.name : field.id, field }));

@@ -49,7 +49,9 @@ const ENDS = new WeakMap<Network, readonly Int32Array[]>();
 export function sectionEnds(network: Network): readonly Int32Array[] {
   const ends =
     ENDS.get(network) ??
-    (["start", "end"] as const).map((end) => Int32Array.from(network.sections, ({ stated }) => network.nodeOf(stated[end])));
+    (["start", "end"] as const).map((end) =>
+      Int32Array.from(network.sections, ({ stated }) => network.nodeOf(stated[end])),
+    );
   ENDS.set(network, ends);
   return ends;
 }
@@ -63,7 +65,8 @@ interface Links {
 
 /** For two kinds that are next to each other. */
 export function linksBetween(searched: Searched, from: ElementKind, to: ElementKind): Links {
-  if (!PARENT_KIND[from] && !PARENT_KIND[to]) return { links: sectionEnds(searched.network), outwards: from === "section" };
+  if (!PARENT_KIND[from] && !PARENT_KIND[to])
+    return { links: sectionEnds(searched.network), outwards: from === "section" };
   const outwards = PARENT_KIND[from] === to;
   return { links: [levelOf(searched, outwards ? from : to).parents], outwards };
 }

@@ -45,7 +45,10 @@ async function countsTable(matching: Matching): Promise<ReportTable> {
   return { name: words("search.report.counts"), columns, rows };
 }
 
-export async function searchReport(searched: Searched, asked: Omit<SearchAddress, "cursor" | "limit">): Promise<Report> {
+export async function searchReport(
+  searched: Searched,
+  asked: Omit<SearchAddress, "cursor" | "limit">,
+): Promise<Report> {
   const { search } = asked;
   const { element } = search;
   const matching = await Matching.of(searched, search);
@@ -66,7 +69,10 @@ export async function searchReport(searched: Searched, asked: Omit<SearchAddress
   };
   function* rows(): Generator<ReportCell[]> {
     for (const { identity, cells } of resultsAt(matching, layout, indexes))
-      yield [...leading.cellsOf(identity), ...layout.columns.map(({ field }, column) => reportCell(field, cells[column] ?? []))];
+      yield [
+        ...leading.cellsOf(identity),
+        ...layout.columns.map(({ field }, column) => reportCell(field, cells[column] ?? [])),
+      ];
   }
   const headings = layout.columns.map(({ field }) => {
     const [name, { unit }] = [fieldHeading(element, field), field.parameter];
@@ -75,7 +81,12 @@ export async function searchReport(searched: Searched, asked: Omit<SearchAddress
   const results: ReportTable =
     asked.rows === "values"
       ? valuesTable(matching, indexes, leading)
-      : { name: words("search.report.results"), columns: [...leading.columns, ...headings], rows: rows(), rowCount: indexes.length };
+      : {
+          name: words("search.report.results"),
+          columns: [...leading.columns, ...headings],
+          rows: rows(),
+          rowCount: indexes.length,
+        };
   return {
     title: words("search.title"),
     facts: [

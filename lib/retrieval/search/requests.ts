@@ -6,7 +6,7 @@ import { criteriaOf } from "./criteria";
 import { reportingFaults } from "./fault";
 import { layoutOf } from "./layout";
 import { searchFields, searchTextSchema } from "./question";
-import { MOST_COLUMNS } from "./terms";
+import { MOST_COLUMNS, PAGE_ROWS } from "./terms";
 
 const name = z.string().trim().min(1).max(100);
 const columns = z.array(name).max(MOST_COLUMNS);
@@ -21,7 +21,7 @@ export const searchRequestSchema = z
     columns: columns.optional(),
     sort: name.optional(),
     cursor: cursor.default(0),
-    limit: limit.default(50),
+    limit: limit.default(PAGE_ROWS),
   })
   .superRefine(reportingFaults((request) => [criteriaOf(request), layoutOf(request, request)]));
 
@@ -36,7 +36,7 @@ export const searchAddressSchema = asOfQuerySchema
       .optional(),
     sort: name.optional(),
     cursor: cursor.default(0),
-    limit: limit.default(50),
+    limit: limit.default(PAGE_ROWS),
     /** For a download: a row for each element, or for each value that the elements state. */
     rows: z.enum(["elements", "values"]).default("elements"),
   })
@@ -46,4 +46,7 @@ export type SearchAddress = z.output<typeof searchAddressSchema>;
 export type Paging = Pick<SearchAddress, "columns" | "sort" | "cursor" | "limit">;
 
 /** The query of `GET /search/parameters`. */
-export const parameterOfferSchema = z.object({ element: z.enum(ELEMENT_KINDS), q: z.string().trim().max(100).default("") });
+export const parameterOfferSchema = z.object({
+  element: z.enum(ELEMENT_KINDS),
+  q: z.string().trim().max(100).default(""),
+});

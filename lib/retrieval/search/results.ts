@@ -51,7 +51,9 @@ export function rowsInOrder(matching: Matching, { sort }: Layout): number[] {
   if (!sort) return rows;
   const keys = rows.map(sortKeys(matching, sort));
   const distinct = [...new Set(keys)].filter((key) => key !== null).sort(compareKeys);
-  const ranks = new Map<SortKey, number>((sort.descending ? distinct.reverse() : distinct).map((key, rank) => [key, rank]));
+  const ranks = new Map<SortKey, number>(
+    (sort.descending ? distinct.reverse() : distinct).map((key, rank) => [key, rank]),
+  );
   return rows
     .map((row, index) => ({ row, rank: ranks.get(keys[index] ?? null) ?? ranks.size }))
     .sort((a, b) => a.rank - b.rank)

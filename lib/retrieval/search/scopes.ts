@@ -11,7 +11,9 @@ import type { Scope } from "./terms";
 type Names = (row: Row) => readonly string[];
 
 function cellOfNames(names: readonly string[]): Cell {
-  const readings = names.filter(Boolean).map((name) => ({ value: name, key: name, number: null, figure: null, text: name }));
+  const readings = names
+    .filter(Boolean)
+    .map((name) => ({ value: name, key: name, number: null, figure: null, text: name }));
   return readings.length > 0 ? givenCell(readings, true) : emptyCell("absent");
 }
 
@@ -70,7 +72,10 @@ export async function scopeColumn(searched: Searched, kind: ElementKind, scope: 
   const [cache, id] = [columnCacheOf(searched), `${kind} ${scope}`];
   const column =
     cache.get(id) ??
-    buildColumn(levelOf(searched, kind).rows, readerOf(scope === "network" ? await networksOf(searched, kind) : NAMES[scope]));
+    buildColumn(
+      levelOf(searched, kind).rows,
+      readerOf(scope === "network" ? await networksOf(searched, kind) : NAMES[scope]),
+    );
   cache.set(id, column);
   return column;
 }

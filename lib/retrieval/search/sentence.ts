@@ -22,7 +22,8 @@ const OPERATOR_NAMES = {
 } as const;
 
 /** "Maximum speed" loses its capital within a sentence, and "ETCS level" does not. */
-const midSentence = (name: string): string => name.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLocaleLowerCase(LOCALE));
+const midSentence = (name: string): string =>
+  name.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLocaleLowerCase(LOCALE));
 
 function comparisonWords({ op, operands }: Comparison, inWords: (value: string | number) => string): string {
   const values = operands.map(({ value }) => inWords(value));
@@ -80,9 +81,11 @@ export function sentenceOf(search: Search, criteria: readonly Criterion[]): stri
     const chosen = search[scope]?.map((value) => scopeChoiceWords(scope, value)) ?? [];
     return chosen.length > 0 ? [words(`search.within.${scope}`, { choices: EITHER.format(chosen) })] : [];
   });
-  const elements = [words(`search.all.${search.element}`), ...scopes, ...(search.area ? [words("search.within.area")] : [])].reduce(
-    (first, next) => words("search.join.within", { first, next }),
-  );
+  const elements = [
+    words(`search.every.${search.element}`),
+    ...scopes,
+    ...(search.area ? [words("search.within.area")] : []),
+  ].reduce((first, next) => words("search.join.within", { first, next }));
   const clauses = clausesOf(criteria, search.element, false);
   return clauses.length > 0
     ? words("search.sentence.where", { elements, conditions: joined("list", clauses) })

@@ -45,6 +45,7 @@ export interface Search extends Readonly<Partial<Record<Scope, readonly string[]
   readonly where?: readonly Condition[];
 }
 
+export const PAGE_ROWS = 50;
 export const MOST_CORNERS = 60;
 export const MOST_COLUMNS = 60;
 export const MOST_LEVELS = 6;

@@ -13,7 +13,8 @@ const HEADINGS = ["parameter", "table1", "xmlId", "set", "state", "value", "stat
 /** Equal statements share an entry, so few are put into words. Gradients do not repeat, and must not pile up. */
 const MOST_KNOWN = 20_000;
 
-const statementsOf = (row: Row): Statement[] => (row.descriptions ?? [row]).flatMap(({ element }) => element.statements);
+const statementsOf = (row: Row): Statement[] =>
+  (row.descriptions ?? [row]).flatMap(({ element }) => element.statements);
 
 function cellsOf(entry: Entry): ReportCell[] {
   const { parameter, statement, state, datum } = entry;

@@ -33,11 +33,14 @@ export const answerWords = (answer: Answer): string =>
 export function valueWords({ parameter, type, hasFigure }: Field, value: string | number): string {
   if (typeof value === "number") {
     const number = words("elements.value.number", { number: value });
-    const unit = parameter.unit ?? (parameter.table1?.format.kind === "location" ? words("search.value.kilometre") : null);
+    const unit =
+      parameter.unit ?? (parameter.table1?.format.kind === "location" ? words("search.value.kilometre") : null);
     return unit && !hasFigure ? words("elements.value.withUnit", { value: number, unit }) : number;
   }
   if (type !== "list") return value;
-  return value === YES || value === NO ? words(value === YES ? "elements.value.yes" : "elements.value.no") : optionWords(parameter, value);
+  return value === YES || value === NO
+    ? words(value === YES ? "elements.value.yes" : "elements.value.no")
+    : optionWords(parameter, value);
 }
 
 /** A choice stands for a list value with any figure. */
@@ -64,8 +67,7 @@ export function fieldHeading(kind: ElementKind, { parameter: { element, name } }
 }
 
 /** The number by which the reader knows it. */
-export const numberOfField = ({ parameter: { table1, xml } }: Field): string =>
-  table1?.number ?? xml?.id ?? "";
+export const numberOfField = ({ parameter: { table1, xml } }: Field): string => table1?.number ?? xml?.id ?? "";
 
 /** The answer in a sentence or two. */
 export function summaryWords(kind: ElementKind, count: number, lengths: Lengths): string {

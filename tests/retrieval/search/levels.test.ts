@@ -12,12 +12,21 @@ const station = (id, longitude, ...platforms) =>
   point(id, {
     position: { latitude: 52, longitude },
     tracks: platforms.map(([height, length], index) =>
-      pointTrack({}, { id: String(index), platforms: [platform({ IPL_Height: height, IPL_Length: length }, { id: `${id}${index}` })] }),
+      pointTrack(
+        {},
+        {
+          id: String(index),
+          platforms: [platform({ IPL_Height: height, IPL_Length: length }, { id: `${id}${index}` })],
+        },
+      ),
     ),
   });
 
 const electric = (id, voltage, values = {}) =>
-  track({ ECS_SystemType: 10, ECS_VoltFreq: voltage, ...values }, { id, tunnels: voltage === "AC10" ? [tunnel({ ITU_Length: 1000 })] : [] });
+  track(
+    { ECS_SystemType: 10, ECS_VoltFreq: voltage, ...values },
+    { id, tunnels: voltage === "AC10" ? [tunnel({ ITU_Length: 1000 })] : [] },
+  );
 
 /** A ═25 kV═ B ─3 kV─ C, and a link from C to D. Only at B is no one platform both high and long. */
 let snapshot;
@@ -28,9 +37,17 @@ beforeAll(async () => {
     station("C", 6, [HIGH, 400]),
     station("D", 7, [HIGH, NYA]),
     section("A", "B", {
-      tracks: [electric("1", "AC10", { IPP_MaxSpeed: 160, IPP_TENClass: 10 }), electric("2", "AC10", { IPP_MaxSpeed: 80 })],
+      tracks: [
+        electric("1", "AC10", { IPP_MaxSpeed: 160, IPP_TENClass: 10 }),
+        electric("2", "AC10", { IPP_MaxSpeed: 80 }),
+      ],
     }),
-    section("B", "C", { line: "L2", manager: "0099", lengthKilometres: 5, tracks: [electric("3", "DC30", { IPP_TENClass: 40 })] }),
+    section("B", "C", {
+      line: "L2",
+      manager: "0099",
+      lengthKilometres: 5,
+      tracks: [electric("3", "DC30", { IPP_TENClass: 40 })],
+    }),
     section("C", "D", { nature: { code: "20" }, tracks: [track({}, { id: "4" })] }),
   ]);
 });
@@ -43,7 +60,9 @@ test("conditions on a platform hold for the same platform, unless they are set a
   expect(await idsFound(snapshot, "point", HIGH_PLATFORM, LONG_PLATFORM)).toEqual(["A", "C"]);
   const apart = [HIGH_PLATFORM, LONG_PLATFORM].map((condition) => ({ with: "platform", where: [condition] }));
   expect(await idsFound(snapshot, "point", ...apart)).toEqual(["A", "B", "C"]);
-  expect(await idsFound(snapshot, "point", LONG_PLATFORM, { or: [HIGH_PLATFORM, is("IPL_Height", "=", 920)] })).toEqual(["A", "C"]);
+  expect(await idsFound(snapshot, "point", LONG_PLATFORM, { or: [HIGH_PLATFORM, is("IPL_Height", "=", 920)] })).toEqual(
+    ["A", "C"],
+  );
 });
 
 test("a search reaches up, down and across", async () => {
@@ -57,7 +76,7 @@ test("a search reaches up, down and across", async () => {
 test("the question is read back, and columns show the platforms that were asked for", async () => {
   const { question, items } = await ask(snapshot, { ...STATIONS, state: "nl" });
   expect(question).toBe(
-    "Operational points in Netherlands where it has a platform where height of platform is 760 mm and usable length of platform is at least 400 m; and it adjoins a running track where energy supply system is AC 25kV-50Hz.",
+    "Every operational point in Netherlands where it has a platform where height of platform is 760 mm and usable length of platform is at least 400 m; and it adjoins a running track where energy supply system is AC 25kV-50Hz.",
   );
   expect(items[0].values["platform.platformLength"].values.map(({ value }) => value)).toEqual([420, 450]);
 });
@@ -65,7 +84,10 @@ test("the question is read back, and columns show the platforms that were asked 
 test("a choice counts each result once, and leaves its own condition out", async () => {
   const { counts, undecided } = await ask(snapshot, { element: "point", where: [HIGH_PLATFORM, LONG_PLATFORM] });
   expect(countsBy(counts.parameters[0])).toEqual({ 760: 2, 550: 1 });
-  expect(counts.parameters[1]).toMatchObject({ states: { given: 3, "not-yet-available": 1, absent: 0 }, range: [200, 450] });
+  expect(counts.parameters[1]).toMatchObject({
+    states: { given: 3, "not-yet-available": 1, absent: 0 },
+    range: [200, 450],
+  });
   expect(undecided).toBe(1);
 
   const tracks = await ask(snapshot, { element: "section-track", manager: "0099" });
@@ -75,12 +97,17 @@ test("a choice counts each result once, and leaves its own condition out", async
 
 test("counts hold for more choices than one word has bits", async () => {
   const many = await searchable([station("A", 4, ...Array.from({ length: 70 }, (_, index) => [HIGH, 100 + index]))]);
-  const [{ choices, more }] = (await ask(many, { element: "point", where: [{ parameter: "IPL_Length" }] })).counts.parameters;
+  const [{ choices, more }] = (await ask(many, { element: "point", where: [{ parameter: "IPL_Length" }] })).counts
+    .parameters;
   expect(choices.map(({ count }) => count)).toEqual(Array(70 - more).fill(1));
 });
 
 test("line and tunnels count once however many tracks they have, and links not at all", async () => {
-  expect(await ask(snapshot, { element: "section-track" })).toMatchObject({ total: 4, lineMetres: 15_000, trackMetres: 25_000 });
+  expect(await ask(snapshot, { element: "section-track" })).toMatchObject({
+    total: 4,
+    lineMetres: 15_000,
+    trackMetres: 25_000,
+  });
   expect(await ask(snapshot, { element: "section-tunnel" })).toMatchObject({ total: 2, elementMetres: 1000 });
   expect(await ask(snapshot, { element: "platform" })).toMatchObject({ elementMetres: 1970, withoutLength: 1 });
 });
@@ -113,14 +140,19 @@ test("pages follow the order, in which missing values come last", async () => {
 });
 
 test("the tracks behind a result are those that the search is about", async () => {
-  const behind = async (search) => (await sectionsMatching(snapshot, search)).map(({ tracks }) => tracks.map(({ id }) => id));
+  const behind = async (search) =>
+    (await sectionsMatching(snapshot, search)).map(({ tracks }) => tracks.map(({ id }) => id));
   expect(await behind({ element: "section", where: [is("maxSpeed", ">", 100)] })).toEqual([["1"]]);
   expect(await behind({ element: "point", where: [is("pointId", "=", "B")] })).toEqual([["1", "2"], ["3"]]);
   expect(await behind({ element: "point", where: [is("pointId", "=", "B"), AT_25_KV] })).toEqual([["1", "2"]]);
 });
 
 test("a search survives its address, and the builder's changes", async () => {
-  const search = { element: "point", state: ["NL"], where: [{ with: "platform", where: [HIGH_PLATFORM] }, is("pointId", "=", "A")] };
+  const search = {
+    element: "point",
+    state: ["NL"],
+    where: [{ with: "platform", where: [HIGH_PLATFORM] }, is("pointId", "=", "A")],
+  };
   expect(searchQuerySchema.parse(searchQuery(search)).search).toEqual(search);
   const added = changeList(search, [], addingTest("point", true, { key: "platformLength", element: "platform" }));
   expect(added.where[0].where).toEqual([HIGH_PLATFORM, { parameter: "platformLength" }]);

@@ -27,7 +27,9 @@ test.each([
   [{ where: [nested(9)] }, "where.0.or.0.or.0.or.0.or.0.or.0.or.0", "too deeply"],
   [{ where: Array(61).fill(nested(0)) }, "where", "at most 60"],
 ])("bad question %#: %s", (body, field, text) => {
-  expect(problemsOf({ element: "section-track", ...body })).toEqual([{ field, message: expect.stringContaining(text) }]);
+  expect(problemsOf({ element: "section-track", ...body })).toEqual([
+    { field, message: expect.stringContaining(text) },
+  ]);
 });
 
 test("an address that was cut short is refused", () => {

@@ -1,6 +1,18 @@
 import { expect, test } from "vitest";
 import { PARAMETERS } from "@/lib/catalogue/catalogue";
-import { NA, NYA, platform, point, pointTrack, pointTunnel, section, siding, sidingTunnel, track, tunnel } from "../../support/elements";
+import {
+  NA,
+  NYA,
+  platform,
+  point,
+  pointTrack,
+  pointTunnel,
+  section,
+  siding,
+  sidingTunnel,
+  track,
+  tunnel,
+} from "../../support/elements";
 import { GOOD_TRACK } from "../../support/small-network";
 import { ask, idsFound, is, searchable, tracksWith } from "./searching";
 
@@ -87,7 +99,8 @@ test("each vocabulary finds what was stated in the other", async () => {
     expect(await found(is(name, "=", "dc 3 KV"))).toEqual(["xml", "table1"]);
   for (const name of ["ECS_SystemType", "1.1.1.2.2.1"])
     expect(await found(is(name, "=", "Not electrified"))).toEqual(["diesel", "dieselInTable1"]);
-  for (const name of ["ILL_Gauging", "1.1.1.1.3.1"]) expect(await found(is(name, "=", "GC"))).toEqual(["xml", "table1"]);
+  for (const name of ["ILL_Gauging", "1.1.1.1.3.1"])
+    expect(await found(is(name, "=", "GC"))).toEqual(["xml", "table1"]);
 });
 
 test("a small station is a station in Table 1, but not in the XML", async () => {
@@ -112,11 +125,19 @@ test("every parameter can be searched, sorted and shown", async () => {
   ]);
   const given = [];
   for (const { element, key, table1, xml } of PARAMETERS) {
-      const name = table1?.number ?? xml?.id ?? key;
-      const { total } = await ask(snapshot, { element, where: [{ parameter: name, is: "given" }], sort: name });
-      if (total > 0) given.push(key);
-    }
+    const name = table1?.number ?? xml?.id ?? key;
+    const { total } = await ask(snapshot, { element, where: [{ parameter: name, is: "given" }], sort: name });
+    if (total > 0) given.push(key);
+  }
   expect(given).toEqual(
-    expect.arrayContaining(["fireCategory", "trackStart", "trackStartPoint", "trackManager", "tunnelStart", "pointLocation", "railwayLocation"]),
+    expect.arrayContaining([
+      "fireCategory",
+      "trackStart",
+      "trackStartPoint",
+      "trackManager",
+      "tunnelStart",
+      "pointLocation",
+      "railwayLocation",
+    ]),
   );
 });
