@@ -1,7 +1,7 @@
 import type { LatLng } from "leaflet";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { Popup, useMapEvent } from "react-leaflet";
+import { Popup, useMap, useMapEvent } from "react-leaflet";
 import type { DrawnNetwork } from "@/components/map/drawn-network";
 import { fetchPayload, usePayload } from "@/components/map/use-payload";
 import { pointAddress, sectionAddress } from "@/components/ui/addresses";
@@ -24,7 +24,8 @@ export function FoundPopup({ network, overview, kind, indexes }: Props): ReactNo
   const t = useTranslations("search.map");
   const { cited } = useShownSearch();
   const [clicked, setClicked] = useState<{ readonly part: string; readonly at: LatLng } | null>(null);
-  const map = useMapEvent("click", ({ latlng: at }) => {
+  const map = useMap();
+  useMapEvent("click", ({ latlng: at }) => {
     const place = toWorld({ latitude: at.lat, longitude: at.lng });
     const reach = REACH_PIXELS * 2 ** (WORLD_ZOOM - map.getZoom());
     const near =

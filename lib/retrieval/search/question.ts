@@ -15,8 +15,8 @@ const MOST_IN_LIST = 500;
 
 const text = z.string().trim().max(500);
 
-const oneOrMany = <One extends z.ZodType<string>>(one: One, error: string): z.ZodType<string[]> =>
-  z.union([one, z.array(one).max(MOST_IN_LIST)], { error }).transform((given): string[] => [given].flat().map(String));
+const oneOrMany = (one: z.ZodType<string>, error: string): z.ZodType<string[]> =>
+  z.union([one, z.array(one).max(MOST_IN_LIST)], { error }).transform((given) => [given].flat());
 
 const literal = z.union([text, z.number(), z.boolean()]);
 const value = z.union([literal, z.array(literal).max(MOST_IN_LIST)], { error: words("search.problems.literal") });
