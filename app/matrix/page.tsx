@@ -22,7 +22,13 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("reach.matrix"))("title") };
 }
 
-async function Answer({ work, query }: { readonly work: () => Promise<Matrix>; readonly query: MatrixQuery }): Promise<ReactNode> {
+async function Answer({
+  work,
+  query,
+}: {
+  readonly work: () => Promise<Matrix>;
+  readonly query: MatrixQuery;
+}): Promise<ReactNode> {
   const matrix = await work();
   const { edition, date } = matrix;
   return (

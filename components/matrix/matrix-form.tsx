@@ -83,7 +83,9 @@ export function MatrixForm({ query, offered, preferences }: Props): ReactNode {
                   type="checkbox"
                   className="size-4 shrink-0"
                   checked={ticked.includes(value)}
-                  onChange={({ target }) => setTicked(target.checked ? [...ticked, value] : ticked.filter((one) => one !== value))}
+                  onChange={({ target }) =>
+                    setTicked(target.checked ? [...ticked, value] : ticked.filter((one) => one !== value))
+                  }
                 />
                 {name}
               </label>
@@ -110,7 +112,11 @@ export function MatrixForm({ query, offered, preferences }: Props): ReactNode {
         <div className="flex flex-wrap items-center gap-3 md:col-span-2">
           <label className="flex items-center gap-2 font-medium">
             {t("prefer")}
-            <select className="field w-auto font-normal" value={prefer} onChange={({ target }) => setPrefer(target.value)}>
+            <select
+              className="field w-auto font-normal"
+              value={prefer}
+              onChange={({ target }) => setPrefer(target.value)}
+            >
               {preferences.map(({ value, name }) => (
                 <option key={value} value={value}>
                   {name}

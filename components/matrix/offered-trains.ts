@@ -9,7 +9,9 @@ export function offeredTrains(fleet: readonly FleetEntry[], query: MatrixQuery):
   const texts = new Set([...EXAMPLE_IDS, ...query.train.slice(0, MOST.trains)]);
   const described = [...texts].flatMap((value): OfferedTrain[] => {
     const [train] = readTrain(value);
-    return train ? [{ field: "train", value, name: nameOfTrain(train, query.fleet.length + query.train.indexOf(value)) }] : [];
+    return train
+      ? [{ field: "train", value, name: nameOfTrain(train, query.fleet.length + query.train.indexOf(value)) }]
+      : [];
   });
   return [...fleet.map(({ id, name }): OfferedTrain => ({ field: "fleet", value: id, name })), ...described];
 }

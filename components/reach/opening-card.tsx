@@ -24,7 +24,9 @@ function Change({ change }: { readonly change: Opening["changes"][number] }): Re
       <span className="min-w-0">
         {from === null ? message : t("laterTrain", { from, change: message })}
         {alone !== all && (
-          <span className="block text-xs text-muted">{isSome(gainsAlone) ? t("alone", { alone }) : t("onlyTogether")}</span>
+          <span className="block text-xs text-muted">
+            {isSome(gainsAlone) ? t("alone", { alone }) : t("onlyTogether")}
+          </span>
         )}
       </span>
       <span className="font-medium whitespace-nowrap tabular-nums">{t("gains", { gains: all })}</span>

@@ -11,7 +11,10 @@ interface Props {
   readonly journey: CheckedJourney;
 }
 
-async function Found({ journey: { snapshot, trace }, blocked }: Props & { readonly blocked: Trace }): Promise<ReactNode> {
+async function Found({
+  journey: { snapshot, trace },
+  blocked,
+}: Props & { readonly blocked: Trace }): Promise<ReactNode> {
   const { openings, savesMetres } = await openingsOf(snapshot, trace, blocked);
   const saves = savesMetres > 0 ? kilometres(savesMetres) : null;
   return openings.map((opening, index) => (

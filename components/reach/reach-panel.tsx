@@ -59,10 +59,19 @@ export function ReachPanel(props: Props): ReactNode {
     <>
       <ShowOnMap scene={scene} />
       <div className="space-y-3">
-        <TrainChoice label={t("train")} text={trainText} train={train} onChange={(text) => change({ train: text ?? null })} />
+        <TrainChoice
+          label={t("train")}
+          text={trainText}
+          train={train}
+          onChange={(text) => change({ train: text ?? null })}
+        />
         <div className="flex items-end gap-2">
           <div className="min-w-0 flex-1">
-            <PlaceSearch label={t("depotOptional")} chosen={depot?.name} onChoose={({ id }) => change({ depot: id, section: null, view: null })} />
+            <PlaceSearch
+              label={t("depotOptional")}
+              chosen={depot?.name}
+              onChoose={({ id }) => change({ depot: id, section: null, view: null })}
+            />
           </div>
           {depot && (
             <button className="button print:hidden" onClick={() => change({ depot: null })}>

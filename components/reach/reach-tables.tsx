@@ -14,7 +14,13 @@ import { reachLook } from "./reach-looks";
 
 const MOST_BLOCKERS = 8;
 
-export function ReachSummary({ answer, depot }: { readonly answer: ReachAnswer; readonly depot: Stop | null }): ReactNode {
+export function ReachSummary({
+  answer,
+  depot,
+}: {
+  readonly answer: ReachAnswer;
+  readonly depot: Stop | null;
+}): ReactNode {
   const t = useTranslations("reach.summary");
   const { outcomes, reached } = answer;
   const whole = Object.values(outcomes).reduce((sum, metres) => sum + metres, 0);
@@ -43,7 +49,8 @@ interface TableProps {
 function KilometreTable({ label, columns, rows }: TableProps): ReactNode {
   const format = useFormatter();
   // A few hundred metres must not read as none.
-  const figure = (metres: number): string => format.number(metres / 1000, { maximumFractionDigits: metres < 1000 ? 3 : 0 });
+  const figure = (metres: number): string =>
+    format.number(metres / 1000, { maximumFractionDigits: metres < 1000 ? 3 : 0 });
   return (
     <DataTable label={label} columns={columns} figures={columns.slice(1)}>
       <tbody>
@@ -78,7 +85,11 @@ function Blockers({ answer: { blockers }, asked, asOf }: Props): ReactNode {
         {blockers.slice(0, MOST_BLOCKERS).map(({ message, sections, example }) => (
           <li key={example + message}>
             <span className="font-semibold">{t("blockers.places", { count: sections })}</span> {message}{" "}
-            <Link href={address("/reach", { ...asked, section: example, ...asOf })} prefetch={false} className="link print:hidden">
+            <Link
+              href={address("/reach", { ...asked, section: example, ...asOf })}
+              prefetch={false}
+              className="link print:hidden"
+            >
               {t("blockers.show", { count: sections })}
             </Link>
           </li>
@@ -124,7 +135,11 @@ export function ReachTables({ answer, asked, asOf }: Props): ReactNode {
         <Fold title={t("table.states")}>
           <KilometreTable
             label={t("table.states")}
-            columns={[t("column.state"), ...ways.map((way) => t(`way.${way}`)), ...classes.map((one) => t(`class.${one}`))]}
+            columns={[
+              t("column.state"),
+              ...ways.map((way) => t(`way.${way}`)),
+              ...classes.map((one) => t(`class.${one}`)),
+            ]}
             rows={answer.states.map(({ state, outcomes, reached }) => [
               stateName(state),
               ...ways.map((way) => reached[way]),
@@ -136,7 +151,10 @@ export function ReachTables({ answer, asked, asOf }: Props): ReactNode {
           <KilometreTable
             label={t("table.rules")}
             columns={[t("column.rule"), ...ruleColumns.map((name) => t(`column.${name}`))]}
-            rows={(answer.rules ?? []).map((metres) => [ruleName(metres.rule), ...ruleColumns.map((name) => metres[name])])}
+            rows={(answer.rules ?? []).map((metres) => [
+              ruleName(metres.rule),
+              ...ruleColumns.map((name) => metres[name]),
+            ])}
           />
           <p className="text-xs text-muted">{t("rulesNote")}</p>
         </Fold>

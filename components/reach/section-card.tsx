@@ -69,7 +69,10 @@ export function SectionCard({ reasons: { id, lengthMetres, directions }, asked, 
           {t("page")}
         </a>
         {asked.depot && (
-          <a href={address("/route", { from: asked.depot, to: forward.to.id, train: asked.train, ...asOf })} className="link">
+          <a
+            href={address("/route", { from: asked.depot, to: forward.to.id, train: asked.train, ...asOf })}
+            className="link"
+          >
             {t("route")}
           </a>
         )}

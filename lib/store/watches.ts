@@ -27,7 +27,11 @@ export interface ChangeRow {
 export type Standing = Pick<WatchRow, "edition" | "date" | "result">;
 
 /** Null where the company already has `most`. */
-export function insertWatch(store: Store, watch: Omit<WatchRow, "id" | "savedAt">, most: number): Promise<WatchRow | null> {
+export function insertWatch(
+  store: Store,
+  watch: Omit<WatchRow, "id" | "savedAt">,
+  most: number,
+): Promise<WatchRow | null> {
   return store.write(async ({ watchedRoute }) =>
     (await watchedRoute.count({ where: { company: watch.company } })) < most
       ? watchedRoute.create({ data: { ...watch, id: randomUUID(), savedAt: new Date() } })

@@ -11,7 +11,9 @@ test.describe("in the national files", () => {
     await expect(page.getByText(/From Kijfhoek, it reaches [\d,.]+ km without a known fail/)).toBeVisible();
     await hoverMiddle(page, "Stops the train");
     await mapOf(page).click();
-    await expect(page.locator("section", { hasText: "Lage Zwaluwe – Oosterhout" }).first()).toContainText("not electrified");
+    await expect(page.locator("section", { hasText: "Lage Zwaluwe – Oosterhout" }).first()).toContainText(
+      "not electrified",
+    );
     await expectAccessible(page);
   });
 

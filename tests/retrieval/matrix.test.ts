@@ -21,13 +21,30 @@ const visitor = { actor: null };
 const read = (query, fleet = []) => readMatrixAddress(snapshot, new URLSearchParams(query), fleet);
 
 test("each cell has its verdict and what fails, and leads to the same check", async () => {
-  const matrix = await matrixOf(snapshot, trains, asked([{ from: "A", to: "C" }, { from: "A", to: "X" }]), visitor);
+  const matrix = await matrixOf(
+    snapshot,
+    trains,
+    asked([
+      { from: "A", to: "C" },
+      { from: "A", to: "X" },
+    ]),
+    visitor,
+  );
   const [[heavy, light], [none]] = matrix.routes.map(({ cells }) => cells);
-  expect(heavy).toMatchObject({ verdict: "incompatible", lengthMetres: 20_000, failingMetres: 10_000, fails: ["load"] });
+  expect(heavy).toMatchObject({
+    verdict: "incompatible",
+    lengthMetres: 20_000,
+    failingMetres: 10_000,
+    fails: ["load"],
+  });
   expect([light.verdict, none.found, none.verdict]).toEqual(["compatible", false, null]);
 
   const { question } = readRouteAddress(snapshot, new URLSearchParams(heavy.check.split("?")[1]));
-  expect(route(snapshot, question)).toMatchObject({ verdict: "incompatible", date: question.date, edition: question.edition });
+  expect(route(snapshot, question)).toMatchObject({
+    verdict: "incompatible",
+    date: question.date,
+    edition: question.edition,
+  });
   const [, grid] = matrixReport(matrix, "").tables;
   expect([grid.columns, ...grid.rows]).toEqual([
     ["Route", "Train 1", "Light"],
@@ -64,6 +81,9 @@ test.each([
 test("the size is bounded, and an unknown point is named by its route", async () => {
   const many = { trains: Array(5).fill({}), routes: Array(81).fill({ from: "A", to: "B" }) };
   expect(matrixQuestionSchema.safeParse(many).error.issues[0].message).toContain("405 checks");
-  const wrong = asked([{ from: "A", to: "B" }, { from: "A", to: "Z" }]);
+  const wrong = asked([
+    { from: "A", to: "B" },
+    { from: "A", to: "Z" },
+  ]);
   await expect(matrixOf(snapshot, trains, wrong, visitor)).rejects.toMatchObject({ field: "routes.1.to" });
 });

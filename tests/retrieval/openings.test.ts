@@ -15,7 +15,8 @@ async function open(elements, train = {}, question = {}) {
 }
 
 const told = ({ changes }) => changes.map(({ message }) => message);
-const gains = ({ changes }) => changes.map(({ field, gains, gainsAlone }) => [field, gains.lengthMetres, gainsAlone.lengthMetres]);
+const gains = ({ changes }) =>
+  changes.map(({ field, gains, gainsAlone }) => [field, gains.lengthMetres, gainsAlone.lengthMetres]);
 
 const [C2, AC] = [{ IPP_LoadCap: "40 120" }, { ECS_VoltFreq: "AC10" }];
 const FREIGHT = { passengers: false, quietWagons: false, swapBodyProfile: "none", semiTrailerProfile: "none" };
@@ -60,18 +61,28 @@ test("a tunnel asks for a fire category, never for a train without passengers", 
 test("a new voltage uncovers the need for a pantograph, and own power is offered beside both", async () => {
   const [fewest, electric] = (await open([withTracks("A", "B", AC)])).openings;
   expect(gains(fewest)).toEqual([["selfPowered", 10_000, 10_000]]);
-  expect(gains(electric)).toEqual([["energySystems", 10_000, 0], ["pantographs", 10_000, 0]]);
+  expect(gains(electric)).toEqual([
+    ["energySystems", 10_000, 0],
+    ["pantographs", 10_000, 0],
+  ]);
   expect(electric).toMatchObject({ smallest: true, verdict: "compatible" });
 });
 
 test("a section with two fails gains only with both changes", async () => {
   const [opening] = (await open([withTracks("A", "X", C2), withTracks("X", "B", { ...C2, ILL_Gauging: 10 })])).openings;
-  expect(gains(opening)).toEqual([["lineCategory", 20_000, 10_000], ["gauge", 10_000, 0]]);
+  expect(gains(opening)).toEqual([
+    ["lineCategory", 20_000, 10_000],
+    ["gauge", 10_000, 0],
+  ]);
 });
 
 test("the fewest changes are found where the first track would lead astray", async () => {
   const tight = { ILL_MinRadHorzCurve: 120 };
-  const sections = [withTracks("A", "X", C2, tight), withTracks("X", "Y", { ILL_Gauging: 10 }, tight), withTracks("Y", "B", { ILR_MaxDeceleration: 1 }, { ILL_MinRadHorzCurve: 100 })];
+  const sections = [
+    withTracks("A", "X", C2, tight),
+    withTracks("X", "Y", { ILL_Gauging: 10 }, tight),
+    withTracks("Y", "B", { ILR_MaxDeceleration: 1 }, { ILL_MinRadHorzCurve: 100 }),
+  ];
   const [opening] = (await open(sections)).openings;
   expect([told(opening), opening.smallest]).toEqual([["Minimum curve radius: 100 m, instead of 150 m"], true]);
 });
@@ -82,11 +93,18 @@ test("what no change mends is said, and what becomes unknown is not called open"
   const narrow = point("X", { tracks: [], bare: true });
   const elements = [withTracks("A", "X", C2), link, withTracks("B", "C", { ITP_NomGauge: 70 }), broad, narrow];
   const [partly] = (await open(elements)).openings;
-  expect(partly).toMatchObject({ verdict: "incompatible", stillFails: { lengthMetres: 10_000, rules: ["track-gauge"] } });
+  expect(partly).toMatchObject({
+    verdict: "incompatible",
+    stillFails: { lengthMetres: 10_000, rules: ["track-gauge"] },
+  });
   expect(gains(partly)).toEqual([["lineCategory", 10_000, 10_000]]);
 
-  const [unsure] = (await open([withTracks("A", "B", WITH_ETCS)], { etcsLevels: [], etcsBaseline: undefined })).openings;
-  expect(unsure).toMatchObject({ verdict: "undecided", unsettled: { lengthMetres: 10_000, rules: ["train-protection"] } });
+  const [unsure] = (await open([withTracks("A", "B", WITH_ETCS)], { etcsLevels: [], etcsBaseline: undefined }))
+    .openings;
+  expect(unsure).toMatchObject({
+    verdict: "undecided",
+    unsettled: { lengthMetres: 10_000, rules: ["train-protection"] },
+  });
 });
 
 test("for a detour it is the shortest way that is opened, and a good route needs nothing", async () => {
@@ -98,7 +116,9 @@ test("for a detour it is the shortest way that is opened, and a good route needs
 
 test("after a change of locomotive, only the train that fails is changed", async () => {
   const changes = [{ at: "X", train: { ...GOOD_TRAIN, name: "Second" } }];
-  const [{ changes: found, question }] = (await open([goodSection("A", "X"), withTracks("X", "B", C2)], {}, { changes })).openings;
+  const [{ changes: found, question }] = (
+    await open([goodSection("A", "X"), withTracks("X", "B", C2)], {}, { changes })
+  ).openings;
   expect(found).toMatchObject([{ from: "Point X" }]);
   expect([question.train.lineCategory, question.changes[0].train.lineCategory]).toEqual(["C3", "C2"]);
 });

@@ -43,7 +43,10 @@ test("every section has its outcome, and from a depot the best way that leads to
 test("a section is run in the direction in which the train meets it", () => {
   expect(colours(snapshot, { depot: "I" })).toMatchObject({ AI: "differs no-fail", AB: "pass no-fail" });
   const { directions } = reasonsFor(snapshot.network, GOOD_TRAIN, snapshot.network.section("NL-0084~L1~A~I"));
-  expect(directions.map(({ to, grade }) => [to.id, grade])).toEqual([["I", "pass"], ["A", "unknown"]]);
+  expect(directions.map(({ to, grade }) => [to.id, grade])).toEqual([
+    ["I", "pass"],
+    ["A", "unknown"],
+  ]);
   expect(directions[1].findings[0].message).toContain("normal direction");
 });
 
@@ -52,7 +55,10 @@ test("the lengths add up, and the most frequent blocker comes first", () => {
   const outcomes = { pass: 20_000, condition: 0, minor: 10_000, differs: 10_000, unknown: 10_000, fail: 30_000 };
   const reached = { clear: 20_000, minor: 30_000, "no-fail": 40_000 };
   expect(answer).toMatchObject({ outcomes, reached, states: [{ state: "NL", outcomes, reached }] });
-  expect(answer.blockers.map(({ rule, sections }) => [rule, sections])).toEqual([["load", 2], ["energy-system", 1]]);
+  expect(answer.blockers.map(({ rule, sections }) => [rule, sections])).toEqual([
+    ["load", 2],
+    ["energy-system", 1],
+  ]);
   expect(answer.rules[0]).toEqual({ rule: "load", fail: 20_000, trainLacks: 0, otherUnknown: 0 });
 });
 
@@ -86,7 +92,13 @@ test("a change of gauge is never a way with nothing unknown", async () => {
 
 test("the download has a row for each section, and an unknown depot is refused by name", () => {
   const [sections] = reachReport(snapshot, { train: GOOD_TRAIN, depot: "A" }, "Test").tables;
-  expect([...sections.rows].find(([id]) => id.endsWith("B~E")).slice(5)).toEqual([10, "Fails", "Fails", "load category", "Stops the train"]);
+  expect([...sections.rows].find(([id]) => id.endsWith("B~E")).slice(5)).toEqual([
+    10,
+    "Fails",
+    "Fails",
+    "load category",
+    "Stops the train",
+  ]);
   expect(() => reachOf(snapshot, { train: {}, depot: "Z" })).toThrow("depot");
   const address = readReachAddress(snapshot, new URLSearchParams("train=freight&depot=Z"));
   expect(address).toMatchObject({ question: null, problems: [{ field: "depot" }] });

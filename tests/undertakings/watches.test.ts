@@ -42,13 +42,22 @@ test("each release that changes the result makes one entry, even when two reader
   const { register, changes } = await watching();
   await release(register, "2024-03-01", [FIRST, LIGHT]);
   await release(register, "2024-03-01", [FIRST, LIGHT, goodSection("B", "Elsewhere")]);
-  await release(register, "2024-03-01", [withTrack("A", "X", { IPP_MaxSpeed: 80 }), LIGHT, goodSection("X", "Y"), goodSection("Y", "B")]);
+  await release(register, "2024-03-01", [
+    withTrack("A", "X", { IPP_MaxSpeed: 80 }),
+    LIGHT,
+    goodSection("X", "Y"),
+    goodSection("Y", "B"),
+  ]);
   await Promise.all([changes(), listWatches(new Register(register.store), COMPANY), changes()]);
 
   const [failing, detour, ...others] = await changes();
   const stretch = { from: "Point X", to: "Point B", lengthMetres: 10_000 };
   expect(others).toEqual([]);
-  expect(failing).toMatchObject({ cause: { releases: [{ edition: 2 }] }, came: [{ rule: "load", ...stretch }], went: [] });
+  expect(failing).toMatchObject({
+    cause: { releases: [{ edition: 2 }] },
+    came: [{ rule: "load", ...stretch }],
+    went: [],
+  });
   expect(headlineOf(failing)).toBe("Now “Not compatible”, before “Compatible”");
   expect(detour).toMatchObject({
     cause: { kind: "release", releases: [{ dataset: "NL-0084", edition: 4 }] },
@@ -71,7 +80,10 @@ test("a release counts from the day on which it takes effect, and a validity tha
 });
 
 test("a watch on a past date catches up with today, unless it keeps its date", async () => {
-  for (const [keepDate, editions] of [[false, [2]], [true, []]]) {
+  for (const [keepDate, editions] of [
+    [false, [2]],
+    [true, []],
+  ]) {
     const { register, changes } = await watching({ date: "2024-01-25", keepDate });
     await release(register, "2024-02-01", [FIRST, LIGHT]);
     expect((await changes()).map(({ edition }) => edition)).toEqual(editions);
@@ -108,7 +120,9 @@ test("changes are one company's, unread until marked, and in a feed in which tex
   const [{ noticedAt }] = await changes();
   expect(await listWatches(register, "2000")).toEqual({ watches: [], changes: [] });
   expect([await markSeen(store, "2000", noticedAt), await deleteWatch(store, "2000", watch.id)]).toEqual([0, false]);
-  expect([await markSeen(store, COMPANY, new Date(noticedAt - 1)), await unseenChanges(store, COMPANY)]).toEqual([0, 1]);
+  expect([await markSeen(store, COMPANY, new Date(noticedAt - 1)), await unseenChanges(store, COMPANY)]).toEqual([
+    0, 1,
+  ]);
   expect([await markSeen(store, COMPANY, noticedAt), await unseenChanges(store, COMPANY)]).toEqual([1, 0]);
 
   const [parser, texts] = [new SaxesParser({ xmlns: true }), []];

@@ -40,15 +40,24 @@ function pointIn({ network, releases }: Snapshot, text: string): { id: string } 
 const partsOf = (line: string): string[] =>
   line.split(/[\t;>→]/.test(line) ? /->|[\t;>→]/ : ",").flatMap((part) => part.trim() || []);
 
-export function readMatrixAddress(snapshot: Snapshot, search: URLSearchParams, fleet: readonly FleetEntry[]): MatrixAddress {
+export function readMatrixAddress(
+  snapshot: Snapshot,
+  search: URLSearchParams,
+  fleet: readonly FleetEntry[],
+): MatrixAddress {
   const all = (name: string): string[] => search.getAll(name).flatMap((text) => text.trim() || []);
   const route = all("route").flatMap((text) => text.split(/[\r\n]+/).filter((line) => line.trim()));
   const query = { fleet: all("fleet"), train: all("train"), route, prefer: all("prefer") };
   const problems: FieldProblem[] = [];
   if (route.length + query.fleet.length + query.train.length === 0) return { query, problems, asked: null };
-  const refused = (field: string, message: string): MatrixAddress => ({ query, problems: [{ field, message }], asked: null });
+  const refused = (field: string, message: string): MatrixAddress => ({
+    query,
+    problems: [{ field, message }],
+    asked: null,
+  });
   if (route.length > MOST.routes) return refused("route", words("reach.matrix.problems.routes", { most: MOST.routes }));
-  if (query.train.length > MOST.trains) return refused("train", words("reach.matrix.problems.trains", { most: MOST.trains }));
+  if (query.train.length > MOST.trains)
+    return refused("train", words("reach.matrix.problems.trains", { most: MOST.trains }));
 
   const routes = route.map((line, index) => {
     const refuse = (problem: string): [] => {
@@ -57,7 +66,9 @@ export function readMatrixAddress(snapshot: Snapshot, search: URLSearchParams, f
     };
     const parts = partsOf(line);
     const fits = parts.length >= 2 && parts.length <= MOST.via + 2;
-    const points = fits ? parts.map((part) => pointIn(snapshot, part)) : refuse(words("reach.matrix.problems.points", MOST));
+    const points = fits
+      ? parts.map((part) => pointIn(snapshot, part))
+      : refuse(words("reach.matrix.problems.points", MOST));
     const ids = points.flatMap((point) => ("id" in point ? point.id : refuse(point.problem)));
     return { from: ids[0], via: ids.slice(1, -1), to: ids.at(-1) };
   });

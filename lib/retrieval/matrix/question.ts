@@ -26,7 +26,8 @@ export const matrixQuestionSchema = z
     ...asOfFields,
   })
   .superRefine(({ fleet, trains, routes }, context) => {
-    const refuse = (field: string, message: string): void => context.addIssue({ code: "custom", path: [field], message });
+    const refuse = (field: string, message: string): void =>
+      context.addIssue({ code: "custom", path: [field], message });
     const count = fleet.length + trains.length;
     if (count === 0) refuse("trains", words("reach.matrix.problems.noTrain"));
     else if (count > MOST.trains) refuse("trains", words("reach.matrix.problems.trains", { most: MOST.trains }));

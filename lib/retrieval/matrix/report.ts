@@ -21,10 +21,16 @@ export function matrixReport({ trains, routes, rulesVersion }: Matrix, origin: s
     rows: routes.flatMap(({ name, cells }) =>
       cells.map((cell, index) => [
         ...[name, trains[index]?.name ?? null, verdictWords(cell)],
-        ...[cell.lengthMetres, cell.failingMetres, cell.unknownMetres].map((metres) => (cell.found ? metres / 1000 : null)),
+        ...[cell.lengthMetres, cell.failingMetres, cell.unknownMetres].map((metres) =>
+          cell.found ? metres / 1000 : null,
+        ),
         ...[cell.fails.map(ruleName).join(", "), cell.summary, origin + cell.check],
       ]),
     ),
   };
-  return { title: words("reach.matrix.title"), facts: [[words("reach.rulesVersion"), rulesVersion]], tables: [checks, grid] };
+  return {
+    title: words("reach.matrix.title"),
+    facts: [[words("reach.rulesVersion"), rulesVersion]],
+    tables: [checks, grid],
+  };
 }

@@ -31,7 +31,8 @@ function whatChanges(train: ComposedTrain, changed: ComposedTrain, edits: readon
   if (field === "selfPowered") return words("reach.openings.change.ownPower");
 
   const [old, fresh] = [train, changed].map((one) => allLayers(one).map((layer) => trainPhrases.value(layer, field)));
-  const differing = (values: readonly string[] = []): string => listOf(values.filter((_, index) => old?.[index] !== fresh?.[index]));
+  const differing = (values: readonly string[] = []): string =>
+    listOf(values.filter((_, index) => old?.[index] !== fresh?.[index]));
   return words("reach.openings.change.set", { label, before: differing(old), after: differing(fresh) });
 }
 

@@ -92,7 +92,11 @@ async function firstSolution(search: Search, trials: Trials, places: readonly Pl
   return edits;
 }
 
-export async function fewestChanges(trials: Trials, places: readonly Place[], allowed: (edit: Edit) => boolean): Promise<Solution> {
+export async function fewestChanges(
+  trials: Trials,
+  places: readonly Place[],
+  allowed: (edit: Edit) => boolean,
+): Promise<Solution> {
   const search = new Search(trials, allowed);
   let edits = await search.pruned(await firstSolution(search, trials, places));
   search.allow(EFFORT.proof);

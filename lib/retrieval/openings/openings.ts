@@ -97,7 +97,11 @@ async function openingsOn(snapshot: Snapshot, asked: RouteQuestion, steps: reado
   return (hasElectric ? [fewest, electric] : [fewest]).map((plans) => openingOf(snapshot, asked, plans));
 }
 
-export async function openingsOf(snapshot: Snapshot, route: Trace, blocked = blockedWay(snapshot, route)): Promise<OpeningsAnswer> {
+export async function openingsOf(
+  snapshot: Snapshot,
+  route: Trace,
+  blocked = blockedWay(snapshot, route),
+): Promise<OpeningsAnswer> {
   const lengthMetres = lengthOf(blocked ?? route);
   return {
     ...citationOf(snapshot),

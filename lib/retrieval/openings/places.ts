@@ -35,7 +35,12 @@ function sectionPlace(network: Network, { section, forward, lengthMetres }: Sect
       const values = [infrastructure, local, energy, controlCommand, ...track.tunnels.map((tunnel) => tunnel.values)];
       return { state, values, judge: (assessor) => assessor.section(alone, ends)(forward) };
     });
-  return { lengthMetres, isPoint: false, judge, passages: passages.length > 0 ? passages : [{ state, values: [], judge }] };
+  return {
+    lengthMetres,
+    isPoint: false,
+    judge,
+    passages: passages.length > 0 ? passages : [{ state, values: [], judge }],
+  };
 }
 
 /** None for a step that only carries a remark, such as a change of gauge. */
@@ -44,7 +49,9 @@ function pointPlaces({ point, results }: PointStep): Place[] {
   const judge: Place["judge"] = (assessor) => assessment(uses.flatMap((use) => assessor.point(point, use).results));
   const tracks = point.descriptions.flatMap((description) => description.tracks);
   const values = tracks.flatMap((track) => [track, ...track.tunnels]).map((element) => element.values);
-  return uses.length > 0 ? [{ lengthMetres: 0, isPoint: true, judge, passages: [{ state: point.state, values, judge }] }] : [];
+  return uses.length > 0
+    ? [{ lengthMetres: 0, isPoint: true, judge, passages: [{ state: point.state, values, judge }] }]
+    : [];
 }
 
 export const placesOf = (network: Network, steps: readonly Step[]): Place[] =>

@@ -43,7 +43,12 @@ function bounds(field: TrainField, offer: Offer): Ladder[] {
 }
 
 /** The largest option that fits both within the train's own and within the track's. */
-function fittingWithin(field: TrainField, options: readonly string[], limit: string, fits: (inner: string, outer: string) => boolean): Edit {
+function fittingWithin(
+  field: TrainField,
+  options: readonly string[],
+  limit: string,
+  fits: (inner: string, outer: string) => boolean,
+): Edit {
   return relabelling(field, (own) => {
     const common = options.filter((option) => fits(option, own) && fits(option, limit));
     return common.find((option) => common.every((other) => fits(other, option)));
@@ -56,7 +61,9 @@ function labelEdits(field: TrainField, options: readonly string[], offer: Offer)
   const named = offered(offer, options);
   switch (field) {
     case "lineCategory":
-      return named.toReversed().map((limit) => fittingWithin(field, LINE_CATEGORIES, limit, (a, b) => covers(b, a) === "yes"));
+      return named
+        .toReversed()
+        .map((limit) => fittingWithin(field, LINE_CATEGORIES, limit, (a, b) => covers(b, a) === "yes"));
     case "gauge":
       return named.map((limit) => fittingWithin(field, UPPER_GAUGES, limit, (a, b) => a === b || isInside(a, b)));
     case "fireCategory":
@@ -71,12 +78,18 @@ function labelEdits(field: TrainField, options: readonly string[], offer: Offer)
 
 function profileEdits(field: TrainField, letter: string, { labels }: Offer): Ladder {
   const limits = labels.filter((label) => new RegExp(`^${letter} \\d{2,3}$`).test(label)).sort();
-  return limits.reverse().map((limit) => relabelling(field, (own) => (own.length === limit.length && own !== "none" && own > limit ? limit : undefined)));
+  return limits
+    .reverse()
+    .map((limit) =>
+      relabelling(field, (own) => (own.length === limit.length && own !== "none" && own > limit ? limit : undefined)),
+    );
 }
 
 function pantographEdits(offer: Offer): Edit[] {
   const strips = offer.strips.filter(({ strip }) => CONTACT_STRIPS.includes(strip));
-  const kinds = offered(offer, PANTOGRAPH_HEADS).flatMap((head) => (strips.length > 0 ? strips : [{}]).map((strip) => ({ head, ...strip })));
+  const kinds = offered(offer, PANTOGRAPH_HEADS).flatMap((head) =>
+    (strips.length > 0 ? strips : [{}]).map((strip) => ({ head, ...strip })),
+  );
   return kinds.flatMap((pantograph) =>
     VOLTAGES.filter((voltage) => offer.supplies.includes(voltage)).map((voltage): Edit => {
       const added = { systems: [voltage], ...pantograph };
@@ -119,10 +132,17 @@ export function remediesFor(field: TrainField, offer: Offer, train: ComposedTrai
     case "number":
       return [...bounds(field, offer), ...(field === "length" ? shortenings(train) : [])];
     case "one-of":
-      return field === "etcsBaseline" ? [labelEdits(field, kind.options, offer)] : each(labelEdits(field, kind.options, offer));
+      return field === "etcsBaseline"
+        ? [labelEdits(field, kind.options, offer)]
+        : each(labelEdits(field, kind.options, offer));
     case "many-of": {
       // The register names kinds of infill in other words than the train does.
-      const items = field === "energySystems" ? offer.supplies : field === "etcsInfill" ? kind.options : offered(offer, kind.options);
+      const items =
+        field === "energySystems"
+          ? offer.supplies
+          : field === "etcsInfill"
+            ? kind.options
+            : offered(offer, kind.options);
       return each(items.filter((item) => kind.options.includes(item)).map((item) => adding(field, item)));
     }
     case "sizes": {

@@ -39,7 +39,8 @@ function gaugeLimits({ train }: Survey, way: Way): ((arc: Arc) => boolean)[] {
   const { wheelsetGauges = [] } = train.assessor.consist.whole;
   if (way === "no-fail" || wheelsetGauges.length < 2) return [() => true];
   return wheelsetGauges.map(
-    (gauge) => (arc) => train.section(arc).track?.values.infrastructure.labels("trackGauge").includes(`${gauge}`) ?? true,
+    (gauge) => (arc) =>
+      train.section(arc).track?.values.infrastructure.labels("trackGauge").includes(`${gauge}`) ?? true,
   );
 }
 

@@ -59,7 +59,10 @@ export interface ReachAnswer extends Citation, Lengths {
 }
 
 /** The train on every section, and from the depot if there is one in force. */
-export function surveyAndReach({ network, releases }: Snapshot, { train, depot }: ReachQuestion): [Survey, Reached | null] {
+export function surveyAndReach(
+  { network, releases }: Snapshot,
+  { train, depot }: ReachQuestion,
+): [Survey, Reached | null] {
   if (depot && !releases.some(({ points }) => points.has(depot))) throw new Refusal("unknown-point", "depot", depot);
   const survey = surveyOf(trainOnNetwork(network, train));
   return [survey, depot && network.point(depot) ? reachFrom(survey, network.nodeOf(depot)) : null];
@@ -103,7 +106,9 @@ function blockersOf(network: Network, barriers: readonly Barrier[]): Blocker[] {
 }
 
 const boundsOfReach = (network: Network, { reaches }: Reached): Bounds | null =>
-  boundsOfPoints(network.sections.flatMap((section, edge) => (reaches[edge] === "beyond" ? [] : network.endsOf(section))));
+  boundsOfPoints(
+    network.sections.flatMap((section, edge) => (reaches[edge] === "beyond" ? [] : network.endsOf(section))),
+  );
 
 const DRAWN_EDGES = new WeakMap<Network, readonly number[]>();
 

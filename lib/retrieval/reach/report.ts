@@ -27,8 +27,23 @@ function sectionTable(snapshot: Snapshot, question: ReachQuestion): ReportTable 
       ];
     }
   }
-  const columns = ["section", "state", "line", "start", "end", "length", "forward", "backward", "failsOn", "reach"] as const;
-  return { name: words("reach.table.sections"), columns: columns.map((name) => words(`reach.column.${name}`)), rows: rows() };
+  const columns = [
+    "section",
+    "state",
+    "line",
+    "start",
+    "end",
+    "length",
+    "forward",
+    "backward",
+    "failsOn",
+    "reach",
+  ] as const;
+  return {
+    name: words("reach.table.sections"),
+    columns: columns.map((name) => words(`reach.column.${name}`)),
+    rows: rows(),
+  };
 }
 
 function stateTable({ states, depot }: ReachAnswer): ReportTable {

@@ -17,7 +17,9 @@ const textElement = (name: string, text: string): string =>
 
 function contentOf(change: WatchChange): string {
   const parts = partsOf(change).flatMap(({ title, lines }) => {
-    const items = lines.map(({ text, where }) => textElement("li", where ? words("watches.line", { text, where }) : text));
+    const items = lines.map(({ text, where }) =>
+      textElement("li", where ? words("watches.line", { text, where }) : text),
+    );
     return [textElement("h3", title), markup("ul", {}, items)];
   });
   const body = [textElement("p", causeWords(change.cause, change)), textElement("p", change.after.summary), ...parts];

@@ -36,7 +36,12 @@ function byRegister(history: readonly Release[], previous: Moment, moment: Momen
   };
 }
 
-async function checkAgain(followers: Follower[], snapshot: Snapshot, previous: Moment, causeOf: CauseOf): Promise<void> {
+async function checkAgain(
+  followers: Follower[],
+  snapshot: Snapshot,
+  previous: Moment,
+  causeOf: CauseOf,
+): Promise<void> {
   const { edition, date } = snapshot;
   for (const follower of followers) {
     await setImmediate();
@@ -66,9 +71,18 @@ async function follow(register: Register, followers: Follower[], from: Moment, t
 }
 
 /** Brings a company's watches to the newest edition and to today. One for a day to come waits there. */
-export async function catchUp(register: Register, company: string, today: IsoDate = isoDate(new Date())): Promise<void> {
+export async function catchUp(
+  register: Register,
+  company: string,
+  today: IsoDate = isoDate(new Date()),
+): Promise<void> {
   const [newest, rows] = [await register.newestEdition(), await readWatches(register.store, company)];
-  const followers = rows.map((row): Follower => ({ row, question: questionIn(row), result: resultIn(row), changes: [] }));
+  const followers = rows.map((row): Follower => ({
+    row,
+    question: questionIn(row),
+    result: resultIn(row),
+    changes: [],
+  }));
   const lastDay = ({ row, question }: Follower): IsoDate => question.date ?? (row.date > today ? row.date : today);
   const groups = groupBy(followers, (follower) => [follower.row.edition, follower.row.date, lastDay(follower)].join());
   for (const group of groups.values()) {

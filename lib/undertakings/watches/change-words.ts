@@ -63,7 +63,9 @@ function whereWords(extents: readonly Extent[]): string {
     .toSorted((a, b) => b.lengthMetres - a.lengthMetres)
     .slice(0, MOST_PLACES)
     .map(({ from, to, lengthMetres }) =>
-      from === to && lengthMetres === 0 ? from : words("watches.extent", { from, to, length: kilometres(lengthMetres) }),
+      from === to && lengthMetres === 0
+        ? from
+        : words("watches.extent", { from, to, length: kilometres(lengthMetres) }),
     );
   const more = extents.length - named.length;
   return listOf(more > 0 ? [...named, words("watches.morePlaces", { count: more })] : named);
