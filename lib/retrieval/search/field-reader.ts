@@ -77,7 +77,8 @@ export class FieldReader {
     const stated = this.statedOn(row);
     const derived = this.derives ? derivedCell(field, row, stated, this.network) : null;
     if (derived) return derived;
-    const own = [...stated.filter(({ parameter }) => parameter === field.parameter), ...this.headerOf(row)];
+    // By key: Next loads the catalogue once for pages and once for route handlers, and they share the snapshot.
+    const own = [...stated.filter(({ parameter }) => parameter?.key === field.parameter.key), ...this.headerOf(row)];
     return cellOfEntries(field, own.length > 0 || field.inTable1 ? own : entriesFromTable1(field, stated));
   }
 

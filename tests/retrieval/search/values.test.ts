@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { PARAMETERS } from "@/lib/catalogue/catalogue";
 import {
   NA,
@@ -140,4 +140,12 @@ test("every parameter can be searched, sorted and shown", async () => {
       "railwayLocation",
     ]),
   );
+});
+
+test("a snapshot that another copy of the catalogue has read gives the same answers", async () => {
+  const snapshot = await searchable([section("A", "B", { tracks: [track(GOOD_TRACK)] })]);
+  vi.resetModules();
+  const copy = await import("./searching");
+  const where = [is("IPP_MaxSpeed", "=", 120), is("1.1.1.2.2.1", "=", "DC 3kV"), is("ILL_Gauging", "=", "GC")];
+  expect(await copy.idsFound(snapshot, "section-track", ...where)).toEqual(["1"]);
 });
