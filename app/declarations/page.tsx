@@ -24,7 +24,11 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
       <div className="space-y-4">
         <Ways current="declarations" cited={cited} />
         <div className="flex flex-wrap items-end justify-between gap-4">
-          <form role="search" aria-label={words("installations.declarations.title")} className="flex w-full items-end gap-2 sm:w-md print:hidden">
+          <form
+            role="search"
+            aria-label={words("installations.declarations.title")}
+            className="flex w-full items-end gap-2 sm:w-md print:hidden"
+          >
             <label className="flex-1 font-medium">
               {words("installations.declarations.number")}
               <input name="q" type="search" defaultValue={q} maxLength={200} className="field mt-1 font-normal" />
@@ -32,7 +36,9 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
             <CitedFields cited={cited} />
             <button className="button button-primary">{words("installations.declarations.find")}</button>
           </form>
-          {found.length > 0 && <TakeAway page="/declarations" route="/api/v1/declarations" query={{ q }} citation={citationOf(snapshot)} />}
+          {found.length > 0 && (
+            <TakeAway page="/declarations" route="/api/v1/declarations" query={{ q }} citation={citationOf(snapshot)} />
+          )}
         </div>
       </div>
       {found.length > 0 && <NumberTable found={found} cited={cited} />}

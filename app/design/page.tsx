@@ -33,17 +33,25 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
       <div className="space-y-4">
         <ProblemList problems={problems} />
         <div className="print:hidden">
-          <details key={JSON.stringify(query)} open={!found} className="space-y-3 rounded border border-rule p-3">
+          <details key={JSON.stringify(query)} open={!found} className="open:space-y-3 rounded border border-rule p-3">
             <summary className="font-semibold">{words("design.choose.title")}</summary>
             <ScopeForm view={view} query={query} question={question} />
           </details>
         </div>
-        {found && <TakeAway page="/design" route="/api/v1/envelopes" query={query} citation={citationOf(view.snapshot)} />}
+        {found && (
+          <TakeAway page="/design" route="/api/v1/envelopes" query={query} citation={citationOf(view.snapshot)} />
+        )}
       </div>
       {found && question && (
         <>
           <EnvelopeAnswer envelope={found} view={view} />
-          <VehiclePart envelope={found} coverage={question.coverage} query={query} keepsFleet={actor !== null && companyOf(actor) !== null} cited={view.cited} />
+          <VehiclePart
+            envelope={found}
+            coverage={question.coverage}
+            query={query}
+            keepsFleet={actor !== null && companyOf(actor) !== null}
+            cited={view.cited}
+          />
         </>
       )}
     </PageFrame>

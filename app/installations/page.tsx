@@ -12,7 +12,16 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
   const view = await viewOf(searchParams);
   if ("field" in view) return <BadCitationPage {...view} />;
   const via = [(await searchParams).via ?? []].flat().filter(Boolean);
-  const { data: query = { via: [] }, error } = installationQuerySchema.safeParse({ ...(await fieldsOf(searchParams)), via });
+  const { data: query = { via: [] }, error } = installationQuerySchema.safeParse({
+    ...(await fieldsOf(searchParams)),
+    via,
+  });
   const [problem] = error ? fieldProblems(error) : [];
-  return <InstallationPage view={view} query={query} found={problem ? { problem } : findInstallation(view.snapshot, query)} />;
+  return (
+    <InstallationPage
+      view={view}
+      query={query}
+      found={problem ? { problem } : findInstallation(view.snapshot, query)}
+    />
+  );
 }

@@ -46,7 +46,12 @@ export function BarTable({ caption, columns: [first, ...others], bars }: Props):
               <div className="grid items-center gap-x-3 sm:grid-cols-2">
                 {label}
                 <div className="h-2.5 bg-wash">
-                  {share > 0 && <div className={`h-full min-w-0.5 ${LOOKS[look]}`} style={{ width: `${(share * 100).toFixed(1)}%` }} />}
+                  {share > 0 && (
+                    <div
+                      className={`h-full min-w-0.5 ${LOOKS[look]}`}
+                      style={{ width: `${(share * 100).toFixed(1)}%` }}
+                    />
+                  )}
                 </div>
               </div>
             </th>

@@ -19,7 +19,9 @@ export function EnvelopeAnswer({ envelope, view }: { readonly envelope: Envelope
       <UnfoldForPrint />
       <div className="space-y-3">
         <LapseCautions datasets={datasets} />
-        <p className="max-w-4xl text-muted">{t("method", { kilometres: lengthMetres / 1000, links: linkMetres / 1000 })}</p>
+        <p className="max-w-4xl text-muted">
+          {t("method", { kilometres: lengthMetres / 1000, links: linkMetres / 1000 })}
+        </p>
         <ul className="flex flex-wrap gap-x-5 gap-y-1 text-xs">
           {(["value", "unmet", "noData"] as const).map((look) => (
             <li key={look} className="flex items-center gap-1.5">
@@ -35,7 +37,12 @@ export function EnvelopeAnswer({ envelope, view }: { readonly envelope: Envelope
           {findings
             .filter(({ requirement }) => requirements.includes(requirement))
             .map((finding) => (
-              <FindingRow key={finding.requirement.id} finding={finding} open={OPEN_AT_FIRST.includes(finding.requirement.id)} view={view} />
+              <FindingRow
+                key={finding.requirement.id}
+                finding={finding}
+                open={OPEN_AT_FIRST.includes(finding.requirement.id)}
+                view={view}
+              />
             ))}
         </section>
       ))}

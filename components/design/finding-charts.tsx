@@ -1,6 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { amountWords, bandWords, coveredWords, lackingWords, valueWords } from "@/lib/retrieval/envelopes/envelope-words";
+import {
+  amountWords,
+  bandWords,
+  coveredWords,
+  lackingWords,
+  valueWords,
+} from "@/lib/retrieval/envelopes/envelope-words";
 import type { Finding } from "@/lib/retrieval/envelopes/finding";
 import { BarTable, type Bar } from "./bar-table";
 
@@ -23,8 +29,14 @@ export function Distribution({ finding }: { readonly finding: Finding }): ReactN
   ];
   return (
     <div className="space-y-1">
-      <BarTable caption={t("chart.distribution")} columns={[t("column.stated"), t("column.amount"), t("column.share")]} bars={bars} />
-      {distribution.length > MOST_BARS && <p className="text-xs text-muted">{t("chart.more", { count: distribution.length - MOST_BARS })}</p>}
+      <BarTable
+        caption={t("chart.distribution")}
+        columns={[t("column.stated"), t("column.amount"), t("column.share")]}
+        bars={bars}
+      />
+      {distribution.length > MOST_BARS && (
+        <p className="text-xs text-muted">{t("chart.more", { count: distribution.length - MOST_BARS })}</p>
+      )}
     </div>
   );
 }

@@ -3,7 +3,13 @@ import type { ReactNode } from "react";
 import { ParameterName } from "@/components/elements/cell-content";
 import type { View } from "@/components/elements/view-request";
 import { pointAddress, sectionAddress } from "@/components/ui/addresses";
-import { amountWords, governingWords, parametersRead, requirementName, tradeOffWords } from "@/lib/retrieval/envelopes/envelope-words";
+import {
+  amountWords,
+  governingWords,
+  parametersRead,
+  requirementName,
+  tradeOffWords,
+} from "@/lib/retrieval/envelopes/envelope-words";
 import type { Finding, Occurrence } from "@/lib/retrieval/envelopes/finding";
 import { placeName } from "@/lib/retrieval/envelopes/report";
 import { LOOKS } from "./bar-table";
@@ -11,7 +17,15 @@ import { Distribution, TradeOff } from "./finding-charts";
 
 const MOST_SET_APART = 4;
 
-function Places({ occurrence, most, view }: { readonly occurrence: Occurrence; readonly most: number; readonly view: View }): ReactNode {
+function Places({
+  occurrence,
+  most,
+  view,
+}: {
+  readonly occurrence: Occurrence;
+  readonly most: number;
+  readonly view: View;
+}): ReactNode {
   const t = useTranslations("design");
   const shown = occurrence.places.slice(0, most);
   return (
@@ -31,15 +45,32 @@ function Places({ occurrence, most, view }: { readonly occurrence: Occurrence; r
 
 /** The sentence beside it says the same. */
 function ShareBar({ finding: { total, noData, unmet } }: { readonly finding: Finding }): ReactNode {
-  const parts = [["value", total - noData - unmet], ["unmet", unmet], ["noData", noData]] as const;
+  const parts = [
+    ["value", total - noData - unmet],
+    ["unmet", unmet],
+    ["noData", noData],
+  ] as const;
   return (
     <span aria-hidden className="mt-1.5 flex h-2.5 gap-px">
-      {parts.map(([look, amount]) => amount > 0 && <span key={look} className={`min-w-0.5 ${LOOKS[look]}`} style={{ flex: amount / total * 100 }} />)}
+      {parts.map(
+        ([look, amount]) =>
+          amount > 0 && (
+            <span key={look} className={`min-w-0.5 ${LOOKS[look]}`} style={{ flex: (amount / total) * 100 }} />
+          ),
+      )}
     </span>
   );
 }
 
-export function FindingRow({ finding, open, view }: { readonly finding: Finding; readonly open: boolean; readonly view: View }): ReactNode {
+export function FindingRow({
+  finding,
+  open,
+  view,
+}: {
+  readonly finding: Finding;
+  readonly open: boolean;
+  readonly view: View;
+}): ReactNode {
   const t = useTranslations("design");
   const { requirement, steps, total, governedBy, setApart } = finding;
   return (
@@ -73,11 +104,14 @@ export function FindingRow({ finding, open, view }: { readonly finding: Finding;
             <ul className="*:py-1">
               {setApart.slice(0, MOST_SET_APART).map((one) => (
                 <li key={one.value}>
-                  {t("setApartValue", { value: one.value, amount: amountWords(requirement, one.amount) })} <Places occurrence={one} most={2} view={view} />
+                  {t("setApartValue", { value: one.value, amount: amountWords(requirement, one.amount) })}{" "}
+                  <Places occurrence={one} most={2} view={view} />
                 </li>
               ))}
             </ul>
-            {setApart.length > MOST_SET_APART && <p className="text-muted">{t("chart.more", { count: setApart.length - MOST_SET_APART })}</p>}
+            {setApart.length > MOST_SET_APART && (
+              <p className="text-muted">{t("chart.more", { count: setApart.length - MOST_SET_APART })}</p>
+            )}
           </div>
         )}
         <p className="flex flex-wrap gap-x-5 gap-y-2 text-xs text-muted">

@@ -23,7 +23,12 @@ export function RouteChooser({ chosen, cited }: { readonly chosen: Ends; readonl
   return (
     <div className="grid gap-x-3 gap-y-1 sm:grid-cols-2">
       {(["from", "to"] as const).map((end) => (
-        <PlaceSearch key={end} label={t(end)} chosen={ends[end]?.name} onChoose={(place) => choose({ ...ends, [end]: place })} />
+        <PlaceSearch
+          key={end}
+          label={t(end)}
+          chosen={ends[end]?.name}
+          onChoose={(place) => choose({ ...ends, [end]: place })}
+        />
       ))}
       <p role="status" className="text-muted">
         {pending && shell("loading")}

@@ -5,7 +5,13 @@ import { useState, type ReactNode } from "react";
 import { send, type Sent } from "@/components/train/send";
 import type { Train } from "@/lib/compatibility/train";
 
-export function SaveVehicle({ vehicle, suggested }: { readonly vehicle: Train; readonly suggested: string }): ReactNode {
+export function SaveVehicle({
+  vehicle,
+  suggested,
+}: {
+  readonly vehicle: Train;
+  readonly suggested: string;
+}): ReactNode {
   const t = useTranslations("design.vehicle");
   const [name, setName] = useState(suggested);
   const [sent, setSent] = useState<Sent<object> | "sending" | null>(null);
@@ -26,7 +32,13 @@ export function SaveVehicle({ vehicle, suggested }: { readonly vehicle: Train; r
     >
       <label className="w-full font-medium sm:w-96">
         {t("name")}
-        <input value={name} onChange={({ target }) => setName(target.value)} required maxLength={100} className="field mt-1 font-normal" />
+        <input
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+          required
+          maxLength={100}
+          className="field mt-1 font-normal"
+        />
       </label>
       <button disabled={sent === "sending"} className="button">
         {t("save")}

@@ -19,7 +19,9 @@ interface Props {
 export function ScopeForm({ view: { snapshot, cited }, query, question }: Props): ReactNode {
   const t = useTranslations("design.choose");
   const { network } = snapshot;
-  const states = [...new Set(network.datasets.map(({ release }) => release.state))].sort((a, b) => stateName(a).localeCompare(stateName(b)));
+  const states = [...new Set(network.datasets.map(({ release }) => release.state))].sort((a, b) =>
+    stateName(a).localeCompare(stateName(b)),
+  );
   const [from, to] = [query.from, query.to].map((id = "") => {
     const point = network.point(id);
     return point && { id, name: pointName(point) };
@@ -32,7 +34,13 @@ export function ScopeForm({ view: { snapshot, cited }, query, question }: Props)
           <div className="grid grid-cols-2 gap-x-4 sm:grid-cols-3">
             {states.map((state) => (
               <label key={state} className="flex min-h-7 items-center gap-2">
-                <input type="checkbox" name="states" value={state} defaultChecked={question?.states?.includes(state)} className="size-4" />
+                <input
+                  type="checkbox"
+                  name="states"
+                  value={state}
+                  defaultChecked={question?.states?.includes(state)}
+                  className="size-4"
+                />
                 {stateName(state)}
               </label>
             ))}

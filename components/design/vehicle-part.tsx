@@ -27,14 +27,17 @@ export function VehiclePart({ envelope, coverage, query, keepsFleet, cited }: Pr
   const vehicle = vehicleOf(envelope, coverage);
   const name = t("suggested", { name: envelope.name, coverage: coverage / 100 }).slice(0, LONGEST_NAME);
   const train = trainText({ ...vehicle, name });
-  const conflicts = envelope.findings.filter(({ requirement, unmet }) => unmet > 0 && requirement.kind === "choice" && requirement.toTrain);
+  const conflicts = envelope.findings.filter(
+    ({ requirement, unmet }) => unmet > 0 && requirement.kind === "choice" && requirement.toTrain,
+  );
   const { from, to, via } = query;
   return (
     <section id="vehicle" className="space-y-3">
       <h2 className="border-b-2 border-ink pb-1 text-lg">{t("title")}</h2>
       <p className="max-w-4xl">
         {t("about", { coverage: coverage / 100, whole: String(coverage === 100) })}{" "}
-        {conflicts.length > 0 && t("conflicts", { names: format.list(conflicts.map(({ requirement }) => requirementName(requirement))) })}
+        {conflicts.length > 0 &&
+          t("conflicts", { names: format.list(conflicts.map(({ requirement }) => requirementName(requirement))) })}
       </p>
       <nav aria-label={t("coverage")} className="flex flex-wrap items-center gap-2 print:hidden">
         <span className="font-medium">{t("coverage")}</span>

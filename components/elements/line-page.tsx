@@ -79,8 +79,15 @@ export function LinePage({ view, found }: { readonly view: View; readonly found:
       crumbs={crumbsTo(dataset.release, cited)}
       title={lineTitle(name)}
       summary={t("line.summary", { sections: legs.length, length: lengthWords(lengthMetres), parts: stretches.length })}
-      actions={[{ name: t("page.onMap"), href: mapAddress(cited, { dataset: dataset.release.dataset, line: name }) },
-...(legs.length > 0 ? [{ name: installations("openLine"), href: installationAddress(cited, route) }, { name: design("forLine"), href: address("/design", { ...route, ...cited }) }] : [])]}
+      actions={[
+        { name: t("page.onMap"), href: mapAddress(cited, { dataset: dataset.release.dataset, line: name }) },
+        ...(legs.length > 0
+          ? [
+              { name: installations("openLine"), href: installationAddress(cited, route) },
+              { name: design("forLine"), href: address("/design", { ...route, ...cited }) },
+            ]
+          : []),
+      ]}
     >
       <LapseCautions datasets={[dataset]} />
       <SpeedFigure legs={longestOf(stretches)} />

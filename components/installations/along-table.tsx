@@ -9,7 +9,13 @@ import { subjectName, transitionInShort } from "@/lib/retrieval/interfaces/trans
 import { installationAddress } from "./addresses";
 
 /** The points within a stretch. Each leads to its sections side by side. */
-export function AlongTable({ installation, cited }: { readonly installation: Installation; readonly cited: Cited }): ReactNode {
+export function AlongTable({
+  installation,
+  cited,
+}: {
+  readonly installation: Installation;
+  readonly cited: Cited;
+}): ReactNode {
   const t = useTranslations("installations");
   const all = installation.along.flatMap((place) => place.neighbours.map((neighbour) => ({ place, neighbour })));
   const telling = all.filter(({ neighbour }) => neighbour.transitions.length + neighbour.uncompared.length > 0);
@@ -21,7 +27,12 @@ export function AlongTable({ installation, cited }: { readonly installation: Ins
       {telling.length > 0 && (
         <DataTable
           label={t("along.title")}
-          columns={[t("column.point"), t("column.neighbour"), t("report.transitions"), t("likeness.cannot-be-compared")]}
+          columns={[
+            t("column.point"),
+            t("column.neighbour"),
+            t("report.transitions"),
+            t("likeness.cannot-be-compared"),
+          ]}
           rows={telling.length}
         >
           <tbody>
@@ -33,12 +44,16 @@ export function AlongTable({ installation, cited }: { readonly installation: Ins
                   </a>
                 </th>
                 <td className="min-w-40">
-                  {name} <small className="block">{t(installation.sections.includes(section) ? "along.onward" : "along.branch")}</small>
+                  {name}{" "}
+                  <small className="block">
+                    {t(installation.sections.includes(section) ? "along.onward" : "along.branch")}
+                  </small>
                 </td>
                 <td className="min-w-56">
                   {transitions.map((transition) => (
                     <div key={transition.subject}>
-                      <b className="font-semibold text-condition">{subjectName(transition.subject)}</b> {transitionInShort(transition)}
+                      <b className="font-semibold text-condition">{subjectName(transition.subject)}</b>{" "}
+                      {transitionInShort(transition)}
                     </div>
                   ))}
                 </td>

@@ -36,7 +36,13 @@ export function BoundaryPart({ boundary, atPoint, cited }: Props): ReactNode {
       {neighbours.length === 0 && <p className="text-muted">{t("deadEnd")}</p>}
       <ul className="space-y-2 empty:hidden">
         {neighbours.map((neighbour) => (
-          <NeighbourCard key={neighbour.section.id} meeting={boundary} neighbour={neighbour} mayLead={atPoint} cited={cited} />
+          <NeighbourCard
+            key={neighbour.section.id}
+            meeting={boundary}
+            neighbour={neighbour}
+            mayLead={atPoint}
+            cited={cited}
+          />
         ))}
       </ul>
       {FOLDS.map(([fold, likenesses]) => {
@@ -44,7 +50,7 @@ export function BoundaryPart({ boundary, atPoint, cited }: Props): ReactNode {
         const label = t(`fold.${fold}`, { count: own.length, point: pointName(point) });
         return (
           own.length > 0 && (
-            <details key={fold} open={fold === "differs"} className="space-y-2">
+            <details key={fold} open={fold === "differs"} className="open:space-y-2">
               <summary className="py-1 font-semibold">{label}</summary>
               <ComparisonTable label={label} boundary={boundary} rows={own} cited={cited} />
             </details>

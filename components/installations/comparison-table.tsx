@@ -43,33 +43,40 @@ export function ComparisonTable({ label, boundary: { here, neighbours }, rows, c
           ))}
         </tr>
       </thead>
-      {Array.from(groupBy(rows, ({ parameter }) => parameter.heading), ([heading, own]) => (
-        <tbody key={heading}>
-          <tr>
-            <th scope="rowgroup" colSpan={neighbours.length + 2} className="bg-white pt-3 text-xs text-muted">
-              {elements(`heading.${heading}`)}
-            </th>
-          </tr>
-          {own.map(({ parameter, here: ours, there }) => (
-            <tr key={parameter.key}>
-              <th scope="row">
-                <ParameterName parameter={parameter} cited={cited} />
+      {Array.from(
+        groupBy(rows, ({ parameter }) => parameter.heading),
+        ([heading, own]) => (
+          <tbody key={heading}>
+            <tr>
+              <th scope="rowgroup" colSpan={neighbours.length + 2} className="bg-white pt-3 text-xs text-muted">
+                {elements(`heading.${heading}`)}
               </th>
-              <td>{saidValues(ours.said, parameter, cited)}</td>
-              {there.map(({ said, likeness }, index) => (
-                <td key={index} className={LOOKS[likeness].cell}>
-                  <div className="flex gap-2">
-                    <span role="img" aria-label={t(`likeness.${likeness}`)} className={`w-2.5 shrink-0 ${LOOKS[likeness].mark}`}>
-                      {LOOKS[likeness].sign}
-                    </span>
-                    <div className="min-w-0">{saidValues(said, parameter, cited)}</div>
-                  </div>
-                </td>
-              ))}
             </tr>
-          ))}
-        </tbody>
-      ))}
+            {own.map(({ parameter, here: ours, there }) => (
+              <tr key={parameter.key}>
+                <th scope="row">
+                  <ParameterName parameter={parameter} cited={cited} />
+                </th>
+                <td>{saidValues(ours.said, parameter, cited)}</td>
+                {there.map(({ said, likeness }, index) => (
+                  <td key={index} className={LOOKS[likeness].cell}>
+                    <div className="flex gap-2">
+                      <span
+                        role="img"
+                        aria-label={t(`likeness.${likeness}`)}
+                        className={`w-2.5 shrink-0 ${LOOKS[likeness].mark}`}
+                      >
+                        {LOOKS[likeness].sign}
+                      </span>
+                      <div className="min-w-0">{saidValues(said, parameter, cited)}</div>
+                    </div>
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        ),
+      )}
     </DataTable>
   );
 }

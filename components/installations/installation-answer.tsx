@@ -24,11 +24,15 @@ function OwnValues({ installation: { characteristics }, cited }: Props): ReactNo
       <h2 className="border-b-2 border-ink pb-1 text-lg">{t("report.characteristics")}</h2>
       {characteristics.length === 0 && <p className="text-muted">{t("noCharacteristics")}</p>}
       {characteristics.map(({ kind, rows }) => (
-        <details key={kind} open={rows.length < 20} className="space-y-2">
+        <details key={kind} open={rows.length < 20} className="open:space-y-2">
           <summary className="py-1 font-semibold">
             {t("ownValues", { members: elements(`members.${kind}`), count: rows.length })}
           </summary>
-          <DataTable label={elements(`members.${kind}`)} columns={[t("column.parameter"), t("column.value")]} className="table-fixed">
+          <DataTable
+            label={elements(`members.${kind}`)}
+            columns={[t("column.parameter"), t("column.value")]}
+            className="table-fixed"
+          >
             <tbody>
               {rows.map(({ parameter, said }) => (
                 <tr key={parameter.key}>
@@ -50,7 +54,9 @@ export function InstallationAnswer({ installation, cited }: Props): ReactNode {
   const t = useTranslations("installations");
   const { kind, sections, boundaries } = installation;
   const link = kind === "section" ? sections.find((section) => section.link) : undefined;
-  const outdated = sections.some(({ hasOutdatedEnd, tracks }) => hasOutdatedEnd || tracks.some((track) => track.outdated));
+  const outdated = sections.some(
+    ({ hasOutdatedEnd, tracks }) => hasOutdatedEnd || tracks.some((track) => track.outdated),
+  );
   return (
     <>
       <UnfoldForPrint />

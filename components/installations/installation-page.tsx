@@ -86,7 +86,12 @@ export function InstallationPage({ view, query, found }: Props): ReactNode {
             <PlaceChooser from={named(point || from)} to={point ? undefined : named(to)} cited={cited} />
           </MessagesFor>
           {installation && (
-            <TakeAway page="/installations" route="/api/v1/installations" query={query} citation={{ edition: snapshot.edition, date: snapshot.date }} />
+            <TakeAway
+              page="/installations"
+              route="/api/v1/installations"
+              query={query}
+              citation={{ edition: snapshot.edition, date: snapshot.date }}
+            />
           )}
         </div>
         <ProblemList problems={found && "problem" in found ? [found.problem] : []} />

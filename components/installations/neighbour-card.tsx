@@ -28,7 +28,8 @@ export function NeighbourCard({ meeting: { point, here }, neighbour, mayLead, ci
     via.length > 0 && t("via", { count: via.length }),
     (section.hasOutdatedEnd || section.tracks.some(({ outdated }) => outdated)) && t("outdated"),
   ];
-  const edge = transitions.length > 0 ? "border-l-condition" : uncompared.length > 0 ? "border-l-unknown" : "border-l-pass";
+  const edge =
+    transitions.length > 0 ? "border-l-condition" : uncompared.length > 0 ? "border-l-unknown" : "border-l-pass";
   return (
     <li className={`break-inside-avoid space-y-2 rounded border border-l-4 border-rule p-3 ${edge}`}>
       <div>
@@ -45,7 +46,10 @@ export function NeighbourCard({ meeting: { point, here }, neighbour, mayLead, ci
         <p className="text-xs text-muted">
           {notes.filter(Boolean).join(" · ")}{" "}
           {mayLead && (
-            <a href={installationAddress(cited, { point: point.id, against: section.id })} className="link ml-2 print:hidden">
+            <a
+              href={installationAddress(cited, { point: point.id, against: section.id })}
+              className="link ml-2 print:hidden"
+            >
               {t("lead")}
             </a>
           )}

@@ -47,8 +47,15 @@ export function PlanForm({ plan, cited }: { readonly plan: Plan; readonly cited:
   const place = ({ field }: (typeof fields)[number]): number => MAIN.indexOf(field.parameter.key);
 
   function show(changes: Query): void {
-    const values = Object.fromEntries(fields.filter(({ changed }) => changed).map((one) => [one.field.id, one.answers]));
-    const query = { from: plan.from?.id, to: plan.to?.id, like: plan.like ?? undefined, values: planValuesText(values) };
+    const values = Object.fromEntries(
+      fields.filter(({ changed }) => changed).map((one) => [one.field.id, one.answers]),
+    );
+    const query = {
+      from: plan.from?.id,
+      to: plan.to?.id,
+      like: plan.like ?? undefined,
+      values: planValuesText(values),
+    };
     startTransition(() => router.push(planAddress(cited, { ...query, ...changes })));
   }
 
@@ -66,7 +73,11 @@ export function PlanForm({ plan, cited }: { readonly plan: Plan; readonly cited:
         <PlaceSearch label={t("to")} chosen={plan.to?.name} onChoose={({ id }) => show({ to: id })} />
         <label className="font-medium">
           {t("like")}
-          <select value={plan.like ?? ""} onChange={({ target }) => show({ like: target.value || undefined })} className="field mt-1 font-normal">
+          <select
+            value={plan.like ?? ""}
+            onChange={({ target }) => show({ like: target.value || undefined })}
+            className="field mt-1 font-normal"
+          >
             <option value="">{t("blank")}</option>
             {plan.models.map(({ id, name }) => (
               <option key={id} value={id}>
@@ -86,29 +97,35 @@ export function PlanForm({ plan, cited }: { readonly plan: Plan; readonly cited:
         }}
       >
         <div className="divide-y divide-rule">
-          {[...main.toSorted((a, b) => place(a) - place(b)), ...fields.filter((one) => one.shown && !main.includes(one))].map(
-            ({ field, rows, changed, error }) => (
-              <ParameterField
-                key={field.id}
-                {...{ field, rows, miles: false, points: [] }}
-                changed={changed && plan.like !== null}
-                error={tried || !touched[field.id] ? error : undefined}
-                onChange={(next) => setRows(field.id, next)}
-              />
-            ),
-          )}
+          {[
+            ...main.toSorted((a, b) => place(a) - place(b)),
+            ...fields.filter((one) => one.shown && !main.includes(one)),
+          ].map(({ field, rows, changed, error }) => (
+            <ParameterField
+              key={field.id}
+              {...{ field, rows, miles: false, points: [] }}
+              changed={changed && plan.like !== null}
+              error={tried || !touched[field.id] ? error : undefined}
+              onChange={(next) => setRows(field.id, next)}
+            />
+          ))}
         </div>
         <div className="flex flex-wrap items-end gap-3">
           <label className="w-full font-medium sm:w-96">
             {t("another")}
             <select
               value=""
-              onChange={({ target }) => setRows(target.value, fields.find(({ field }) => field.id === target.value)?.rows ?? [])}
+              onChange={({ target }) =>
+                setRows(target.value, fields.find(({ field }) => field.id === target.value)?.rows ?? [])
+              }
               className="field mt-1 font-normal"
             >
               <option value="">{t("chooseParameter")}</option>
               {Array.from(
-                groupBy(fields.filter(({ shown }) => !shown), ({ field }) => field.parameter.heading),
+                groupBy(
+                  fields.filter(({ shown }) => !shown),
+                  ({ field }) => field.parameter.heading,
+                ),
                 ([heading, own]) => (
                   <optgroup key={heading} label={words(`elements.heading.${heading}`)}>
                     {own.map(({ field }) => (

@@ -10,7 +10,13 @@ const WAYS = [
 ] as const;
 
 /** The three questions of a notified body. */
-export function Ways({ current, cited }: { readonly current: (typeof WAYS)[number][0]; readonly cited: Cited }): ReactNode {
+export function Ways({
+  current,
+  cited,
+}: {
+  readonly current: (typeof WAYS)[number][0];
+  readonly cited: Cited;
+}): ReactNode {
   const t = useTranslations("installations");
   return (
     <nav aria-label={t("title")} className="flex flex-wrap gap-x-6 border-b border-rule print:hidden">

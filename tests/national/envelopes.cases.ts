@@ -23,12 +23,17 @@ export default (national) => {
       const { scope, envelope } = await envelopeFor(chosen);
       const assessor = new Assessor(vehicleOf(envelope, 100));
       const conflicts = envelope.findings.filter(({ unmet }) => unmet > 0).map(({ requirement }) => requirement.id);
-      const excused = ["link-gauges", conflicts.includes("simNetwork") && "sim-network", conflicts.includes("contactForce") && "contact-force"];
+      const excused = [
+        "link-gauges",
+        conflicts.includes("simNetwork") && "sim-network",
+        conflicts.includes("contactForce") && "contact-force",
+      ];
       const note = ({ outcome, results }) => {
         for (const { rule, reason, outcome: own } of outcome === "fail" ? results : [])
           if (own === "fail" && !excused.includes(reason)) failures.add(`${chosen.join()} ${rule} ${reason}`);
       };
-      for (const { section } of scope.parts) [true, false].map(assessor.section(section, network.endsOf(section))).forEach(note);
+      for (const { section } of scope.parts)
+        [true, false].map(assessor.section(section, network.endsOf(section))).forEach(note);
       for (const point of scope.points) note(assessor.point(point));
     }
     expect([...failures]).toEqual([]);

@@ -33,7 +33,11 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
         <ProblemList problems={error ? fieldProblems(error) : problems} />
         <p className="text-muted">{words("installations.planned.private")}</p>
         <div className="print:hidden">
-          <details key={JSON.stringify(query)} open={!installation || !query.values} className="space-y-3 rounded border border-rule p-3">
+          <details
+            key={JSON.stringify(query)}
+            open={!installation || !query.values}
+            className="open:space-y-3 rounded border border-rule p-3"
+          >
             <summary className="font-semibold">
               {words("installations.planned.form", { count: Object.keys(plan.values).length })}
             </summary>
@@ -43,7 +47,12 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
           </details>
         </div>
         {installation && (
-          <TakeAway page="/installations/planned" route="/api/v1/installations/planned" query={query} citation={citationOf(snapshot)} />
+          <TakeAway
+            page="/installations/planned"
+            route="/api/v1/installations/planned"
+            query={query}
+            citation={citationOf(snapshot)}
+          />
         )}
       </div>
       {installation && <InstallationAnswer installation={installation} cited={cited} />}

@@ -10,7 +10,8 @@ import { isBound } from "./requirement";
 import { vehicleOf } from "./vehicle";
 
 function requirementAnswer(finding: Finding): object {
-  const { requirement, total, noData, asksNothing, unmet, steps, tradeOff, governedBy, distribution, setApart } = finding;
+  const { requirement, total, noData, asksNothing, unmet, steps, tradeOff, governedBy, distribution, setApart } =
+    finding;
   const { id, rule, kind, source } = requirement;
   const parameters = parametersRead(requirement);
   const [{ xml, table1 } = {}] = parameters;
@@ -43,7 +44,12 @@ function requirementAnswer(finding: Finding): object {
       label: bandWords(requirement, band),
       ...amount(band.amount),
     })),
-    tradeOff: tradeOff.map((step) => ({ value: valueOf(step), ...amount(step.covered), share: total > 0 ? step.covered / total : 0, exact: step.exact })),
+    tradeOff: tradeOff.map((step) => ({
+      value: valueOf(step),
+      ...amount(step.covered),
+      share: total > 0 ? step.covered / total : 0,
+      exact: step.exact,
+    })),
     setApart: setApart.map((one) => ({ value: one.value, ...where(one) })),
   };
 }

@@ -19,7 +19,11 @@ const weightMet = (groups: readonly Weighed[], options: readonly string[]): numb
   groups.reduce((sum, { demand, weight }) => (isMet(demand, (one) => options.includes(one)) ? sum + weight : sum), 0);
 
 /** Branch and bound: an option can add no more than the weight of the demands that name it. */
-function bestOfSize(groups: readonly Weighed[], reach: readonly (readonly [string, number])[], start: readonly string[]): BestSet {
+function bestOfSize(
+  groups: readonly Weighed[],
+  reach: readonly (readonly [string, number])[],
+  start: readonly string[],
+): BestSet {
   let [best, most, tries] = [start, weightMet(groups, start), 0];
   function extend(chosen: readonly string[], met: number, from: number): void {
     const room = start.length - chosen.length;
@@ -32,7 +36,10 @@ function bestOfSize(groups: readonly Weighed[], reach: readonly (readonly [strin
     }
   }
   extend([], weightMet(groups, []), 0);
-  return { options: reach.map(([option]) => option).filter((option) => best.includes(option)), exact: tries <= MOST_TRIES };
+  return {
+    options: reach.map(([option]) => option).filter((option) => best.includes(option)),
+    exact: tries <= MOST_TRIES,
+  };
 }
 
 /** The best set of each size, up to the first that meets every demand that can be met. */

@@ -118,7 +118,14 @@ export function switchable(field: TrainField, off: "canBeIsolated" | "canBeStopp
 /** For a yes-or-no that is one part of a larger rule. */
 export function required(named: Named, field: FieldOf<boolean>, source: Options["source"]): Options {
   const { trains, inWords } = yesOrNo(field);
-  return { ...named, kind: "choice", source, inWords, options: ["N", "Y"], toTrain: ([one = ""]) => trains.get(one) ?? {} };
+  return {
+    ...named,
+    kind: "choice",
+    source,
+    inWords,
+    options: ["N", "Y"],
+    toTrain: ([one = ""]) => trains.get(one) ?? {},
+  };
 }
 
 export function requiredIf(answer: boolean | undefined): Demand {

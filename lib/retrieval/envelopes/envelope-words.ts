@@ -8,7 +8,10 @@ import { isBound, type Requirement } from "./requirement";
 export const requirementName = ({ id }: Requirement): string => words(`design.name.${id}`);
 
 export const parametersRead = ({ keys, source: { over } }: Requirement): Parameter[] =>
-  keys.flatMap((key) => parameterByKey(over === "line" ? "section-track" : over, key) ?? parameterByKey("section-tunnel", key) ?? []);
+  keys.flatMap(
+    (key) =>
+      parameterByKey(over === "line" ? "section-track" : over, key) ?? parameterByKey("section-tunnel", key) ?? [],
+  );
 
 /** Rounded down, so that only the whole is 100 %. */
 export const coveredWords = (amount: number, total: number): string =>
@@ -21,7 +24,9 @@ export function lackingWords(amount: number, total: number): string {
 }
 
 export const amountWords = ({ source: { over } }: Requirement, amount: number): string =>
-  over === "line" ? words("design.kilometres", { kilometres: amount / 1000 }) : words(`design.amount.${over}`, { count: amount });
+  over === "line"
+    ? words("design.kilometres", { kilometres: amount / 1000 })
+    : words(`design.amount.${over}`, { count: amount });
 
 export function valueWords(requirement: Requirement, value: Step["value"]): string {
   if (typeof value === "number") return quantityWords(value, isBound(requirement) ? requirement.unit : "");
@@ -36,16 +41,18 @@ export function bandWords(requirement: Requirement, band: Band): string {
 
 export function governingWords({ requirement, steps, asksNothing, unmet, total }: Finding): string {
   const governing = steps.at(-1);
-  if (governing) return words("design.governing", { kind: requirement.kind, value: valueWords(requirement, governing.value) });
+  if (governing)
+    return words("design.governing", { kind: requirement.kind, value: valueWords(requirement, governing.value) });
   if (total === 0) return words("design.noneHere");
   return words(unmet > 0 ? "design.nothingSuits" : asksNothing > 0 ? "design.asksNothing" : "design.noData");
 }
 
 /** A milder value is worth naming from this share of what the governing one covers. */
 const NEARLY_ALL = 0.95;
+const MOST_NAMED = 4;
 
 function stepWords({ requirement }: Finding, { value }: Step): string {
-  if (typeof value === "object" && value.length > 3) return words("design.systems", { count: value.length });
+  if (typeof value === "object" && value.length > MOST_NAMED) return words("design.systems", { count: value.length });
   return valueWords(requirement, value);
 }
 
@@ -61,14 +68,34 @@ export function tradeOffWords(finding: Finding): string {
   const { over } = requirement.source;
   if (total === 0) return "";
   const [last, of] = [tradeOff.at(-1), words(`design.of.${over}`)];
-  const milder = tradeOff.filter(({ covered }) => covered > 0 && coveredWords(covered, total) !== coveredWords(last?.covered ?? 0, total));
+  const milder = tradeOff.filter(
+    ({ covered }) => covered > 0 && coveredWords(covered, total) !== coveredWords(last?.covered ?? 0, total),
+  );
   const knee = milder.find(({ covered }) => covered >= NEARLY_ALL * (last?.covered ?? 0)) ?? milder.at(-1);
-  const about = last && { of, governing: stepInSentence(finding, last), all: String(last.covered === total), most: coveredWords(last.covered, total) };
+  const about = last && {
+    of,
+    governing: stepInSentence(finding, last),
+    all: String(last.covered === total),
+    most: coveredWords(last.covered, total),
+  };
   return [
-    about && knee && words("design.tradeOff.two", { ...about, milder: stepInSentence(finding, knee), share: coveredWords(knee.covered, total) }),
+    about &&
+      knee &&
+      words("design.tradeOff.two", {
+        ...about,
+        milder: stepInSentence(finding, knee),
+        share: coveredWords(knee.covered, total),
+      }),
     about && !knee && words("design.tradeOff.one", about),
-    asksNothing > 0 && words(about ? "design.tradeOff.including" : "design.tradeOff.free", { of, share: coveredWords(asksNothing, total) }),
-    unmet > 0 && words(requirement.id === "energySystem" ? "design.tradeOff.unelectrified" : "design.tradeOff.unmet", { share: lackingWords(unmet, total) }),
+    asksNothing > 0 &&
+      words(about ? "design.tradeOff.including" : "design.tradeOff.free", {
+        of,
+        share: coveredWords(asksNothing, total),
+      }),
+    unmet > 0 &&
+      words(requirement.id === "energySystem" ? "design.tradeOff.unelectrified" : "design.tradeOff.unmet", {
+        share: lackingWords(unmet, total),
+      }),
     noData > 0 && words("design.tradeOff.noData", { share: lackingWords(noData, total) }),
   ]
     .filter(Boolean)
@@ -81,7 +108,11 @@ export function envelopeSummary({ findings, sections, lengthMetres }: Envelope):
   const main = (id: Requirement["id"]): string => {
     const finding = findings.find(({ requirement }) => requirement.id === id);
     const last = finding?.steps.at(-1);
-    if (finding && last) return stepWords(finding, last);
+    if (finding && last) {
+      const about = { value: stepWords(finding, last), share: coveredWords(last.covered, finding.total) };
+      // Where no one value suits every line, the best must not read as if it did.
+      return finding.unmet > 0 ? words("design.summary.partly", about) : about.value;
+    }
     return words(finding && finding.noData < finding.total ? "design.summary.none" : "design.summary.unknown");
   };
   return words("design.summary.whole", {

@@ -17,7 +17,8 @@ export interface Envelope {
 
 export function envelopeOf(scope: Scope): Envelope {
   const all = scope.parts.map(({ section }) => section);
-  const metresOf = (link: boolean): number => all.reduce((sum, one) => (one.link === link ? sum + one.lengthMetres : sum), 0);
+  const metresOf = (link: boolean): number =>
+    all.reduce((sum, one) => (one.link === link ? sum + one.lengthMetres : sum), 0);
   const datasets = [...new Set(all.map(({ dataset }) => dataset))];
   return {
     name: scope.name,

@@ -22,7 +22,9 @@ export interface Occurrence {
   readonly places: readonly Place[];
 }
 
-export type Band = { readonly amount: number } & ({ readonly label: string } | { readonly least: number; readonly most: number });
+export type Band = { readonly amount: number } & (
+  { readonly label: string } | { readonly least: number; readonly most: number }
+);
 
 /** Amounts are metres of line, or numbers of elements where the requirement is over those. */
 export interface Finding {
@@ -53,7 +55,10 @@ const asks = ({ figures, needs }: Demand): boolean => figures.length + needs.len
 const occurrenceOf = (groups: readonly Group[]): Occurrence => ({
   amount: amountOf(groups),
   count: groups.reduce((sum, { count }) => sum + count, 0),
-  places: [...new Set(groups.toSorted((a, b) => b.amount - a.amount).flatMap(({ places }) => places))].slice(0, MOST_PLACES),
+  places: [...new Set(groups.toSorted((a, b) => b.amount - a.amount).flatMap(({ places }) => places))].slice(
+    0,
+    MOST_PLACES,
+  ),
 });
 
 function weighFigures({ kind }: Bound, groups: readonly Group[]): Weighing {
@@ -64,7 +69,10 @@ function weighFigures({ kind }: Bound, groups: readonly Group[]): Weighing {
   let covered = amountOf(known(groups)) - amountOf(known(limited));
   const steps = byFigure.map(({ figure, amount }) => ({ value: figure, covered: (covered += amount), exact: true }));
 
-  const cuts = cutsAmong(kind, steps.map(({ value }) => value));
+  const cuts = cutsAmong(
+    kind,
+    steps.map(({ value }) => value),
+  );
   const bands = [...groupBy(byFigure, ({ figure }) => cuts.find((cut) => !isStricter(kind, figure, cut)) ?? figure)];
   return {
     steps,
@@ -106,10 +114,13 @@ function weighOptions({ kind, options = [] }: Options, groups: readonly Group[])
     steps,
     tradeOff: steps,
     governedBy: occurrenceOf(last.filter((group) => !before.includes(group))),
-    distribution: Array.from(groupBy(said, ({ label }) => label), ([label, own]) => ({
-      label,
-      amount: own.reduce((sum, { amount }) => sum + amount, 0),
-    })).sort((a, b) => b.amount - a.amount),
+    distribution: Array.from(
+      groupBy(said, ({ label }) => label),
+      ([label, own]) => ({
+        label,
+        amount: own.reduce((sum, { amount }) => sum + amount, 0),
+      }),
+    ).sort((a, b) => b.amount - a.amount),
   };
 }
 
@@ -125,9 +136,12 @@ export function findingOf(requirement: Requirement, groups: readonly Group[]): F
     asksNothing,
     unmet: withData - (weighed.steps.at(-1)?.covered ?? asksNothing),
     ...weighed,
-    setApart: Array.from(groupBy(apart, ({ value }) => value), ([value, own]) => ({
-      value,
-      ...occurrenceOf(own.map(({ group }) => group)),
-    })).sort((a, b) => b.amount - a.amount),
+    setApart: Array.from(
+      groupBy(apart, ({ value }) => value),
+      ([value, own]) => ({
+        value,
+        ...occurrenceOf(own.map(({ group }) => group)),
+      }),
+    ).sort((a, b) => b.amount - a.amount),
   };
 }

@@ -40,15 +40,22 @@ function elementsAt({ descriptions }: PointInForce): Record<Exclude<Source["over
   const ofKind = (kind: "platform" | "siding"): Values[] =>
     members.flatMap(({ member }) => (member.kind === kind ? blockValues(kind, member.statements) : []));
   const tunnels = descriptions.flatMap(({ tracks }) => tracks.flatMap((track) => track.tunnels));
-  return { platform: ofKind("platform"), siding: ofKind("siding"), "point-tunnel": tunnels.map(({ values }) => values) };
+  return {
+    platform: ofKind("platform"),
+    siding: ofKind("siding"),
+    "point-tunnel": tunnels.map(({ values }) => values),
+  };
 }
 
-const AT_POINTS = REQUIREMENTS.flatMap(({ source }, index) => (source.over !== "line" || source.atPoint ? { source, index } : []));
+const AT_POINTS = REQUIREMENTS.flatMap(({ source }, index) =>
+  source.over !== "line" || source.atPoint ? { source, index } : [],
+);
 
 const ofPoint = onceEach((point: PointInForce) => {
   const elements = elementsAt(point);
   return AT_POINTS.flatMap(({ source, index }) => {
-    if (source.over !== "line") return elements[source.over].map((values) => ({ index, demand: source.onElement(values), amount: 1 }));
+    if (source.over !== "line")
+      return elements[source.over].map((values) => ({ index, demand: source.onElement(values), amount: 1 }));
     const demand = source.atPoint?.(point) ?? NOTHING;
     return demand === NOTHING ? [] : { index, demand, amount: 0 };
   });

@@ -18,11 +18,17 @@ const corridor = z.union([z.string(), z.number()]).transform((given, context) =>
   return label ?? z.NEVER;
 });
 
-const state = z.string().trim().toUpperCase().regex(/^([A-Z]{2}|ALL)$/, words("design.problems.state"));
+const state = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .regex(/^([A-Z]{2}|ALL)$/, words("design.problems.state"));
 
 const fieldsSchema = z.strictObject({
   /** Alone, whole states, or "all". Beside another field, they narrow it. */
-  states: z.preprocess((given) => (typeof given === "string" ? [given] : given), z.array(state).min(1).max(100)).optional(),
+  states: z
+    .preprocess((given) => (typeof given === "string" ? [given] : given), z.array(state).min(1).max(100))
+    .optional(),
   corridor: corridor.optional(),
   route: routeQuestionSchema.optional(),
   search: searchSchema.optional(),
@@ -45,7 +51,8 @@ export const envelopeQuestionSchema = z.preprocess(
   fieldsSchema.superRefine((question, context) => {
     const [first, second] = (["corridor", "route", "search"] as const).filter((name) => question[name]);
     if (second) context.addIssue({ code: "custom", path: [second], message: words("design.problems.several") });
-    if (!first && !question.states) context.addIssue({ code: "custom", path: ["states"], message: words("design.problems.none") });
+    if (!first && !question.states)
+      context.addIssue({ code: "custom", path: ["states"], message: words("design.problems.none") });
   }),
 );
 
@@ -56,11 +63,27 @@ const list = texts.transform((given) => [given ?? []].flat().flatMap((text) => t
 const first = list.transform(([text]) => text);
 
 /** The same question as an address holds it. */
-export const envelopeAddressSchema = z.object({ states: list, corridor: first, from: first, to: first, via: list, search: first, coverage: first });
+export const envelopeAddressSchema = z.object({
+  states: list,
+  corridor: first,
+  from: first,
+  to: first,
+  via: list,
+  search: first,
+  coverage: first,
+});
 
 export type EnvelopeAddress = z.output<typeof envelopeAddressSchema>;
 
-export function questionIn({ states, corridor: name, from, to, via, search, coverage }: EnvelopeAddress): z.ZodSafeParseResult<EnvelopeQuestion> {
+export function questionIn({
+  states,
+  corridor: name,
+  from,
+  to,
+  via,
+  search,
+  coverage,
+}: EnvelopeAddress): z.ZodSafeParseResult<EnvelopeQuestion> {
   const searched = z.object({ search: searchTextSchema.optional() }).safeParse({ search });
   return envelopeQuestionSchema.safeParse({
     states: states.length > 0 ? states.flatMap((text) => text.split(",")) : undefined,
@@ -70,4 +93,3 @@ export function questionIn({ states, corridor: name, from, to, via, search, cove
     coverage: coverage && Number(coverage),
   });
 }
-

@@ -5,7 +5,15 @@ import { words } from "../../language/words";
 import type { Network } from "../../snapshot/network";
 import { nameOfSection, pointName } from "../interfaces/boundary";
 import type { Envelope } from "./envelope";
-import { bandWords, envelopeSummary, governingWords, parametersRead, requirementName, tradeOffWords, valueWords } from "./envelope-words";
+import {
+  bandWords,
+  envelopeSummary,
+  governingWords,
+  parametersRead,
+  requirementName,
+  tradeOffWords,
+  valueWords,
+} from "./envelope-words";
 import type { Finding, Occurrence } from "./finding";
 import type { Place } from "./gather";
 import { vehicleOf } from "./vehicle";
@@ -15,13 +23,18 @@ type Texts = typeof messages.design;
 export const placeName = (network: Network, place: Place): string =>
   "stated" in place ? nameOfSection(network, place) : pointName(place);
 
-const table = (name: keyof Texts["table"], columns: (keyof Texts["column"])[], rows: ReportTable["rows"]): ReportTable => ({
+const table = (
+  name: keyof Texts["table"],
+  columns: (keyof Texts["column"])[],
+  rows: ReportTable["rows"],
+): ReportTable => ({
   name: words(`design.table.${name}`),
   columns: columns.map((column) => words(`design.column.${column}`)),
   rows,
 });
 
-const figureOf = ({ requirement }: Finding, amount: number): number => (requirement.source.over === "line" ? amount / 1000 : amount);
+const figureOf = ({ requirement }: Finding, amount: number): number =>
+  requirement.source.over === "line" ? amount / 1000 : amount;
 const measureOf = ({ requirement }: Finding): string => words(`design.measure.${requirement.source.over}`);
 
 /** An amount, its measure, and its percentage rounded down. */
@@ -39,7 +52,9 @@ export function envelopeReport(network: Network, envelope: Envelope, coverage: n
 
   const requirements = rowsOf((finding) => [
     [
-      parametersRead(finding.requirement).map(({ table1, xml }) => table1?.number ?? xml?.id).join(", "),
+      parametersRead(finding.requirement)
+        .map(({ table1, xml }) => table1?.number ?? xml?.id)
+        .join(", "),
       governingWords(finding),
       ...measured(finding, finding.steps.at(-1)?.covered ?? finding.asksNothing),
       figureOf(finding, finding.noData),
@@ -47,24 +62,40 @@ export function envelopeReport(network: Network, envelope: Envelope, coverage: n
       where(finding.governedBy),
     ],
   ]);
-  const tradeOffs = rowsOf((finding) => finding.tradeOff.map(({ value, covered }) => [valueWords(finding.requirement, value), ...measured(finding, covered)]));
+  const tradeOffs = rowsOf((finding) =>
+    finding.tradeOff.map(({ value, covered }) => [
+      valueWords(finding.requirement, value),
+      ...measured(finding, covered),
+    ]),
+  );
   const distributions = rowsOf((finding) => [
     ...finding.distribution.map((band) => [bandWords(finding.requirement, band), ...measured(finding, band.amount)]),
     [words("design.asksNothing"), ...measured(finding, finding.asksNothing)],
     [words("design.noData"), ...measured(finding, finding.noData)],
   ]);
-  const setApart = rowsOf((finding) => finding.setApart.map((one) => [one.value, figureOf(finding, one.amount), measureOf(finding), where(one)]));
+  const setApart = rowsOf((finding) =>
+    finding.setApart.map((one) => [one.value, figureOf(finding, one.amount), measureOf(finding), where(one)]),
+  );
   const vehicle = trainRows(vehicleOf(envelope, coverage)).map(({ label, value }) => [label, value]);
   return {
     title: words("design.titleOf", { name }),
     facts: [
       [words("design.column.result"), envelopeSummary(envelope)],
-      [words("design.column.method"), words("design.method", { kilometres: lengthMetres / 1000, links: linkMetres / 1000 })],
+      [
+        words("design.column.method"),
+        words("design.method", { kilometres: lengthMetres / 1000, links: linkMetres / 1000 }),
+      ],
       [words("design.vehicle.coverage"), words("design.share", { share: coverage / 100 })],
-      ...datasets.flatMap(({ release: { dataset }, lapsedAfter: date }) => (date ? [[dataset, words("elements.validity.lapsed", { dataset, date })] as const] : [])),
+      ...datasets.flatMap(({ release: { dataset }, lapsedAfter: date }) =>
+        date ? [[dataset, words("elements.validity.lapsed", { dataset, date })] as const] : [],
+      ),
     ],
     tables: [
-      table("requirements", ["requirement", "parameter", "governing", "covers", "measure", "percent", "noData", "tradeOff", "where"], requirements),
+      table(
+        "requirements",
+        ["requirement", "parameter", "governing", "covers", "measure", "percent", "noData", "tradeOff", "where"],
+        requirements,
+      ),
       table("tradeOffs", ["requirement", "vehicle", "covers", "measure", "percent"], tradeOffs),
       table("distributions", ["requirement", "stated", "amount", "measure", "percent"], distributions),
       table("setApart", ["requirement", "stated", "amount", "measure", "where"], setApart),

@@ -30,7 +30,8 @@ async function partsOf(snapshot: Snapshot, question: EnvelopeQuestion): Promise<
   const { sections } = snapshot.network;
   if (search) return { name: words("design.scope.search"), parts: await sectionsMatching(snapshot, search) };
   if (name) {
-    const isOnIt = ({ values }: TrackInForce): boolean => values.infrastructure.labels("freightCorridor").includes(name);
+    const isOnIt = ({ values }: TrackInForce): boolean =>
+      values.infrastructure.labels("freightCorridor").includes(name);
     const parts = sections.map((section) => ({ section, tracks: section.tracks.filter(isOnIt) }));
     return { name: words("design.scope.corridor", { name }), parts: parts.filter(({ tracks }) => tracks.length > 0) };
   }
@@ -39,20 +40,25 @@ async function partsOf(snapshot: Snapshot, question: EnvelopeQuestion): Promise<
   const [from, to] = [points[0], points.at(-1)];
   if (!from || !to) return { field: "route", message: words("design.problems.noRoute") };
   const passed = new Set(steps.flatMap((step) => (step.kind === "section" ? step.section : [])));
-  return { name: words("design.scope.route", { from: pointName(from), to: pointName(to) }), parts: Array.from(passed, whole) };
+  return {
+    name: words("design.scope.route", { from: pointName(from), to: pointName(to) }),
+    parts: Array.from(passed, whole),
+  };
 }
 
 export async function scopeOf(snapshot: Snapshot, question: EnvelopeQuestion): Promise<Scope | FieldProblem> {
   const { network, date } = snapshot;
   const states = question.states?.includes("ALL") ? undefined : question.states && [...new Set(question.states)];
   const lacking = states?.find((code) => !network.datasets.some(({ release }) => release.state === code));
-  if (lacking) return { field: "states", message: words("design.problems.noState", { state: trainPhrases.state(lacking), date }) };
+  if (lacking)
+    return { field: "states", message: words("design.problems.noState", { state: trainPhrases.state(lacking), date }) };
   const found = await partsOf(snapshot, question);
   if ("field" in found) return found;
 
   const parts = found.parts.filter(({ section }) => states?.includes(section.dataset.release.state) ?? true);
   const within = states && LIST.format(states.map((code) => trainPhrases.state(code)));
-  const name = within && found.name ? words("design.scope.within", { name: found.name, states: within }) : found.name || within;
+  const name =
+    within && found.name ? words("design.scope.within", { name: found.name, states: within }) : found.name || within;
   const points = [...new Set(parts.flatMap(({ section }) => network.endsOf(section)))];
   return { name: name ?? words("design.scope.all"), parts, points };
 }

@@ -9,7 +9,9 @@ const neededOf = ({ total, noData }: Finding, coverage: number): number => ((tot
 /** The mildest value that covers this percentage of what has data, or else the one that covers most. */
 export function stepAt(finding: Finding, coverage: number): Step | undefined {
   const { steps } = finding;
-  return (coverage < 100 ? steps.find(({ covered }) => covered >= neededOf(finding, coverage)) : undefined) ?? steps.at(-1);
+  return (
+    (coverage < 100 ? steps.find(({ covered }) => covered >= neededOf(finding, coverage)) : undefined) ?? steps.at(-1)
+  );
 }
 
 function fieldsFrom(finding: Finding, coverage: number, train: Train): Train | undefined {
@@ -35,6 +37,8 @@ export function vehicleOf({ findings, states }: Envelope, coverage: number): Tra
     raisedPantographs: 1,
   });
   // A limit of zero asks nothing, and is no value that a vehicle could have.
-  const stated = Object.entries<unknown>(vehicle).filter(([name, value]) => value !== undefined && trainSchema.safeParse({ [name]: value }).success);
+  const stated = Object.entries<unknown>(vehicle).filter(
+    ([name, value]) => value !== undefined && trainSchema.safeParse({ [name]: value }).success,
+  );
   return trainSchema.parse(Object.fromEntries(stated));
 }

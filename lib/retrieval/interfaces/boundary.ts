@@ -68,7 +68,12 @@ export function meeting(network: Network, point: PointInForce, here: Here, other
   return { point, here, neighbours };
 }
 
-export function boundary(network: Network, point: PointInForce, here: Here, own: ReadonlySet<SectionInForce>): Boundary {
+export function boundary(
+  network: Network,
+  point: PointInForce,
+  here: Here,
+  own: ReadonlySet<SectionInForce>,
+): Boundary {
   const others = adjoining(network, point, own);
   const sides = others.map(({ section }) => section);
   return { ...meeting(network, point, here, others), rows: sides.length > 0 ? sideBySide(here.side, sides) : [] };

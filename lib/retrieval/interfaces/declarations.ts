@@ -22,7 +22,10 @@ export interface Citing {
   readonly state: string;
 }
 
-function* citingIn(element: AnyElement, date: IsoDate): Generator<Pick<Citing, "number" | "type" | "parameter" | "element">> {
+function* citingIn(
+  element: AnyElement,
+  date: IsoDate,
+): Generator<Pick<Citing, "number" | "type" | "parameter" | "element">> {
   const seen = new Set<string>();
   for (const statement of element.statements) {
     const parameter = identify(element.kind, statement.id)?.parameter;

@@ -101,7 +101,9 @@ function stretchInstallation(snapshot: Snapshot, from: string, to: string, via: 
     const [point, next] = [points[leg.toIndex], legs[index + 1]?.section];
     const links = legs.slice(before.toIndex, leg.toIndex).map(({ section }) => section);
     const onward = next && !next.link && next !== before.section ? [{ section: next, via: links }] : [];
-    return point ? meeting(network, point, hereOn(network, before.section), [...onward, ...adjoining(network, point, own)]) : [];
+    return point
+      ? meeting(network, point, hereOn(network, before.section), [...onward, ...adjoining(network, point, own)])
+      : [];
   });
   return {
     kind: "stretch",

@@ -42,9 +42,11 @@ export function table1Entries(parameter: Parameter, track: TrackInForce): Entry[
   const entry = (applicable: string, value?: string): Entry => entryOf("section-track", { id, applicable, value });
   if (!derived) return ownEntries(parameter, track).filter(({ vocabulary }) => vocabulary === "table1");
   if (derived.state !== "given") return [entry(derived.state === "not-applicable" ? "N" : "NYA")];
-  const unsayable = derived.unmatched.map(
-    (label): Entry => ({ ...entry("Y", label), datum: { kind: "choice", label, code: null }, fault: null }),
-  );
+  const unsayable = derived.unmatched.map((label): Entry => ({
+    ...entry("Y", label),
+    datum: { kind: "choice", label, code: null },
+    fault: null,
+  }));
   const disputed = derived.sources.some(({ labelledAs }) => labelledAs);
   const open = derived.partial || disputed || derived.values.length + unsayable.length === 0;
   return [...derived.values.map((value) => entry("Y", value)), ...unsayable, ...(open ? [entry("NYA")] : [])];

@@ -107,7 +107,10 @@ export function checkPlan(snapshot: Snapshot, query: PlanQuery): PlanCheck {
   const ends = [...new Set([from, to])].filter((end) => end !== undefined);
   const named = (end?: PointInForce): Named | null => (end ? { id: end.id, name: pointName(end) } : null);
   const bases = model?.tracks.length ? model.tracks : [BLANK];
-  const models = new Set([...(model ? [model] : []), ...ends.flatMap(({ sections }) => sections.filter(({ link }) => !link))]);
+  const models = new Set([
+    ...(model ? [model] : []),
+    ...ends.flatMap(({ sections }) => sections.filter(({ link }) => !link)),
+  ]);
   const plan: Plan = {
     from: named(from),
     to: named(to),
@@ -121,7 +124,9 @@ export function checkPlan(snapshot: Snapshot, query: PlanQuery): PlanCheck {
 
   const tracks = bases.map((track) => withValues(track, values));
   // Between the model's own ends, the plan rebuilds it, and so is not its neighbour.
-  const rebuilt = new Set<SectionInForce>(model && network.endsOf(model).every((end) => ends.includes(end)) ? [model] : []);
+  const rebuilt = new Set<SectionInForce>(
+    model && network.endsOf(model).every((end) => ends.includes(end)) ? [model] : [],
+  );
   const here = { name: words("installations.planned.column"), side: { tracks }, section: null };
   const installation: Installation = {
     kind: "planned",

@@ -18,9 +18,14 @@ export const subjectsInWords = (subjects: readonly Subject[]): string =>
 export function installationSummary({ boundaries, along }: Installation): string {
   const neighbours = [...boundaries, ...along].flatMap((place) => place.neighbours);
   if (neighbours.length === 0) return words("installations.summary.alone");
-  const changing = SUBJECTS.filter((one) => neighbours.some(({ transitions }) => transitions.some(({ subject }) => subject === one)));
+  const changing = SUBJECTS.filter((one) =>
+    neighbours.some(({ transitions }) => transitions.some(({ subject }) => subject === one)),
+  );
   const open = SUBJECTS.filter((one) => neighbours.some(({ uncompared }) => uncompared.includes(one)));
-  const counts = { count: neighbours.filter(({ transitions }) => transitions.length > 0).length, total: neighbours.length };
+  const counts = {
+    count: neighbours.filter(({ transitions }) => transitions.length > 0).length,
+    total: neighbours.length,
+  };
   return [
     changing.length > 0
       ? words("installations.summary.transitions", { ...counts, subjects: subjectsInWords(changing) })
@@ -34,9 +39,25 @@ const saidInWords = (said: readonly Said[]): string =>
 
 const numberOf = ({ table1, xml }: Parameter): string | null => table1?.number ?? xml?.id ?? null;
 
-type Column = "point" | "section" | "neighbour" | "parameter" | "number" | "here" | "there" | "result" | "subject" | "advice" | "element" | "value";
+type Column =
+  | "point"
+  | "section"
+  | "neighbour"
+  | "parameter"
+  | "number"
+  | "here"
+  | "there"
+  | "result"
+  | "subject"
+  | "advice"
+  | "element"
+  | "value";
 
-const table = (name: "boundaries" | "transitions" | "characteristics", columns: Column[], rows: ReportTable["rows"]): ReportTable => ({
+const table = (
+  name: "boundaries" | "transitions" | "characteristics",
+  columns: Column[],
+  rows: ReportTable["rows"],
+): ReportTable => ({
   name: words(`installations.report.${name}`),
   columns: columns.map((column) => words(`installations.column.${column}`)),
   rows,
@@ -48,7 +69,11 @@ export function installationReport(installation: Installation): Report {
     neighbours.flatMap((neighbour, column) =>
       rows.flatMap(({ parameter, here: ours, there: { [column]: theirs } }) => {
         if (!theirs) return [];
-        const values = [saidInWords(ours.said), saidInWords(theirs.said), words(`installations.likeness.${theirs.likeness}`)];
+        const values = [
+          saidInWords(ours.said),
+          saidInWords(theirs.said),
+          words(`installations.likeness.${theirs.likeness}`),
+        ];
         return [[pointName(point), here.name, neighbour.name, parameter.name, numberOf(parameter), ...values]];
       }),
     ),
@@ -62,12 +87,22 @@ export function installationReport(installation: Installation): Report {
           sideWords(one.subject, one.there),
           transitionAdvice(one),
         ]),
-        ...neighbour.uncompared.map((subject) => [subjectName(subject), null, null, words("installations.likeness.cannot-be-compared")]),
+        ...neighbour.uncompared.map((subject) => [
+          subjectName(subject),
+          null,
+          null,
+          words("installations.likeness.cannot-be-compared"),
+        ]),
       ].map((cells) => [pointName(point), here.name, neighbour.name, ...cells]),
     ),
   );
   const own = characteristics.flatMap(({ kind, rows }) =>
-    rows.map(({ parameter, said }) => [words(`elements.members.${kind}`), parameter.name, numberOf(parameter), saidInWords(said)]),
+    rows.map(({ parameter, said }) => [
+      words(`elements.members.${kind}`),
+      parameter.name,
+      numberOf(parameter),
+      saidInWords(said),
+    ]),
   );
   const lapses = datasetsOf(installation).flatMap(({ release: { dataset }, lapsedAfter: date }) =>
     date ? [[dataset, words("elements.validity.lapsed", { dataset, date })] as const] : [],
@@ -76,7 +111,11 @@ export function installationReport(installation: Installation): Report {
     title: words("installations.titleOf", { name }),
     facts: [[words("installations.column.result"), installationSummary(installation)], ...lapses],
     tables: [
-      table("boundaries", ["point", "section", "neighbour", "parameter", "number", "here", "there", "result"], compared),
+      table(
+        "boundaries",
+        ["point", "section", "neighbour", "parameter", "number", "here", "there", "result"],
+        compared,
+      ),
       table("transitions", ["point", "section", "neighbour", "subject", "here", "there", "advice"], transitions),
       table("characteristics", ["element", "parameter", "number", "value"], own),
     ],

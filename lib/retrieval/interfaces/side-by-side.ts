@@ -86,7 +86,10 @@ export function sideBySide(here: Side, neighbours: readonly Side[]): ComparedRow
     (parameter) => sides.some((side) => states(side, parameter)) && !isComparedElsewhere(parameter, sides),
   ).map((parameter) => {
     const { xml, table1, key } = parameter;
-    const there = neighbours.map((side) => ({ ...sideValue(parameter, side), likeness: compare(parameter, here, side) }));
+    const there = neighbours.map((side) => ({
+      ...sideValue(parameter, side),
+      likeness: compare(parameter, here, side),
+    }));
     const inXml = tracks.some((track) => ownEntries(parameter, track).some(({ vocabulary }) => vocabulary === "xml"));
     return {
       parameter,

@@ -79,7 +79,12 @@ function kindOf(here: Equipment, there: Equipment): TransitionKind | null {
 
 const listOf = ({ labels, complete }: Listed): Listed => ({ labels, complete });
 
-function compare(subject: Subject, sides: readonly [Side, Side], block: keyof TrackBlocks<Values>, read: Reader): Finding {
+function compare(
+  subject: Subject,
+  sides: readonly [Side, Side],
+  block: keyof TrackBlocks<Values>,
+  read: Reader,
+): Finding {
   const [here, there] = [onTracks(sides[0].tracks, block, read), onTracks(sides[1].tracks, block, read)];
   const states = new Set(sides.flatMap(({ dataset }) => dataset?.release.state ?? []));
   const roams = states.size > 1 && here.labels.includes(GSM_R) && there.labels.includes(GSM_R);

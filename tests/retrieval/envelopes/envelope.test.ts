@@ -14,7 +14,10 @@ import { goodTrack, smallNetwork } from "../../support/small-network";
 /** A chain P0, P1, …, from [kilometres, each track's changes]. */
 const chain = (...parts) =>
   parts.map(([lengthKilometres, ...tracks], index) =>
-    section(`P${index}`, `P${index + 1}`, { lengthKilometres, tracks: tracks.map((changes, id) => goodTrack(changes, { id: `${id}` })) }),
+    section(`P${index}`, `P${index + 1}`, {
+      lengthKilometres,
+      tracks: tracks.map((changes, id) => goodTrack(changes, { id: `${id}` })),
+    }),
   );
 
 async function answerOn(elements, body = { states: ["NL"] }) {
@@ -38,7 +41,10 @@ describe("a figure", () => {
 
   test("is never rounded up to the whole, and missing data is never covered", async () => {
     const { of } = await answerOn(chain([5000, radius(150)], [0.001, radius(NYA)]));
-    expect(of.curveRadius).toMatchObject({ noDataMetres: 1, summary: "150 m gives 99.9% of the length. No data for 0.1%." });
+    expect(of.curveRadius).toMatchObject({
+      noDataMetres: 1,
+      summary: "150 m gives 99.9% of the length. No data for 0.1%.",
+    });
   });
 
   test("governs from a section of which another track has no data", async () => {
@@ -47,8 +53,18 @@ describe("a figure", () => {
   });
 
   test("is set apart where it is a placeholder or in the wrong unit", async () => {
-    const { of } = await answerOn(chain([1, { ...radius(0), ECS_MaxWireHeight: 5500 }], [2, { ...radius(1), ECS_MaxWireHeight: 5.5 }], [4, radius(300)]));
-    expect(of.curveRadius).toMatchObject({ governing: 300, noDataMetres: 3000, setApart: [{ value: "1 m" }, { value: "0 m" }] });
+    const { of } = await answerOn(
+      chain(
+        [1, { ...radius(0), ECS_MaxWireHeight: 5500 }],
+        [2, { ...radius(1), ECS_MaxWireHeight: 5.5 }],
+        [4, radius(300)],
+      ),
+    );
+    expect(of.curveRadius).toMatchObject({
+      governing: 300,
+      noDataMetres: 3000,
+      setApart: [{ value: "1 m" }, { value: "0 m" }],
+    });
     expect(of.wireHigh.setApart).toMatchObject([{ value: "5,500 m", sections: ["NL-0084~L1~P0~P1"] }]);
   });
 
@@ -62,14 +78,23 @@ describe("a figure", () => {
 });
 
 test("categories without an order are met by what lies within both", async () => {
-  const { of } = await answerOn(chain([1, { IPP_LoadCap: "70 100", ILL_Gauging: 30 }], [1, { IPP_LoadCap: "50 100", ILL_Gauging: 20 }]));
+  const { of } = await answerOn(
+    chain([1, { IPP_LoadCap: "70 100", ILL_Gauging: 30 }], [1, { IPP_LoadCap: "50 100", ILL_Gauging: 20 }]),
+  );
   expect([of.lineCategory.governing, of.loadingGauge.governing]).toEqual(["C2", "GB"]);
 });
 
 describe("the best set of systems", () => {
   test("need not contain the best smaller one", async () => {
     const voltage = (ECS_VoltFreq) => ({ ECS_VoltFreq });
-    const { of } = await answerOn(chain([5, voltage("AC10")], [9, voltage(["DC30", "DC40"])], [1, voltage("DC30")], [3, { ECS_SystemType: 40, ECS_VoltFreq: NA }]));
+    const { of } = await answerOn(
+      chain(
+        [5, voltage("AC10")],
+        [9, voltage(["DC30", "DC40"])],
+        [1, voltage("DC30")],
+        [3, { ECS_SystemType: 40, ECS_VoltFreq: NA }],
+      ),
+    );
     expect(of.energySystem.tradeOff.map(({ value, lengthMetres }) => [value, lengthMetres])).toEqual([
       [["AC 25kV-50Hz"], 5000],
       [["DC 3kV", "DC 1.5kV"], 10_000],
@@ -89,7 +114,8 @@ describe("the best set of systems", () => {
         demand: demand({ needs: some(() => some(() => some(() => options[random(7)]))) }),
         weight: 1 + random(100),
       }));
-      const met = (set) => groups.reduce((sum, one) => sum + one.weight * isMet(one.demand, (option) => set.includes(option)), 0);
+      const met = (set) =>
+        groups.reduce((sum, one) => sum + one.weight * isMet(one.demand, (option) => set.includes(option)), 0);
       for (const { options: set } of bestSets(groups))
         expect(met(set)).toBe(Math.max(...subsets.filter(({ length }) => length === set.length).map(met)));
     }
@@ -101,16 +127,27 @@ describe("the vehicle", () => {
     point("P1", { tracks: [pointTrack({ ITP_NomGauge: 30, ILL_Gauging: 10 })] }),
     ...chain(
       [97, {}],
-      [2, { ...radius(110), ECS_VoltFreq: "AC10", EPA_TSIHeads: 20, IPP_LoadCap: "40 80", CPO_LegacyTrainProtection: 25 }],
+      [
+        2,
+        { ...radius(110), ECS_VoltFreq: "AC10", EPA_TSIHeads: 20, IPP_LoadCap: "40 80", CPO_LegacyTrainProtection: 25 },
+      ],
       [1, { ECS_SystemType: 40, ECS_VoltFreq: NA }],
     ),
   ];
   const failures = ({ snapshot, vehicle }) =>
-    route(snapshot, { from: "P0", to: "P3", train: vehicle }).findings.flatMap(({ rule, outcome }) => (outcome === "fail" ? rule : []));
+    route(snapshot, { from: "P0", to: "P3", train: vehicle }).findings.flatMap(({ rule, outcome }) =>
+      outcome === "fail" ? rule : [],
+    );
 
   test("fails nowhere at full coverage, not even within a point", async () => {
     const answer = await answerOn(network);
-    expect(answer.vehicle).toMatchObject({ minCurveRadius: 110, lineCategory: "C2", gauge: "GA", selfPowered: true, areaOfUse: ["NL"] });
+    expect(answer.vehicle).toMatchObject({
+      minCurveRadius: 110,
+      lineCategory: "C2",
+      gauge: "GA",
+      selfPowered: true,
+      areaOfUse: ["NL"],
+    });
     expect(failures(answer)).toEqual([]);
   });
 
@@ -127,7 +164,11 @@ describe("the vehicle", () => {
 });
 
 describe("the scope", () => {
-  const network = chain([1, { IPP_FreightCorridor: 10, ...radius(500) }, radius(100)], [2, { IPP_MaxSpeed: 200, ...radius(900) }], [4, radius(200)]);
+  const network = chain(
+    [1, { IPP_FreightCorridor: 10, ...radius(500) }, radius(100)],
+    [2, { IPP_MaxSpeed: 200, ...radius(900) }],
+    [4, radius(200)],
+  );
   const search = { element: "section-track", where: [{ parameter: "IPP_MaxSpeed", op: ">=", value: 160 }] };
 
   test.each([
@@ -153,5 +194,12 @@ describe("the scope", () => {
 
 test("every rule that compares a parameter with a vehicle's value has a requirement", () => {
   const without = RULES.map(({ id }) => id).filter((id) => !REQUIREMENTS.some(({ rule }) => rule === id));
-  expect(without).toEqual(["area-of-use", "load-documents", "separation-section", "national-rules", "train-length", "point-track"]);
+  expect(without).toEqual([
+    "area-of-use",
+    "load-documents",
+    "separation-section",
+    "national-rules",
+    "train-length",
+    "point-track",
+  ]);
 });

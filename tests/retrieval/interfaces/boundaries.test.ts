@@ -28,7 +28,9 @@ const LINE = {
 const AB = "NL-0084~L1~A~B";
 const line = (start, end, ...changes) =>
   section(start, end, {
-    tracks: (changes.length > 0 ? changes : [{}]).map((one, index) => track({ ...LINE, ...one }, { id: `${index + 1}` })),
+    tracks: (changes.length > 0 ? changes : [{}]).map((one, index) =>
+      track({ ...LINE, ...one }, { id: `${index + 1}` }),
+    ),
   });
 const link = (start, end) => section(start, end, { nature: { code: "20" } });
 const answerOn = (snapshot, query) => installationAnswer(snapshot, findInstallation(snapshot, { via: [], ...query }));
@@ -95,8 +97,16 @@ describe("values side by side", () => {
   });
 
   test("each track keeps its value", async () => {
-    const { differences } = await boundaryOf(line("A", "B"), line("B", "C", { IPP_MaxSpeed: "0120" }, { IPP_MaxSpeed: 80 }));
-    expect(differences.map(({ tracks }) => tracks.there)).toEqual([[{ id: "1", values: ["120"] }, { id: "2", values: ["80"] }]]);
+    const { differences } = await boundaryOf(
+      line("A", "B"),
+      line("B", "C", { IPP_MaxSpeed: "0120" }, { IPP_MaxSpeed: 80 }),
+    );
+    expect(differences.map(({ tracks }) => tracks.there)).toEqual([
+      [
+        { id: "1", values: ["120"] },
+        { id: "2", values: ["80"] },
+      ],
+    ]);
   });
 
   test("Table 1 data compares with XML data", async () => {
@@ -113,12 +123,26 @@ describe("values side by side", () => {
     const boundary = await boundaryOf(line("A", "B"), section("B", "C", { tracks: [inTable1] }));
     expect([ids(boundary.differences), boundary.transitions]).toEqual([["IPP_MaxSpeed"], []]);
     expect(boundary.same).toEqual(
-      expect.arrayContaining(["IPP_LoadCap", "1.1.1.1.3.1", "ITP_NomGauge", "ECS_VoltFreq", "1.1.1.2.3.1", "CPE_Level", "CPO_LegacyTrainProtection"]),
+      expect.arrayContaining([
+        "IPP_LoadCap",
+        "1.1.1.1.3.1",
+        "ITP_NomGauge",
+        "ECS_VoltFreq",
+        "1.1.1.2.3.1",
+        "CPE_Level",
+        "CPO_LegacyTrainProtection",
+      ]),
     );
   });
 
   test("the sections beyond a ring of links are the neighbours", async () => {
-    const snapshot = await smallNetwork([line("A", "B"), link("B", "C"), link("C", "D"), link("D", "B"), line("D", "E", { ITP_NomGauge: 40 })]);
+    const snapshot = await smallNetwork([
+      line("A", "B"),
+      link("B", "C"),
+      link("C", "D"),
+      link("D", "B"),
+      line("D", "E", { ITP_NomGauge: 40 }),
+    ]);
     const { boundaries } = answerOn(snapshot, { section: AB });
     expect(boundaries).toMatchObject([{ point: "B", neighbour: "NL-0084~L1~D~E", viaLinks: ["NL-0084~L1~D~B"] }]);
     expect(kinds(boundaries[0])).toEqual(["trackGauge change"]);
@@ -126,9 +150,19 @@ describe("values side by side", () => {
 });
 
 test("a stretch has its two ends, and what changes within it", async () => {
-  const snapshot = await smallNetwork([line("A", "B"), line("B", "C"), link("C", "D"), line("D", "E", { ECS_VoltFreq: "AC10" }), line("E", "F"), line("C", "X")]);
+  const snapshot = await smallNetwork([
+    line("A", "B"),
+    line("B", "C"),
+    link("C", "D"),
+    line("D", "E", { ECS_VoltFreq: "AC10" }),
+    line("E", "F"),
+    line("C", "X"),
+  ]);
   const { boundaries, along } = answerOn(snapshot, { from: "B", to: "E" });
-  expect(boundaries.map((one) => [one.point, kinds(one)])).toEqual([["B", []], ["E", ["energy change"]]]);
+  expect(boundaries.map((one) => [one.point, kinds(one)])).toEqual([
+    ["B", []],
+    ["E", ["energy change"]],
+  ]);
   expect(along.map((one) => [one.point, one.neighbour, kinds(one)])).toEqual([
     ["C", "NL-0084~L1~C~X", []],
     ["D", "NL-0084~L1~D~E", ["energy change"]],
@@ -139,7 +173,9 @@ test("a point's report says what is open, beside its own values", async () => {
   const station = point("B", { tracks: [pointTrack({ ITP_NomGauge: 30 })] });
   const snapshot = await smallNetwork([station, line("A", "B"), line("B", "C", { ECS_VoltFreq: NYA })]);
   const installation = findInstallation(snapshot, { point: "B", via: [] });
-  expect(installationSummary(installation)).toBe("The data shows no transition at its one interface. Missing values leave energy system open.");
+  expect(installationSummary(installation)).toBe(
+    "The data shows no transition at its one interface. Missing values leave energy system open.",
+  );
   expect([...installationReport(installation).tables[2].rows].map((row) => row.at(-1))).toEqual(["1435 mm"]);
 });
 
@@ -148,14 +184,20 @@ describe("a planned section", async () => {
   const plan = (query, values) => checkPlan(snapshot, { ...query, values: JSON.stringify(values) });
 
   test("rebuilds the section that it starts from", () => {
-    const { boundaries } = installationAnswer(snapshot, plan({ like: AB }, { ECS_VoltFreq: "AC 25kV-50Hz" }).installation);
+    const { boundaries } = installationAnswer(
+      snapshot,
+      plan({ like: AB }, { ECS_VoltFreq: "AC 25kV-50Hz" }).installation,
+    );
     expect(boundaries.map((one) => [one.neighbour, kinds(one), ids(one.differences)])).toEqual([
       ["NL-0084~L1~B~C", ["energy change"], ["ECS_VoltFreq"]],
     ]);
   });
 
   test("leaves open what it does not state", () => {
-    const [boundary] = installationAnswer(snapshot, plan({ from: "C" }, { "1.1.1.1.4.1": 1435 }).installation).boundaries;
+    const [boundary] = installationAnswer(
+      snapshot,
+      plan({ from: "C" }, { "1.1.1.1.4.1": 1435 }).installation,
+    ).boundaries;
     expect([boundary.same, boundary.transitionsNotRuledOut.length]).toEqual([["ITP_NomGauge"], 7]);
   });
 
@@ -172,11 +214,22 @@ describe("a planned section", async () => {
 test("a declaration is found on every kind of element, however its number is typed", async () => {
   const [number, other] = ["NL/00000012345678/2019/000002", "NL/00000012345678/2019/000020"];
   const snapshot = await smallNetwork([
-    section("A", "B", { tracks: [track({ IDE_ECVerification: number, EDE_EIDemonstration: other }, { tunnels: [tunnel({ ITU_ECVerification: number })] })] }),
+    section("A", "B", {
+      tracks: [
+        track(
+          { IDE_ECVerification: number, EDE_EIDemonstration: other },
+          { tunnels: [tunnel({ ITU_ECVerification: number })] },
+        ),
+      ],
+    }),
     point("A", { sidings: [siding({ IDE_ECVerification: ` ${number}` })] }),
   ]);
   for (const text of [number, "nl 00000012345678 2019 000002", "2019 / 2"])
-    expect(findDeclarations(snapshot, text).map(({ element }) => element.kind)).toEqual(["section-track", "section-tunnel", "siding"]);
+    expect(findDeclarations(snapshot, text).map(({ element }) => element.kind)).toEqual([
+      "section-track",
+      "section-tunnel",
+      "siding",
+    ]);
   expect(findDeclarations(snapshot, "000020")).toMatchObject([{ number: other, type: "EI" }]);
   expect(findDeclarations(snapshot, "%")).toEqual([]);
 });

@@ -3,7 +3,12 @@ import { downloadQuerySchema, reportDownload } from "@/app/api/report-download";
 import { asOfQuerySchema, citationOf } from "@/lib/retrieval/citation";
 import { envelopeAnswer } from "@/lib/retrieval/envelopes/answer";
 import { envelopeOf } from "@/lib/retrieval/envelopes/envelope";
-import { envelopeAddressSchema, envelopeQuestionSchema, questionIn, type EnvelopeQuestion } from "@/lib/retrieval/envelopes/question";
+import {
+  envelopeAddressSchema,
+  envelopeQuestionSchema,
+  questionIn,
+  type EnvelopeQuestion,
+} from "@/lib/retrieval/envelopes/question";
 import { envelopeReport } from "@/lib/retrieval/envelopes/report";
 import { scopeOf } from "@/lib/retrieval/envelopes/scope";
 import { servedSnapshot } from "@/lib/snapshot/served-register";
@@ -15,7 +20,12 @@ async function answer(request: Request, question: EnvelopeQuestion): Promise<obj
   if ("field" in scope) throw new Problem(404, [scope]);
   const envelope = envelopeOf(scope);
   return wanted.format
-    ? reportDownload("envelope", wanted, citationOf(snapshot), envelopeReport(snapshot.network, envelope, question.coverage))
+    ? reportDownload(
+        "envelope",
+        wanted,
+        citationOf(snapshot),
+        envelopeReport(snapshot.network, envelope, question.coverage),
+      )
     : envelopeAnswer(snapshot, envelope, question.coverage);
 }
 

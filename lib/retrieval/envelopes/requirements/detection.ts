@@ -11,10 +11,14 @@ import { onBlock, type Bound, type Reader, type Requirement } from "../requireme
 const limit = (terms: Parameters<typeof bound>[1]): Bound => bound("controlCommand", { waivable: true, ...terms });
 
 /** The XML often has no figure, and says only whether the line keeps to the TSI. */
-const orFlag = (key: ParameterKey, flag: ParameterKey): { context: ParameterKey[]; where: (read: Reader) => Reader } => ({
+const orFlag = (
+  key: ParameterKey,
+  flag: ParameterKey,
+): { context: ParameterKey[]; where: (read: Reader) => Reader } => ({
   context: [flag],
   where: (read) => (values) => {
-    if (["given", "not-yet-available"].includes(values.state(key)) || stated(values, flag).length === 0) return read(values);
+    if (["given", "not-yet-available"].includes(values.state(key)) || stated(values, flag).length === 0)
+      return read(values);
     return departsFromTsi(values, flag) === false ? NOTHING : NO_DATA;
   },
 });
@@ -43,19 +47,110 @@ export const DETECTION: readonly Requirement[] = [
     inWords: (type) => trainPhrases.option("detectionTypes", type),
     toTrain: (chosen) => ({ detectionTypes: [...chosen] }),
   },
-  limit({ id: "maxAxleGap", rule: "axle-spacing", keys: ["maxDistConsecutiveAxles"], kind: "atMost", unit: "mm", field: "maxAxleGap", credible: 1000 }),
-  limit({ id: "minAxleGap", rule: "axle-spacing", keys: ["minDistConsecutiveAxles"], kind: "atLeast", unit: "mm", field: "minAxleGap" }),
-  limit({ id: "firstToLastAxle", rule: "axle-spacing", keys: ["minDistFirstLastAxles"], kind: "atLeast", unit: "mm", field: "firstToLastAxle", credible: 30_000 }),
-  limit({ id: "noseLength", rule: "nose-length", keys: ["maxDistEndTrainFirstAxle"], kind: "atMost", unit: "mm", field: "noseLength", credible: 1000 }),
+  limit({
+    id: "maxAxleGap",
+    rule: "axle-spacing",
+    keys: ["maxDistConsecutiveAxles"],
+    kind: "atMost",
+    unit: "mm",
+    field: "maxAxleGap",
+    credible: 1000,
+  }),
+  limit({
+    id: "minAxleGap",
+    rule: "axle-spacing",
+    keys: ["minDistConsecutiveAxles"],
+    kind: "atLeast",
+    unit: "mm",
+    field: "minAxleGap",
+  }),
+  limit({
+    id: "firstToLastAxle",
+    rule: "axle-spacing",
+    keys: ["minDistFirstLastAxles"],
+    kind: "atLeast",
+    unit: "mm",
+    field: "firstToLastAxle",
+    credible: 30_000,
+  }),
+  limit({
+    id: "noseLength",
+    rule: "nose-length",
+    keys: ["maxDistEndTrainFirstAxle"],
+    kind: "atMost",
+    unit: "mm",
+    field: "noseLength",
+    credible: 1000,
+  }),
   limit({ id: "rimWidth", rule: "wheel-size", keys: ["minRimWidth"], kind: "atLeast", unit: "mm", field: "rimWidth" }),
-  limit({ id: "wheelDiameter", rule: "wheel-size", keys: ["minWheelDiameter"], kind: "atLeast", unit: "mm", field: "minWheelDiameter" }),
-  limit({ id: "flangeThickness", rule: "flange-size", keys: ["minFlangeThickness"], kind: "atLeast", unit: "mm", field: "flangeThickness" }),
-  limit({ id: "minFlangeHeight", rule: "flange-size", keys: ["minFlangeHeight"], kind: "atLeast", unit: "mm", field: "minFlangeHeight" }),
-  limit({ id: "maxFlangeHeight", rule: "flange-size", keys: ["maxFlangeHeight"], kind: "atMost", unit: "mm", field: "maxFlangeHeight", credible: 25 }),
-  limit({ id: "minAxleLoad", rule: "min-axle-load", keys: ["minAxleLoad", "minAxleLoadByVehicleCat"], kind: "atLeast", unit: "t", field: "minAxleLoad", figuresIn: tonnes }),
-  choice("controlCommand", { id: "wheelMaterial", rule: wheelMaterial, keys: ["ferromagneticWheels", "tsiFerroWheelMat"], context: ["detectionSystem"], ...yesOrNo("ferromagneticWheels") }),
-  limit({ id: "wheelsetImpedance", rule: "impedance", keys: ["maxImpedanceWheelset"], kind: "atMost", unit: "Ω", field: "wheelsetImpedance", credible: 0.01, ...orFlag("maxImpedanceWheelset", "tsiMaxImpedanceWheelset") }),
-  limit({ id: "vehicleImpedance", rule: "impedance", keys: ["minPantographImpedance"], kind: "atLeast", unit: "Ω", field: "vehicleImpedance", ...orFlag("minPantographImpedance", "tsirstShuntImpedance") }),
+  limit({
+    id: "wheelDiameter",
+    rule: "wheel-size",
+    keys: ["minWheelDiameter"],
+    kind: "atLeast",
+    unit: "mm",
+    field: "minWheelDiameter",
+  }),
+  limit({
+    id: "flangeThickness",
+    rule: "flange-size",
+    keys: ["minFlangeThickness"],
+    kind: "atLeast",
+    unit: "mm",
+    field: "flangeThickness",
+  }),
+  limit({
+    id: "minFlangeHeight",
+    rule: "flange-size",
+    keys: ["minFlangeHeight"],
+    kind: "atLeast",
+    unit: "mm",
+    field: "minFlangeHeight",
+  }),
+  limit({
+    id: "maxFlangeHeight",
+    rule: "flange-size",
+    keys: ["maxFlangeHeight"],
+    kind: "atMost",
+    unit: "mm",
+    field: "maxFlangeHeight",
+    credible: 25,
+  }),
+  limit({
+    id: "minAxleLoad",
+    rule: "min-axle-load",
+    keys: ["minAxleLoad", "minAxleLoadByVehicleCat"],
+    kind: "atLeast",
+    unit: "t",
+    field: "minAxleLoad",
+    figuresIn: tonnes,
+  }),
+  choice("controlCommand", {
+    id: "wheelMaterial",
+    rule: wheelMaterial,
+    keys: ["ferromagneticWheels", "tsiFerroWheelMat"],
+    context: ["detectionSystem"],
+    ...yesOrNo("ferromagneticWheels"),
+  }),
+  limit({
+    id: "wheelsetImpedance",
+    rule: "impedance",
+    keys: ["maxImpedanceWheelset"],
+    kind: "atMost",
+    unit: "Ω",
+    field: "wheelsetImpedance",
+    credible: 0.01,
+    ...orFlag("maxImpedanceWheelset", "tsiMaxImpedanceWheelset"),
+  }),
+  limit({
+    id: "vehicleImpedance",
+    rule: "impedance",
+    keys: ["minPantographImpedance"],
+    kind: "atLeast",
+    unit: "Ω",
+    field: "vehicleImpedance",
+    ...orFlag("minPantographImpedance", "tsirstShuntImpedance"),
+  }),
   limit({
     id: "sandOutput",
     rule: "sanding",
@@ -69,6 +164,8 @@ export const DETECTION: readonly Requirement[] = [
   required(
     { id: "sandOverride", rule: "sanding", keys: ["sandDriverOverride"] },
     "canStopSanding",
-    onBlock("controlCommand", ["sandDriverOverride"], (values) => requiredIf(answerUnlessWaived(values, "sandDriverOverride"))),
+    onBlock("controlCommand", ["sandDriverOverride"], (values) =>
+      requiredIf(answerUnlessWaived(values, "sandDriverOverride")),
+    ),
   ),
 ];

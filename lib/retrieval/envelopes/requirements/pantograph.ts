@@ -29,7 +29,8 @@ const pantographHead: Options = {
   },
 };
 
-const strips: Reader = (values) => anyOf(values.labels("stripMaterial").filter((label) => CONTACT_STRIPS.includes(label)));
+const strips: Reader = (values) =>
+  anyOf(values.labels("stripMaterial").filter((label) => CONTACT_STRIPS.includes(label)));
 
 /** The strip must be on an accepted head, so each head comes with each strip. */
 const contactStrip: Options = {
@@ -45,7 +46,9 @@ const contactStrip: Options = {
 };
 
 const metal: Reader = (values) => {
-  const figures = values.entries("stripMaterial").flatMap(({ datum }) => (datum?.kind === "choice" ? (datum.figure ?? []) : []));
+  const figures = values
+    .entries("stripMaterial")
+    .flatMap(({ datum }) => (datum?.kind === "choice" ? (datum.figure ?? []) : []));
   return demand({ figures, open: !values.isComplete("stripMaterial") });
 };
 
@@ -57,21 +60,25 @@ const stripMetal: Bound = {
   unit: "%",
   source: onBlock("energy", ["stripMaterial", ...SUPPLY], WIRE.where(metal)),
   toTrain: (figure, { pantographs }) => ({
-    pantographs: pantographs?.map((one) => (one.strip?.includes("carbon") && one.strip !== "plain carbon" ? { ...one, metal: figure } : one)),
+    pantographs: pantographs?.map((one) =>
+      one.strip?.includes("carbon") && one.strip !== "plain carbon" ? { ...one, metal: figure } : one,
+    ),
   }),
 };
 
 const HIGHEST_WIRE_METRES = 7;
 
 /** The check believes no wire above that, nor a lowest height above the highest. */
-const hangsRight = (read: Reader): Reader => (values) => {
-  const [asked, lows, highs] = [read(values), values.numbers("minWireHeight"), values.numbers("maxWireHeight")];
-  const [low, high] = [Math.min(...lows), Math.max(...highs)];
-  if (asked.figures.length > 0 && lows.length > 0 && highs.length > 0 && low > high)
-    return demand({ setApart: [words("design.crossed", { low, high })] });
-  const doubted = asked.figures.filter((height) => height > HIGHEST_WIRE_METRES);
-  return doubted.length > 0 ? demand({ setApart: doubted.map((height) => quantityWords(height, "m")) }) : asked;
-};
+const hangsRight =
+  (read: Reader): Reader =>
+  (values) => {
+    const [asked, lows, highs] = [read(values), values.numbers("minWireHeight"), values.numbers("maxWireHeight")];
+    const [low, high] = [Math.min(...lows), Math.max(...highs)];
+    if (asked.figures.length > 0 && lows.length > 0 && highs.length > 0 && low > high)
+      return demand({ setApart: [words("design.crossed", { low, high })] });
+    const doubted = asked.figures.filter((height) => height > HIGHEST_WIRE_METRES);
+    return doubted.length > 0 ? demand({ setApart: doubted.map((height) => quantityWords(height, "m")) }) : asked;
+  };
 
 const wire = (end: "low" | "high", terms: Pick<Bound, "id" | "kind" | "keys">): Bound => ({
   ...bound("energy", {
@@ -110,7 +117,10 @@ function forces(values: Values): Demand {
     if (state === "not-applicable") return [];
     const ends = (datum && /^([\d.,]+)\s*N?\s*[-–]\s*([\d.,]+)\s*N?$/.exec(statement.value?.trim() ?? "")) ?? [];
     const [low = NaN, high = NaN] = ends.slice(1).map(parseDecimal);
-    return anyOf(FORCES.filter((force) => low <= Number(force) && Number(force) <= high), [`${low}–${quantityWords(high, "N")}`]);
+    return anyOf(
+      FORCES.filter((force) => low <= Number(force) && Number(force) <= high),
+      [`${low}–${quantityWords(high, "N")}`],
+    );
   });
   return together(asked);
 }

@@ -8,7 +8,9 @@ import type { Options } from "../requirement";
 /** A profile belongs to the load, and so stays out of the vehicle. */
 function profile(key: "swapBodyProfile" | "semiTrailerProfile", rule: Rule): Options {
   const parameter = parameterByKey("section-track", key);
-  const labels = (parameter ? codesOf(parameter) : []).flatMap(({ label }) => (label && /^[CP] \d+$/.test(label) ? label : []));
+  const labels = (parameter ? codesOf(parameter) : []).flatMap(({ label }) =>
+    label && /^[CP] \d+$/.test(label) ? label : [],
+  );
   const largestFirst = labels.sort((a, b) => Number(b.slice(2)) - Number(a.slice(2)));
   return choice("infrastructure", { id: key, rule, keys: [key], informs: true, ...oneOf(key, largestFirst) });
 }

@@ -61,7 +61,9 @@ export function compatibilityTypes(types: Listed | undefined, known: readonly st
 
 function infills({ infillNeeded, infills: installed }: Etcs): Demand {
   if (infillNeeded === false) return NOTHING;
-  const kinds = ["loop", "radio"].filter((kind) => installed?.labels.some((label) => label.toLowerCase().includes(kind)));
+  const kinds = ["loop", "radio"].filter((kind) =>
+    installed?.labels.some((label) => label.toLowerCase().includes(kind)),
+  );
   return infillNeeded ? anyOf(kinds, installed?.labels) : NO_DATA;
 }
 

@@ -30,7 +30,11 @@ const types = (id: "rscVoice" | "rscData", key: ParameterKey): Options => ({
   rule,
   keys: [key],
   kind: "systems",
-  source: onBlock("controlCommand", [key, "gsmrVersion"], withGsmr(key, (values) => compatibilityTypes(listed(values, key), RSC_TYPES))),
+  source: onBlock(
+    "controlCommand",
+    [key, "gsmrVersion"],
+    withGsmr(key, (values) => compatibilityTypes(listed(values, key), RSC_TYPES)),
+  ),
   toTrain: (chosen, { rscTypes = [] }) => ({ rscTypes: [...new Set([...rscTypes, ...chosen])] }),
 });
 
@@ -62,7 +66,10 @@ export const RADIO: readonly Requirement[] = [
     keys: ["roamingAgreement"],
     kind: "choice",
     options: GSMR_NETWORKS,
-    source: { over: "line", onTrack: ({ values }, state) => inState(state, () => networksIn(state))(values.controlCommand) },
+    source: {
+      over: "line",
+      onTrack: ({ values }, state) => inState(state, () => networksIn(state))(values.controlCommand),
+    },
     toTrain: ([simNetwork]) => ({ simNetwork }),
   },
   required(

@@ -47,7 +47,15 @@ export const STATIONS: readonly Requirement[] = [
   limit("platform", { id: "platformLength", keys: ["platformLength"], kind: "atMost", unit: "m" }),
   limit("siding", { id: "sidingLength", keys: ["sidingLength"], kind: "atMost", unit: "m" }),
   limit("siding", { id: "sidingRadius", keys: ["sidingMinHorizontalRadius"], kind: "atMost", unit: "m", credible: 10 }),
-  limit("siding", { id: "verticalRadius", keys: ["minVerticalRadius"], kind: "atMost", unit: "m", credible: 10, figuresIn: radii, toTrain: toFigure("atMost", "minVerticalRadius") }),
+  limit("siding", {
+    id: "verticalRadius",
+    keys: ["minVerticalRadius"],
+    kind: "atMost",
+    unit: "m",
+    credible: 10,
+    figuresIn: radii,
+    toTrain: toFigure("atMost", "minVerticalRadius"),
+  }),
   limit("siding", {
     id: "parkingGradient",
     keys: ["stablingGradient"],

@@ -5,7 +5,9 @@ import type { Reader } from "../requirement";
 export const SUPPLY = ["contactLineSystem", "energySupply"] as const;
 
 /** A limit holds only where a supply of some kind may be. */
-export const under = (concerns: (supply: Supply) => boolean): { context: typeof SUPPLY; where: (read: Reader) => Reader } => ({
+export const under = (
+  concerns: (supply: Supply) => boolean,
+): { context: typeof SUPPLY; where: (read: Reader) => Reader } => ({
   context: SUPPLY,
   where: (read) => (values) => (suppliesOf(values).some(concerns) ? read(values) : NOTHING),
 });

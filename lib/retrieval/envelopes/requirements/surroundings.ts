@@ -19,8 +19,24 @@ function acceleration(datum: Datum): number[] {
 }
 
 export const BRAKES: readonly Requirement[] = [
-  bound("infrastructure", { id: "deceleration", rule: "deceleration", keys: ["maxDeceleration"], kind: "atMost", unit: "m/s²", field: "maxDeceleration", waivable: true }),
-  bound("controlCommand", { id: "brakingDistance", rule: "braking-distance", keys: ["maxBrakeDist"], kind: "atMost", unit: "m", field: "stoppingDistance", credible: 1 }),
+  bound("infrastructure", {
+    id: "deceleration",
+    rule: "deceleration",
+    keys: ["maxDeceleration"],
+    kind: "atMost",
+    unit: "m/s²",
+    field: "maxDeceleration",
+    waivable: true,
+  }),
+  bound("controlCommand", {
+    id: "brakingDistance",
+    rule: "braking-distance",
+    keys: ["maxBrakeDist"],
+    kind: "atMost",
+    unit: "m",
+    field: "stoppingDistance",
+    credible: 1,
+  }),
   bound("infrastructure", {
     id: "acceleration",
     rule: "crossing-acceleration",
@@ -33,8 +49,18 @@ export const BRAKES: readonly Requirement[] = [
     context: ["levelCrossing"],
     where: (read) => (values) => (answerUnlessWaived(values, "levelCrossing") === false ? NOTHING : read(values)),
   }),
-  choice("infrastructure", { id: "eddyBrake", rule: eddyCurrentBrake, keys: ["eddyCurrentBrakes"], ...switchable("eddyBrake", "canBeIsolated") }),
-  choice("infrastructure", { id: "magneticBrake", rule: magneticBrake, keys: ["magneticBrakes"], ...switchable("magneticBrake", "canBeIsolated") }),
+  choice("infrastructure", {
+    id: "eddyBrake",
+    rule: eddyCurrentBrake,
+    keys: ["eddyCurrentBrakes"],
+    ...switchable("eddyBrake", "canBeIsolated"),
+  }),
+  choice("infrastructure", {
+    id: "magneticBrake",
+    rule: magneticBrake,
+    keys: ["magneticBrakes"],
+    ...switchable("magneticBrake", "canBeIsolated"),
+  }),
 ];
 
 /** The categories that do not fail. Where the check cannot pass even the highest, the demand stays open. */
@@ -68,10 +94,45 @@ const fireCategory: Options = {
 
 export const SURROUNDINGS: readonly Requirement[] = [
   fireCategory,
-  choice("infrastructure", { id: "temperature", rule: temperature, keys: ["temperatureRange"], ...oneOf("temperatureRange", TEMPERATURE_RANGES) }),
-  choice("infrastructure", { id: "severeClimate", rule: severeClimate, keys: ["severeClimate"], ...yesOrNo("severeClimate") }),
-  bound("local", { id: "altitude", rule: "altitude", keys: ["maxAltitude"], kind: "atLeast", unit: "m", field: "maxAltitude", waivable: true }),
-  choice("infrastructure", { id: "flangeLubrication", rule: flangeLubrication, keys: ["flangeLubeForbidden", "flangeLubrication"], ...switchable("flangeLubrication", "canBeStopped") }),
-  choice("infrastructure", { id: "bearingMonitoring", rule: hotAxleBox, keys: ["habdExist"], context: ["habdTsiCompliant"], ...oneOf("bearingMonitoring", ["none", "detectable", "on-board"]) }),
-  choice("infrastructure", { id: "quietWagons", rule: quietRoute, keys: ["quietRoute"], given: { freight: true }, ...yesOrNo("quietWagons") }),
+  choice("infrastructure", {
+    id: "temperature",
+    rule: temperature,
+    keys: ["temperatureRange"],
+    ...oneOf("temperatureRange", TEMPERATURE_RANGES),
+  }),
+  choice("infrastructure", {
+    id: "severeClimate",
+    rule: severeClimate,
+    keys: ["severeClimate"],
+    ...yesOrNo("severeClimate"),
+  }),
+  bound("local", {
+    id: "altitude",
+    rule: "altitude",
+    keys: ["maxAltitude"],
+    kind: "atLeast",
+    unit: "m",
+    field: "maxAltitude",
+    waivable: true,
+  }),
+  choice("infrastructure", {
+    id: "flangeLubrication",
+    rule: flangeLubrication,
+    keys: ["flangeLubeForbidden", "flangeLubrication"],
+    ...switchable("flangeLubrication", "canBeStopped"),
+  }),
+  choice("infrastructure", {
+    id: "bearingMonitoring",
+    rule: hotAxleBox,
+    keys: ["habdExist"],
+    context: ["habdTsiCompliant"],
+    ...oneOf("bearingMonitoring", ["none", "detectable", "on-board"]),
+  }),
+  choice("infrastructure", {
+    id: "quietWagons",
+    rule: quietRoute,
+    keys: ["quietRoute"],
+    given: { freight: true },
+    ...yesOrNo("quietWagons"),
+  }),
 ];

@@ -8,7 +8,16 @@ import { trainPhrases } from "../../../language/train-words";
 import { askRule, bound, choice, oneOf, toFigure } from "../declare";
 import { anyOf, bestAt, demand, everyOf, NOTHING } from "../demand";
 import { figuresOf, quantityWords } from "../figures";
-import { inEveryReading, onBlock, once, type Bound, type Options, type Reader, type Requirement, type Source } from "../requirement";
+import {
+  inEveryReading,
+  onBlock,
+  once,
+  type Bound,
+  type Options,
+  type Reader,
+  type Requirement,
+  type Source,
+} from "../requirement";
 import { combinedTransportProfiles } from "./profiles";
 
 /** The check asks these of the tracks within a point too. */
@@ -25,7 +34,10 @@ const largestFirst = (labels: readonly string[], contains: (outer: string, inner
 
 const trackGauges: Reader = (values) => {
   const gauges = listed(values, "trackGauge")?.labels.filter((label) => /^\d+$/.test(label)) ?? [];
-  return anyOf(gauges, gauges.map((label) => quantityWords(Number(label), "mm")));
+  return anyOf(
+    gauges,
+    gauges.map((label) => quantityWords(Number(label), "mm")),
+  );
 };
 
 const trackGauge: Options = {
@@ -39,7 +51,10 @@ const trackGauge: Options = {
 };
 
 const GAUGE_KEYS = ["gauging", "interoperableGauge", "multinationalGauge", "nationalGauge"] as const;
-const GAUGES = oneOf("gauge", largestFirst(UPPER_GAUGES, (outer, inner) => isInside(inner, outer)));
+const GAUGES = oneOf(
+  "gauge",
+  largestFirst(UPPER_GAUGES, (outer, inner) => isInside(inner, outer)),
+);
 
 const loadingGauge: Options = {
   ...choice("infrastructure", { id: "loadingGauge", rule: gauge, keys: GAUGE_KEYS, ...GAUGES }),
@@ -97,7 +112,15 @@ const cantDeficiency: Bound = {
 };
 
 export const TRACK: readonly Requirement[] = [
-  bound("local", { id: "curveRadius", rule: "curve-radius", keys: ["minHorizontalRadius"], kind: "atMost", unit: "m", field: "minCurveRadius", credible: 10 }),
+  bound("local", {
+    id: "curveRadius",
+    rule: "curve-radius",
+    keys: ["minHorizontalRadius"],
+    kind: "atMost",
+    unit: "m",
+    field: "minCurveRadius",
+    credible: 10,
+  }),
   trackGauge,
   loadingGauge,
   lowerGauge,
@@ -106,7 +129,10 @@ export const TRACK: readonly Requirement[] = [
     rule: load,
     keys: ["loadCapability"],
     underConditions: true,
-    ...oneOf("lineCategory", largestFirst(LINE_CATEGORIES, (outer, inner) => covers(outer, inner) === "yes")),
+    ...oneOf(
+      "lineCategory",
+      largestFirst(LINE_CATEGORIES, (outer, inner) => covers(outer, inner) === "yes"),
+    ),
   }),
   bound("local", {
     id: "gradient",
@@ -116,19 +142,37 @@ export const TRACK: readonly Requirement[] = [
     unit: "mm/m",
     field: "maxGradient",
     credible: 60,
-    figuresIn: (datum) => (datum.kind === "gradients" ? datum.steps.map((step) => Math.abs(step.millimetresPerMetre)) : []),
+    figuresIn: (datum) =>
+      datum.kind === "gradients" ? datum.steps.map((step) => Math.abs(step.millimetresPerMetre)) : [],
   }),
-  bound("infrastructure", { id: "speed", rule: "speed", keys: ["maxSpeed"], kind: "atLeast", unit: "km/h", field: "maxSpeed" }),
+  bound("infrastructure", {
+    id: "speed",
+    rule: "speed",
+    keys: ["maxSpeed"],
+    kind: "atLeast",
+    unit: "km/h",
+    field: "maxSpeed",
+  }),
   cantDeficiency,
   railInclination,
-  bound("infrastructure", { id: "crossingWheel", rule: "crossing-wheel-diameter", keys: ["crossingWheelDiameter"], kind: "atLeast", unit: "mm", field: "minWheelDiameter" }),
+  bound("infrastructure", {
+    id: "crossingWheel",
+    rule: "crossing-wheel-diameter",
+    keys: ["crossingWheelDiameter"],
+    kind: "atLeast",
+    unit: "mm",
+    field: "minWheelDiameter",
+  }),
   ...combinedTransportProfiles,
   choice("controlCommand", {
     id: "tilting",
     rule: tilting,
     keys: ["tilting"],
     informs: true,
-    trains: new Map([["Y", { tilting: true }], ["N", { tilting: false }]]),
+    trains: new Map([
+      ["Y", { tilting: true }],
+      ["N", { tilting: false }],
+    ]),
     inWords: (option) => trainPhrases.option("tilting", option === "Y"),
   }),
 ];

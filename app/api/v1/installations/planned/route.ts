@@ -10,6 +10,9 @@ export const GET = (request: Request): Promise<Response> =>
     const snapshot = await servedSnapshot(asOfQuerySchema.parse(queryOf(request)));
     const { plan, problems, installation } = checkPlan(snapshot, planQuerySchema.parse(queryOf(request)));
     if (installation) return installationReply(request, snapshot, installation);
-    const lacking = { field: (plan.from ?? plan.to) ? "values" : "from", message: words("installations.planned.start") };
+    const lacking = {
+      field: (plan.from ?? plan.to) ? "values" : "from",
+      message: words("installations.planned.start"),
+    };
     throw new Problem(400, problems.length > 0 ? problems : [lacking]);
   });
