@@ -59,7 +59,11 @@ test("an undertaking keeps a type, composes a train of it, and removes both", as
     headers: { origin: demonstration },
   });
   await page.goto(`${demonstration}/fleet/new`, { waitUntil: "networkidle" });
-  await choose(page, EXPORT);
+  // A file that is chosen before the page's script has started goes unnoticed.
+  await expect(async () => {
+    await choose(page, EXPORT);
+    await expect(page.getByText("UIC 505-1")).toBeVisible({ timeout: 5000 });
+  }).toPass();
   await press(page, "Leave unknown: Class B systems");
   await press(page, "Save in the fleet");
 
