@@ -93,8 +93,9 @@ function Layers({ found, overview, area = [], onCorner }: Props): ReactNode {
   );
   useCanvasLayer(150, base);
   useCanvasLayer(350, lines);
-  useCanvasLayer(360, places);
-  useCanvasLayer(370, results);
+  // Lines lie beneath the names, and points above their rings.
+  useCanvasLayer(360, found.kind === "section" ? results : places);
+  useCanvasLayer(370, found.kind === "section" ? places : results);
 
   const statuses = [coarse.status, geometry.status];
   const note = statuses.includes("failed") ? "failed" : statuses.includes("loading") ? "loading" : null;
