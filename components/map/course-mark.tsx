@@ -11,7 +11,13 @@ export function CourseMark({ course }: { readonly course: Course }): ReactNode {
   const position = metres === null ? undefined : positionAt(course, metres);
   return (
     position && (
-      <CircleMarker className="course-mark" center={latLngOf(position)} radius={7} pathOptions={RING} interactive={false} />
+      <CircleMarker
+        className="course-mark"
+        center={latLngOf(position)}
+        radius={7}
+        pathOptions={RING}
+        interactive={false}
+      />
     )
   );
 }

@@ -25,7 +25,11 @@ export function useAvoided(journey: Journey, states: StateNames): { name: string
 }
 
 export function Avoidances({ journey, states, onChange }: Editing & { readonly states: StateNames }): ReactNode {
-  const [t, avoided, { avoidedPoints, avoidedStates }] = [useTranslations("planning.avoid"), useAvoided(journey, states), journey];
+  const [t, avoided, { avoidedPoints, avoidedStates }] = [
+    useTranslations("planning.avoid"),
+    useAvoided(journey, states),
+    journey,
+  ];
   return (
     <div className="space-y-2">
       {avoided.length > 0 && (
@@ -45,7 +49,12 @@ export function Avoidances({ journey, states, onChange }: Editing & { readonly s
           placeholder={t("point")}
           onChoose={(place) => onChange({ avoidedPoints: joined(avoidedPoints, [stopAt(place)]) })}
         />
-        <select aria-label={t("state")} className="field" value="" onChange={({ target }) => onChange({ avoidedStates: [...avoidedStates, target.value] })}>
+        <select
+          aria-label={t("state")}
+          className="field"
+          value=""
+          onChange={({ target }) => onChange({ avoidedStates: [...avoidedStates, target.value] })}
+        >
           <option value="">{t("state")}</option>
           {Object.entries(states)
             .filter(([state]) => !avoidedStates.includes(state))

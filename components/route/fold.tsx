@@ -12,7 +12,11 @@ interface Props {
 
 export function Fold({ title, aside, open, className = "", onToggle, children }: Props): ReactNode {
   return (
-    <details open={open} onToggle={onToggle} className={`border-t border-rule [&[open]>summary>svg]:rotate-90 ${className}`}>
+    <details
+      open={open}
+      onToggle={onToggle}
+      className={`border-t border-rule [&[open]>summary>svg]:rotate-90 ${className}`}
+    >
       <summary className="flex break-after-avoid items-center gap-2 py-2 hover:text-accent">
         <svg aria-hidden viewBox="0 0 12 12" className="size-3 shrink-0 text-muted print:hidden">
           <path d="M4 2l4 4-4 4" fill="none" stroke="currentColor" strokeWidth={1.8} />

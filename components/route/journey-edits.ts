@@ -15,7 +15,11 @@ interface Identified {
   readonly id: string;
 }
 
-export const stopAt = ({ id, name, latitude, longitude }: Place): Stop => ({ id, name, position: { latitude, longitude } });
+export const stopAt = ({ id, name, latitude, longitude }: Place): Stop => ({
+  id,
+  name,
+  position: { latitude, longitude },
+});
 
 export const has = (list: readonly Identified[], { id }: Identified): boolean => list.some((item) => item.id === id);
 
@@ -33,7 +37,12 @@ const orderedPoints = ({ from, via, to }: Journey): Stop[] => [from, ...via, to]
 
 /** Every point that the route must pass, once. */
 export const pointsOf = (journey: Journey): Stop[] =>
-  joined(orderedPoints(journey), journey.stops, journey.stabling, journey.changes.map(({ at }) => at));
+  joined(
+    orderedPoints(journey),
+    journey.stops,
+    journey.stabling,
+    journey.changes.map(({ at }) => at),
+  );
 
 /** An edit of the ends or the via points. A point that goes loses its marks, or they would hold the route to it. */
 export function rerouted(journey: Journey, edit: Pick<Edit, "from" | "via" | "to">): Edit {
@@ -57,7 +66,11 @@ export function stopOn({ points, places }: RouteView["answer"], index: number): 
 const MOST_SECTIONS_AVOIDED = 150;
 
 /** Null where the part cannot be avoided. */
-export function avoiding(journey: Journey, answer: RouteView["answer"], { fromIndex, toIndex }: RoutePart): Edit | null {
+export function avoiding(
+  journey: Journey,
+  answer: RouteView["answer"],
+  { fromIndex, toIndex }: RoutePart,
+): Edit | null {
   if (fromIndex === toIndex) {
     const point = stopOn(answer, fromIndex);
     return has(pointsOf(journey), point) ? null : { avoidedPoints: joined(journey.avoidedPoints, [point]) };
@@ -84,7 +97,8 @@ export function stretchesOf(sections: readonly AvoidedSection[]): AvoidedStretch
     const [last, ends] = [stretches.at(-1), [section.from, section.to]];
     const [from] = last ? without([last.from, last.to], ends) : [];
     const [to, apart] = last ? without(ends, [last.from, last.to]) : [];
-    if (last && from && to && !apart) stretches[stretches.length - 1] = { from, to, sections: [...last.sections, section] };
+    if (last && from && to && !apart)
+      stretches[stretches.length - 1] = { from, to, sections: [...last.sections, section] };
     else stretches.push({ from: section.from, to: section.to, sections: [section] });
   }
   return stretches;

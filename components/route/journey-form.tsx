@@ -60,7 +60,13 @@ export function JourneyForm({ journey, onChange }: Editing): ReactNode {
   function viaRow(stop: Stop | null, index: number): ReactNode {
     const label = t("via", { number: index + 1 });
     return (
-      <StopRow key={index} sign={String(index + 1)} {...{ label, stop }} autoFocus={!stop} onChoose={(next) => changeVia(index, next)}>
+      <StopRow
+        key={index}
+        sign={String(index + 1)}
+        {...{ label, stop }}
+        autoFocus={!stop}
+        onChoose={(next) => changeVia(index, next)}
+      >
         <RemoveButton name={label} onClick={() => changeVia(index)} />
       </StopRow>
     );

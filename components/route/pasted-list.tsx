@@ -29,7 +29,8 @@ interface DoubtProps {
 
 function Doubt({ entry: { line, text, status, places }, choice, onChoose }: DoubtProps): ReactNode {
   const t = useTranslations("planning.list");
-  const describe = ({ name, states, type, id }: Place): string => [name, states.join(" / "), type, id].filter(Boolean).join(" · ");
+  const describe = ({ name, states, type, id }: Place): string =>
+    [name, states.join(" / "), type, id].filter(Boolean).join(" · ");
   return (
     <label className="block text-xs wrap-anywhere">
       {t(status === "ambiguous" ? "ambiguous" : "unknown", { line, text })}
@@ -100,7 +101,12 @@ export function PastedList({ onTake }: { readonly onTake: (points: readonly Stop
       {entries?.map(
         (entry, index) =>
           entry.status !== "found" && (
-            <Doubt key={index} entry={entry} choice={choices[index] ?? ""} onChoose={(choice) => setChoices({ ...choices, [index]: choice })} />
+            <Doubt
+              key={index}
+              entry={entry}
+              choice={choices[index] ?? ""}
+              onChoose={(choice) => setChoices({ ...choices, [index]: choice })}
+            />
           ),
       )}
       <p role="status" className="wrap-anywhere empty:hidden">

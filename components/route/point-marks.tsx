@@ -14,9 +14,20 @@ function Differences({ before, after }: Record<"before" | "after", ComposedTrain
   const [t, format] = [useTranslations("planning.marks"), useFormatter()];
   const labels: Readonly<Record<string, string>> = { ...useMessages().train.field, vehicles: t("vehicles") };
   const [one, other]: Readonly<Record<string, unknown>>[] = [before ?? {}, after ?? {}];
-  const fields = Object.keys({ ...one, ...other }).filter((key) => JSON.stringify(one?.[key]) !== JSON.stringify(other?.[key]));
-  const named = format.list(fields.map((field) => labels[field] ?? field), { type: "unit" });
-  return <p className="mt-1 text-xs text-muted">{fields.length > 0 ? t(fields.length > MOST_NAMED ? "differsWidely" : "differs", { fields: named, count: fields.length }) : t("same")}</p>;
+  const fields = Object.keys({ ...one, ...other }).filter(
+    (key) => JSON.stringify(one?.[key]) !== JSON.stringify(other?.[key]),
+  );
+  const named = format.list(
+    fields.map((field) => labels[field] ?? field),
+    { type: "unit" },
+  );
+  return (
+    <p className="mt-1 text-xs text-muted">
+      {fields.length > 0
+        ? t(fields.length > MOST_NAMED ? "differsWidely" : "differs", { fields: named, count: fields.length })
+        : t("same")}
+    </p>
+  );
 }
 
 interface Props extends Editing {
@@ -76,10 +87,16 @@ export function PointMarks({ journey, order, onChange }: Props): ReactNode {
                     {point.name}
                   </th>
                   <td>{box("stop", point, has(stops, point), () => onChange({ stops: toggled(stops, point) }))}</td>
-                  <td>{box("stabling", point, has(stabling, point), () => onChange({ stabling: toggled(stabling, point) }))}</td>
+                  <td>
+                    {box("stabling", point, has(stabling, point), () =>
+                      onChange({ stabling: toggled(stabling, point) }),
+                    )}
+                  </td>
                   <td>
                     {(changed || mayChange) &&
-                      box("change", point, changed, () => (changed ? setChange(point, undefined, null) : setChangingAt(point)))}
+                      box("change", point, changed, () =>
+                        changed ? setChange(point, undefined, null) : setChangingAt(point),
+                      )}
                   </td>
                 </tr>
               );
@@ -87,14 +104,28 @@ export function PointMarks({ journey, order, onChange }: Props): ReactNode {
           </tbody>
         </table>
       )}
-      <PlaceSearch label={t("another")} hideLabel placeholder={t("another")} onChoose={(place) => setAdded([...added, stopAt(place)])} />
+      <PlaceSearch
+        label={t("another")}
+        hideLabel
+        placeholder={t("another")}
+        onChoose={(place) => setAdded([...added, stopAt(place)])}
+      />
       <label className="flex items-center gap-2 py-1">
-        <input type="checkbox" checked={stopsEverywhere} onChange={() => onChange({ stopsEverywhere: !stopsEverywhere })} />
+        <input
+          type="checkbox"
+          checked={stopsEverywhere}
+          onChange={() => onChange({ stopsEverywhere: !stopsEverywhere })}
+        />
         {t("everywhere")}
       </label>
       {inOrder.map(({ at, train: after, trainText }) => (
         <div key={at.id}>
-          <TrainChoice label={t("trainFrom", { name: at.name })} text={trainText} train={after} onChange={(text, next) => setChange(at, text, next)} />
+          <TrainChoice
+            label={t("trainFrom", { name: at.name })}
+            text={trainText}
+            train={after}
+            onChange={(text, next) => setChange(at, text, next)}
+          />
           <Differences before={trainBefore(at)} after={after} />
         </div>
       ))}

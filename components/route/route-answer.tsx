@@ -30,7 +30,7 @@ interface Props extends Editing, AnswerParts {
   readonly chosen: RoutePart | null;
 }
 
-/** The answer, then the reasons, then the choices, then the details. */
+/** The answer, then the reasons, then the details. */
 export function RouteAnswer({ view, journey, states, cursor, chosen, reasons, keep, onChange }: Props): ReactNode {
   const [t, asOf, { answer, strip, detour, options }] = [useTranslations("route.report"), useCited(), view];
   const addressOf = ({ via, prefer, alternative }: RouteOption): string =>
@@ -51,8 +51,8 @@ export function RouteAnswer({ view, journey, states, cursor, chosen, reasons, ke
       {detour && <DetourNote detour={detour} onShortest={() => onChange({ prefer: "shortest" })} />}
       {view.noWayRound && <p>{t("noWayRound")}</p>}
       {answer.reversals.length > 0 && <ReversalNote answer={answer} onShow={showOnMap} />}
+      {options.length > 0 && <RouteOptions options={options} addressOf={addressOf} />}
       {reasons}
-      <RouteOptions options={options} addressOf={addressOf} />
       {strip.lengthMetres > 0 && <StripDiagram {...{ strip, cursor, chosen }} onChoose={choosePart} />}
       {keep}
       {answer.found && <RouteDetails {...{ view, journey, onChange }} />}

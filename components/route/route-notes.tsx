@@ -5,7 +5,13 @@ import type { Detour, RouteView } from "@/lib/retrieval/routes/view";
 import type { RoutePart } from "./route-part";
 import { useReportWords } from "./use-report-words";
 
-export function DetourNote({ detour, onShortest }: { readonly detour: Detour; readonly onShortest: () => void }): ReactNode {
+export function DetourNote({
+  detour,
+  onShortest,
+}: {
+  readonly detour: Detour;
+  readonly onShortest: () => void;
+}): ReactNode {
   const [t, { kilometres, ruleList }] = [useTranslations("route.detour"), useReportWords()];
   const [format, { byWayOf, blockers }] = [useFormatter(), detour];
   const lengths = { extra: kilometres(detour.extraMetres), shortest: kilometres(detour.shortestMetres) };

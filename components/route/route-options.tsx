@@ -1,14 +1,20 @@
 import { useFormatter, useTranslations } from "next-intl";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { RouteOption } from "@/lib/retrieval/routes/view";
+import { Fold } from "./fold";
 import { OUTCOME_LOOKS, VERDICT_OUTCOMES, type Shown } from "./outcome-looks";
 import { OutcomeMark } from "./outcome-mark";
 import { useReportWords } from "./use-report-words";
 
 function partsOf({ verdict, metres, lengthMetres }: RouteOption): (readonly [Shown, number])[] {
   const { fail, unknown, condition, pass } = metres;
-  const parts = [["fail", fail], ["unknown", unknown], ["condition", condition], ["pass", pass + metres["not-applicable"]]] as const;
+  const parts = [
+    ["fail", fail],
+    ["unknown", unknown],
+    ["condition", condition],
+    ["pass", pass + metres["not-applicable"]],
+  ] as const;
   return verdict ? parts.filter(([, length]) => length > 0) : [["unchecked", lengthMetres]];
 }
 
@@ -33,13 +39,19 @@ function Figures({ option, number, first, longest }: OptionProps): ReactNode {
       <span className="flex items-baseline gap-2">
         <span className="text-xs font-bold text-muted">{t("planning.routes.sign", { number })}</span>
         <span className="min-w-0 flex-1 font-medium text-accent wrap-anywhere">
-          {byWayOf.length > 0 ? t("planning.routes.byWayOf", { places: format.list(byWayOf) }) : t("planning.routes.direct")}
+          {byWayOf.length > 0
+            ? t("planning.routes.byWayOf", { places: format.list(byWayOf) })
+            : t("planning.routes.direct")}
         </span>
         <span className="font-semibold whitespace-nowrap tabular-nums">{kilometres(lengthMetres)}</span>
       </span>
       <span aria-hidden className="flex h-1.5 gap-px" style={{ width: `${(100 * lengthMetres) / longest}%` }}>
         {partsOf(option).map(([outcome, metres]) => (
-          <span key={outcome} className="min-w-0.5" style={{ flex: metres, background: OUTCOME_LOOKS[outcome].line.colour }} />
+          <span
+            key={outcome}
+            className="min-w-0.5"
+            style={{ flex: metres, background: OUTCOME_LOOKS[outcome].line.colour }}
+          />
         ))}
       </span>
       {verdict && (
@@ -55,7 +67,9 @@ function Figures({ option, number, first, longest }: OptionProps): ReactNode {
           ))}
         </span>
       )}
-      {notes.length > 0 && <span className="line-clamp-2 text-xs text-muted print:line-clamp-none">{notes.join(" ")}</span>}
+      {notes.length > 0 && (
+        <span className="line-clamp-2 text-xs text-muted print:line-clamp-none">{notes.join(" ")}</span>
+      )}
     </>
   );
 }
@@ -69,11 +83,20 @@ interface Props {
 export function RouteOptions({ options, addressOf }: Props): ReactNode {
   const [t, [first]] = [useTranslations("planning.routes"), options];
   const longest = Math.max(...options.map(({ lengthMetres }) => lengthMetres));
+  // Folded, unless there are no reasons to read or an alternative has been chosen.
+  const [open] = useState(!first?.verdict || !first.current);
   if (!first) return null;
   return (
-    <section aria-label={t("title")} className="break-inside-avoid space-y-1.5">
-      <h3 className="font-semibold">{t("title")}</h3>
-      <ol className="divide-y divide-rule overflow-hidden rounded border border-rule [print-color-adjust:exact]">
+    <Fold
+      title={t("title")}
+      aside={t("count", { count: options.length })}
+      open={open}
+      className="break-inside-avoid border-b"
+    >
+      <ol
+        aria-label={t("title")}
+        className="divide-y divide-rule overflow-hidden rounded border border-rule [print-color-adjust:exact]"
+      >
         {options.map((option, index) => (
           <li key={index}>
             <Link
@@ -88,6 +111,6 @@ export function RouteOptions({ options, addressOf }: Props): ReactNode {
           </li>
         ))}
       </ol>
-    </section>
+    </Fold>
   );
 }

@@ -51,7 +51,11 @@ export function RoutePanel({ overview, states, journey, problems, view, wanted, 
   const { scene, ...linked } = useRouteMap(overview, view, answered);
 
   return (
-    <TrainEditing train={asked.train} wanted={wanted} onSave={(trainText, train) => form.onChange({ trainText, train })}>
+    <TrainEditing
+      train={asked.train}
+      wanted={wanted}
+      onSave={(trainText, train) => form.onChange({ trainText, train })}
+    >
       <ShowOnMap scene={scene} />
       <div className="space-y-3 print:hidden">
         <JourneyForm {...form} />

@@ -9,6 +9,10 @@ export const stretchKey = ({ fromIndex, toIndex }: RoutePart): string => `${from
 
 /** Null for a key that names no part of a route with so many points. */
 export function partNamed(key: string | null, points: number): RoutePart | null {
-  const [fromIndex = NaN, toIndex = NaN] = /^(\d+)-(\d+)$/.exec(key ?? "")?.slice(1).map(Number) ?? [];
+  const [fromIndex = NaN, toIndex = NaN] =
+    /^(\d+)-(\d+)$/
+      .exec(key ?? "")
+      ?.slice(1)
+      .map(Number) ?? [];
   return fromIndex <= toIndex && toIndex < points ? { fromIndex, toIndex } : null;
 }

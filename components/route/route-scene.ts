@@ -7,7 +7,15 @@ import type { Journey, Stop } from "@/lib/retrieval/routes/journey";
 import type { RouteOption, RouteView } from "@/lib/retrieval/routes/view";
 import type { Bounds } from "@/lib/snapshot/network";
 import { has } from "./journey-edits";
-import { ALTERNATIVE, OUTCOME_LOOKS, REVERSAL_COLOUR, SHORTEST_WAY, shownAs, WORST_FIRST, type Shown } from "./outcome-looks";
+import {
+  ALTERNATIVE,
+  OUTCOME_LOOKS,
+  REVERSAL_COLOUR,
+  SHORTEST_WAY,
+  shownAs,
+  WORST_FIRST,
+  type Shown,
+} from "./outcome-looks";
 import type { RoutePart } from "./route-part";
 
 export interface SceneWords {
@@ -56,7 +64,9 @@ function journeyPins({ from, via, to, stabling, changes, avoidedPoints }: Journe
     ...stabling.flatMap((stop) => (has(ordered, stop) ? [] : [[words.sign("stabling"), stop] as const])),
   ];
   return [
-    ...signed.flatMap(([sign, stop]) => (stop?.position ? [{ sign, position: stop.position, name: stop.name, colour: BASE.ink }] : [])),
+    ...signed.flatMap(([sign, stop]) =>
+      stop?.position ? [{ sign, position: stop.position, name: stop.name, colour: BASE.ink }] : [],
+    ),
     ...pinsAt(positionsOf(avoidedPoints), "–", AVOIDED.colour),
   ];
 }
@@ -72,7 +82,11 @@ function optionPins(options: readonly RouteOption[], words: SceneWords): Pin[] {
 }
 
 /** A cross on each blocking stretch, however short, and on each point that fails by itself. */
-function routePins({ answer: { places, reversals }, strip, options }: RouteView, runs: readonly Run[], words: SceneWords): Pin[] {
+function routePins(
+  { answer: { places, reversals }, strip, options }: RouteView,
+  runs: readonly Run[],
+  words: SceneWords,
+): Pin[] {
   const blockers = [
     ...runs.flatMap(({ outcome, path }) => (outcome === "fail" ? middleOf(path) : [])),
     ...places.filter((_, index) => strip.points[index]?.finding?.outcome === "fail"),
@@ -91,7 +105,9 @@ const SURROUNDINGS_DEGREES = 1;
 function frameOf(positions: readonly Position[]): Bounds | null {
   const [only] = positions;
   if (!only || positions.length > 1) return boundsOf(positions);
-  return boundsOf([-SURROUNDINGS_DEGREES, SURROUNDINGS_DEGREES].map((by) => ({ ...only, latitude: only.latitude + by })));
+  return boundsOf(
+    [-SURROUNDINGS_DEGREES, SURROUNDINGS_DEGREES].map((by) => ({ ...only, latitude: only.latitude + by })),
+  );
 }
 
 export function routeDrawing(
@@ -109,8 +125,16 @@ export function routeDrawing(
       paths: runs.filter((run) => run.outcome === outcome).map(({ path }) => path),
     })),
     { label: words.line("shortest"), look: SHORTEST_WAY, paths: detour ? [detour.shortestPath] : [] },
-    { label: words.line("avoided"), look: AVOIDED, paths: journey.avoidedSections.map(({ from, to }) => positionsOf([from, to])) },
-    { label: words.line("alternative"), look: ALTERNATIVE, paths: options.filter(({ current }) => !current).map(({ path }) => path) },
+    {
+      label: words.line("avoided"),
+      look: AVOIDED,
+      paths: journey.avoidedSections.map(({ from, to }) => positionsOf([from, to])),
+    },
+    {
+      label: words.line("alternative"),
+      look: ALTERNATIVE,
+      paths: options.filter(({ current }) => !current).map(({ path }) => path),
+    },
   ].filter(({ paths }) => paths.length > 0);
 
   const chosenPath = chosen ? places.slice(chosen.fromIndex, chosen.toIndex + 1) : [];

@@ -13,8 +13,17 @@ import { OutcomeMark } from "./outcome-mark";
 import { useReportWords } from "./use-report-words";
 
 /** The map and the strip diagram in words, section by section. */
-export function SectionTable({ view: { answer, strip }, journey, onChange }: Editing & { readonly view: RouteView }): ReactNode {
-  const [t, asOf, { kilometres }, words] = [useTranslations("route"), useCited(), useReportWords(), useStripWords(strip)];
+export function SectionTable({
+  view: { answer, strip },
+  journey,
+  onChange,
+}: Editing & { readonly view: RouteView }): ReactNode {
+  const [t, asOf, { kilometres }, words] = [
+    useTranslations("route"),
+    useCited(),
+    useReportWords(),
+    useStripWords(strip),
+  ];
   return (
     <table className="w-full text-xs [&_td,&_th]:py-1 [&_td]:align-top [&_tr>*+*]:pl-2">
       <thead className="text-left text-muted *:*:font-medium">
@@ -52,7 +61,11 @@ export function SectionTable({ view: { answer, strip }, journey, onChange }: Edi
               <td className="text-right leading-6 whitespace-nowrap">
                 <p>{kilometres(lengthMetres)}</p>
                 {edit && (
-                  <button className="link cursor-pointer print:hidden" aria-label={t("table.avoidNamed", { name })} onClick={() => onChange(edit)}>
+                  <button
+                    className="link cursor-pointer print:hidden"
+                    aria-label={t("table.avoidNamed", { name })}
+                    onClick={() => onChange(edit)}
+                  >
                     {t("table.avoid")}
                   </button>
                 )}

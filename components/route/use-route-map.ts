@@ -23,9 +23,15 @@ export function choosePart(part: RoutePart | null): void {
 function courseOf({ answer: { places }, strip }: RouteView, cursor: Cursor): Course {
   function onChoose(metres: number): void {
     const [finding, fromIndex] = [spanAt(strip.findings, metres), sectionAt(strip, metres)];
-    choosePart(finding?.value.outcome === "fail" ? pointsAround(strip, finding) : { fromIndex, toIndex: fromIndex + 1 });
+    choosePart(
+      finding?.value.outcome === "fail" ? pointsAround(strip, finding) : { fromIndex, toIndex: fromIndex + 1 },
+    );
   }
-  return { path: places.map((place, index) => ({ ...place, metres: strip.points[index]?.metres ?? 0 })), cursor, onChoose };
+  return {
+    path: places.map((place, index) => ({ ...place, metres: strip.points[index]?.metres ?? 0 })),
+    cursor,
+    onChoose,
+  };
 }
 
 interface RouteMap {
@@ -42,13 +48,17 @@ export function useRouteMap(overview: Overview, view: RouteView | null, { journe
 
   return useMemo(() => {
     const chosen = partNamed(stretch, view?.answer.points.length ?? 0);
-    const offer = (label: string, edit: Edit | null): MapAction[] => (edit ? [{ label, act: () => onChange(edit) }] : []);
+    const offer = (label: string, edit: Edit | null): MapAction[] =>
+      edit ? [{ label, act: () => onChange(edit) }] : [];
 
     function pointActions(point: Stop): MapAction[] {
       const { stops, avoidedPoints } = journey;
       const avoidable = !has(pointsOf(journey), point);
       return [
-        ...offer(t(has(stops, point) ? "planning.map.noStop" : "planning.map.stop"), has(avoidedPoints, point) ? null : { stops: toggled(stops, point) }),
+        ...offer(
+          t(has(stops, point) ? "planning.map.noStop" : "planning.map.stop"),
+          has(avoidedPoints, point) ? null : { stops: toggled(stops, point) },
+        ),
         ...offer(t("planning.map.avoidPoint"), avoidable ? { avoidedPoints: joined(avoidedPoints, [point]) } : null),
       ];
     }
@@ -59,7 +69,11 @@ export function useRouteMap(overview: Overview, view: RouteView | null, { journe
       if (part.fromIndex === part.toIndex) return { label: from.name, actions: [...pointActions(from), clear] };
       const extent = extentOf(strip, part.fromIndex, part.toIndex);
       return {
-        label: t("planning.map.stretch", { from: from.name, to: to.name, kilometres: (extent.to - extent.from) / 1000 }),
+        label: t("planning.map.stretch", {
+          from: from.name,
+          to: to.name,
+          kilometres: (extent.to - extent.from) / 1000,
+        }),
         actions: [...offer(t("planning.map.avoidStretch"), avoiding(journey, answer, part)), clear],
       };
     }

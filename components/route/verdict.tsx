@@ -39,7 +39,9 @@ export function Verdict({ answer: { summary, found, verdict, lengthMetres }, jou
       <div className="min-w-0 space-y-1 wrap-anywhere">
         <h2 className="leading-snug">{summary}</h2>
         <p className="text-xs text-muted">
-          {[from?.name, ...(via.length > VIAS_NAMED ? [t("vias", { count: via.length })] : names(via)), to?.name].join(" – ")}
+          {[from?.name, ...(via.length > VIAS_NAMED ? [t("vias", { count: via.length })] : names(via)), to?.name].join(
+            " – ",
+          )}
           {found && <span className="whitespace-nowrap"> · {kilometres(lengthMetres)}</span>}
         </p>
         {settings.length > 0 && <p className="text-xs text-muted">{settings.join(" ")}</p>}

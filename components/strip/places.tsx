@@ -53,7 +53,10 @@ export function Marks({ strip: { points, lengthMetres } }: Pick<Props, "strip">)
               key={index}
               data-point={index}
               className="absolute flex h-full items-center gap-px"
-              style={{ left: percent(share), translate: share < EDGE ? undefined : share > 1 - EDGE ? "-100%" : "-50%" }}
+              style={{
+                left: percent(share),
+                translate: share < EDGE ? undefined : share > 1 - EDGE ? "-100%" : "-50%",
+              }}
             >
               {fails && <OutcomeMark outcome="fail" size={14} />}
               {marks.map((mark) => (

@@ -13,7 +13,10 @@ export const topSpeedOf = ({ lineSpeed }: Strip): number =>
 
 export function gradientReachOf({ gradient, lengthMetres }: Strip): number {
   const metresSteeperThan = (reach: number): number =>
-    gradient.reduce((sum, { from, to, value }) => sum + (Math.abs(value?.millimetresPerMetre ?? 0) > reach ? to - from : 0), 0);
+    gradient.reduce(
+      (sum, { from, to, value }) => sum + (Math.abs(value?.millimetresPerMetre ?? 0) > reach ? to - from : 0),
+      0,
+    );
   return REACHES.find((reach) => metresSteeperThan(reach) <= SHARE_CUT_OFF * lengthMetres) ?? Math.max(...REACHES);
 }
 
@@ -26,7 +29,9 @@ export function SpeedPlot({ strip }: { readonly strip: Strip }): ReactNode {
       <Bands
         spans={strip.lineSpeed}
         length={length}
-        lookOf={(speed) => (speed ? { height: percent(speed / top), background: LINE_SPEED, alignContent: "end" } : UNKNOWN)}
+        lookOf={(speed) =>
+          speed ? { height: percent(speed / top), background: LINE_SPEED, alignContent: "end" } : UNKNOWN
+        }
         textOf={(speed) => String(speed ?? "?")}
       />
       <Bands
@@ -58,7 +63,12 @@ export function GradientPlot({ strip }: { readonly strip: Strip }): ReactNode {
         <path d={shapes(true)} fill={SLOPE} />
       </svg>
       <div className="absolute top-1/2 w-full border-t border-edge" />
-      <Bands spans={gradient.filter(({ value }) => !value)} length={lengthMetres} lookOf={() => UNKNOWN} textOf={() => "?"} />
+      <Bands
+        spans={gradient.filter(({ value }) => !value)}
+        length={lengthMetres}
+        lookOf={() => UNKNOWN}
+        textOf={() => "?"}
+      />
     </>
   );
 }

@@ -41,7 +41,10 @@ interface Props extends Linked {
 export function Ruler({ strip, cursor, chosen, onChoose, onReach, children }: Props): ReactNode {
   const [t, metres, length] = [useTranslations("strip"), useCursor(cursor), strip.lengthMetres];
   const reading = useReading(strip, metres ?? 0);
-  const sectionThere = (at: number): RoutePart => ({ fromIndex: sectionAt(strip, at), toIndex: sectionAt(strip, at) + 1 });
+  const sectionThere = (at: number): RoutePart => ({
+    fromIndex: sectionAt(strip, at),
+    toIndex: sectionAt(strip, at) + 1,
+  });
 
   function metresUnder({ currentTarget, clientX }: MouseEvent): number {
     const { left, width } = currentTarget.getBoundingClientRect();
@@ -49,7 +52,8 @@ export function Ruler({ strip, cursor, chosen, onChoose, onReach, children }: Pr
   }
 
   function click(event: MouseEvent): void {
-    const drawn = event.target instanceof Element ? event.target.closest<HTMLElement>("[data-from], [data-point]") : null;
+    const drawn =
+      event.target instanceof Element ? event.target.closest<HTMLElement>("[data-from], [data-point]") : null;
     const { from, to, point } = drawn?.dataset ?? {};
     cursor.set(metresUnder(event));
     if (point) onChoose({ fromIndex: Number(point), toIndex: Number(point) });
@@ -99,7 +103,10 @@ export function Ruler({ strip, cursor, chosen, onChoose, onReach, children }: Pr
         />
       )}
       {metres !== null && (
-        <div className="pointer-events-none absolute inset-y-0 z-10 w-px bg-ink print:hidden" style={{ left: percent(metres / length) }} />
+        <div
+          className="pointer-events-none absolute inset-y-0 z-10 w-px bg-ink print:hidden"
+          style={{ left: percent(metres / length) }}
+        />
       )}
     </div>
   );

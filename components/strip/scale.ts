@@ -15,7 +15,13 @@ export const across = ({ from, to }: Extent, length: number): { left: string; wi
 
 /** The index of the section at a place. At a point it is the one that begins there. */
 export const sectionAt = ({ points }: Strip, metres: number): number =>
-  Math.max(0, Math.min(points.length - 2, points.findLastIndex((point) => point.metres <= metres)));
+  Math.max(
+    0,
+    Math.min(
+      points.length - 2,
+      points.findLastIndex((point) => point.metres <= metres),
+    ),
+  );
 
 export const extentOf = ({ points }: Strip, fromIndex: number, toIndex: number): Extent => ({
   from: points[fromIndex]?.metres ?? 0,
@@ -25,7 +31,10 @@ export const extentOf = ({ points }: Strip, fromIndex: number, toIndex: number):
 /** The places of the route's points at both ends of an extent. */
 export const pointsAround = (strip: Strip, { from, to }: Extent): { fromIndex: number; toIndex: number } => ({
   fromIndex: sectionAt(strip, from),
-  toIndex: Math.max(sectionAt(strip, from) + 1, strip.points.findIndex(({ metres }) => metres >= to)),
+  toIndex: Math.max(
+    sectionAt(strip, from) + 1,
+    strip.points.findIndex(({ metres }) => metres >= to),
+  ),
 });
 
 /** At most `most` multiples of 1, 2 or 5 times a power of ten. */

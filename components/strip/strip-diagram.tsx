@@ -43,10 +43,20 @@ export function StripDiagram(props: Linked): ReactNode {
   return (
     <Fold title={t("title")} open className={`${dock.docked} relative break-inside-avoid`}>
       <div className="absolute top-1 right-(--dock-padding,0) m-0 flex gap-1 print:hidden">
-        <button className="button size-7 px-0 aria-disabled:opacity-40" aria-label={t("zoomOut")} aria-disabled={zoom === 1} onClick={() => zoomTo(zoom / 2)}>
+        <button
+          className="button size-7 px-0 aria-disabled:opacity-40"
+          aria-label={t("zoomOut")}
+          aria-disabled={zoom === 1}
+          onClick={() => zoomTo(zoom / 2)}
+        >
           −
         </button>
-        <button className="button size-7 px-0 aria-disabled:opacity-40" aria-label={t("zoomIn")} aria-disabled={zoom === closest} onClick={() => zoomTo(zoom * 2, middle)}>
+        <button
+          className="button size-7 px-0 aria-disabled:opacity-40"
+          aria-label={t("zoomIn")}
+          aria-disabled={zoom === closest}
+          onClick={() => zoomTo(zoom * 2, middle)}
+        >
           +
         </button>
       </div>

@@ -14,7 +14,11 @@ export function StripKey({ strip }: { readonly strip: Strip }): ReactNode {
     [t("key.permitted"), { background: PERMITTED, height: 2 }, strip.permittedSpeed.some(({ value }) => value)],
     [t("key.slope"), { background: SLOPE }, strip.gradient.some(({ value }) => value?.signed)],
     [t("key.steepness"), { background: STEEPNESS }, strip.gradient.some(({ value }) => value?.signed === false)],
-    [t("key.unplaced"), { background: "var(--color-edge)", height: 8 }, strip.tunnels.some(({ value }) => !value.placed)],
+    [
+      t("key.unplaced"),
+      { background: "var(--color-edge)", height: 8 },
+      strip.tunnels.some(({ value }) => !value.placed),
+    ],
   ];
   return (
     <ul aria-label={t("key.name")} className="flex flex-wrap gap-x-3 text-muted *:flex *:items-center *:gap-1">

@@ -23,7 +23,11 @@ const BAND = 17;
 
 /** Open questions change from section to section, and would cut the row into crumbs. The cursor names them. */
 const findingBands = ({ findings }: Strip): Span<StripFinding>[] =>
-  merged(findings.map((span) => (span.value.outcome === "unknown" ? { ...span, value: { ...span.value, rules: [] } } : span)));
+  merged(
+    findings.map((span) =>
+      span.value.outcome === "unknown" ? { ...span, value: { ...span.value, rules: [] } } : span,
+    ),
+  );
 
 /** The diagram from top to bottom. */
 export function useRows(strip: Strip, zoom: number): Row[] {
@@ -34,7 +38,12 @@ export function useRows(strip: Strip, zoom: number): Row[] {
     height: BAND,
     drawing: (
       <>
-        <Bands spans={findingBands(strip)} length={length} lookOf={({ outcome }) => outcomeLook(shownAs(outcome))} textOf={words.finding} />
+        <Bands
+          spans={findingBands(strip)}
+          length={length}
+          lookOf={({ outcome }) => outcomeLook(shownAs(outcome))}
+          textOf={words.finding}
+        />
         <PointFindings strip={strip} />
       </>
     ),
@@ -56,7 +65,13 @@ export function useRows(strip: Strip, zoom: number): Row[] {
     { id: "names", height: 14, drawing: <Names strip={strip} zoom={zoom} /> },
     { id: "marks", height: 14, drawing: <Marks strip={strip} /> },
     ...(strip.findings.length > 0 ? [findings] : []),
-    { id: "speed", label: t("speed"), note: t("speedScale", { top: topSpeedOf(strip) }), height: 38, drawing: <SpeedPlot strip={strip} /> },
+    {
+      id: "speed",
+      label: t("speed"),
+      note: t("speedScale", { top: topSpeedOf(strip) }),
+      height: 38,
+      drawing: <SpeedPlot strip={strip} />,
+    },
     {
       id: "gradient",
       label: t("gradient"),
@@ -73,7 +88,12 @@ export function useRows(strip: Strip, zoom: number): Row[] {
         <Bands
           spans={strip.tunnels}
           length={length}
-          lookOf={({ placed }) => ({ minWidth: 2, height: 8, bottom: 3, background: `var(--color-${placed ? "ink" : "edge"})` })}
+          lookOf={({ placed }) => ({
+            minWidth: 2,
+            height: 8,
+            bottom: 3,
+            background: `var(--color-${placed ? "ink" : "edge"})`,
+          })}
         />
       ),
     },

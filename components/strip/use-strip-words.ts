@@ -29,7 +29,9 @@ export function useStripWords(strip: Strip): StripWords {
   function finding({ outcome, rules }: StripFinding): string {
     const [name, named] = [t(`route.key.${shownAs(outcome)}`), rules.slice(0, RULES_NAMED).map(ruleName)];
     const more = rules.length - named.length;
-    return named.length > 0 ? t("strip.finding", { outcome: name, rules: format.list(named, { type: "unit" }), more }) : name;
+    return named.length > 0
+      ? t("strip.finding", { outcome: name, rules: format.list(named, { type: "unit" }), more })
+      : name;
   }
 
   function atPoint({ name, marks, finding: found }: StripPoint): string[] {
@@ -52,15 +54,21 @@ export function useStripWords(strip: Strip): StripWords {
   function classed(theme: StripTheme, value: Classed): string {
     // Only the class says which half of the train protection is not stated.
     const isHalfKnown = ["etcs", "class-b", "disputed"].includes(value.class);
-    const text = value.text && isHalfKnown ? t("strip.facts.qualified", { text: value.text, note: className(theme, value) }) : value.text;
+    const text =
+      value.text && isHalfKnown
+        ? t("strip.facts.qualified", { text: value.text, note: className(theme, value) })
+        : value.text;
     return t(`strip.facts.${theme}`, { value: text || className(theme, value) });
   }
 
   function facts({ from, to }: Extent): string[] {
-    const values = <Value>(spans: readonly Span<Value>[]): Value[] => spansWithin(spans, from, to).map(({ value }) => value);
+    const values = <Value>(spans: readonly Span<Value>[]): Value[] =>
+      spansWithin(spans, from, to).map(({ value }) => value);
     const fails = values(strip.findings).some(({ outcome }) => outcome === "fail");
     return [
-      ...values(strip.lineSpeed).map((speed) => (speed ? t("strip.facts.lineSpeed", { speed }) : t("strip.facts.noLineSpeed"))),
+      ...values(strip.lineSpeed).map((speed) =>
+        speed ? t("strip.facts.lineSpeed", { speed }) : t("strip.facts.noLineSpeed"),
+      ),
       ...values(fails ? [] : strip.permittedSpeed).map((speed) =>
         speed ? t("strip.facts.permitted", { speed }) : t("strip.facts.noPermitted"),
       ),

@@ -41,7 +41,8 @@ export function useZoom(viewport: RefObject<HTMLElement | null>, length: number)
     const view = viewport.current;
     if (!view) return;
     const left = (metres / length) * view.scrollWidth;
-    if (left < view.scrollLeft || left > view.scrollLeft + view.clientWidth) view.scrollTo({ left: left - view.clientWidth / 2 });
+    if (left < view.scrollLeft || left > view.scrollLeft + view.clientWidth)
+      view.scrollTo({ left: left - view.clientWidth / 2 });
   }
 
   return { zoom, closest, zoomTo, reach };

@@ -33,7 +33,9 @@ async function readTrain(file: string): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new WrongCall(`${file}: ${words("problems.notJson", { cause: error instanceof Error ? error.message : "" })}`);
+    throw new WrongCall(
+      `${file}: ${words("problems.notJson", { cause: error instanceof Error ? error.message : "" })}`,
+    );
   }
 }
 
@@ -62,6 +64,11 @@ export async function withViaList(network: Network, question: RouteQuestion, fil
     return status === "found" ? [] : `${file}: ${words(`planning.list.${status}`, { line, text })} ${offered}`.trim();
   });
   if (doubts.length > 0) throw new WrongCall(doubts.join("\n"));
-  const ids = [question.from, ...question.via, ...entries.flatMap(({ places }) => places.map(({ id }) => id)), question.to];
+  const ids = [
+    question.from,
+    ...question.via,
+    ...entries.flatMap(({ places }) => places.map(({ id }) => id)),
+    question.to,
+  ];
   return routeQuestionSchema.parse({ ...question, via: ids.filter((id, index) => id !== ids[index - 1]).slice(1, -1) });
 }

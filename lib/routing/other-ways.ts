@@ -33,7 +33,13 @@ function plateausOf(graph: Graph, outward: Tree, homeward: Tree, limit: number):
 }
 
 /** The ways that cost less than `limit` and pass no node twice, the most natural first. The cheapest is among them. */
-export function* waysBetween(graph: Graph, from: number, to: number, costOf: ArcCost, limit: number): Generator<OtherWay> {
+export function* waysBetween(
+  graph: Graph,
+  from: number,
+  to: number,
+  costOf: ArcCost,
+  limit: number,
+): Generator<OtherWay> {
   const outward = cheapestTree(graph, from, costOf, { limit });
   const homeward = cheapestTree(graph, to, (arc) => costOf(reversed(arc)), { limit });
   for (const { nodes } of plateausOf(graph, outward, homeward, limit)) {

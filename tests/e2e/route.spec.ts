@@ -2,7 +2,7 @@ import { choosePlace, expectAccessible, hoverMiddle, mapOf, openMap, placeNamed,
 import { expect, skipWithoutReferenceData, test } from "./portals";
 
 const answerOf = (page) => page.getByRole("region", { name: "Answer" });
-const summaryOf = (page) => answerOf(page).getByRole("heading", { level: 2 });
+const summaryOf = (page) => answerOf(page).getByRole("heading", { level: 2 }).first();
 const queryOf = (page) => new URL(page.url()).searchParams;
 
 async function openRoute(page, portal, from, to, rest = "") {
@@ -60,12 +60,17 @@ test("a bad address names its fields and gives no verdict", async ({ page, demon
 test.describe("in the national files", () => {
   skipWithoutReferenceData();
 
-  test("a planner compares routes, follows the diagram, avoids a failure and shares the check", async ({ page, context, national }) => {
+  test("a planner compares routes, follows the diagram, avoids a failure and shares the check", async ({
+    page,
+    context,
+    national,
+  }) => {
     const train = '{"energySystems":["AC 25kV-50Hz"],"selfPowered":false}';
     await openMap(page, `${national}/route?from=NLASD&to=NLRTD&date=2024-01-25&train=${train}`);
     await expect(summaryOf(page)).toHaveText("Not compatible: 39.404 km of this route fails on energy supply.");
 
-    const routes = page.getByRole("region", { name: "Routes side by side" }).getByRole("link");
+    await page.getByText("Routes side by side").click();
+    const routes = page.getByRole("list", { name: "Routes side by side" }).getByRole("link");
     await routes.filter({ hasText: "Gouda" }).click();
     await expect(routes.nth(1)).toHaveAttribute("aria-current", "true");
     await expect(answerOf(page)).toContainText("Gouda – Rotterdam Centraal · 79.570 km");
@@ -78,17 +83,27 @@ test.describe("in the national files", () => {
     await expect(mapOf(page).locator(".course-mark")).toBeVisible();
     await expectAccessible(page);
 
-    await page.getByRole("region", { name: "What fails" }).getByRole("button", { name: /^Amsterdam Centraal – Hoofddorp/ }).click();
+    await page
+      .getByRole("region", { name: "What fails" })
+      .getByRole("button", { name: /^Amsterdam Centraal – Hoofddorp/ })
+      .click();
     await mapOf(page).getByRole("button", { name: "Avoid this stretch" }).click();
-    await expect(answerOf(page)).toContainText(/Avoids (Amsterdam Centraal – Hoofddorp|Hoofddorp – Amsterdam Centraal)/);
+    await expect(answerOf(page)).toContainText(
+      /Avoids (Amsterdam Centraal – Hoofddorp|Hoofddorp – Amsterdam Centraal)/,
+    );
 
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
     await page.getByRole("button", { name: "Copy a link to this check" }).click();
     await expect(page.getByText("Copied, with edition and date.")).toBeVisible();
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/avoidSection=.*&date=2024-01-25&edition=\d+$/);
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+      /avoidSection=.*&date=2024-01-25&edition=\d+$/,
+    );
   });
 
-  test("on a phone, a pasted timetable becomes a route with a reversal, a stop and a new locomotive", async ({ page, national }) => {
+  test("on a phone, a pasted timetable becomes a route with a reversal, a stop and a new locomotive", async ({
+    page,
+    national,
+  }) => {
     await page.setViewportSize({ width: 390, height: 800 });
     await openMap(page, `${national}/route?date=2024-01-25&train=domestic`);
     await page.getByRole("button", { name: "Paste a list" }).click();
@@ -104,8 +119,12 @@ test.describe("in the national files", () => {
     await page.getByRole("button", { name: "Check with this train" }).click();
     await expect(answerOf(page)).toContainText("Stops at Gouda. New locomotive at Den Haag Centraal.");
     expect(queryOf(page).get("changeTrain")).toBe("domestic");
+    await page.getByLabel("From Den Haag Centraal").selectOption("regional");
+    await expect(summaryOf(page)).toHaveText(/^Not compatible.*train protection/);
     await page.getByText(/^\d+ sections of line$/).click();
-    await expect(page.getByRole("cell", { name: /Den Haag Centraal: likely reversal, change of locomotive/ })).toBeVisible();
+    await expect(
+      page.getByRole("cell", { name: /Den Haag Centraal: likely reversal, change of locomotive/ }),
+    ).toBeVisible();
     await expectAccessible(page);
   });
 });

@@ -13,7 +13,11 @@ export default function cases(national) {
 
   test("Amsterdam to Rotterdam has the alternatives that a planner knows", () => {
     const others = alternativesTo(national.snapshot, through("NLASD", "NLRTD"));
-    expect(others.map(({ via }) => national.snapshot.network.point(via[0]).name)).toEqual(["Gouda", "Den Haag HS", "Haarlem"]);
+    expect(others.map(({ via }) => national.snapshot.network.point(via[0]).name)).toEqual([
+      "Gouda",
+      "Den Haag HS",
+      "Haarlem",
+    ]);
   });
 
   test.each([
@@ -34,7 +38,9 @@ export default function cases(national) {
     const { network } = national.snapshot;
     const plain = network.points.filter(({ sections }) => sections.length === 2);
     const flagged = plain.filter((point) => {
-      const [one, other] = point.sections.map((section) => network.endsOf(section).find((end) => end !== point) ?? point);
+      const [one, other] = point.sections.map(
+        (section) => network.endsOf(section).find((end) => end !== point) ?? point,
+      );
       const steps = point.sections.map((section) => ({ kind: "section", section }));
       return reversalsOf({ points: [one, point, other], steps }).length > 0;
     });

@@ -18,19 +18,26 @@ const lines = (...texts) => texts.map((text) => line(text));
 const at = (id, east, north, fields = {}) =>
   point(id, { position: { latitude: 52 + north / 111.2, longitude: 5 + east / 68.5 }, ...fields });
 const ask = async (elements, question) => route(await smallNetwork(elements), { from: "A", to: "B", ...question });
-const found = ({ findings }, rule) => findings.filter((one) => one.rule === rule).map((one) => `${one.outcome} ${one.from}-${one.to}`);
+const found = ({ findings }, rule) =>
+  findings.filter((one) => one.rule === rule).map((one) => `${one.outcome} ${one.from}-${one.to}`);
 
 describe("what is to be avoided", () => {
   const elements = lines("A C", "C B", "A D 11", "D B 11");
 
-  test.each([[{ points: ["C"] }], [{ sections: ["NL-0084~L1~C~B"] }]])("%j is gone round, with or without a train", async (avoid) => {
-    expect((await ask(elements, { avoid })).points).toEqual(["A", "D", "B"]);
-    expect((await ask(elements, { avoid, train: GOOD_TRAIN })).points).toEqual(["A", "D", "B"]);
-  });
+  test.each([[{ points: ["C"] }], [{ sections: ["NL-0084~L1~C~B"] }]])(
+    "%j is gone round, with or without a train",
+    async (avoid) => {
+      expect((await ask(elements, { avoid })).points).toEqual(["A", "D", "B"]);
+      expect((await ask(elements, { avoid, train: GOOD_TRAIN })).points).toEqual(["A", "D", "B"]);
+    },
+  );
 
   test("stays closed when every other way fails", async () => {
     const failing = [...lines("A C", "C B"), line("A B 30", { ITP_NomGauge: 20 })];
-    expect(await ask(failing, { avoid: { points: ["C"] }, train: GOOD_TRAIN })).toMatchObject({ points: ["A", "B"], verdict: "incompatible" });
+    expect(await ask(failing, { avoid: { points: ["C"] }, train: GOOD_TRAIN })).toMatchObject({
+      points: ["A", "B"],
+      verdict: "incompatible",
+    });
   });
 
   test("is named as the reason where it leaves no way", async () => {
@@ -57,7 +64,14 @@ describe("stops and stabling", () => {
   });
 
   test("keep the order of a line that winds", async () => {
-    const horseshoe = [...lines("A C", "C D", "D E", "E B"), at("A", 0, 0), at("C", 9, 5), at("D", 1, 5), at("E", 5, 9), at("B", 10, 0)];
+    const horseshoe = [
+      ...lines("A C", "C D", "D E", "E B"),
+      at("A", 0, 0),
+      at("C", 9, 5),
+      at("D", 1, 5),
+      at("E", 5, 9),
+      at("B", 10, 0),
+    ];
     expect((await ask(horseshoe, { stops: ["D", "E", "C"] })).points.join("")).toBe("ACDEB");
   });
 
@@ -72,7 +86,10 @@ describe("a change of locomotive", () => {
   test("has each train checked on its own part", async () => {
     const elements = [line("A C"), line("C B", { ECS_VoltFreq: "AC10" })];
     const energy = async (first, second) =>
-      found(await ask(elements, { train: under(first), changes: [{ at: "C", train: under(second) }] }), "energy-system");
+      found(
+        await ask(elements, { train: under(first), changes: [{ at: "C", train: under(second) }] }),
+        "energy-system",
+      );
     expect(await energy("DC 3kV", "AC 25kV-50Hz")).toEqual([]);
     expect(await energy("DC 3kV", "DC 3kV")).toEqual(["fail C-B"]);
     expect(await energy("AC 25kV-50Hz", "AC 25kV-50Hz")).toEqual(["fail A-C"]);
@@ -80,7 +97,10 @@ describe("a change of locomotive", () => {
 
   test("does not hide a change of gauge at the same point", async () => {
     const train = { ...GOOD_TRAIN, wheelsetGauges: [1000, 1435] };
-    const answer = await ask([line("A C"), line("C B", { ITP_NomGauge: 20 })], { train, changes: [{ at: "C", train: { ...train, maxSpeed: 80 } }] });
+    const answer = await ask([line("A C"), line("C B", { ITP_NomGauge: 20 })], {
+      train,
+      changes: [{ at: "C", train: { ...train, maxSpeed: 80 } }],
+    });
     expect(found(answer, "track-gauge")).toEqual(["unknown C-C"]);
   });
 });
@@ -91,7 +111,8 @@ describe("alternatives", () => {
     const check = (question) => checkJourney(snapshot, question, null);
     const question = routeQuestionSchema.parse({ from: "A", to: "B", ...asked });
     const routes = await compareRoutes(snapshot, await check(question), check);
-    for (const { via, prefer, points } of routes) expect(route(snapshot, { ...question, via, prefer }).points).toEqual(points);
+    for (const { via, prefer, points } of routes)
+      expect(route(snapshot, { ...question, via, prefer }).points).toEqual(points);
     return routes;
   }
   const ways = async (...given) => (await compared(...given)).map(({ points }) => points.join(""));
@@ -112,7 +133,9 @@ describe("alternatives", () => {
 
   test("keep the via points, and what is avoided", async () => {
     const elements = lines("A V 2", "V C", "C B", "V D 11", "D B", "V E 12", "E B");
-    expect((await compared(elements, { via: ["V"], avoid: { points: ["D"] } })).map(({ via }) => via.join(""))).toEqual(["V", "VE"]);
+    expect((await compared(elements, { via: ["V"], avoid: { points: ["D"] } })).map(({ via }) => via.join(""))).toEqual(
+      ["V", "VE"],
+    );
   });
 
   test("fail nowhere if the first route does not, and otherwise say what fails", async () => {
@@ -136,14 +159,23 @@ describe("alternatives", () => {
 });
 
 describe("a reversal", () => {
-  const signs = async (elements, question) => (await ask(elements, question)).reversals.map(({ point, sign }) => `${point} ${sign}`);
+  const signs = async (elements, question) =>
+    (await ask(elements, question)).reversals.map(({ point, sign }) => `${point} ${sign}`);
   const onLine = (kilometre) => ({ railwayLocations: [{ line: "L1", kilometre }] });
-  const fork = (north) => [line("A C"), line("C B", {}, { line: "L2" }), at("A", 0, 0), at("C", 10, 0), at("B", 10 - Math.sqrt(100 - north ** 2), north)];
+  const fork = (north) => [
+    line("A C"),
+    line("C B", {}, { line: "L2" }),
+    at("A", 0, 0),
+    at("C", 10, 0),
+    at("B", 10 - Math.sqrt(100 - north ** 2), north),
+  ];
 
   test("is flagged where the route goes back over a section, and changes no verdict", async () => {
     const [elements, train] = [lines("A B", "B C"), GOOD_TRAIN];
     expect(await signs(elements, { via: ["C"] })).toEqual(["C same-section"]);
-    expect((await ask(elements, { train, via: ["C"] })).verdict).toBe((await ask(elements, { train, to: "C" })).verdict);
+    expect((await ask(elements, { train, via: ["C"] })).verdict).toBe(
+      (await ask(elements, { train, to: "C" })).verdict,
+    );
   });
 
   test("is flagged at a sharp angle only", async () => {
@@ -151,7 +183,12 @@ describe("a reversal", () => {
   });
 
   test("is read from the kilometres where they fit, whatever the angle", async () => {
-    const along = (last) => [...lines("A C", "C B"), at("A", 0, 0, onLine(0)), at("C", 10, 0, onLine(10)), at("B", 1, 3, onLine(last))];
+    const along = (last) => [
+      ...lines("A C", "C B"),
+      at("A", 0, 0, onLine(0)),
+      at("C", 10, 0, onLine(10)),
+      at("B", 1, 3, onLine(last)),
+    ];
     expect([await signs(along(20)), await signs(along(0.5))]).toEqual([[], ["C kilometres"]]);
   });
 
@@ -162,18 +199,32 @@ describe("a reversal", () => {
 
 describe("a pasted list", () => {
   const named = (id, name, code) => point(id, { name, statements: stated({ OPTafTapCode: code }) });
-  const points = [named("A", "Ústí, západ", "NL10030"), named("B", "Brug", "NL20000"), named("C", "Brug", "NL30000"), named("D", "Dorp Noord", "NL40000")];
+  const points = [
+    named("A", "Ústí, západ", "NL10030"),
+    named("B", "Brug", "NL20000"),
+    named("C", "Brug", "NL30000"),
+    named("D", "Dorp Noord", "NL40000"),
+  ];
   async function read(text) {
     const { network } = await smallNetwork([...lines("A B", "C D"), ...points]);
-    return readPointList(network, text).map(({ line, status, places }) => `${line} ${status} ${places.map(({ id }) => id).join("")}`.trim());
+    return readPointList(network, text).map(({ line, status, places }) =>
+      `${line} ${status} ${places.map(({ id }) => id).join("")}`.trim(),
+    );
   }
 
-  test.each(["A, B, D", "a;NL20000;dorp noord", "usti zapad\tB\t40000", '"Ústí, západ";B;D', "10030,20000,40000"])("reads the one line %j", async (text) => {
-    expect(await read(text)).toEqual(["1 found A", "1 found B", "1 found D"]);
-  });
+  test.each(["A, B, D", "a;NL20000;dorp noord", "usti zapad\tB\t40000", '"Ústí, západ";B;D', "10030,20000,40000"])(
+    "reads the one line %j",
+    async (text) => {
+      expect(await read(text)).toEqual(["1 found A", "1 found B", "1 found D"]);
+    },
+  );
 
   test("reads a timetable's rows as one point each, and takes no time for a code", async () => {
-    expect(await read("Ústí, západ\t\t9:58\tplatform 2\r\n\r\nBrug\tC\t100:30\nDorp Noord\t10:40\t12,5")).toEqual(["1 found A", "3 found C", "4 found D"]);
+    expect(await read("Ústí, západ\t\t9:58\tplatform 2\r\n\r\nBrug\tC\t100:30\nDorp Noord\t10:40\t12,5")).toEqual([
+      "1 found A",
+      "3 found C",
+      "4 found D",
+    ]);
   });
 
   test("reads a list that runs over several lines, and drops nothing", async () => {
@@ -189,12 +240,24 @@ describe("the form", () => {
   const [a, b, c, d] = ["A", "B", "C", "D"].map((id) => ({ id }));
 
   test("takes a point's marks away with it", () => {
-    const journey = { from: a, via: [c], to: b, stops: [a, c, d], stabling: [c], changes: [{ at: c }], avoidedPoints: [] };
+    const journey = {
+      from: a,
+      via: [c],
+      to: b,
+      stops: [a, c, d],
+      stabling: [c],
+      changes: [{ at: c }],
+      avoidedPoints: [],
+    };
     expect(rerouted(journey, { via: [] })).toMatchObject({ stops: [a, d], stabling: [], changes: [] });
   });
 
   test("shows avoided sections that follow each other as one stretch", () => {
-    const stretches = stretchesOf([{ from: b, to: a }, { from: b, to: c }, { from: d, to: { id: "E" } }]);
+    const stretches = stretchesOf([
+      { from: b, to: a },
+      { from: b, to: c },
+      { from: d, to: { id: "E" } },
+    ]);
     expect(stretches.map(({ from, to }) => from.id + to.id)).toEqual(["AC", "DE"]);
   });
 });

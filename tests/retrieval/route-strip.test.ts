@@ -12,7 +12,8 @@ const BACK = { from: "B", to: "A" };
 
 const strip = async (elements, question) =>
   stripOf(traceRoute(await smallNetwork(elements), routeQuestionSchema.parse({ from: "A", to: "B", ...question })));
-const inShort = (spans, show = String) => spans.map(({ from, to, value }) => `${from / 1000}-${to / 1000} ${show(value)}`);
+const inShort = (spans, show = String) =>
+  spans.map(({ from, to, value }) => `${from / 1000}-${to / 1000} ${show(value)}`);
 
 describe("the strip", () => {
   const elements = [
@@ -31,21 +32,31 @@ describe("the strip", () => {
 
   test("permits no speed where the train fails, and marks what happens at points", async () => {
     const changes = [{ at: "E", train: { ...GOOD_TRAIN, maxSpeed: 80 } }];
-    const { findings, permittedSpeed, points } = await strip(elements, { train: GOOD_TRAIN, stops: ["C"], stabling: ["B"], changes });
+    const { findings, permittedSpeed, points } = await strip(elements, {
+      train: GOOD_TRAIN,
+      stops: ["C"],
+      stabling: ["B"],
+      changes,
+    });
     expect(findings).toContainEqual({ from: 10_000, to: 20_000, value: { outcome: "fail", rules: ["load"] } });
     expect(inShort(permittedSpeed)).toEqual(["0-10 100", "10-31 null"]);
     expect(points.map(({ marks }) => marks.join())).toEqual(["", "stop", "", "change", "stabling"]);
   });
 
   test("shows the track of the running direction", async () => {
-    const tracks = [goodTrack({}, { direction: { code: "10" } }), goodTrack({ IPP_MaxSpeed: 60 }, { id: "2", direction: { code: "20" } })];
+    const tracks = [
+      goodTrack({}, { direction: { code: "10" } }),
+      goodTrack({ IPP_MaxSpeed: 60 }, { id: "2", direction: { code: "20" } }),
+    ];
     expect(inShort((await strip([section("A", "B", { tracks })], BACK)).lineSpeed)).toEqual(["0-10 60"]);
   });
 
   test("places a tunnel by its portals, or says that it cannot", async () => {
     const portal = (kilometre) => ({ latitude: 52, longitude: 5, kilometre });
     const tunnels = async (start, end) => {
-      const tracks = [goodTrack({}, { tunnels: [tunnel({ ITU_Length: 2000 }, { start: portal(start), end: portal(end) })] })];
+      const tracks = [
+        goodTrack({}, { tunnels: [tunnel({ ITU_Length: 2000 }, { start: portal(start), end: portal(end) })] }),
+      ];
       return inShort((await strip([section("A", "B", { tracks }), ...ENDS], BACK)).tunnels, ({ placed }) => placed);
     };
     expect([await tunnels(21, 23), await tunnels(1, 3)]).toEqual([["7-9 true"], ["4-6 false"]]);
@@ -74,7 +85,10 @@ describe("gradients", () => {
   });
 
   test("follow the kilometres where the section is stated against them", async () => {
-    expect(await slopes([sloping(HUMP)], {}, [atKilometre("A", 30), atKilometre("B", 20)])).toEqual(["0-6 5", "6-10 -10"]);
+    expect(await slopes([sloping(HUMP)], {}, [atKilometre("A", 30), atKilometre("B", 20)])).toEqual([
+      "0-6 5",
+      "6-10 -10",
+    ]);
   });
 
   test("on a return track are the same whichever way its signs are meant", async () => {

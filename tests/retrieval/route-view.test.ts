@@ -105,8 +105,14 @@ describe("the page's view", () => {
 
   test("keeps the same routes side by side when an alternative is chosen", async () => {
     const shown = ({ options }) => options.map(({ via, current, alternative }) => [via.join(), current, alternative]);
-    expect(shown(await report(""))).toEqual([["", true, undefined], ["NLC", false, "0"]]);
-    expect(shown(await report("via=NLC", "0"))).toEqual([["", false, undefined], ["NLC", true, "0"]]);
+    expect(shown(await report(""))).toEqual([
+      ["", true, undefined],
+      ["NLC", false, "0"],
+    ]);
+    expect(shown(await report("via=NLC", "0"))).toEqual([
+      ["", false, undefined],
+      ["NLC", true, "0"],
+    ]);
     expect(shown(await report("", "nonsense"))).toEqual(shown(await report("")));
   });
 });

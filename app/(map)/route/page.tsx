@@ -31,7 +31,9 @@ export default async function RoutePage(props: PageProps): Promise<ReactNode> {
 
   const { snapshot, asOf } = addressed;
   const overview = overviewOf(snapshot);
-  const states = Object.fromEntries(snapshot.network.datasets.map(({ release: { state } }) => [state, stateName(state)]));
+  const states = Object.fromEntries(
+    snapshot.network.datasets.map(({ release: { state } }) => [state, stateName(state)]),
+  );
   const { journey, problems, question } = readRouteAddress(snapshot, query);
   const check = (asked: RouteQuestion): Promise<CheckedJourney> => checkJourney(snapshot, asked, actor);
   const checked = question && (await check(question));

@@ -95,7 +95,11 @@ export function readRouteAddress(snapshot: Snapshot, query: URLSearchParams): Ro
     via: ids(journey.via),
     prefer,
     train,
-    avoid: { points: ids(journey.avoidedPoints), sections: ids(journey.avoidedSections), states: journey.avoidedStates },
+    avoid: {
+      points: ids(journey.avoidedPoints),
+      sections: ids(journey.avoidedSections),
+      states: journey.avoidedStates,
+    },
     stops: ids(journey.stops),
     ...(stopsEverywhere && { stopsEverywhere }),
     stabling: ids(journey.stabling),

@@ -28,7 +28,9 @@ function surest(snapshot: Snapshot, first: Trace): Trace[] {
   const { graph } = snapshot.network;
   const doubtful = ({ ways }: Trace): number =>
     graph.lengthOf(
-      ways.flatMap(({ arcs, train }) => arcs.filter((arc) => !train?.isOpen(arc) || train.outcomeOn(arc) === "unknown")),
+      ways.flatMap(({ arcs, train }) =>
+        arcs.filter((arc) => !train?.isOpen(arc) || train.outcomeOn(arc) === "unknown"),
+      ),
     );
   const other = traceRoute(snapshot, { ...question, prefer: "fewest-unknowns" });
   return doubtful(other) < doubtful(first) ? [other] : [];

@@ -11,7 +11,10 @@ export function landmarksOf(route: readonly PointInForce[], others: readonly Poi
     .filter((point) => !shared.has(point))
     .map((point) => {
       const { x, y } = toWorld(point.position);
-      const distance = elsewhere.reduce((least, other) => Math.min(least, Math.hypot(other.x - x, other.y - y)), Infinity);
+      const distance = elsewhere.reduce(
+        (least, other) => Math.min(least, Math.hypot(other.x - x, other.y - y)),
+        Infinity,
+      );
       return { name: point.name, score: importanceOf(point) * Math.sqrt(distance) };
     });
   const size = Math.ceil(scored.length / LANDMARKS);

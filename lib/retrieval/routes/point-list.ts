@@ -30,7 +30,9 @@ const INDEXES = new WeakMap<Network, ReadonlyMap<string, readonly { readonly poi
 /** Timetables often leave the country out of a TAF code. */
 function keysOf(point: PointInForce): Set<string> {
   const codes = tafCodesOf(point).flatMap((code) => [code, code.replace(/^[A-Z]{2}/i, "")]);
-  return new Set([point.id, ...point.descriptions.map(({ stated }) => stated.name), ...codes].map(keyOf).filter(Boolean));
+  return new Set(
+    [point.id, ...point.descriptions.map(({ stated }) => stated.name), ...codes].map(keyOf).filter(Boolean),
+  );
 }
 
 function pointsCalled(network: Network, text: string): PointInForce[] {
@@ -55,7 +57,10 @@ const FIGURES = /^[+-]?\d{1,4}([:.,/-]\d{1,4})*$/;
 
 /** A name may hold a comma, so a text is split only where it names no point as it stands. */
 function cellsOf(network: Network, raw: string, [separator, ...finer]: readonly string[]): Cell[] {
-  const text = raw.trim().replace(/^"([^"]*)"$/, "$1").trim();
+  const text = raw
+    .trim()
+    .replace(/^"([^"]*)"$/, "$1")
+    .trim();
   if (text === "" || (FIGURES.test(text) && !network.point(text))) return [];
   const points = text.includes("\t") ? [] : pointsCalled(network, text);
   if (points.length > 0 || separator === undefined) return [{ text, points }];
@@ -81,13 +86,17 @@ export function readPointList(network: Network, text: string): ListedPoint[] {
 
   let searches = 0;
   const similarTo = (name: string): PointInForce[] =>
-    searches++ < MOST_SEARCHES ? network.places.search(name.split("\t").find((cell) => /\p{L}/u.test(cell)) ?? name) : [];
+    searches++ < MOST_SEARCHES
+      ? network.places.search(name.split("\t").find((cell) => /\p{L}/u.test(cell)) ?? name)
+      : [];
   return lines.flatMap((cells, index) =>
     (isTable ? rowAsOne(cells) : cells).map(({ text: entry, points }) => ({
       line: index + 1,
       text: entry.slice(0, LONGEST_TEXT).replaceAll("\t", " · "),
       status: points.length === 1 ? "found" : points.length > 1 ? "ambiguous" : "unknown",
-      places: (points.length > 0 ? points : similarTo(entry.slice(0, LONGEST_TEXT))).slice(0, MOST_OFFERED).map(placeOf),
+      places: (points.length > 0 ? points : similarTo(entry.slice(0, LONGEST_TEXT)))
+        .slice(0, MOST_OFFERED)
+        .map(placeOf),
     })),
   );
 }

@@ -40,7 +40,9 @@ function showsDirection({ position }: PointInForce, { section, farEnd }: Arm): b
 }
 
 function turnsSharply(point: PointInForce, back: Arm, onward: Arm): boolean {
-  const turn = Math.abs(bearing(point.position, back.farEnd.position) - bearing(point.position, onward.farEnd.position));
+  const turn = Math.abs(
+    bearing(point.position, back.farEnd.position) - bearing(point.position, onward.farEnd.position),
+  );
   return Math.min(turn, 360 - turn) < SHARP_DEGREES && showsDirection(point, back) && showsDirection(point, onward);
 }
 

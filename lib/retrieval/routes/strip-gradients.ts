@@ -34,7 +34,14 @@ function givesSigns(dataset: DatasetInForce): boolean {
 function profilesOf({ step: { section, forward }, kilometres }: Passage): GradientProfile[] {
   const [start = null, end = null] = (forward ? kilometres : kilometres?.toReversed()) ?? [];
   const endAt = (kilometre: number | null) => ({ id: "", name: "", outdated: false, kilometre });
-  return gradientProfiles({ section, start: endAt(start), end: endAt(end), descriptions: [], onward: [], otherVersions: [] });
+  return gradientProfiles({
+    section,
+    start: endAt(start),
+    end: endAt(end),
+    descriptions: [],
+    onward: [],
+    otherVersions: [],
+  });
 }
 
 const gradientAt = ({ steps }: GradientProfile, at: number): number =>
@@ -55,16 +62,23 @@ function agreement(one: GradientProfile, other: GradientProfile, [entry, exit]: 
  * Table 1 gives signs in a track's normal running direction. In XML some countries do that, and others give them along
  * the kilometres. The two differ on a track that runs against the kilometres, and there its neighbour shows which is meant.
  */
-function senseOf(passage: Passage, track: TrackInForce, run: KilometreRun, profiles: readonly GradientProfile[]): Sense {
+function senseOf(
+  passage: Passage,
+  track: TrackInForce,
+  run: KilometreRun,
+  profiles: readonly GradientProfile[],
+): Sense {
   const { section, forward } = passage.step;
-  const runsUpwards = ({ direction }: TrackInForce): boolean => (run[0] < run[1] === forward) !== (direction === "backward");
+  const runsUpwards = ({ direction }: TrackInForce): boolean =>
+    (run[0] < run[1] === forward) !== (direction === "backward");
   const inTable1 = entriesOf(track).some(({ vocabulary }) => vocabulary === "table1");
   if (track.direction === "unknown" || !givesSigns(section.dataset)) return 0;
   if (runsUpwards(track)) return 1;
   if (inTable1) return track.direction === "both" ? 0 : -1;
   if (track.direction === "both") return 1;
 
-  const profileOf = ({ id }: TrackInForce): GradientProfile | undefined => profiles.find(({ tracks }) => tracks.includes(id));
+  const profileOf = ({ id }: TrackInForce): GradientProfile | undefined =>
+    profiles.find(({ tracks }) => tracks.includes(id));
   const neighbour = section.tracks.find((other) => other.direction !== "unknown" && runsUpwards(other));
   const [own, other] = [profileOf(track), neighbour && profileOf(neighbour)];
   return own && other ? agreement(own, other, run) : 0;
@@ -80,7 +94,8 @@ export function slopesOn(passage: Passage): Span<Slope | null>[] {
   const { steps, placed } = profile;
   const places = steps.map(({ kilometre }) => kilometre ?? 0);
   // Some countries count the steps' kilometres from another origin than those of the points.
-  const meets = run && Math.min(...places) < Math.max(...run) && Math.max(...places) >= Math.min(...run) - (to - from) / 1000;
+  const meets =
+    run && Math.min(...places) < Math.max(...run) && Math.max(...places) >= Math.min(...run) - (to - from) / 1000;
   if (!run || !placed || !meets) {
     const steepest = Math.max(...steps.map(({ millimetresPerMetre }) => Math.abs(millimetresPerMetre)));
     return [{ from, to, value: { millimetresPerMetre: steepest, signed: steepest === 0 } }];

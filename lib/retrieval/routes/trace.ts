@@ -71,7 +71,8 @@ const PASSENGER_POINTS = ["station", "small station", "passenger terminal", "pas
 
 function usesOf(point: PointInForce, { stops, stopsEverywhere, stabling }: RouteQuestion): PointUse[] {
   const uses: PointUse[] = [];
-  if (stops.includes(point.id) || (stopsEverywhere && PASSENGER_POINTS.includes(typeOf(point) ?? ""))) uses.push("stop");
+  if (stops.includes(point.id) || (stopsEverywhere && PASSENGER_POINTS.includes(typeOf(point) ?? "")))
+    uses.push("stop");
   if (stabling.includes(point.id)) uses.push("stabling");
   return uses;
 }

@@ -64,7 +64,12 @@ function firstQuestion(question: RouteQuestion, alternative: string | null): Rou
   return /^\d+$/.test(alternative ?? "") ? { ...question, via: question.via.toSpliced(Number(alternative), 1) } : null;
 }
 
-async function optionsFor(snapshot: Snapshot, first: CheckedRoute, asked: CheckedRoute, check: Checker): Promise<RouteOption[]> {
+async function optionsFor(
+  snapshot: Snapshot,
+  first: CheckedRoute,
+  asked: CheckedRoute,
+  check: Checker,
+): Promise<RouteOption[]> {
   const { via, prefer } = first.trace.question;
   return (await compareRoutes(snapshot, first, check)).map((route) => {
     const added = route.via.findIndex((id, index) => id !== via[index]);
