@@ -43,12 +43,13 @@ function Part({
 
 async function OpenQuestions({ journey }: Props): Promise<ReactNode> {
   const [questions, route] = [await questionsOf(journey), pinnedQuestion(journey)];
+  const count = new Set(questions.map(({ id }) => id)).size;
   const mayDecide = companyOf(journey.actor) !== null;
   const addressees = [...new Map(questions.map(({ addressee }) => [addressee.id, addressee])).values()];
   const outdated = new Set(questions.flatMap((question) => question.outdated.map(({ decision }) => decision.id))).size;
   return (
     <div className="space-y-2">
-      <p>{words("decisions.questions.text", { count: new Set(questions.map(({ id }) => id)).size })}</p>
+      <p>{words("decisions.questions.text", { count, shared: String(count < questions.length) })}</p>
       {outdated > 0 && (
         <p role="note" className="rounded border-l-4 border-condition bg-condition-wash px-3 py-2">
           {words("decisions.questions.outdatedCount", { count: outdated })}

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
@@ -24,9 +25,9 @@ export default async function ReportPage({ params }: { readonly params: Promise<
   const [{ blocks }, changes] = [await reportDocument(report), await changesSince(register, company, report)];
   return (
     <div className="page max-w-4xl space-y-3 wrap-anywhere">
-      <a href="/reports" className="link inline-block print:hidden">
+      <Link href="/reports" prefetch={false} className="link inline-block print:hidden">
         {words("reports.page.title")}
-      </a>
+      </Link>
       <h1>{name}</h1>
       <p>
         {words("reports.page.kept", { date: savedAt.slice(0, 10), email: savedBy })}{" "}

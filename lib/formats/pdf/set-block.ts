@@ -61,21 +61,29 @@ function setSignature(sheet: Sheet, { heading, statement, fields }: Of<"signatur
 export function setBlock(sheet: Sheet, block: Block): void {
   switch (block.kind) {
     case "heading":
-      return setHeading(sheet, block.text);
+      setHeading(sheet, block.text);
+      break;
     case "paragraph":
       sheet.keep(24);
-      return sheet.write(block.text, block.minor ? STYLES.minor : STYLES.body);
+      sheet.write(block.text, block.minor ? STYLES.minor : STYLES.body);
+      break;
     case "verdict":
-      return setVerdict(sheet, block);
+      setVerdict(sheet, block);
+      break;
     case "facts":
-      return setFacts(sheet, block.rows, block.paired ?? false);
+      setFacts(sheet, block.rows, block.paired ?? false);
+      break;
     case "table":
-      return setTable(sheet, block.columns, block.rows);
+      setTable(sheet, block.columns, block.rows);
+      break;
     case "entry":
-      return setEntry(sheet, block);
+      setEntry(sheet, block);
+      break;
     case "drawing":
-      return setDrawing(sheet, block.drawing);
+      setDrawing(sheet, block.drawing);
+      break;
     case "signature":
-      return setSignature(sheet, block);
+      setSignature(sheet, block);
+      break;
   }
 }
