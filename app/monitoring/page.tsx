@@ -13,6 +13,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default function Page({ searchParams }: PageProps): Promise<ReactNode> {
   return askedPage(searchParams, async (view, fields) => {
-const monitoring = await monitoringOf(await servedRegister(), view.snapshot, stateScopeSchema.parse(fields));
-return <MonitoringPage view={view} monitoring={monitoring} />; });
+    const monitoring = await monitoringOf(await servedRegister(), view.snapshot, stateScopeSchema.parse(fields));
+    return <MonitoringPage view={view} monitoring={monitoring} />;
+  });
 }

@@ -26,7 +26,9 @@ function SubjectCounts({ joined }: { readonly joined: readonly Crossing[] }): Re
       <DataTable label={t("subjects.title")} columns={[t("column.subject"), ...figures]} figures={figures}>
         <tbody className="tabular-nums [&_td]:text-right">
           {SUBJECTS.map((subject) => {
-            const changes = joined.filter(({ transitions }) => transitions.some((one) => one.subject === subject)).length;
+            const changes = joined.filter(({ transitions }) =>
+              transitions.some((one) => one.subject === subject),
+            ).length;
             const unknown = joined.filter(({ uncompared }) => uncompared.includes(subject)).length;
             return (
               <tr key={subject}>

@@ -7,12 +7,13 @@ import { SheetMap } from "@/lib/retrieval/indicators/sheet-map";
 import type { Snapshot } from "@/lib/snapshot/register";
 
 /** Each status has a shape of its own, around the origin. */
-const MARKS: Readonly<Record<CrossingStatus, { readonly d: string; readonly fill: string; readonly stroke: string }>> = {
-  joined: { d: "M-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0", fill: "#14509c", stroke: "#fff" },
-  "other-id": { d: "M0-11l11 11l-11 11l-11-11z", fill: "#e69f00", stroke: "#17212b" },
-  "one-sided": { d: "M0-11l10 19h-20z", fill: "#b3261e", stroke: "#fff" },
-  outside: { d: "M-5-5h10v10h-10z", fill: "#fff", stroke: "#55626f" },
-};
+const MARKS: Readonly<Record<CrossingStatus, { readonly d: string; readonly fill: string; readonly stroke: string }>> =
+  {
+    joined: { d: "M-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0", fill: "#14509c", stroke: "#fff" },
+    "other-id": { d: "M0-11l11 11l-11 11l-11-11z", fill: "#e69f00", stroke: "#17212b" },
+    "one-sided": { d: "M0-11l10 19h-20z", fill: "#b3261e", stroke: "#fff" },
+    outside: { d: "M-5-5h10v10h-10z", fill: "#fff", stroke: "#55626f" },
+  };
 
 export function StatusMark({ status }: { readonly status: CrossingStatus }): ReactNode {
   return (

@@ -15,7 +15,13 @@ interface Props {
   readonly cited: Cited;
 }
 
-function SideName({ side: { state, point, name }, cited }: { readonly side: BorderSide; readonly cited: Cited }): ReactNode {
+function SideName({
+  side: { state, point, name },
+  cited,
+}: {
+  readonly side: BorderSide;
+  readonly cited: Cited;
+}): ReactNode {
   return (
     <p>
       <span className="inline-block w-7 text-muted">{state}</span>
@@ -55,7 +61,9 @@ function ComparedRow({ crossing, cited }: { readonly crossing: Crossing; readonl
           ])}
         </dl>
         {transitions.length + uncompared.length === 0 && t("noChange")}
-        {uncompared.length > 0 && <p className="text-xs text-unknown">{t("uncompared", { subjects: uncomparedWords(crossing) })}</p>}
+        {uncompared.length > 0 && (
+          <p className="text-xs text-unknown">{t("uncompared", { subjects: uncomparedWords(crossing) })}</p>
+        )}
       </td>
       <td className="w-1/5 min-w-44">
         {disagreements.length === 0 && <span className="text-muted">{t("agree")}</span>}
@@ -72,7 +80,9 @@ function ComparedRow({ crossing, cited }: { readonly crossing: Crossing; readonl
 /** Crossings with two sides, by pair of states. */
 export function ComparedTable({ label, crossings, cited }: Props): ReactNode {
   const t = useTranslations("borders");
-  const pairs = groupBy(crossings, ({ here, neighbour }) => t("pair", { here: stateName(here.state), there: stateName(neighbour ?? "") }));
+  const pairs = groupBy(crossings, ({ here, neighbour }) =>
+    t("pair", { here: stateName(here.state), there: stateName(neighbour ?? "") }),
+  );
   return (
     <DataTable label={label} columns={[t("column.point"), t("column.changes"), t("column.disagreements")]}>
       {Array.from(pairs, ([pair, own]) => (

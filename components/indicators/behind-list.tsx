@@ -21,7 +21,9 @@ function nameOf({ unit }: Indicator, { place, id, track }: ElementBehind): strin
 
 const selectionName = (indicator: Indicator, selection?: Selection): string | undefined =>
   [
-    ...classesOf(indicator).filter((id) => id === selection).map(className),
+    ...classesOf(indicator)
+      .filter((id) => id === selection)
+      .map(className),
     ...ANSWERS.filter((answer) => answer === selection).map(answerName),
   ][0];
 
@@ -39,8 +41,13 @@ export function BehindList({ view, indicator, scope, selection, elements, cursor
   const [{ id, unit, by }, asked] = [indicator, { ...scope, ...view.cited }];
   const [title, chosen] = [t(`behind.title.${unit}`), selectionName(indicator, selection)];
   const cursor = cursorIn(asText, elements.length);
-  const rows = elements.slice(cursor, cursor + PAGE_ROWS).map((one) => describeElement(view.snapshot, indicator, scope, one));
-  const amount = amountWords(unit, elements.reduce((sum, one) => sum + one.amount, 0));
+  const rows = elements
+    .slice(cursor, cursor + PAGE_ROWS)
+    .map((one) => describeElement(view.snapshot, indicator, scope, one));
+  const amount = amountWords(
+    unit,
+    elements.reduce((sum, one) => sum + one.amount, 0),
+  );
   const figures = isLength(unit) ? [t("column.length")] : [];
   const stated = "source" in by ? [t("column.stated")] : [];
   return (
@@ -57,7 +64,14 @@ export function BehindList({ view, indicator, scope, selection, elements, cursor
       {rows.length > 0 && (
         <DataTable
           label={title}
-          columns={[t("column.place"), t("column.state"), t("column.manager"), t("column.class"), ...stated, ...figures]}
+          columns={[
+            t("column.place"),
+            t("column.state"),
+            t("column.manager"),
+            t("column.class"),
+            ...stated,
+            ...figures,
+          ]}
           figures={figures}
         >
           <tbody>
@@ -75,7 +89,9 @@ export function BehindList({ view, indicator, scope, selection, elements, cursor
                   {className(row.class)}
                 </td>
                 {stated.length > 0 && <td className="min-w-40">{row.stated.join("; ")}</td>}
-                {figures.length > 0 && <td className="text-right whitespace-nowrap tabular-nums">{lengthWords(row.amount)}</td>}
+                {figures.length > 0 && (
+                  <td className="text-right whitespace-nowrap tabular-nums">{lengthWords(row.amount)}</td>
+                )}
               </tr>
             ))}
           </tbody>

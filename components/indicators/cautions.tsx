@@ -8,7 +8,11 @@ import type { CitedRelease } from "@/lib/retrieval/citation";
 import type { Overview } from "@/lib/retrieval/indicators/overview";
 import { listWords } from "./scope-words";
 
-export function LapsedReleases({ releases }: { readonly releases: readonly CitedRelease[] }): ReactNode {
+export function LapsedReleases({
+  releases,
+}: {
+  readonly releases: readonly Pick<CitedRelease, "dataset" | "lapsedAfter">[];
+}): ReactNode {
   const t = useTranslations("indicators.caution");
   const lapsed = releases.flatMap(({ dataset, lapsedAfter }) =>
     lapsedAfter ? t("lapsedOne", { dataset, date: dayWords(lapsedAfter) }) : [],

@@ -33,7 +33,13 @@ export function Choice({ name, label, value = "", without, options }: ChoiceProp
   );
 }
 
-export function StateChoice({ states, state }: { readonly states: readonly string[]; readonly state?: string }): ReactNode {
+export function StateChoice({
+  states,
+  state,
+}: {
+  readonly states: readonly string[];
+  readonly state?: string;
+}): ReactNode {
   const t = useTranslations("indicators.scope");
   const options = Array.from(
     new Set([...states, ...(state ? [state] : [])]),
@@ -42,10 +48,28 @@ export function StateChoice({ states, state }: { readonly states: readonly strin
   return <Choice name="state" label={t("state")} value={state} without={t("whole")} options={options} />;
 }
 
-export function ManagerChoice({ managers, manager }: { readonly managers: readonly Body[]; readonly manager?: string }): ReactNode {
+export function ManagerChoice({
+  managers,
+  manager,
+}: {
+  readonly managers: readonly Body[];
+  readonly manager?: string;
+}): ReactNode {
   const t = useTranslations("indicators.scope");
-  const names = new Map([{ state: "", manager }, ...managers].flatMap((body) => (body.manager ? [[body.manager, bodyName(body)] as const] : [])));
-  return <Choice name="manager" label={t("manager")} value={manager} without={t(names.size > 0 ? "all" : "chooseState")} options={[...names]} />;
+  const names = new Map(
+    [{ state: "", manager }, ...managers].flatMap((body) =>
+      body.manager ? [[body.manager, bodyName(body)] as const] : [],
+    ),
+  );
+  return (
+    <Choice
+      name="manager"
+      label={t("manager")}
+      value={manager}
+      without={t(names.size > 0 ? "all" : "chooseState")}
+      options={[...names]}
+    />
+  );
 }
 
 /** Sends its choices to the page's own address. */

@@ -4,7 +4,13 @@ import { CitedFields } from "@/components/ui/cited-fields";
 import { DataTable } from "@/components/ui/data-table";
 import type { Indicator, IndicatorId } from "@/lib/retrieval/indicators/catalogue";
 import type { Figure } from "@/lib/retrieval/indicators/figures";
-import { amountWords, headlineOf, headlineShare, percentWords, reservationsOf } from "@/lib/retrieval/indicators/indicator-words";
+import {
+  amountWords,
+  headlineOf,
+  headlineShare,
+  percentWords,
+  reservationsOf,
+} from "@/lib/retrieval/indicators/indicator-words";
 import type { Compared, Overview } from "@/lib/retrieval/indicators/overview";
 import { indicatorAddress, indicatorsAddress, narrowedTo, type Asked } from "./addresses";
 import { bodyName } from "./scope-words";
@@ -49,9 +55,18 @@ function Frame({ compared, children }: Pick<Props, "compared"> & { readonly chil
   );
 }
 
-function BodyLink({ body, overview, href }: { readonly body: Compared; readonly overview: Overview; readonly href: string }): ReactNode {
+function BodyLink({
+  body,
+  overview,
+  href,
+}: {
+  readonly body: Compared;
+  readonly overview: Overview;
+  readonly href: string;
+}): ReactNode {
   const t = useTranslations("indicators.caution");
-  const implausible = body.manager === undefined && overview.implausibleLengths.some(({ state }) => state === body.state);
+  const implausible =
+    body.manager === undefined && overview.implausibleLengths.some(({ state }) => state === body.state);
   return (
     <>
       <a href={href} className="link font-medium">
@@ -130,7 +145,12 @@ export function HeadlineComparison({ compared, overview, asked }: Props): ReactN
 }
 
 /** One indicator's classes in each state or manager, the highest headline share first. */
-export function ClassComparison({ indicator, compared, overview, asked }: Props & { readonly indicator: Indicator }): ReactNode {
+export function ClassComparison({
+  indicator,
+  compared,
+  overview,
+  asked,
+}: Props & { readonly indicator: Indicator }): ReactNode {
   const t = useTranslations("indicators");
   const counted = compared.filter(({ indicators }) => indicators.some(({ total }) => total > 0));
   const rows = shownOf(counted)
@@ -140,7 +160,10 @@ export function ClassComparison({ indicator, compared, overview, asked }: Props 
   const columns = [t(ofManagers(compared) ? "column.manager" : "column.state"), ...figures, t("column.chart")];
   return (
     <Frame compared={counted}>
-      <Legend indicator={indicator} classes={overview.indicators.flatMap(({ shares }) => shares.map((share) => share.class))} />
+      <Legend
+        indicator={indicator}
+        classes={overview.indicators.flatMap(({ shares }) => shares.map((share) => share.class))}
+      />
       <DataTable label={t("compare.sheet")} columns={columns} figures={figures}>
         <tbody className="tabular-nums [&_td]:text-right [&_td]:whitespace-nowrap">
           {rows.map(({ body, figure }) => (
@@ -148,9 +171,7 @@ export function ClassComparison({ indicator, compared, overview, asked }: Props 
               <th scope="row">
                 <BodyLink body={body} overview={overview} href={indicatorAddress(figure.id, narrowedTo(asked, body))} />
               </th>
-              <td className="font-medium">
-                {headlineShare(figure)}
-              </td>
+              <td className="font-medium">{headlineShare(figure)}</td>
               <td>{percentWords(figure.unknown, figure.total)}</td>
               <td>{amountWords(figure.unit, figure.total)}</td>
               <td className="w-1/2 min-w-40">

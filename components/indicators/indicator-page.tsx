@@ -7,7 +7,13 @@ import { words } from "@/lib/language/words";
 import { classedElements, type Selection } from "@/lib/retrieval/indicators/behind";
 import type { Indicator } from "@/lib/retrieval/indicators/catalogue";
 import type { Figure } from "@/lib/retrieval/indicators/figures";
-import { amountWords, definitionOf, headlineOf, indicatorName, percentWords } from "@/lib/retrieval/indicators/indicator-words";
+import {
+  amountWords,
+  definitionOf,
+  headlineOf,
+  indicatorName,
+  percentWords,
+} from "@/lib/retrieval/indicators/indicator-words";
 import type { Compared, Overview } from "@/lib/retrieval/indicators/overview";
 import { indicatorsAddress } from "./addresses";
 import { BehindList } from "./behind-list";
@@ -78,7 +84,14 @@ export function IndicatorPage({ view, indicator, overview, compared, selection, 
             <IndicatorMap snapshot={snapshot} indicator={indicator} all={all} shown={shown} />
           </div>
           <ClassComparison indicator={indicator} compared={compared} overview={overview} asked={asked} />
-          <BehindList view={view} indicator={indicator} scope={scope} selection={selection} elements={shown} cursor={cursor} />
+          <BehindList
+            view={view}
+            indicator={indicator}
+            scope={scope}
+            selection={selection}
+            elements={shown}
+            cursor={cursor}
+          />
           <section className="space-y-3">
             <h2>{t("trend.title")}</h2>
             <Suspense fallback={<p role="status">{t("trend.loading")}</p>}>

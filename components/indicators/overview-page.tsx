@@ -7,7 +7,15 @@ import { Fact, Facts } from "@/components/ui/facts";
 import { TakeAway } from "@/components/ui/take-away";
 import { INDICATORS, type Indicator, type IndicatorId } from "@/lib/retrieval/indicators/catalogue";
 import type { Figure } from "@/lib/retrieval/indicators/figures";
-import { amountWords, definitionOf, headlineOf, headlineShare, indicatorName, percentWords, reservationsOf } from "@/lib/retrieval/indicators/indicator-words";
+import {
+  amountWords,
+  definitionOf,
+  headlineOf,
+  headlineShare,
+  indicatorName,
+  percentWords,
+  reservationsOf,
+} from "@/lib/retrieval/indicators/indicator-words";
 import type { Compared, Overview } from "@/lib/retrieval/indicators/overview";
 import { indicatorAddress, type Asked } from "./addresses";
 import { Cautions } from "./cautions";
@@ -16,7 +24,15 @@ import { ScopeForm } from "./scope-form";
 import { listWords, titleIn } from "./scope-words";
 import { ShareBar, ShareTable } from "./shares";
 
-function Card({ indicator, figure, asked }: { readonly indicator: Indicator; readonly figure: Figure; readonly asked: Asked }): ReactNode {
+function Card({
+  indicator,
+  figure,
+  asked,
+}: {
+  readonly indicator: Indicator;
+  readonly figure: Figure;
+  readonly asked: Asked;
+}): ReactNode {
   const t = useTranslations("indicators");
   const [{ id, unit, total }, isTotal] = [figure, "trackCount" in indicator.by];
   return (
@@ -29,12 +45,14 @@ function Card({ indicator, figure, asked }: { readonly indicator: Indicator; rea
       {total > 0 ? (
         <>
           <div>
-<p className="flex flex-wrap items-baseline gap-x-2">
-<strong className="text-2xl font-semibold tabular-nums">{isTotal ? amountWords(unit, total) : headlineShare(figure)}</strong>
-{!isTotal && headlineOf(id)}
-</p>
-<p className="min-h-4 text-xs text-unknown">{listWords(reservationsOf(figure, "long"))}</p>
-</div>
+            <p className="flex flex-wrap items-baseline gap-x-2">
+              <strong className="text-2xl font-semibold tabular-nums">
+                {isTotal ? amountWords(unit, total) : headlineShare(figure)}
+              </strong>
+              {!isTotal && headlineOf(id)}
+            </p>
+            <p className="min-h-4 text-xs text-unknown">{listWords(reservationsOf(figure, "long"))}</p>
+          </div>
           <ShareBar indicator={indicator} figure={figure} />
           <ShareTable indicator={indicator} figure={figure} asked={asked} />
         </>
@@ -83,7 +101,12 @@ export function OverviewPage({ view, overview, compared }: Props): ReactNode {
           ))}
         </Facts>
         <Cautions overview={overview} cited={view.cited} />
-        <TakeAway page="/indicators" route="/api/v1/indicators" query={scope} citation={{ edition: overview.edition, date: overview.date }} />
+        <TakeAway
+          page="/indicators"
+          route="/api/v1/indicators"
+          query={scope}
+          citation={{ edition: overview.edition, date: overview.date }}
+        />
       </div>
       {releases.length > 0 && (
         <div className="grid gap-4 md:grid-cols-2 lg:grid-cols-3 print:grid-cols-2">

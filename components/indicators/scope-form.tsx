@@ -18,14 +18,20 @@ export async function ScopeForm({ view, scope }: { readonly view: View; readonly
         label={t("ten")}
         value={scope.ten}
         without={t("all")}
-        options={TEN_SCOPES.filter((ten) => ["any", scope.ten, ...tenClasses].includes(ten)).map((ten) => [ten, t(`tenClass.${ten}`)])}
+        options={TEN_SCOPES.filter((ten) => ["any", scope.ten, ...tenClasses].includes(ten)).map((ten) => [
+          ten,
+          t(`tenClass.${ten}`),
+        ])}
       />
       <Choice
         name="corridor"
         label={t("corridor")}
         value={scope.corridor}
         without={t("all")}
-        options={["any", ...CORRIDORS.filter((one) => [scope.corridor, ...corridors].includes(one))].map((one) => [one, corridorName(one)])}
+        options={["any", ...CORRIDORS.filter((one) => [scope.corridor, ...corridors].includes(one))].map((one) => [
+          one,
+          corridorName(one),
+        ])}
       />
     </ChoiceForm>
   );

@@ -2,7 +2,13 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { ClassId, Indicator } from "@/lib/retrieval/indicators/catalogue";
 import type { Figure } from "@/lib/retrieval/indicators/figures";
-import { amountWords, className, indicatorName, isLength, percentWords } from "@/lib/retrieval/indicators/indicator-words";
+import {
+  amountWords,
+  className,
+  indicatorName,
+  isLength,
+  percentWords,
+} from "@/lib/retrieval/indicators/indicator-words";
 import { behindAddress, type Asked } from "./addresses";
 import { fillOf, lookOf } from "./class-looks";
 
@@ -30,7 +36,13 @@ export function Swatch({ indicator, id }: { readonly indicator: Indicator; reado
   return <span className="mr-1.5 inline-block size-3 rounded-xs align-[-1px]" style={fillOf(lookOf(indicator, id))} />;
 }
 
-export function Legend({ indicator, classes }: { readonly indicator: Indicator; readonly classes: readonly ClassId[] }): ReactNode {
+export function Legend({
+  indicator,
+  classes,
+}: {
+  readonly indicator: Indicator;
+  readonly classes: readonly ClassId[];
+}): ReactNode {
   return (
     <ul className="flex flex-wrap gap-x-4 gap-y-1 text-xs">
       {classes.map((id) => (
@@ -62,7 +74,10 @@ export function ShareTable({ indicator, figure, asked }: Props & { readonly aske
           <tr key={id} className={`border-b border-rule ${answer === "yes" ? "font-medium" : ""}`}>
             <th scope="row" className="w-full py-1 text-left [font-weight:inherit]">
               <Swatch indicator={indicator} id={id} />
-              <a href={behindAddress(figure.id, asked, id)} className="underline decoration-edge/50 underline-offset-2 hover:text-accent">
+              <a
+                href={behindAddress(figure.id, asked, id)}
+                className="underline decoration-edge/50 underline-offset-2 hover:text-accent"
+              >
                 {className(id)}
               </a>
             </th>

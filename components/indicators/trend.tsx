@@ -31,7 +31,10 @@ function Columns({ indicator, steps }: Steps): ReactNode {
           <div className="font-semibold max-sm:hidden">{headlineShare(figure)}</div>
           <div className="flex flex-col-reverse">
             {figure.shares.map(({ class: id, amount }) => (
-              <div key={id} style={{ ...fillOf(lookOf(indicator, id)), height: `${((12 * amount) / highest).toFixed(3)}rem` }} />
+              <div
+                key={id}
+                style={{ ...fillOf(lookOf(indicator, id)), height: `${((12 * amount) / highest).toFixed(3)}rem` }}
+              />
             ))}
           </div>
           <div className="mx-auto h-16 pt-1 whitespace-nowrap text-muted max-sm:[writing-mode:vertical-rl] sm:h-6">
@@ -47,7 +50,9 @@ function TrendFigures({ indicator, steps }: Steps): ReactNode {
   const t = useTranslations("indicators");
   const [first, last] = [steps[0], steps.at(-1)];
   if (!first || !last || first === last) return <p className="text-muted">{t("trend.single")}</p>;
-  const classes = classesOf(indicator).filter((id) => steps.some(({ figure }) => figure.shares.some((share) => share.class === id)));
+  const classes = classesOf(indicator).filter((id) =>
+    steps.some(({ figure }) => figure.shares.some((share) => share.class === id)),
+  );
   const figures = [t("column.datasets"), t("column.total"), t("column.share"), ...classes.map(className)];
   const amount = (value: number): string => amountWords(indicator.unit, value);
   return (
@@ -85,6 +90,16 @@ function TrendFigures({ indicator, steps }: Steps): ReactNode {
   );
 }
 
-export async function Trend({ snapshot, indicator, scope }: { readonly snapshot: Snapshot; readonly indicator: Indicator; readonly scope: Scope }): Promise<ReactNode> {
-  return <TrendFigures indicator={indicator} steps={await trendOf(await servedRegister(), snapshot, indicator, scope)} />;
+export async function Trend({
+  snapshot,
+  indicator,
+  scope,
+}: {
+  readonly snapshot: Snapshot;
+  readonly indicator: Indicator;
+  readonly scope: Scope;
+}): Promise<ReactNode> {
+  return (
+    <TrendFigures indicator={indicator} steps={await trendOf(await servedRegister(), snapshot, indicator, scope)} />
+  );
 }

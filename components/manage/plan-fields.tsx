@@ -31,7 +31,13 @@ export function PlanFields({ plan }: { readonly plan: ImplementationPlan }): Rea
   const day = { type: "date", max: "9999-12-31", className: "w-36" };
   return (
     <div className="space-y-3">
-      <Field {...day} className="w-52" name="submittedOn" label={t("submittedOn")} defaultValue={plan.submittedOn ?? ""} />
+      <Field
+        {...day}
+        className="w-52"
+        name="submittedOn"
+        label={t("submittedOn")}
+        defaultValue={plan.submittedOn ?? ""}
+      />
       {STAGES.map(({ stage, paragraph, deadline }) => (
         <fieldset key={stage} className="flex min-w-0 flex-wrap gap-2">
           <legend>
@@ -41,7 +47,13 @@ export function PlanFields({ plan }: { readonly plan: ImplementationPlan }): Rea
             </span>
           </legend>
           {(["plannedFor", "completedOn"] as const).map((name) => (
-            <Field {...day} key={name} name={`${stage} ${name}`} label={t(name)} defaultValue={plan[stage][name] ?? ""} />
+            <Field
+              {...day}
+              key={name}
+              name={`${stage} ${name}`}
+              label={t(name)}
+              defaultValue={plan[stage][name] ?? ""}
+            />
           ))}
           <Field
             name={`${stage} extent`}
@@ -53,7 +65,13 @@ export function PlanFields({ plan }: { readonly plan: ImplementationPlan }): Rea
             defaultValue={plan[stage].extent ?? ""}
             className="w-36"
           />
-          <Field name={`${stage} note`} label={t("note")} maxLength={500} defaultValue={plan[stage].note} className="flex-1 basis-56" />
+          <Field
+            name={`${stage} note`}
+            label={t("note")}
+            maxLength={500}
+            defaultValue={plan[stage].note}
+            className="flex-1 basis-56"
+          />
         </fieldset>
       ))}
     </div>

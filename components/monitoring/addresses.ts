@@ -5,7 +5,8 @@ import type { CompletenessScope } from "@/lib/retrieval/monitoring/completeness"
 
 export type Asked = CompletenessScope & Cited;
 
-export const monitoringAddress = ({ state, date, edition }: Asked): string => address("/monitoring", { state, date, edition });
+export const monitoringAddress = ({ state, date, edition }: Asked): string =>
+  address("/monitoring", { state, date, edition });
 
 export const completenessAddress = (asked: Asked): string => address("/monitoring/completeness", { ...asked });
 
@@ -15,5 +16,7 @@ export const gapsAddress = (parameter: string, { state, manager, date, edition }
 export const progressAddress = ({ state, date, edition }: Asked, period?: string): string =>
   address("/monitoring/report", { period, state, date, edition });
 
-export const monitoringCrumb = (asked: Asked): Crumb => ({ name: words("monitoring.title"), href: monitoringAddress(asked) });
-
+export const monitoringCrumb = (asked: Asked): Crumb => ({
+  name: words("monitoring.title"),
+  href: monitoringAddress(asked),
+});

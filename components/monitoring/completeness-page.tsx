@@ -42,7 +42,12 @@ export function CompletenessPage({ view, scope, choices }: Props): ReactNode {
           <ParameterHeatMap view={view} scope={scope} />
         </Suspense>
         <p className="text-xs text-muted">{t("completeness.note")}</p>
-        <TakeAway page="/monitoring/completeness" route="/api/v1/monitoring/completeness" query={scope} citation={{ edition, date }} />
+        <TakeAway
+          page="/monitoring/completeness"
+          route="/api/v1/monitoring/completeness"
+          query={scope}
+          citation={{ edition, date }}
+        />
       </div>
     </PageFrame>
   );

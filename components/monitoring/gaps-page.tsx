@@ -15,10 +15,15 @@ import type { Gaps, GapsScope, PlaceWithGaps } from "@/lib/retrieval/monitoring/
 import { completenessAddress, gapsAddress, monitoringCrumb } from "./addresses";
 
 function reasonsOf({ gaps }: PlaceWithGaps): string[] {
-  return Array.from(groupBy(gaps, ({ rule }) => rule), ([rule, own]) => {
-    const members = own.map(({ kind, id }) => words(`elements.member.${kind}`, { id: id || words("elements.withoutId") }));
-    return words("monitoring.gaps.member", { member: listWords(members), reason: findingTitle(rule) });
-  });
+  return Array.from(
+    groupBy(gaps, ({ rule }) => rule),
+    ([rule, own]) => {
+      const members = own.map(({ kind, id }) =>
+        words(`elements.member.${kind}`, { id: id || words("elements.withoutId") }),
+      );
+      return words("monitoring.gaps.member", { member: listWords(members), reason: findingTitle(rule) });
+    },
+  );
 }
 
 interface Props {

@@ -39,7 +39,11 @@ export function HeatCell({ counts, href }: { readonly counts?: Counts; readonly 
 export const APART = ["missing", "beyondXml", "undetermined"] as const;
 
 /** The missing values, and those that are counted apart. */
-export function CountCells({ counts: { required, met, beyondXml, undetermined } }: { readonly counts: Counts }): ReactNode {
+export function CountCells({
+  counts: { required, met, beyondXml, undetermined },
+}: {
+  readonly counts: Counts;
+}): ReactNode {
   const format = useFormatter();
   return (
     <>
@@ -57,7 +61,11 @@ export function HeatLegend(): ReactNode {
       {t("legend")}
       {STEPS.map(({ from }, index) => (
         <span key={from} className="px-2 py-0.5" style={styleOf(from)}>
-          {from === 1 ? t("full") : from > 0 ? t("from", { share: from }) : t("under", { share: STEPS[index - 1]?.from ?? 0 })}
+          {from === 1
+            ? t("full")
+            : from > 0
+              ? t("from", { share: from })
+              : t("under", { share: STEPS[index - 1]?.from ?? 0 })}
         </span>
       ))}
       <span className="px-2">{t("noneRequired")}</span>

@@ -9,7 +9,12 @@ import { groupBy } from "@/lib/network/group-by";
 import { byName } from "@/lib/retrieval/elements/neighbours";
 import type { Body } from "@/lib/retrieval/indicators/overview";
 import type { Counts } from "@/lib/retrieval/monitoring/census";
-import { completenessOf, SUBJECTS, type CompletenessScope, type CompletenessTable } from "@/lib/retrieval/monitoring/completeness";
+import {
+  completenessOf,
+  SUBJECTS,
+  type CompletenessScope,
+  type CompletenessTable,
+} from "@/lib/retrieval/monitoring/completeness";
 import { completenessAddress, gapsAddress, monitoringAddress, type Asked } from "./addresses";
 import { APART, CountCells, HEAT_TABLE, HeatCell, HeatLegend } from "./heat-cell";
 
@@ -20,9 +25,16 @@ interface Props {
   readonly scope: CompletenessScope;
 }
 
-const nameOf = (body: Body): string => (body.manager === "" ? words("monitoring.completeness.noManager") : bodyName(body));
+const nameOf = (body: Body): string =>
+  body.manager === "" ? words("monitoring.completeness.noManager") : bodyName(body);
 
-function SubjectCells({ counts, asked }: { readonly counts: CompletenessTable["total"]; readonly asked: Asked }): ReactNode {
+function SubjectCells({
+  counts,
+  asked,
+}: {
+  readonly counts: CompletenessTable["total"];
+  readonly asked: Asked;
+}): ReactNode {
   return (
     <>
       <HeatCell counts={counts} href={completenessAddress(asked)} />
@@ -38,7 +50,11 @@ function SubjectCells({ counts, asked }: { readonly counts: CompletenessTable["t
 export async function SubjectHeatMap({ view, scope }: Props): Promise<ReactNode> {
   const [t, { total, bodies }] = [await getTranslations("monitoring"), await completenessOf(view.snapshot, scope)];
   const [asked, ofManagers] = [{ ...scope, ...view.cited }, bodies[0]?.manager !== undefined];
-  const figures = [t("completeness.all"), ...SUBJECTS.map((one) => t(`subject.${one}`)), ...APART.map((one) => t(`column.${one}`))];
+  const figures = [
+    t("completeness.all"),
+    ...SUBJECTS.map((one) => t(`subject.${one}`)),
+    ...APART.map((one) => t(`column.${one}`)),
+  ];
   return (
     <>
       <HeatLegend />
@@ -57,7 +73,10 @@ export async function SubjectHeatMap({ view, scope }: Props): Promise<ReactNode>
           {(ofManagers ? bodies : bodies.toSorted((a, b) => byName(nameOf(a), nameOf(b)))).map((body) => (
             <tr key={body.manager ?? body.state}>
               <th scope="row" className="min-w-28">
-                <a href={(ofManagers ? completenessAddress : monitoringAddress)(narrowedTo(asked, body))} className="link">
+                <a
+                  href={(ofManagers ? completenessAddress : monitoringAddress)(narrowedTo(asked, body))}
+                  className="link"
+                >
                   {nameOf(body)}
                 </a>
               </th>
@@ -96,30 +115,39 @@ export async function ParameterHeatMap({ view, scope }: Props): Promise<ReactNod
         rows={parameters.length}
         className={`${HEAT_TABLE} text-xs [&_td]:px-1! [&_thead_th]:px-1!`}
       >
-        {Array.from(groupBy(parameters, ({ element }) => element), ([element, own]) => (
-          <tbody key={element}>
-            <tr>
-              <th scope="rowgroup" colSpan={figures.length + 1}>
-                {t(`elements.kind.${element}`)}
-              </th>
-            </tr>
-            {own.map((row) => (
-              <tr key={row.number}>
-                <th scope="row" className="min-w-44">
-                  {row.name} <small>{row.number}</small>
+        {Array.from(
+          groupBy(parameters, ({ element }) => element),
+          ([element, own]) => (
+            <tbody key={element}>
+              <tr>
+                <th scope="rowgroup" colSpan={figures.length + 1}>
+                  {t(`elements.kind.${element}`)}
                 </th>
-                <GapCell counts={row} href={gapsAddress(row.number, asked)} />
-                {shown.map((body) => (
-                  <GapCell key={body.manager ?? body.state} counts={body.parameters[row.number]} href={gapsAddress(row.number, narrowedTo(asked, body))} />
-                ))}
-                <CountCells counts={row} />
               </tr>
-            ))}
-          </tbody>
-        ))}
+              {own.map((row) => (
+                <tr key={row.number}>
+                  <th scope="row" className="min-w-44">
+                    {row.name} <small>{row.number}</small>
+                  </th>
+                  <GapCell counts={row} href={gapsAddress(row.number, asked)} />
+                  {shown.map((body) => (
+                    <GapCell
+                      key={body.manager ?? body.state}
+                      counts={body.parameters[row.number]}
+                      href={gapsAddress(row.number, narrowedTo(asked, body))}
+                    />
+                  ))}
+                  <CountCells counts={row} />
+                </tr>
+              ))}
+            </tbody>
+          ),
+        )}
       </DataTable>
       {shown.length > 0 && named.length > shown.length && (
-        <p className="text-xs text-muted">{t("monitoring.completeness.restManagers", { count: named.length - shown.length })}</p>
+        <p className="text-xs text-muted">
+          {t("monitoring.completeness.restManagers", { count: named.length - shown.length })}
+        </p>
       )}
     </>
   );

@@ -15,7 +15,13 @@ import { SubjectHeatMap } from "./heat-maps";
 import { Plans } from "./plans";
 import { UpdatesTable } from "./updates-table";
 
-export function MonitoringPage({ view, monitoring }: { readonly view: View; readonly monitoring: Monitoring }): ReactNode {
+export function MonitoringPage({
+  view,
+  monitoring,
+}: {
+  readonly view: View;
+  readonly monitoring: Monitoring;
+}): ReactNode {
   const [t, related] = [useTranslations("monitoring"), useTranslations("indicators.related")];
   const { state, edition, date, releases, completeness, updates, absentStates, plans } = monitoring;
   if (releases.length === 0)
@@ -56,7 +62,9 @@ export function MonitoringPage({ view, monitoring }: { readonly view: View; read
       <section className="space-y-2">
         <h2>{t("updates.title")}</h2>
         <UpdatesTable updates={updates} cited={view.cited} />
-        {absentStates.length > 0 && <p>{t("updates.absent", { states: listWords(absentStates.map(stateName).sort(byName)) })}</p>}
+        {absentStates.length > 0 && (
+          <p>{t("updates.absent", { states: listWords(absentStates.map(stateName).sort(byName)) })}</p>
+        )}
       </section>
       <Plans plans={plans} cited={view.cited} />
     </PageFrame>

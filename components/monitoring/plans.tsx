@@ -25,7 +25,11 @@ function Status({ standing: { status, day } }: { readonly standing: StageStandin
   return <VerdictMark tone={TONES[status]}>{statusWords(status, dayWords(day ?? ""))}</VerdictMark>;
 }
 
-function OnePlan({ plan: { state, responsibleBody, submittedOn, stages, evidence } }: { readonly plan: Plan }): ReactNode {
+function OnePlan({
+  plan: { state, responsibleBody, submittedOn, stages, evidence },
+}: {
+  readonly plan: Plan;
+}): ReactNode {
   const [t, all] = [useTranslations("monitoring"), useTranslations()];
   const columns = [t("column.stage"), t("column.deadline"), t("column.plan"), ...(evidence ? [t("column.shows")] : [])];
   return (
@@ -53,7 +57,9 @@ function OnePlan({ plan: { state, responsibleBody, submittedOn, stages, evidence
               <td className="min-w-40">
                 <Status standing={standing} />
                 {standing.extent !== null &&
-                  t(standing.stage === "privateSidings" ? "plan.number" : "plan.kilometres", { extent: standing.extent })}
+                  t(standing.stage === "privateSidings" ? "plan.number" : "plan.kilometres", {
+                    extent: standing.extent,
+                  })}
                 <small className="block">{standing.note}</small>
               </td>
               {evidence && <td className="w-2/5 min-w-56">{evidenceWords(standing.stage, evidence).join(" ")}</td>}

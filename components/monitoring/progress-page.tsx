@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Caution, PageFrame } from "@/components/elements/page-frame";
 import { dayWords, shareWords } from "@/components/elements/place-words";
 import type { View } from "@/components/elements/view-request";
+import { LapsedReleases } from "@/components/indicators/cautions";
 import { Choice, ChoiceForm, StateChoice } from "@/components/indicators/choice";
 import { titleIn } from "@/components/indicators/scope-words";
 import { TakeAway } from "@/components/ui/take-away";
@@ -27,7 +28,9 @@ function Part({ title, children }: { readonly title: string; readonly children: 
 export function ProgressPage({ view, report }: { readonly view: View; readonly report: ProgressReport }): ReactNode {
   const [t, format] = [useTranslations("monitoring"), useFormatter()];
   const [{ history }, { state, period, until, edition, date, total }] = [view.snapshot, report];
-  const [firstDay] = history.flatMap((release) => (coversState({ state }, release.state) ? release.effectiveFrom : [])).sort();
+  const [firstDay] = history
+    .flatMap((release) => (coversState({ state }, release.state) ? release.effectiveFrom : []))
+    .sort();
   const nameOf = ({ from, to }: Period): string =>
     format.dateTimeRange(new Date(from), new Date(to), { month: "long", year: "numeric" });
   const periods = new Map([...periodsBetween(firstDay ?? date, date), period].map((one) => [one.id, nameOf(one)]));
@@ -40,7 +43,10 @@ export function ProgressPage({ view, report }: { readonly view: View; readonly r
         late: total.lateDatasets,
       })
     : t("report.nothing");
-  const first = firstDay && { name: t("report.first"), href: progressAddress({ state, edition: view.cited.edition }, periodOf(firstDay).id) };
+  const first = firstDay && {
+    name: t("report.first"),
+    href: progressAddress({ state, edition: view.cited.edition }, periodOf(firstDay).id),
+  };
   return (
     <PageFrame
       view={view}
@@ -55,8 +61,14 @@ export function ProgressPage({ view, report }: { readonly view: View; readonly r
           <StateChoice states={history.map((release) => release.state)} state={state} />
         </ChoiceForm>
         {until < period.to && <Caution>{t("report.running", { date: dayWords(until) })}</Caution>}
+        <LapsedReleases releases={report.updates} />
         <p className="text-xs text-muted">{t("report.basis")}</p>
-        <TakeAway page="/monitoring/report" route="/api/v1/monitoring/report" query={{ period: period.id, state }} citation={{ edition, date }} />
+        <TakeAway
+          page="/monitoring/report"
+          route="/api/v1/monitoring/report"
+          query={{ period: period.id, state }}
+          citation={{ edition, date }}
+        />
       </div>
       {held && (
         <>

@@ -4,7 +4,8 @@ import { dayWords, shareWords, stateName } from "@/components/elements/place-wor
 import { DataTable } from "@/components/ui/data-table";
 import { byName } from "@/lib/retrieval/elements/neighbours";
 import { amountWords } from "@/lib/retrieval/indicators/indicator-words";
-import type { Holding, Progress, ProgressReport } from "@/lib/retrieval/monitoring/progress";
+import type { Holding } from "@/lib/retrieval/monitoring/holdings";
+import type { Progress, ProgressReport } from "@/lib/retrieval/monitoring/progress";
 import { gapsAddress } from "./addresses";
 
 interface Props {
@@ -17,7 +18,9 @@ const percentOf = ({ required, met }: Holding): number => (required > 0 ? (100 *
 function ProgressRow({ name, progress }: { readonly name: string; readonly progress: Progress }): ReactNode {
   const [t, format] = [useTranslations("monitoring.report"), useFormatter()];
   const { before, after, releases, confirmations, lateDatasets } = progress;
-  const since = (change: string): ReactNode => <small className="block">{before.datasets > 0 ? change : t("new")}</small>;
+  const since = (change: string): ReactNode => (
+    <small className="block">{before.datasets > 0 ? change : t("new")}</small>
+  );
   return (
     <tr>
       <th scope="row">{name}</th>
@@ -40,9 +43,16 @@ function ProgressRow({ name, progress }: { readonly name: string; readonly progr
 
 export function ProgressTable({ report: { states, total } }: Props): ReactNode {
   const t = useTranslations("monitoring");
-  const figures = (["line", "electrified", "etcs", "completeness", "releases", "confirmations", "late"] as const).map((name) => t(`column.${name}`));
+  const figures = (["line", "electrified", "etcs", "completeness", "releases", "confirmations", "late"] as const).map(
+    (name) => t(`column.${name}`),
+  );
   return (
-    <DataTable label={t("report.progress")} columns={[t("column.state"), ...figures]} figures={figures} className={FIGURES}>
+    <DataTable
+      label={t("report.progress")}
+      columns={[t("column.state"), ...figures]}
+      figures={figures}
+      className={FIGURES}
+    >
       <tbody>
         {states
           .toSorted((a, b) => byName(stateName(a.state), stateName(b.state)))
@@ -62,9 +72,16 @@ export function ProgressTable({ report: { states, total } }: Props): ReactNode {
 export function ReleasesTable({ report: { releases } }: Props): ReactNode {
   const [t, format] = [useTranslations("monitoring"), useFormatter()];
   if (releases.length === 0) return <p>{t("report.noReleases")}</p>;
-  const figures = (["effective", "edition", "sections", "points", "completeness"] as const).map((name) => t(`column.${name}`));
+  const figures = (["effective", "edition", "sections", "points", "completeness"] as const).map((name) =>
+    t(`column.${name}`),
+  );
   return (
-    <DataTable label={t("report.releases")} columns={[t("column.dataset"), ...figures]} figures={figures} className={FIGURES}>
+    <DataTable
+      label={t("report.releases")}
+      columns={[t("column.dataset"), ...figures]}
+      figures={figures}
+      className={FIGURES}
+    >
       <tbody>
         {releases.map((release) => (
           <tr key={release.edition}>

@@ -28,15 +28,21 @@ export function UpdatesTable({ updates, cited }: Props): ReactNode {
                 </a>
               </th>
               <td>
-                {!last && <VerdictMark tone="silent">{t("updates.later", { date: dayWords(firstPublished) })}</VerdictMark>}
+                {!last && (
+                  <VerdictMark tone="silent">{t("updates.later", { date: dayWords(firstPublished) })}</VerdictMark>
+                )}
                 {last && (
                   <VerdictMark tone={daysLate > 0 ? "bad" : "good"}>
                     {daysLate > 0 ? t("updates.late", { days: daysLate }) : t("updates.onTime")}
                   </VerdictMark>
                 )}
-                {lapsedAfter && <VerdictMark tone="doubtful">{t("updates.lapsed", { date: dayWords(lapsedAfter) })}</VerdictMark>}
+                {lapsedAfter && (
+                  <VerdictMark tone="doubtful">{t("updates.lapsed", { date: dayWords(lapsedAfter) })}</VerdictMark>
+                )}
               </td>
-              <td>{last && (last.confirmed ? t("updates.confirmed", { date: dayWords(last.day) }) : dayWords(last.day))}</td>
+              <td>
+                {last && (last.confirmed ? t("updates.confirmed", { date: dayWords(last.day) }) : dayWords(last.day))}
+              </td>
               <td>{last && dayWords(last.nextDue)}</td>
             </tr>
           ))}

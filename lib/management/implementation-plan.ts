@@ -30,7 +30,11 @@ export interface StageStanding extends Entered {
   readonly day: IsoDate | null;
 }
 
-function statusOf({ plannedFor, completedOn }: Entered, deadline: IsoDate, date: IsoDate): Pick<StageStanding, "status" | "day"> {
+function statusOf(
+  { plannedFor, completedOn }: Entered,
+  deadline: IsoDate,
+  date: IsoDate,
+): Pick<StageStanding, "status" | "day"> {
   if (completedOn && completedOn <= date)
     return { status: completedOn > deadline ? "completed-late" : "completed", day: completedOn };
   const day = plannedFor ?? completedOn;

@@ -28,7 +28,12 @@ export async function updatesOf(store: Store, releases: readonly Release[], edit
     return state ? { dataset, state, day: isoDate(confirmedAt), confirmed: true } : [];
   });
   return releases
-    .map((release): Update => ({ dataset: release.dataset, state: release.state, day: updateDayOf(release), confirmed: false }))
+    .map((release): Update => ({
+      dataset: release.dataset,
+      state: release.state,
+      day: updateDayOf(release),
+      confirmed: false,
+    }))
     .concat(confirmations)
     .sort((a, b) => a.day.localeCompare(b.day));
 }
@@ -47,7 +52,9 @@ export function punctualityOn(updates: readonly Update[], date: IsoDate): Punctu
   return Array.from(groupBy(updates, ({ dataset }) => dataset).values(), (own): Punctuality => {
     const [{ dataset, state, day: firstPublished }] = own;
     const update = own.findLast(({ day }) => day <= date);
-    const last = update ? { day: update.day, confirmed: update.confirmed, nextDue: threeMonthsAfter(update.day) } : null;
+    const last = update
+      ? { day: update.day, confirmed: update.confirmed, nextDue: threeMonthsAfter(update.day) }
+      : null;
     return { dataset, state, firstPublished, last, daysLate: last ? Math.max(0, daysBetween(last.nextDue, date)) : 0 };
   }).sort((a, b) => b.daysLate - a.daysLate || a.dataset.localeCompare(b.dataset));
 }

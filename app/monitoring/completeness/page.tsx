@@ -13,6 +13,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default function Page({ searchParams }: PageProps): Promise<ReactNode> {
   return askedPage(searchParams, async (view, fields) => {
-const scope = completenessScopeSchema.parse(fields);
-return <CompletenessPage view={view} scope={scope} choices={await choicesOf(view.snapshot, scope)} />; });
+    const scope = completenessScopeSchema.parse(fields);
+    return <CompletenessPage view={view} scope={scope} choices={await choicesOf(view.snapshot, scope)} />;
+  });
 }

@@ -12,6 +12,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default function Page({ searchParams }: PageProps): Promise<ReactNode> {
   return askedPage(searchParams, async (view, fields) => {
-const scope = gapsScopeSchema.parse(fields);
-return <GapsPage view={view} scope={scope} gaps={await gapsOf(view.snapshot, scope)} cursor={fields.cursor} />; });
+    const scope = gapsScopeSchema.parse(fields);
+    return <GapsPage view={view} scope={scope} gaps={await gapsOf(view.snapshot, scope)} cursor={fields.cursor} />;
+  });
 }

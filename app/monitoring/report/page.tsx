@@ -13,6 +13,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default function Page({ searchParams }: PageProps): Promise<ReactNode> {
   return askedPage(searchParams, async (view, fields) => {
-const report = await progressOf(await servedRegister(), view.snapshot, progressScopeSchema.parse(fields));
-return <ProgressPage view={view} report={report} />; });
+    const report = await progressOf(await servedRegister(), view.snapshot, progressScopeSchema.parse(fields));
+    return <ProgressPage view={view} report={report} />;
+  });
 }

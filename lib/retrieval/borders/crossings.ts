@@ -8,7 +8,15 @@ import { metresBetween } from "../../validation/distance";
 import { asOfQuerySchema, citationOf, citedRelease, type Citation, type CitedRelease } from "../citation";
 import { coversState, datasetsIn, scopeSchema, type Scope } from "../indicators/scope";
 import { transitionsBetween, uncomparedBetween, type Subject, type Transition } from "../interfaces/transitions";
-import { accountsOf, disagreementsOf, sideOf, type Account, type BorderSide, type Disagreement } from "./sides";
+import {
+  accountsOf,
+  disagreementsOf,
+  SAME_PLACE_METRES,
+  sideOf,
+  type Account,
+  type BorderSide,
+  type Disagreement,
+} from "./sides";
 import { stateBeyond } from "./state-beyond";
 
 export const bordersScopeSchema = scopeSchema.pick({ state: true });
@@ -52,8 +60,13 @@ function between(status: CrossingStatus, { position }: PointInForce, here: Accou
   };
 }
 
-function nearestOf(points: readonly PointInForce[], to: Position): { point: PointInForce; metres: number } | null {
-  let nearest = null;
+interface Near {
+  readonly point: PointInForce;
+  readonly metres: number;
+}
+
+function nearestOf(points: readonly PointInForce[], to: Position): Near | null {
+  let nearest: Near | null = null;
   for (const point of points) {
     const metres = Math.round(metresBetween(to, point.position));
     if (!nearest || metres < nearest.metres) nearest = { point, metres };
@@ -64,18 +77,35 @@ function nearestOf(points: readonly PointInForce[], to: Position): { point: Poin
 const isIn = ({ descriptions }: PointInForce, state: string): boolean =>
   descriptions.some(({ dataset }) => dataset.release.state === state);
 
-const isAtBorder = ({ descriptions }: PointInForce): boolean => descriptions.some(({ stated }) => isBorderPoint(stated));
+const isAtBorder = ({ descriptions }: PointInForce): boolean =>
+  descriptions.some(({ stated }) => isBorderPoint(stated));
 
-async function unjoined(network: Network, point: PointInForce, here: Account): Promise<Crossing> {
-  const { latitude, longitude } = point.position;
+/** Another state's point that is most likely the same place. */
+async function twinOf(network: Network, { position }: PointInForce, state: string): Promise<Near | null> {
+  const { latitude, longitude } = position;
   const around = network
     .nodesWithin([longitude - 0.05, latitude - 0.01, longitude + 0.05, latitude + 0.01])
     .map((node) => network.pointAt(node))
-    .filter((other) => !isIn(other, here.state) && metresBetween(point.position, other.position) <= NEAR_METRES);
-  const twin = nearestOf(around.filter(isAtBorder), point.position) ?? nearestOf(around, point.position);
+    .filter((other) => !isIn(other, state) && metresBetween(position, other.position) <= NEAR_METRES);
+  const twin = nearestOf(around.filter(isAtBorder), position) ?? nearestOf(around, position);
+  if (!twin || twin.metres <= SAME_PLACE_METRES) return twin;
+  // Where three states meet, two near points can both lead into the third.
+  const [ahead, back] = [await stateBeyond(state, position), await stateBeyond(twin.point.state, twin.point.position)];
+  return ahead === twin.point.state && back === state ? twin : null;
+}
+
+async function unjoined(network: Network, point: PointInForce, here: Account): Promise<Crossing> {
+  const twin = await twinOf(network, point, here.state);
   const [there] = twin ? accountsOf(twin.point) : [];
   const neighbour = there?.state ?? (await stateBeyond(here.state, point.position));
-  const found = twin ?? (neighbour ? nearestOf(network.points.filter((other) => isIn(other, neighbour)), point.position) : null);
+  const found =
+    twin ??
+    (neighbour
+      ? nearestOf(
+          network.points.filter((other) => isIn(other, neighbour)),
+          point.position,
+        )
+      : null);
   const nearest = found && { point: found.point.id, name: found.point.name, metres: found.metres };
   if (there) return { ...between("other-id", point, here, there), nearest };
   const status = nearest ? "one-sided" : "outside";
@@ -114,7 +144,9 @@ export async function bordersOf(snapshot: Snapshot, scope: Pick<Scope, "state">)
   const own = datasetsIn(snapshot, scope);
   const all = CROSSINGS.get(network) ?? (await findCrossings(network));
   CROSSINGS.set(network, all);
-  const crossings = all.filter(({ here, neighbour }) => [here.state, neighbour ?? ""].some((state) => coversState(scope, state)));
+  const crossings = all.filter(({ here, neighbour }) =>
+    [here.state, neighbour ?? ""].some((state) => coversState(scope, state)),
+  );
   const cited = new Set(crossings.flatMap(({ here, there }) => [here.dataset, there?.dataset]));
   const releases = network.datasets.filter((dataset) => own.includes(dataset) || cited.has(dataset.release.dataset));
   return { ...citationOf(snapshot), state: scope.state, releases: releases.map(citedRelease), crossings };

@@ -19,7 +19,20 @@ export const bordersReport = ({ state, releases, crossings }: Borders): Report =
   tables: [
     {
       name: words("borders.title"),
-      columns: headings("status", "state", "point", "name", "neighbour", "pointThere", "nameThere", "changes", "uncompared", "disagreements", "nearest", "metres"),
+      columns: headings(
+        "status",
+        "state",
+        "point",
+        "name",
+        "neighbour",
+        "pointThere",
+        "nameThere",
+        "changes",
+        "uncompared",
+        "disagreements",
+        "nearest",
+        "metres",
+      ),
       rows: crossings.map((crossing) => {
         const { status, here, there, neighbour, nearest, transitions, disagreements } = crossing;
         const changes = transitions.map((one) =>

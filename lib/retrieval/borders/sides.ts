@@ -50,12 +50,12 @@ export type Disagreement =
   | { readonly on: "sections" | "validity"; readonly state: string };
 
 /** As for two entries within one dataset. */
-const SAME_PLACE_METRES = 100;
+export const SAME_PLACE_METRES = 100;
 
 const typeOf = ({ description: { stated } }: Account): string =>
   operationalPointTypes.byCode(stated.type.code)?.label ?? stated.type.label ?? stated.type.code;
 
-/** A line has one track gauge at the point where it crosses, so sides with none in common cannot both be right. */
+/** A line has one track gauge where it crosses, so gauges with none in common are a disagreement as well as a change. */
 export function disagreementsOf(here: Account, there: Account, transitions: readonly Transition[]): Disagreement[] {
   const [ours, theirs] = [here.description.stated, there.description.stated];
   const metres = Math.round(metresBetween(ours.position, theirs.position));

@@ -34,7 +34,12 @@ async function readOutlines(): Promise<Outlines> {
   return new Map(
     feature(atlas, atlas.objects.countries).features.flatMap(({ properties, geometry }) => {
       const code = codes.get(properties.name);
-      const rings = geometry.type === "MultiPolygon" ? geometry.coordinates.flat() : geometry.type === "Polygon" ? geometry.coordinates : [];
+      const rings =
+        geometry.type === "MultiPolygon"
+          ? geometry.coordinates.flat()
+          : geometry.type === "Polygon"
+            ? geometry.coordinates
+            : [];
       return code ? [[code, rings] as const] : [];
     }),
   );

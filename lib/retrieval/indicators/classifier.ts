@@ -11,7 +11,10 @@ interface Branch<Result> {
 }
 
 /** Blocks that differ elsewhere share the entries of any few parameters. `read` sees those alone, and each set once. */
-export function oncePerEntries<Result>(keys: readonly ParameterKey[], read: (values: Values) => Result): (values: Values) => Result {
+export function oncePerEntries<Result>(
+  keys: readonly ParameterKey[],
+  read: (values: Values) => Result,
+): (values: Values) => Result {
   const root: Branch<Result> = { next: new WeakMap() };
   return (values) => {
     let branch = root;
@@ -26,7 +29,12 @@ export function oncePerEntries<Result>(keys: readonly ParameterKey[], read: (val
 }
 
 /** A missing value becomes a gap here, once, so that no indicator can take it for a "no". */
-export const classifierOf = ({ keys, alsoReads = [], read, codeDecides }: Reading<ClassId>): ((values: Values) => ClassId) =>
+export const classifierOf = ({
+  keys,
+  alsoReads = [],
+  read,
+  codeDecides,
+}: Reading<ClassId>): ((values: Values) => ClassId) =>
   oncePerEntries([...keys, ...alsoReads], (values) => {
     const found = read(values);
     if (!found) {

@@ -51,12 +51,26 @@ function* inPoint(place: PointDescription, date: IsoDate, profiles: Profiles): G
     const platforms = "platforms" in track ? track.platforms : [];
     if (platforms.length + track.tunnels.length === 0) continue;
     const tunnels: readonly (typeof track.tunnels)[number][] = track.tunnels;
-    const members = [...membersInForce(platforms, date), ...membersInForce(tunnels, date), ...membersOutdated(tunnels, date)];
+    const members = [
+      ...membersInForce(platforms, date),
+      ...membersInForce(tunnels, date),
+      ...membersOutdated(tunnels, date),
+    ];
     for (const member of members) {
       const kind = member.kind === "platform" ? "platform" : "tunnel";
       const own = blockValues(member.kind, member.statements);
       const parts = [profiles.of(blockValues(track.kind, track.statements), [[kind, own]])];
-      yield { kind, metres: 0, parts, values: [own], manager: member.manager, place, count: 1, id: member.id, track: track.id };
+      yield {
+        kind,
+        metres: 0,
+        parts,
+        values: [own],
+        manager: member.manager,
+        place,
+        count: 1,
+        id: member.id,
+        track: track.id,
+      };
     }
   }
 }

@@ -28,13 +28,21 @@ export async function drawingOf(snapshot: Snapshot, all: readonly Classed[], sho
     sheet.strokes(
       own.map(({ element: { kind, place } }) => {
         const [start, end] = endsOnMap(snapshot, place);
-        const middle = { latitude: (start.latitude + end.latitude) / 2, longitude: (start.longitude + end.longitude) / 2 };
+        const middle = {
+          latitude: (start.latitude + end.latitude) / 2,
+          longitude: (start.longitude + end.longitude) / 2,
+        };
         return kind === "section" ? [start, end] : [middle, middle];
       }),
     );
   return {
     ...(await sheet.base()),
     rest: sheet.strokes(sections.filter((one) => !drawn.has(one)).map((one) => endsOnMap(snapshot, one))),
-    classes: new Map(Array.from(groupBy(shown, (one) => one.class), ([id, own]) => [id, pathOf(own)])),
+    classes: new Map(
+      Array.from(
+        groupBy(shown, (one) => one.class),
+        ([id, own]) => [id, pathOf(own)],
+      ),
+    ),
   };
 }

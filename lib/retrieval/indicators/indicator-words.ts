@@ -41,4 +41,6 @@ export function headlineShare({ yes, no, unknown, notApplicable, total }: Figure
 export const reservationsOf = (figure: Figure, form: "long" | "short"): string[] =>
   (["unknown", "notApplicable"] as const)
     .filter((answer) => figure[answer] > 0 && figure[answer] < figure.total)
-    .map((answer) => words(`indicators.reservation.${answer}.${form}`, { share: percentWords(figure[answer], figure.total) }));
+    .map((answer) =>
+      words(`indicators.reservation.${answer}.${form}`, { share: percentWords(figure[answer], figure.total) }),
+    );

@@ -14,7 +14,8 @@ export interface Place {
 
 export function placeOf(snapshot: Snapshot, place: SectionInForce | PointDescription): Place {
   const { state } = place.dataset.release;
-  if (!("link" in place)) return { kind: "point", id: place.stated.id, name: place.stated.name || place.stated.id, state };
+  if (!("link" in place))
+    return { kind: "point", id: place.stated.id, name: place.stated.name || place.stated.id, state };
   const [start, end] = endsOf(snapshot, place);
   const name = words("indicators.sectionName", { start: start.name, end: end.name, line: place.stated.line });
   return { kind: "section", id: place.id, name, state };

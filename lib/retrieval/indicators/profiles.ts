@@ -52,11 +52,13 @@ const READERS: Readonly<Record<Source, ReturnType<typeof readerOf>>> = {
   tunnel: readerOf("tunnel"),
 };
 
-export const membershipOf = oncePerBlock(oncePerEntries([...TRACK_CLASSINGS.ten.keys, "freightCorridor"], (track): Membership => {
-  const corridors = track.labels("freightCorridor");
-  const stated = corridors.length > 0 || track.state("freightCorridor") === "not-applicable";
-  return { ten: TRACK_CLASSINGS.ten.read(track)?.class ?? null, corridors: stated ? corridors : null };
-}));
+export const membershipOf = oncePerBlock(
+  oncePerEntries([...TRACK_CLASSINGS.ten.keys, "freightCorridor"], (track): Membership => {
+    const corridors = track.labels("freightCorridor");
+    const stated = corridors.length > 0 || track.state("freightCorridor") === "not-applicable";
+    return { ten: TRACK_CLASSINGS.ten.read(track)?.class ?? null, corridors: stated ? corridors : null };
+  }),
+);
 
 export interface KeyedProfile extends Profile {
   readonly key: string;

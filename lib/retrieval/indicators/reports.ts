@@ -53,7 +53,11 @@ const sharesTable = (figures: readonly Figure[]): ReportTable => ({
   ),
 });
 
-const answerColumns = (): string[] => [...headings("indicator", "unit", "total"), ...ANSWERS.map(answerName), ...headings("percent")];
+const answerColumns = (): string[] => [
+  ...headings("indicator", "unit", "total"),
+  ...ANSWERS.map(answerName),
+  ...headings("percent"),
+];
 
 const answerCells = (figure: Figure): ReportCell[] => [
   headlineOf(figure.id),

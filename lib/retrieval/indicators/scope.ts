@@ -7,7 +7,15 @@ import { asOfQuerySchema } from "../citation";
 import type { Counted } from "./counted";
 import type { Membership, Profile } from "./profiles";
 
-export const TEN_SCOPES = ["any", "core", "extended-core", "comprehensive", "high-speed", "conventional", "none"] as const;
+export const TEN_SCOPES = [
+  "any",
+  "core",
+  "extended-core",
+  "comprehensive",
+  "high-speed",
+  "conventional",
+  "none",
+] as const;
 export const CORRIDORS = freightCorridors.codes.flatMap(({ label }) => label ?? []);
 
 /** Stands in an address for the elements that have no manager, such as the operational points themselves. */
@@ -50,11 +58,13 @@ export function datasetsIn({ network }: Snapshot, scope: Pick<Scope, "state">): 
 /** Null where the track does not say. */
 function belongs({ ten, corridors }: Membership, scope: Scope): boolean | null {
   const inTen = !scope.ten || (ten === null ? null : scope.ten === "any" ? ten !== "none" : ten === scope.ten);
-  const onCorridor = !scope.corridor || (corridors?.some((name) => ["any", name].includes(scope.corridor ?? "")) ?? null);
+  const onCorridor =
+    !scope.corridor || (corridors?.some((name) => ["any", name].includes(scope.corridor ?? "")) ?? null);
   return inTen === false || onCorridor === false ? false : inTen && onCorridor;
 }
 
-const hasManager = ({ manager }: Counted, scope: Scope): boolean => !scope.manager || (manager || NO_MANAGER) === scope.manager;
+const hasManager = ({ manager }: Counted, scope: Scope): boolean =>
+  !scope.manager || (manager || NO_MANAGER) === scope.manager;
 
 /** Of a section on a corridor, only the tracks of that corridor count. Null for what lies outside the scope. */
 export function partsIn(counted: Counted, scope: Scope): readonly Profile[] | null {

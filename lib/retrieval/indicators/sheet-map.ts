@@ -51,7 +51,8 @@ export class SheetMap {
     const loading = BASE_MAPS.get(detail) ?? baseMap(detail);
     BASE_MAPS.set(detail, loading);
     const { unit, land, borders } = await loading;
-    const path = (lines: BaseMap["land"]): string => lines.map((steps) => this.outline(fromSteps(steps, unit))).join("");
+    const path = (lines: BaseMap["land"]): string =>
+      lines.map((steps) => this.outline(fromSteps(steps, unit))).join("");
     return { land: path(land), borders: path(borders) };
   }
 

@@ -10,7 +10,16 @@ import type { Body } from "../indicators/overview";
 import { datasetsIn, NO_MANAGER, optionalField, scopeSchema, statesOf } from "../indicators/scope";
 import { censusOf, noCounts, type CensusCell, type Counts } from "./census";
 
-export const SUBJECTS = ["sections", "infrastructure", "energy", "control-command", "tunnels", "points", "platforms", "sidings"] as const;
+export const SUBJECTS = [
+  "sections",
+  "infrastructure",
+  "energy",
+  "control-command",
+  "tunnels",
+  "points",
+  "platforms",
+  "sidings",
+] as const;
 export type Subject = (typeof SUBJECTS)[number];
 
 export function subjectOf({ element, subsystem }: Parameter): Subject {
@@ -84,7 +93,12 @@ export interface CompletenessTable {
 export const numberOf = ({ table1 }: Parameter): string => table1?.number ?? "";
 
 const sumsBy = (cells: readonly CensusCell[], keyOf: (parameter: Parameter) => string): Record<string, Counts> =>
-  Object.fromEntries(Array.from(groupBy(cells, ({ parameter }) => keyOf(parameter)), ([key, own]) => [key, sumOf(own)]));
+  Object.fromEntries(
+    Array.from(
+      groupBy(cells, ({ parameter }) => keyOf(parameter)),
+      ([key, own]) => [key, sumOf(own)],
+    ),
+  );
 
 export async function completenessOf(snapshot: Snapshot, scope: CompletenessScope): Promise<CompletenessTable> {
   const cells = await cellsIn(snapshot, scope);

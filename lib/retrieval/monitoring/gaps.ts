@@ -13,7 +13,9 @@ import { words } from "../../language/words";
 import { cellsIn, completenessScopeSchema, numberOf, sumOf } from "./completeness";
 import { managerOf, ObligationsMet } from "./obligations-met";
 
-const BY_NUMBER = new Map(PARAMETERS.flatMap((parameter) => (parameter.table1 ? [[numberOf(parameter), parameter]] : [])));
+const BY_NUMBER = new Map(
+  PARAMETERS.flatMap((parameter) => (parameter.table1 ? [[numberOf(parameter), parameter]] : [])),
+);
 
 export const gapsScopeSchema = completenessScopeSchema
   .omit({ subject: true })

@@ -35,7 +35,11 @@ export async function reportedCompleteness(snapshot: Snapshot, releases: readonl
   return sum;
 }
 
-export async function monitoringOf({ store }: Register, snapshot: Snapshot, scope: Pick<Scope, "state">): Promise<Monitoring> {
+export async function monitoringOf(
+  { store }: Register,
+  snapshot: Snapshot,
+  scope: Pick<Scope, "state">,
+): Promise<Monitoring> {
   const datasets = datasetsIn(snapshot, scope);
   const [releases, byState] = [datasets.map(citedRelease), groupBy(datasets, ({ release }) => release.state)];
   const history = snapshot.history.filter(({ state }) => coversState(scope, state));
@@ -43,14 +47,20 @@ export async function monitoringOf({ store }: Register, snapshot: Snapshot, scop
     ...citationOf(snapshot),
     state: scope.state,
     releases,
-    completeness: await reportedCompleteness(snapshot, datasets.map(({ release }) => release)),
+    completeness: await reportedCompleteness(
+      snapshot,
+      datasets.map(({ release }) => release),
+    ),
     updates: punctualityOn(await updatesOf(store, history, snapshot.edition), snapshot.date).map((one) => ({
       ...one,
       lapsedAfter: releases.find(({ dataset }) => dataset === one.dataset)?.lapsedAfter ?? null,
     })),
     absentStates: scope.state ? [] : MEMBER_STATES.filter((state) => !byState.has(state)),
     plans: await Promise.all(
-      Array.from(byState, async ([state, own]) => ({ ...(await planOf(snapshot, state, snapshot.date)), evidence: evidenceIn(own) })),
+      Array.from(byState, async ([state, own]) => ({
+        ...(await planOf(snapshot, state, snapshot.date)),
+        evidence: evidenceIn(own),
+      })),
     ),
   };
 }

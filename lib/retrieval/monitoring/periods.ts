@@ -18,7 +18,8 @@ export function periodById(id: string): Period {
   return { id, from: day(4 * third - 4, 1), to: day(4 * third, 0), dayBefore: day(4 * third - 4, 0) };
 }
 
-export const periodOf = (date: IsoDate): Period => periodById(`${date.slice(0, 4)}-${Math.ceil(Number(date.slice(5, 7)) / 4)}`);
+export const periodOf = (date: IsoDate): Period =>
+  periodById(`${date.slice(0, 4)}-${Math.ceil(Number(date.slice(5, 7)) / 4)}`);
 
 /** Twenty years. */
 const MOST_PERIODS = 60;

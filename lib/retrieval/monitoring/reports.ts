@@ -11,7 +11,8 @@ import type { Gaps, GapsScope } from "./gaps";
 import type { Monitoring } from "./overview";
 import { evidenceWords, statusWords } from "./plan-words";
 import type { Evidence, StatePlan } from "./plans";
-import type { Holding, ProgressReport } from "./progress";
+import type { Holding } from "./holdings";
+import type { ProgressReport } from "./progress";
 
 const headings = (...columns: (keyof typeof messages.monitoring.column)[]): string[] =>
   columns.map((column) => words(`monitoring.column.${column}`));
@@ -81,7 +82,11 @@ const plansTable = (plans: readonly (StatePlan & { readonly evidence?: Evidence 
 
 export const monitoringReport = (monitoring: Monitoring, table: CompletenessTable): Report => ({
   title: words("monitoring.title"),
-  facts: [...factsOf(monitoring), note(words("monitoring.completeness.note")), note(words("monitoring.plan.cannotTell"))],
+  facts: [
+    ...factsOf(monitoring),
+    note(words("monitoring.completeness.note")),
+    note(words("monitoring.plan.cannotTell")),
+  ],
   tables: [bodiesTable(table), parametersTable(table), updatesTable(monitoring.updates), plansTable(monitoring.plans)],
 });
 
@@ -107,7 +112,14 @@ export function gapsReport(scope: GapsScope, { parameter, places }: Gaps): Repor
   };
 }
 
-const holdingCells = ({ datasets, lineMetres, electrifiedMetres, etcsMetres, required, met }: Holding): ReportCell[] => [
+const holdingCells = ({
+  datasets,
+  lineMetres,
+  electrifiedMetres,
+  etcsMetres,
+  required,
+  met,
+}: Holding): ReportCell[] => [
   datasets,
   ...[lineMetres, electrifiedMetres, etcsMetres].map((metres) => metres / 1000),
   required,
@@ -150,7 +162,12 @@ export function progressReport(report: ProgressReport): Report {
       {
         name: words("monitoring.report.gaps"),
         columns: headings("number", "parameter", "element", "missing"),
-        rows: largestGaps.map(({ number, name, element, missing }) => [number, name, words(`elements.kind.${element}`), missing]),
+        rows: largestGaps.map(({ number, name, element, missing }) => [
+          number,
+          name,
+          words(`elements.kind.${element}`),
+          missing,
+        ]),
       },
       plansTable(plans),
     ],

@@ -15,7 +15,10 @@ test("border points are joined, near each other, one-sided, or lead out of the r
   ];
   const dutch = [at("EU1", 51.47, 4.45), at("EU2", 51.25, 5.56), at("EU4", 50.76, 5.7), at("EU5", 52.31, 7.04)];
   const belgian = [at("EU1", 51.474, 4.45, { name: "Other" }), at("EU3", 51.252, 5.56)];
-  await publish(register, linesFrom(at("NLA", 52, 5), dutch, { ECS_VoltFreq: "AC10", CPO_LegacyTrainProtection: undefined }));
+  await publish(
+    register,
+    linesFrom(at("NLA", 52, 5), dutch, { ECS_VoltFreq: "AC10", CPO_LegacyTrainProtection: undefined }),
+  );
   await publish(register, linesFrom(at("BEA", 50.85, 4.35), belgian, { ITP_NomGauge: 20 }), { state: "BE" });
   const snapshot = await register.snapshot();
 

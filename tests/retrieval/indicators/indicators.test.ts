@@ -67,7 +67,10 @@ test("a tunnel counts once, and parts that contradict each other are neither yes
 
 describe("scopes", () => {
   const elements = [
-    withTracks("A", "B", [{ IPP_FreightCorridor: 10, ...DIESEL }, { IPP_FreightCorridor: NA, ...DC }]),
+    withTracks("A", "B", [
+      { IPP_FreightCorridor: 10, ...DIESEL },
+      { IPP_FreightCorridor: NA, ...DC },
+    ]),
     withTracks("B", "C", [{ IPP_TENClass: 40, ...AC }], { manager: "0099", lengthKilometres: 3 }),
     withTracks("C", "D", [DC], { nature: { code: "20" } }),
   ];

@@ -28,15 +28,25 @@ test.each([
   [{ plannedFor: "2015-01-01", completedOn: "2015-12-31" }, "completed"],
 ])("older infrastructure with %j is %s at the start of 2016", (older, status) => {
   const { implementationPlan } = stateSettingsSchema.parse({ implementationPlan: { older } });
-  expect(stagesOn(implementationPlan, "2016-01-01")[2]).toMatchObject({ stage: "older", deadline: "2017-03-16", status });
+  expect(stagesOn(implementationPlan, "2016-01-01")[2]).toMatchObject({
+    stage: "older",
+    deadline: "2017-03-16",
+    status,
+  });
 });
 
 describe("with two releases", async () => {
   const register = newRegister();
   const corridor = section("A", "B", { tracks: [goodTrack({ IPP_FreightCorridor: 10 })] });
-  const other = section("B", "C", { manager: "0099", tracks: [goodTrack({ IPP_MaxSpeed: NYA }), goodTrack({}, { id: "2" })] });
+  const other = section("B", "C", {
+    manager: "0099",
+    tracks: [goodTrack({ IPP_MaxSpeed: NYA }), goodTrack({}, { id: "2" })],
+  });
   await publish(register, withEnds([corridor]), { published: "2023-11-01" });
-  const { report } = await publish(register, withEnds([corridor, other]), { published: "2024-03-01", dataset: "NL-0084" });
+  const { report } = await publish(register, withEnds([corridor, other]), {
+    published: "2024-03-01",
+    dataset: "NL-0084",
+  });
   const on = (date) => register.snapshot({ date });
 
   test("the heat map agrees with the import's report, and leads to the track", async () => {
@@ -75,7 +85,9 @@ describe("with two releases", async () => {
     await changeSettings(register.store, approver, "NL", { implementationPlan });
     const [{ stages, evidence }] = (await monitoringOf(register, await on("2024-03-01"), {})).plans;
     expect(stages[0]).toMatchObject({ status: "completed-late", extent: 12 });
-    expect([evidence.onCorridors, evidence.offCorridors, evidence.corridorUnknown].map((one) => one.lineMetres)).toEqual([10_000, 0, 10_000]);
+    expect(
+      [evidence.onCorridors, evidence.offCorridors, evidence.corridorUnknown].map((one) => one.lineMetres),
+    ).toEqual([10_000, 0, 10_000]);
     const wrong = { implementationPlan: { older: { plannedFor: "2016-02-30" } } };
     await expect(changeSettings(register.store, approver, "NL", wrong)).rejects.toThrow("plannedFor");
   });

@@ -13,6 +13,11 @@ export function GET(request: Request): Promise<Response> {
     const snapshot = await servedSnapshot({ date, edition });
     const overview = overviewOf(snapshot, scope);
     if (!download.format) return { ...overview, indicators: overview.indicators.map(figureAnswer) };
-    return reportDownload("indicators", download, overview, overviewReport(overview, await comparisonOf(snapshot, scope)));
+    return reportDownload(
+      "indicators",
+      download,
+      overview,
+      overviewReport(overview, await comparisonOf(snapshot, scope)),
+    );
   });
 }

@@ -13,6 +13,11 @@ export function GET(request: Request): Promise<Response> {
     const snapshot = await register.snapshot({ date, edition });
     const monitoring = await monitoringOf(register, snapshot, scope);
     if (!download.format) return monitoring;
-    return reportDownload("monitoring", download, monitoring, monitoringReport(monitoring, await completenessOf(snapshot, scope)));
+    return reportDownload(
+      "monitoring",
+      download,
+      monitoring,
+      monitoringReport(monitoring, await completenessOf(snapshot, scope)),
+    );
   });
 }

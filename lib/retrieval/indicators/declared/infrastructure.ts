@@ -76,7 +76,9 @@ const LOADS = asOnMap("load", {
 });
 
 const allLoadsKnown = (values: Values): boolean =>
-  values.entries("loadCapability").every((entry) => entry.state === "not-applicable" || (entry.datum ?? entry.besideZero));
+  values
+    .entries("loadCapability")
+    .every((entry) => entry.state === "not-applicable" || (entry.datum ?? entry.besideZero));
 
 export const axleLoad = indicator({
   id: "axle-load",

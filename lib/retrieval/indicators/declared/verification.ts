@@ -30,10 +30,16 @@ const verified = <const Id extends string>(
 
 export const verifiedInfrastructure = verified("tsi-infrastructure", "infrastructure", "infrastructure", [
   "infrastructureEcDeclaration",
-  "infrastructureStatus", "infrastructureEiDeclaration",
+  "infrastructureStatus",
+  "infrastructureEiDeclaration",
 ]);
-export const verifiedEnergy = verified("tsi-energy", "energy", "energy", ["energyEcDeclaration", "energyStatus", "energyEiDeclaration"]);
+export const verifiedEnergy = verified("tsi-energy", "energy", "energy", [
+  "energyEcDeclaration",
+  "energyStatus",
+  "energyEiDeclaration",
+]);
 export const verifiedControlCommand = verified("tsi-control-command", "control-command", "controlCommand", [
   "controlCommandEcDeclaration",
-  "controlCommandStatus", "controlCommandEiDeclaration",
+  "controlCommandStatus",
+  "controlCommandEiDeclaration",
 ]);

@@ -12,6 +12,10 @@ export function GET(request: Request): Promise<Response> {
     const snapshot = await servedSnapshot({ date, edition });
     const gaps = await gapsOf(snapshot, scope);
     if (download.format) return reportDownload("gaps", download, snapshot, gapsReport(scope, gaps));
-    return { ...citationOf(snapshot), missing: gaps.missing, ...pageOf(gaps.places, queryOf(request), (describe) => describe()) };
+    return {
+      ...citationOf(snapshot),
+      missing: gaps.missing,
+      ...pageOf(gaps.places, queryOf(request), (describe) => describe()),
+    };
   });
 }
