@@ -30,8 +30,8 @@ function useScene({ overview, colouring, depot, picked }: Props): Scene {
   const t = useTranslations("reach");
   return useMemo(() => {
     const legend = colouring?.legend.map(({ outcome, reach }) => {
-      const name = t(`class.${outcome}`);
-      return { label: reach ? t(`key.${reach}`, { outcome: name }) : name, look: reachLook(outcome, reach) };
+      const label = reach ? t(`key.${reach}`, { outcome: t(`shortClass.${outcome}`) }) : t(`class.${outcome}`);
+      return { label, look: reachLook(outcome, reach) };
     });
     return {
       overview,
