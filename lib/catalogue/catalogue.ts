@@ -66,6 +66,7 @@ function parametersOfGroup({ heading, subsystem, parameters }: KeyedGroup, eleme
       xml: xml && number ? { ...xml, number } : undefined,
       own: own?.on.includes(element) ? own : undefined,
       crosswalk: row && crosswalk,
+      rdf: number ? traits.rdf : undefined,
       tsis: traits.tsis,
       alwaysApplies: traits.alwaysApplies,
       zeroIsPlaceholder: traits.zeroIsPlaceholder,

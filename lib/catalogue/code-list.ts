@@ -11,6 +11,8 @@ export interface Code {
 
 export interface CodeList {
   readonly name: string;
+  /** Where ERA publishes its codes as SKOS concepts, beneath http://data.europa.eu/949/concepts/. */
+  readonly concepts: string | null;
   readonly codes: readonly Code[];
   /** Zero padding varies between countries, so "7" finds "07". */
   byCode(code: string): Code | undefined;
@@ -30,6 +32,7 @@ export const foldLabel = (label: string): string =>
 
 export function codeList(
   name: string,
+  concepts: string | null,
   rows: readonly Row[],
   reassigned: Readonly<Record<string, string>> = {},
 ): CodeList {
@@ -45,6 +48,7 @@ export function codeList(
   );
   return {
     name,
+    concepts,
     codes,
     byCode: (code) => byCode.get(unpadded(code)),
     byLabel: (label) => byLabel.get(foldLabel(label)),

@@ -21,6 +21,40 @@ export type Subsystem = "general" | "infrastructure" | "energy" | "control-comma
 
 type OnElements<T> = Readonly<Partial<Record<ElementKind, T>>>;
 
+/** The classes of ERA's ontology whose instances hold one value in several parts. */
+export type RdfRecord =
+  | "FrenchTrainDetectionSystemLimitation"
+  | "LoadCapability"
+  | "MaximumMagneticField"
+  | "MinAxleLoadVehicleCategory"
+  | "MinimumVerticalRadius"
+  | "MinVehicleImpedance"
+  | "PhaseInfo"
+  | "PrimaryLocation"
+  | "RaisedPantographsDistanceAndSpeed"
+  | "SystemSeparationInfo";
+
+export type RdfNumber = "integer" | "unsignedInt" | "decimal" | "double";
+
+/** A property of ERA's ontology 3.1. Names are local to http://data.europa.eu/949/. */
+export interface RdfProperty {
+  readonly property: string;
+  readonly range: RdfNumber | RdfRecord | "boolean" | "string" | "Concept" | "Document";
+  /** Of a track, it describes a contact line, ETCS or detection system, and not the track itself. */
+  readonly on?: SetGroup;
+  /** ERA's shapes ask for at least so many decimals, or for a sign. */
+  readonly decimals?: number;
+  readonly signed?: true;
+  /** The concepts that stand for the bare Y and N of some editions of the XML. */
+  readonly answers?: Readonly<Partial<Record<"Y" | "N", string>>>;
+  /** The deprecated property that it replaces. */
+  readonly formerly?: string;
+  /** It is deprecated itself, and nothing replaces it. */
+  readonly deprecated?: true;
+  /** Version 3.1 keeps it for vehicle types only. It is read from older deliveries, and never written. */
+  readonly vehiclesOnly?: true;
+}
+
 /** All that the register knows about one parameter, on every element that has it. */
 export interface Declaration {
   readonly key: string;
@@ -41,6 +75,8 @@ export interface Declaration {
     /** The XML gives it an element of its own, such as `<OPName>`, and no `ID`. */
     readonly ownElement?: true;
   };
+  /** Absent for names, ends and places, which have a structure of their own, and for what the ontology lacks. */
+  readonly rdf?: RdfProperty;
   /** In neither vocabulary: what a manager tells this register, stated under the key. */
   readonly own?: { readonly format: Table1Format; readonly on: readonly ElementKind[] };
   /** How XML values feed the Table 1 parameter. Absent where the XML cannot carry it. */

@@ -1,3 +1,4 @@
+import { leftOutWords, type LeftOut } from "../formats/rdf/write";
 import { words } from "../language/words";
 import { exportRelease, type ExportRequest } from "../releases/export-release";
 import { openExistingStore } from "./own-store";
@@ -12,11 +13,14 @@ export interface ExportOptions extends ExportRequest {
 export async function exportToFile({ out, json, ...request }: ExportOptions): Promise<void> {
   const store = openExistingStore();
   try {
-    const { release, content } = await exportRelease(store, request, { dataset: "--dataset", edition: "--edition" });
+    let leftOut: LeftOut = new Map();
+    const asked = { ...request, onLeftOut: (counts: LeftOut) => (leftOut = counts) };
+    const { release, content } = await exportRelease(store, asked, { dataset: "--dataset", edition: "--edition" });
     await writeWholeFile(out, content);
     const { dataset, edition, hash, counts } = release;
-    if (json) printJson({ file: out, dataset, edition, hash, counts });
+    if (json) printJson({ file: out, dataset, edition, hash, counts, leftOut: Object.fromEntries(leftOut) });
     else printError(words("command.exported", { dataset, edition, file: out }));
+    if (!json && leftOut.size > 0) printError(leftOutWords(leftOut));
   } finally {
     await store.close();
   }

@@ -53,7 +53,7 @@ command("serve", "serve the portal")
   .option("--demo-while-empty", "show the demonstration network until your first import or account")
   .action(async (options: ServeOptions) => (await import("./serve")).serve(options));
 
-checking("import <files...>", "check XML or zip files, and publish them")
+checking("import <files...>", "check XML, Turtle, xlsx, CSV or zip files, and publish them")
   .option("--dataset <id>", "the dataset that the file replaces or makes", datasetId)
   .option("--published <date>", "the day from which it is effective (default: today)", day)
   .option("--allow-empty", "let a file without sections empty its dataset")
@@ -69,7 +69,7 @@ checking("validate <files...>", "make the same checks, and store nothing").actio
 
 command("export", "write a whole release to a file")
   .requiredOption("--dataset <id>", "the dataset, such as NL-0084")
-  .addOption(new Option("--format <format>", "the file's format").choices(["xml", "xlsx", "csv", "geojson"]).default("xml"))
+  .addOption(new Option("--format <format>", "the file's format").choices(["xml", "xlsx", "csv", "geojson", "ttl"]).default("xml"))
   .addOption(edition())
   .requiredOption("--out <file>", "the file to write")
   .action(async (options: ExportOptions) => (await import("./export")).exportToFile(options));

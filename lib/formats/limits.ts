@@ -15,6 +15,8 @@ export const DEFAULT_LIMITS = {
   elementCharacters: 10_000_000,
   /** Points and sections in one document. */
   elements: 2_000_000,
+  /** Of one delivery in Turtle, which is held in memory because its triples come in any order. */
+  triples: 8_000_000,
   /** Of all sheets together. A workbook's rows are held in memory until each has found its parent. */
   workbookRows: 1_000_000,
   /** Those that are filled. */

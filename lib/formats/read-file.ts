@@ -6,7 +6,7 @@ import { ReadingStopped, type Delivered } from "./delivery";
 import { DEFAULT_LIMITS, exceeded, type Limits } from "./limits";
 import { isWorkbook, readZip } from "./read-zip";
 import { readRinfXml } from "./rinf-xml/read";
-import { binaryFormatOf, headOf, looksLikeCsv, type Source } from "./source";
+import { binaryFormatOf, headOf, looksLikeCsv, looksLikeTurtle, type Source } from "./source";
 import type { FileFormat } from "./write-file";
 import { Zip } from "./zip";
 
@@ -19,7 +19,7 @@ export interface ReadingOptions {
 }
 
 /**
- * Reads RINF XML, plain or zipped, xlsx or CSV, whatever the file is called. A faulty point or section gives
+ * Reads RINF XML or Turtle, plain or zipped, xlsx or CSV, whatever the file is called. A faulty point or section gives
  * its errors and is left out. Throws `ReadingStopped` where it cannot go on.
  */
 export async function* readFile(path: string, options: ReadingOptions = {}): AsyncIterable<readonly Delivered[]> {
@@ -36,6 +36,7 @@ export async function* readFile(path: string, options: ReadingOptions = {}): Asy
     const source: Source = { name, size: file.size, bytes: () => bytesOf(path) };
     const head = await headOf(source);
     if (binaryFormatOf(head) === "zip") yield* readZip(path, limits, onProgress);
+    else if (looksLikeTurtle(head)) yield* (await import("./rdf/read")).readTurtle(name, [source], limits, onProgress);
     else if (looksLikeCsv(head)) yield* (await import("./workbook/csv/read")).readCsv(source, limits, onProgress);
     else yield* readRinfXml(source, limits, (bytes) => onProgress(bytes / source.size));
     onProgress(1);
@@ -46,9 +47,9 @@ export async function* readFile(path: string, options: ReadingOptions = {}): Asy
 }
 
 /** By its content. Whatever is no workbook counts as XML, a damaged zip too: reading it says what is wrong. */
-export async function formatOfFile(path: string): Promise<FileFormat> {
+export async function formatOfFile(path: string): Promise<FileFormat | "ttl"> {
   const head = await headOf({ bytes: () => createReadStream(path) });
-  if (binaryFormatOf(head) !== "zip") return looksLikeCsv(head) ? "csv" : "xml";
+  if (binaryFormatOf(head) !== "zip") return looksLikeTurtle(head) ? "ttl" : looksLikeCsv(head) ? "csv" : "xml";
   let zip: Zip | undefined;
   try {
     zip = await Zip.open(path);

@@ -31,6 +31,15 @@ export function looksLikeCsv(head: Buffer): boolean {
   return !isMarkup && !binaryFormatOf(head) && /[,;\t|]/.test(text) && !/[^\t\n\r -\xff]/.test(text.slice(0, 32));
 }
 
+const TURTLE_OPENING = /^(@(prefix|base)[\s<:]|prefix\s+[\w.-]*:\s*<|base\s*<|(<[^<>\s]*>|_:\S+|\[\s*\]?)\s*(<https?:\/\/|a\s))/i;
+
+/** Turtle or N-Triples, by the first thing after any comments: a directive, or a subject with its predicate. */
+export function looksLikeTurtle(head: Buffer): boolean {
+  const text = head.toString("latin1").replaceAll("\0", "");
+  const withoutMark = text.replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)+/, "");
+  return TURTLE_OPENING.test(withoutMark.replace(/^[ \t]*#.*/gm, "").trimStart());
+}
+
 const HEAD_BYTES = 4096;
 
 /** Enough of the beginning to tell format and encoding. */

@@ -2,15 +2,16 @@ import { setImmediate } from "node:timers/promises";
 import type { MacroElement } from "../network/elements";
 import type { Part } from "./delivery";
 import type { Elements } from "./elements";
+import type { LeftOut } from "./rdf/write";
 import { writeRinfXml } from "./rinf-xml/write";
 
 export { formatOfFile } from "./read-file";
 
-/** Those that are read too, and give back all that was stated. */
+/** Those that give back all that was stated. */
 export const FILE_FORMATS = ["xml", "xlsx", "csv"] as const;
 export type FileFormat = (typeof FILE_FORMATS)[number];
 
-export const EXPORT_FORMATS = [...FILE_FORMATS, "geojson"] as const;
+export const EXPORT_FORMATS = [...FILE_FORMATS, "geojson", "ttl"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const FILE_TYPES: Readonly<Record<ExportFormat, { readonly mediaType: string; readonly ending: string }>> = {
@@ -18,6 +19,7 @@ export const FILE_TYPES: Readonly<Record<ExportFormat, { readonly mediaType: str
   xlsx: { mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", ending: ".xlsx" },
   csv: { mediaType: "text/csv; charset=utf-8", ending: ".csv" },
   geojson: { mediaType: "application/geo+json", ending: ".geojson" },
+  ttl: { mediaType: "text/turtle; charset=utf-8", ending: ".ttl" },
 };
 
 const TURN_MILLISECONDS = 15;
@@ -40,11 +42,14 @@ export async function* writeDataset(
   format: ExportFormat,
   part: Pick<Part, "state" | "version"> & { readonly dataset?: string },
   elements: () => Elements,
+  onLeftOut?: (leftOut: LeftOut) => void,
 ): AsyncIterable<string | Uint8Array> {
   const inTurns = (): Elements => givingWay(elements());
   const dataset = part.dataset ?? part.state;
   if (format === "xml") yield* writeRinfXml(part, inTurns());
   else if (format === "geojson") yield* (await import("./geojson/write")).writeGeoJson(dataset, inTurns);
+  else if (format === "ttl")
+    yield* (await import("./rdf/write")).writeTurtle({ ...part, dataset }, inTurns, onLeftOut);
   else if (format === "csv") yield* (await import("./workbook/csv/write")).writeCsv(part, inTurns);
   else yield* (await import("./workbook/xlsx/write")).writeXlsx(part, inTurns);
 }

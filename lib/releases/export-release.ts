@@ -1,3 +1,4 @@
+import type { LeftOut } from "../formats/rdf/write";
 import { writeDataset, type ExportFormat } from "../formats/write-file";
 import { Refusal } from "../network/refusal";
 import type { Release } from "../network/release";
@@ -9,12 +10,14 @@ export interface ExportRequest {
   readonly dataset: string;
   readonly format: ExportFormat;
   readonly edition?: number;
+  /** Hears, once the content has been read to its end, of values that the format cannot carry. */
+  readonly onLeftOut?: (leftOut: LeftOut) => void;
 }
 
 /** The dataset's last publication within the edition, whatever its dates. `fields` name the request's parts in a refusal. */
 export async function exportRelease(
   store: Store,
-  { dataset, format, edition }: ExportRequest,
+  { dataset, format, edition, onLeftOut }: ExportRequest,
   fields: Readonly<Record<"dataset" | "edition", string>>,
 ): Promise<{ release: Release; content: AsyncIterable<string | Uint8Array> }> {
   const releases = await listReleases(store);
@@ -22,5 +25,6 @@ export async function exportRelease(
   if (edition !== undefined && edition > newest) throw new Refusal("unknown-edition", fields.edition, String(newest));
   const release = releases.findLast((one) => one.dataset === dataset && one.edition <= (edition ?? newest));
   if (!release) throw new Refusal("unknown-dataset", fields.dataset, dataset);
-  return { release, content: writeDataset(format, release, () => readInventory(store, release.inventoryId)) };
+  const content = writeDataset(format, release, () => readInventory(store, release.inventoryId), onLeftOut);
+  return { release, content };
 }

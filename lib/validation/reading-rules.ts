@@ -1,6 +1,6 @@
 import type { Finding } from "./findings";
 
-/** The file could not be taken for RINF XML or a workbook at all, so nothing is known about its data. */
+/** The file could not be taken for RINF XML, Turtle or a workbook at all, so nothing is known about its data. */
 const UNREADABLE = {
   "missing-file": "error",
   "not-a-file": "error",
@@ -8,6 +8,7 @@ const UNREADABLE = {
   "empty-file": "error",
   "foreign-file": "error",
   "foreign-xml": "error",
+  "foreign-rdf": "error",
   "unknown-encoding": "error",
   "corrupt-zip": "error",
   "encrypted-zip": "error",
@@ -48,10 +49,27 @@ const WORKBOOK_RULES = {
   "assumed-encoding": "warning",
 } as const;
 
+/** What can be wrong with Turtle, and what of it the register has no place for. */
+const RDF_RULES = {
+  "broken-turtle": "error",
+  "invalid-turtle-bytes": "error",
+  "missing-country": "error",
+  "missing-property": "error",
+  "repeated-property": "error",
+  "undescribed-resource": "error",
+  "unreadable-geometry": "error",
+  "other-languages": "warning",
+  "track-topology": "warning",
+  "unplaced-part": "warning",
+  "unread-class": "warning",
+  "unread-property": "warning",
+} as const;
+
 /** What can be wrong with a file as such. */
 export const READING_RULES = {
   ...UNREADABLE,
   ...WORKBOOK_RULES,
+  ...RDF_RULES,
   "invalid-bytes": "error",
   "broken-xml": "error",
   "truncated-xml": "error",

@@ -1,13 +1,13 @@
 import { codeList } from "../code-list";
 
-export const contactLineSystems = codeList("ContactLineSystems", [
+export const contactLineSystems = codeList("ContactLineSystems", "contact-line-systems", [
   ["10", "Overhead contact line (OCL)"],
   ["20", "Third Rail"],
   ["30", "Fourth Rail"],
   ["40", "Not electrified", "not electrified"],
 ]);
 
-export const energySupplySystems = codeList("EnergySupplySystems", [
+export const energySupplySystems = codeList("EnergySupplySystems", "energy-supply-systems/rinf", [
   ["90", "other", "other"],
   ["AC10", "AC 25kV-50Hz", "AC 25kV-50Hz"],
   ["AC20", "AC 15kV-16.7Hz", "AC 15kV-16.7Hz"],
@@ -20,7 +20,7 @@ export const energySupplySystems = codeList("EnergySupplySystems", [
   ["DC90", "DC 850V", "other"],
 ]);
 
-export const regenerativeBraking = codeList("RegenerativeBraking", [
+export const regenerativeBraking = codeList("RegenerativeBraking", "regenerative-braking", [
   ["10", "allowed", "Y"],
   ["20", "allowed under conditions"],
   ["30", "allowed only for emergency brake"],
@@ -28,7 +28,7 @@ export const regenerativeBraking = codeList("RegenerativeBraking", [
   ["50", "not allowed", "N"],
 ]);
 
-export const compliantPantographHeads = codeList("CompliantPantographHeads", [
+export const compliantPantographHeads = codeList("CompliantPantographHeads", "compliant-pantograph-heads", [
   ["10", "1950 mm (Type 1)", "1950 mm (type 1)"],
   ["20", "1600 mm (EP)", "1600 mm (EP)"],
   ["30", "2000 mm – 2260 mm", "other"],
@@ -36,7 +36,7 @@ export const compliantPantographHeads = codeList("CompliantPantographHeads", [
   ["50", "1950 mm (Type 1) with insulated horns", "other"],
 ]);
 
-export const contactStripMaterials = codeList("ContactStripMaterials", [
+export const contactStripMaterials = codeList("ContactStripMaterials", "contact-strip-materials/rinf", [
   ["10", "copper", "copper"],
   ["20", "plain carbon", "plain carbon"],
   ["30", "copper steel", "other"],
@@ -48,7 +48,7 @@ export const contactStripMaterials = codeList("ContactStripMaterials", [
   ["90", "other", "other"],
 ]);
 
-export const otherPantographHeads = codeList("OtherPantographHeads", [
+export const otherPantographHeads = codeList("OtherPantographHeads", "other-pantograph-heads", [
   ["10", "1950 mm (Type2)", "1950 mm (type 2)"],
   ["20", "1950 mm (PL)", "1950 mm (PL)"],
   ["30", "1800 mm (NO,SE)", "1800 mm (NO,SE)"],

@@ -1,6 +1,6 @@
 import { codeList } from "../code-list";
 
-export const onboardErrorCorrections = codeList("OnboardErrorCorrections", [
+export const onboardErrorCorrections = codeList("OnboardErrorCorrections", "error-corrections", [
   ["887", "CR887"],
   ["940", "CR940"],
   ["994", "CR994"],
@@ -116,6 +116,7 @@ export const onboardErrorCorrections = codeList("OnboardErrorCorrections", [
 
 export const etcsSystemCompatibilities = codeList(
   "ETCSSystemCompatibilities",
+  "etcs-system-compatibilities/rinf",
   [
     ["10", "Not Defined"],
     ["20", "ESC-EU-0"],

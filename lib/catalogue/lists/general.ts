@@ -1,6 +1,6 @@
 import { codeList } from "../code-list";
 
-export const operationalPointTypes = codeList("OperationalPointTypes", [
+export const operationalPointTypes = codeList("OperationalPointTypes", "op-types", [
   ["10", "station", "station"],
   ["20", "small station", "station"],
   ["30", "passenger terminal", "station"],
@@ -18,12 +18,12 @@ export const operationalPointTypes = codeList("OperationalPointTypes", [
   ["150", "over crossing", "other"],
 ]);
 
-export const sectionNatures = codeList("SoLNatures", [
+export const sectionNatures = codeList("SoLNatures", "sol-natures", [
   ["10", "Regular SoL"],
   ["20", "Link"],
 ]);
 
-export const tenClassifications = codeList("TENClassifications", [
+export const tenClassifications = codeList("TENClassifications", "ten-classifications", [
   ["10", "Part of the TEN-T Comprehensive Network"],
   ["20", "Part of the TEN-T Core Freight Network"],
   ["30", "Part of the TEN-T Core Passenger Network"],
@@ -32,7 +32,7 @@ export const tenClassifications = codeList("TENClassifications", [
   ["60", "Part of the TEN-T Extended Core Passenger Network"],
 ]);
 
-export const trackRunningDirections = codeList("TrackRunningDirections", [
+export const trackRunningDirections = codeList("TrackRunningDirections", "track-running-directions", [
   ["10", "N"],
   ["20", "O"],
   ["30", "B"],

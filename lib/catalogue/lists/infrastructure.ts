@@ -1,6 +1,6 @@
 import { codeList } from "../code-list";
 
-export const freightCorridors = codeList("FreightCorridors", [
+export const freightCorridors = codeList("FreightCorridors", "freight-corridor", [
   ["10", "Rhine-Alpine RFC"],
   ["20", "North Sea-Mediterranean RFC"],
   ["30", "Scandinavian – Mediterranean RFC"],
@@ -14,7 +14,7 @@ export const freightCorridors = codeList("FreightCorridors", [
   ["110", "Amber RFC"],
 ]);
 
-export const lineCategories = codeList("LineCategories", [
+export const lineCategories = codeList("LineCategories", "line-category", [
   ["10", "P1", "P"],
   ["20", "P2", "P"],
   ["30", "P3", "P"],
@@ -31,40 +31,44 @@ export const lineCategories = codeList("LineCategories", [
   ["140", "F1600", "F"],
 ]);
 
-export const loadCapabilityLineCategories = codeList("LoadCapabilityLineCategories", [
-  ["10", "A", "A"],
-  ["20", "B1", "B1"],
-  ["30", "B2", "B2"],
-  ["40", "C2", "C2"],
-  ["50", "C3", "C3"],
-  ["60", "C4", "C4"],
-  ["70", "D2", "D2"],
-  ["80", "D3", "D3"],
-  ["90", "D4", "D4"],
-  ["100", "D4xL", "D4xL"],
-  ["110", "E4", "E4"],
-  ["120", "E5", "E5"],
-  ["130", "RA1", "RA1"],
-  ["140", "RA2", "RA2"],
-  ["150", "RA3", "RA3"],
-  ["160", "RA4", "RA4"],
-  ["170", "RA5", "RA5"],
-  ["180", "RA6", "RA6"],
-  ["190", "RA7", "RA7"],
-  ["200", "RA8", "RA8"],
-  ["210", "RA9", "RA9"],
-  ["220", "RA10", "RA10"],
-  ["230", "HS17", "HS17"],
-]);
+export const loadCapabilityLineCategories = codeList(
+  "LoadCapabilityLineCategories",
+  "load-capability-line-categories",
+  [
+    ["10", "A", "A"],
+    ["20", "B1", "B1"],
+    ["30", "B2", "B2"],
+    ["40", "C2", "C2"],
+    ["50", "C3", "C3"],
+    ["60", "C4", "C4"],
+    ["70", "D2", "D2"],
+    ["80", "D3", "D3"],
+    ["90", "D4", "D4"],
+    ["100", "D4xL", "D4xL"],
+    ["110", "E4", "E4"],
+    ["120", "E5", "E5"],
+    ["130", "RA1", "RA1"],
+    ["140", "RA2", "RA2"],
+    ["150", "RA3", "RA3"],
+    ["160", "RA4", "RA4"],
+    ["170", "RA5", "RA5"],
+    ["180", "RA6", "RA6"],
+    ["190", "RA7", "RA7"],
+    ["200", "RA8", "RA8"],
+    ["210", "RA9", "RA9"],
+    ["220", "RA10", "RA10"],
+    ["230", "HS17", "HS17"],
+  ],
+);
 
-export const temperatureRanges = codeList("TemperatureRanges", [
+export const temperatureRanges = codeList("TemperatureRanges", "temperature-ranges", [
   ["10", "T1", "T1 (-25 to +40)"],
   ["20", "T2", "T2 (-40 to +35)"],
   ["30", "T3", "T3 (-25 to +45)"],
   ["40", "Tx", "Tx (-40 to +50)"],
 ]);
 
-export const gaugingProfiles = codeList("GaugingProfiles", [
+export const gaugingProfiles = codeList("GaugingProfiles", "gaugings/rinf", [
   ["10", "GA", "GA"],
   ["20", "GB", "GB"],
   ["30", "GC", "GC"],
@@ -140,20 +144,20 @@ export const gaugingProfiles = codeList("GaugingProfiles", [
   ["500", "other"],
 ]);
 
-export const interopGauge = codeList("InteropGauge", [
+export const interopGauge = codeList("InteropGauge", null, [
   ["10", "GA", "GA"],
   ["30", "GC", "GC"],
   ["80", "none"],
 ]);
 
-export const multiNatGauge = codeList("MultiNatGauge", [
+export const multiNatGauge = codeList("MultiNatGauge", null, [
   ["10", "G2", "G2"],
   ["40", "none"],
 ]);
 
-export const natGauge = codeList("NatGauge", [["180", "FS", "FS"]]);
+export const natGauge = codeList("NatGauge", null, [["180", "FS", "FS"]]);
 
-export const profileNumbersSemiTrailers = codeList("ProfileNumbersSemiTrailers", [
+export const profileNumbersSemiTrailers = codeList("ProfileNumbersSemiTrailers", "profile-num-semi-trailers", [
   ["10", "P 22", "P 22"],
   ["15", "P 25", "other"],
   ["18", "P 30", "other"],
@@ -192,7 +196,7 @@ export const profileNumbersSemiTrailers = codeList("ProfileNumbersSemiTrailers",
   ["270", "P S385", "other"],
 ]);
 
-export const profileNumbersSwapBodies = codeList("ProfileNumbersSwapBodies", [
+export const profileNumbersSwapBodies = codeList("ProfileNumbersSwapBodies", "profile-num-swap-bodies", [
   ["10", "C 22", "C 22"],
   ["15", "C 25", "other"],
   ["18", "C 30", "other"],
@@ -231,11 +235,13 @@ export const profileNumbersSwapBodies = codeList("ProfileNumbersSwapBodies", [
   ["270", "C S385", "other"],
 ]);
 
-export const standardCombinedTransportRollerUnits = codeList("StandardCombinedTransportRollerUnits", [
-  ["00", "Placeholder"],
-]);
+export const standardCombinedTransportRollerUnits = codeList(
+  "StandardCombinedTransportRollerUnits",
+  "standard-combined-transport-roller-units",
+  [["00", "Placeholder"]],
+);
 
-export const nominalTrackGauges = codeList("NominalTrackGauges", [
+export const nominalTrackGauges = codeList("NominalTrackGauges", "nominal-track-gauges/rinf", [
   ["10", "750"],
   ["20", "1000", "1000"],
   ["30", "1435", "1435"],
@@ -246,7 +252,7 @@ export const nominalTrackGauges = codeList("NominalTrackGauges", [
   ["80", "other"],
 ]);
 
-export const railInclinations = codeList("RailInclinations", [
+export const railInclinations = codeList("RailInclinations", "rail-inclinations/rinf", [
   ["10", "1/10"],
   ["20", "1/20", "1:20"],
   ["30", "1/30", "1:30"],
@@ -254,7 +260,7 @@ export const railInclinations = codeList("RailInclinations", [
   ["80", "1/80"],
 ]);
 
-export const eddyCurrentBraking = codeList("EddyCurrentBraking", [
+export const eddyCurrentBraking = codeList("EddyCurrentBraking", "eddy-current-braking", [
   ["10", "allowed", "allowed"],
   ["20", "allowed under conditions"],
   ["30", "allowed only for emergency brake", "emergency braking only"],
@@ -262,7 +268,7 @@ export const eddyCurrentBraking = codeList("EddyCurrentBraking", [
   ["50", "not allowed", "not allowed"],
 ]);
 
-export const magneticBraking = codeList("MagneticBraking", [
+export const magneticBraking = codeList("MagneticBraking", "magnetic-braking", [
   ["10", "allowed", "allowed"],
   ["20", "allowed under conditions"],
   ["30", "allowed under conditions only for emergency brake"],
@@ -270,10 +276,18 @@ export const magneticBraking = codeList("MagneticBraking", [
   ["50", "not allowed", "not allowed"],
 ]);
 
-export const conditionsUseReflectivePlates = codeList("ConditionsUseReflectivePlates", [["00", "Placeholder"]]);
+export const conditionsUseReflectivePlates = codeList(
+  "ConditionsUseReflectivePlates",
+  "standard-combined-transport-roller-units",
+  [["00", "Placeholder"]],
+);
 
-export const hotAxleBoxDetectorDirections = codeList("HotAxleBoxDetectorDirections", [
-  ["10", "N"],
-  ["20", "O"],
-  ["30", "B"],
-]);
+export const hotAxleBoxDetectorDirections = codeList(
+  "HotAxleBoxDetectorDirections",
+  "hot-axle-box-detector-direction",
+  [
+    ["10", "N"],
+    ["20", "O"],
+    ["30", "B"],
+  ],
+);

@@ -1,8 +1,8 @@
 import { codeList } from "../code-list";
 
-export const gsmrCsConstraints = codeList("GSMRCSConstraints", [["00", "Placeholder"]]);
+export const gsmrCsConstraints = codeList("GSMRCSConstraints", "gsmr-cs-constraints", [["00", "Placeholder"]]);
 
-export const gsmrNetworks = codeList("GSMRNetworks", [
+export const gsmrNetworks = codeList("GSMRNetworks", "gsmr-networks/rinf", [
   ["10", "GSM-R A (Austria)"],
   ["20", "GSM-R AL (Albania)"],
   ["30", "GSM-R B (Belgium)"],
@@ -45,7 +45,7 @@ export const gsmrNetworks = codeList("GSMRNetworks", [
   ["400", "GSM-R UA (Ukraine)"],
 ]);
 
-export const gsmrVersions = codeList("GSMRVersions", [
+export const gsmrVersions = codeList("GSMRVersions", "gsmr-versions/rinf", [
   ["00", "Baseline 0", "7/15"],
   ["10", "none", "none"],
   ["20", "previous version to Baseline 0"],
@@ -54,13 +54,13 @@ export const gsmrVersions = codeList("GSMRVersions", [
   ["50", "Baseline 1"],
 ]);
 
-export const numberActiveMobiles = codeList("NumberActiveMobiles", [
+export const numberActiveMobiles = codeList("NumberActiveMobiles", "gsmr-number-active-mobiles", [
   ["10", "0", "none"],
   ["20", "1", "1"],
   ["30", "2", "2"],
 ]);
 
-export const optionalFunctions = codeList("OptionalFunctions", [
+export const optionalFunctions = codeList("OptionalFunctions", "gsmr-optional-functions", [
   ["10", "Network selection manual", "border crossing manual"],
   ["20", "Network selection via balise", "border crossing balise"],
   ["30", "Network selection automatic", "border crossing radio"],
@@ -85,72 +85,80 @@ export const optionalFunctions = codeList("OptionalFunctions", [
   ["200", "Other", "other"],
 ]);
 
-export const radioSystemCompatibilitiesData = codeList("RadioSystemCompatibilitiesData", [
-  ["10", "Not Defined"],
-  ["20", "RSC-EU-0"],
-  ["30", "RSC-ES-01-D"],
-  ["40", "RSC-ES-02-D"],
-  ["50", "RSC-ES-03-D"],
-  ["60", "RSC-ES-04-D"],
-  ["61", "RSC-ES-04.LAXAVA-D"],
-  ["62", "RSC-ES-04.ORESAN-D"],
-  ["63", "RSC-ES-04.ARAVIL-D"],
-  ["64", "RSC-ES-04.GENERAL-D"],
-  ["70", "RSC-SE-01-D"],
-  ["80", "RSC-FR-01-D"],
-  ["90", "RSC-AT-01-D"],
-  ["100", "RSC-PL-01-D"],
-  ["110", "RSC-ES-05-D"],
-  ["111", "RSC-ES-05.LEOPOL-D"],
-  ["112", "RSC-ES-05.PEDORE-D"],
-  ["113", null],
-  ["114", "RSC-ES-03.GENERAL-D"],
-  ["115", "RSC-ES-03.SPECIFIC-D"],
-  ["116", "RSC-ES-04.GENERAL-D"],
-  ["117", "RSC-ES-05.GENERAL-D"],
-  ["160", "RSC-CH-01-D"],
-  ["501", "RSC-ES-03.ALBALI-D"],
-  ["502", "RSC-ES-03.ANTGRA-D"],
-  ["503", "RSC-ES-03.CHATO-D"],
-  ["504", "RSC-ES-03.BAFI-D"],
-  ["505", "RSC-ES-03.CORMAL-D"],
-  ["506", "RSC-ES-03.SAGTOL-D"],
-  ["507", "RSC-ES-03.MADBCN-D"],
-  ["508", "RSC-ES-03.MADVLL-D"],
-  ["509", "RSC-ES-03.MONMUR-D"],
-  ["510", "RSC-ES-03.MOTVLCALB-D"],
-  ["511", "RSC-ES-03.OLMPED-D"],
-  ["512", "RSC-ES-05.PLACACBAD-D"],
-  ["513", "RSC-ES-03.TORMOT-D"],
-  ["514", "RSC-ES-03.VALLEOBUR-D"],
-  ["515", "RSC-ES-03.VILTAR-D"],
-  ["516", "RSC-ES-05.HOSMAT-D"],
-  ["517", "RSC-ES-03.GENERAL-D"],
-  ["518", "RSC-ES-03.SPECIFIC-D"],
-]);
+export const radioSystemCompatibilitiesData = codeList(
+  "RadioSystemCompatibilitiesData",
+  "radio-system-compatibilities-data/rinf",
+  [
+    ["10", "Not Defined"],
+    ["20", "RSC-EU-0"],
+    ["30", "RSC-ES-01-D"],
+    ["40", "RSC-ES-02-D"],
+    ["50", "RSC-ES-03-D"],
+    ["60", "RSC-ES-04-D"],
+    ["61", "RSC-ES-04.LAXAVA-D"],
+    ["62", "RSC-ES-04.ORESAN-D"],
+    ["63", "RSC-ES-04.ARAVIL-D"],
+    ["64", "RSC-ES-04.GENERAL-D"],
+    ["70", "RSC-SE-01-D"],
+    ["80", "RSC-FR-01-D"],
+    ["90", "RSC-AT-01-D"],
+    ["100", "RSC-PL-01-D"],
+    ["110", "RSC-ES-05-D"],
+    ["111", "RSC-ES-05.LEOPOL-D"],
+    ["112", "RSC-ES-05.PEDORE-D"],
+    ["113", null],
+    ["114", "RSC-ES-03.GENERAL-D"],
+    ["115", "RSC-ES-03.SPECIFIC-D"],
+    ["116", "RSC-ES-04.GENERAL-D"],
+    ["117", "RSC-ES-05.GENERAL-D"],
+    ["160", "RSC-CH-01-D"],
+    ["501", "RSC-ES-03.ALBALI-D"],
+    ["502", "RSC-ES-03.ANTGRA-D"],
+    ["503", "RSC-ES-03.CHATO-D"],
+    ["504", "RSC-ES-03.BAFI-D"],
+    ["505", "RSC-ES-03.CORMAL-D"],
+    ["506", "RSC-ES-03.SAGTOL-D"],
+    ["507", "RSC-ES-03.MADBCN-D"],
+    ["508", "RSC-ES-03.MADVLL-D"],
+    ["509", "RSC-ES-03.MONMUR-D"],
+    ["510", "RSC-ES-03.MOTVLCALB-D"],
+    ["511", "RSC-ES-03.OLMPED-D"],
+    ["512", "RSC-ES-05.PLACACBAD-D"],
+    ["513", "RSC-ES-03.TORMOT-D"],
+    ["514", "RSC-ES-03.VALLEOBUR-D"],
+    ["515", "RSC-ES-03.VILTAR-D"],
+    ["516", "RSC-ES-05.HOSMAT-D"],
+    ["517", "RSC-ES-03.GENERAL-D"],
+    ["518", "RSC-ES-03.SPECIFIC-D"],
+  ],
+);
 
-export const radioSystemCompatibilitiesVoice = codeList("RadioSystemCompatibilitiesVoice", [
-  ["10", "Not Defined"],
-  ["20", "RSC-EU-0"],
-  ["30", "RSC-ES-01-V"],
-  ["40", "RSC-ES-02-V"],
-  ["50", "RSC-ES-03-V"],
-  ["60", "RSC-ES-04-V"],
-  ["70", "RSC-SE-01-V"],
-  ["80", "RSC-FR-01-V"],
-  ["100", "RSC-AT-01-V"],
-  ["110", "RSC-BE-01-V"],
-  ["120", "RSC-RO-01-V"],
-  ["130", "RSC-ES-05-V"],
-  ["140", "RSC-DE-01-V"],
-  ["150", "RSC-LU-01-V"],
-  ["160", "RSC-CH-01-V"],
-  ["170", "RSC-PT-01-V"],
-  ["171", "RSC-PT-02-V"],
-  ["180", "RSC-PT-02-V"],
-]);
+export const radioSystemCompatibilitiesVoice = codeList(
+  "RadioSystemCompatibilitiesVoice",
+  "radio-system-compatibilities-voice/rinf",
+  [
+    ["10", "Not Defined"],
+    ["20", "RSC-EU-0"],
+    ["30", "RSC-ES-01-V"],
+    ["40", "RSC-ES-02-V"],
+    ["50", "RSC-ES-03-V"],
+    ["60", "RSC-ES-04-V"],
+    ["70", "RSC-SE-01-V"],
+    ["80", "RSC-FR-01-V"],
+    ["100", "RSC-AT-01-V"],
+    ["110", "RSC-BE-01-V"],
+    ["120", "RSC-RO-01-V"],
+    ["130", "RSC-ES-05-V"],
+    ["140", "RSC-DE-01-V"],
+    ["150", "RSC-LU-01-V"],
+    ["160", "RSC-CH-01-V"],
+    ["170", "RSC-PT-01-V"],
+    ["171", "RSC-PT-02-V"],
+    ["180", "RSC-PT-02-V"],
+  ],
+);
 
-export const legacyRadioSystems = codeList("LegacyRadioSystems", [
+export const legacyRadioSystems = codeList("LegacyRadioSystems", "legacy-radio-systems/rinf", [
   ["01", "UIC Radio Chapter 1-4", "UIC radio chapter 1-4"],
   ["02", "UIC Radio Chapter 1-4+6", "other"],
   ["03", "UIC Radio Chapter 1-4 + 6 (Irish system)", "other"],

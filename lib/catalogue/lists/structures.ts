@@ -1,12 +1,12 @@
 import { codeList } from "../code-list";
 
-export const rollingStockFireCategories = codeList("RollingStockFireCategories", [
+export const rollingStockFireCategories = codeList("RollingStockFireCategories", "rolling-stock-fire/rinf", [
   ["10", "A", "A"],
   ["20", "B", "B"],
   ["30", "none", "N"],
 ]);
 
-export const platformHeights = codeList("PlatformHeights", [
+export const platformHeights = codeList("PlatformHeights", "platform-heights/rinf", [
   ["10", "250", "other"],
   ["20", "280", "other"],
   ["30", "550", "550"],

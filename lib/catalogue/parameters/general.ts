@@ -105,6 +105,7 @@ export const general = [
           repeats: true,
           ownElement: true,
         },
+        rdf: { property: "primaryLocation", range: "PrimaryLocation", formerly: "tafTAPCode" },
         crosswalk: { fit: "approximate" },
         tsis: ["TAF"],
       },
@@ -205,6 +206,7 @@ export const general = [
           on: { siding: "1.2.2.0.0.3" },
           repeats: true,
         },
+        rdf: { property: "tenClassification", range: "Concept" },
         crosswalk: { fit: "approximate" },
       },
       {
@@ -255,6 +257,7 @@ export const general = [
         key: "gaugeChangeover",
         name: "Type of track gauge changeover facility",
         xml: { id: "OPTypeGaugeChangeover", format: text, on: { point: "1.2.0.0.0.4.1" }, ownElement: true },
+        rdf: { property: "opTypeGaugeChangeover", range: "string" },
       },
       {
         key: "geographicLocation",

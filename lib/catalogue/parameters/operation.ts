@@ -14,6 +14,7 @@ export const operation = [
           format: yesNo,
           on: { "section-track": "1.1.1.4.1", point: "1.2.3.1" },
         },
+        rdf: { property: "localRulesOrRestrictions", range: "boolean" },
       },
       {
         key: "localRulesDocument",
@@ -24,6 +25,7 @@ export const operation = [
           on: { "section-track": "1.1.1.4.2", point: "1.2.3.2" },
           repeats: true,
         },
+        rdf: { property: "localRulesOrRestrictionsDoc", range: "Document" },
       },
     ],
   },

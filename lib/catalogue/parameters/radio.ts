@@ -28,6 +28,7 @@ export const radio = [
           format: coded(gsmrVersions),
           on: { "section-track": "1.1.1.3.3.1", "point-track": "1.2.1.1.2.1" },
         },
+        rdf: { property: "gsmRVersion", range: "Concept" },
         crosswalk: { fit: "approximate" },
         tsis: ["CCS"],
       },
@@ -44,6 +45,7 @@ export const radio = [
           format: coded(numberActiveMobiles),
           on: { "section-track": "1.1.1.3.3.2", "point-track": "1.2.1.1.2.2" },
         },
+        rdf: { property: "gsmRActiveMobiles", range: "Concept" },
         crosswalk: { fit: "converted" },
         tsis: ["CCS"],
       },
@@ -60,6 +62,7 @@ export const radio = [
           on: { "section-track": "1.1.1.3.3.3", "point-track": "1.2.1.1.2.3" },
           repeats: true,
         },
+        rdf: { property: "gsmROptionalFunctions", range: "Concept" },
         crosswalk: { fit: "approximate" },
       },
       {
@@ -71,6 +74,7 @@ export const radio = [
           on: { "section-track": "1.1.1.3.3.3.1", "point-track": "1.2.1.1.2.3.1" },
           aliases: ["CRG_AdditionalNetworkInfo"],
         },
+        rdf: { property: "gsmRAdditionalInfo", range: "Document" },
       },
       {
         key: "gprsForEtcs",
@@ -80,6 +84,7 @@ export const radio = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.3.3.2", "point-track": "1.2.1.1.2.3.2" },
         },
+        rdf: { property: "gprsForETCS", range: "boolean" },
         tsis: ["CCS"],
       },
       {
@@ -90,6 +95,7 @@ export const radio = [
           format: text,
           on: { "section-track": "1.1.1.3.3.3.3", "point-track": "1.2.1.1.2.3.3" },
         },
+        rdf: { property: "gprsImplementationArea", range: "string" },
         tsis: ["CCS"],
       },
       {
@@ -100,6 +106,7 @@ export const radio = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.3.4", "point-track": "1.2.1.1.2.4" },
         },
+        rdf: { property: "usesGroup555", range: "boolean" },
       },
       {
         key: "roamingAgreement",
@@ -110,6 +117,7 @@ export const radio = [
           on: { "section-track": "1.1.1.3.3.5", "point-track": "1.2.1.1.2.5" },
           repeats: true,
         },
+        rdf: { property: "gsmrNetworkCoverage", range: "Concept" },
       },
       {
         key: "roamingPublic",
@@ -119,6 +127,7 @@ export const radio = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.3.6", "point-track": "1.2.1.1.2.6" },
         },
+        rdf: { property: "publicNetworkRoaming", range: "boolean" },
       },
       {
         key: "roamingPublicDetails",
@@ -128,6 +137,7 @@ export const radio = [
           format: text,
           on: { "section-track": "1.1.1.3.3.7", "point-track": "1.2.1.1.2.7" },
         },
+        rdf: { property: "publicNetworkRoamingDetails", range: "string" },
       },
       {
         key: "gsmrNoCoverage",
@@ -138,6 +148,7 @@ export const radio = [
           on: { "section-track": "1.1.1.3.3.8", "point-track": "1.2.1.1.2.8" },
           aliases: ["CRG_GSMRNoCoverge"],
         },
+        rdf: { property: "gsmRNoCoverage", range: "boolean" },
       },
       {
         key: "radioCompVoice",
@@ -147,6 +158,7 @@ export const radio = [
           format: coded(radioSystemCompatibilitiesVoice),
           on: { "section-track": "1.1.1.3.3.9", "point-track": "1.2.1.1.2.9" },
         },
+        rdf: { property: "voiceRadioCompatible", range: "Concept" },
       },
       {
         key: "radioCompData",
@@ -156,6 +168,7 @@ export const radio = [
           format: coded(radioSystemCompatibilitiesData),
           on: { "section-track": "1.1.1.3.3.10", "point-track": "1.2.1.1.2.10" },
         },
+        rdf: { property: "dataRadioCompatible", range: "Concept" },
         tsis: ["CCS"],
       },
       {
@@ -166,6 +179,7 @@ export const radio = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.3.11", "point-track": "1.2.1.1.2.11" },
         },
+        rdf: { property: "gsmrForcedDeregistrationFunctionalNumber", range: "boolean" },
         tsis: ["CCS"],
       },
       {
@@ -176,12 +190,14 @@ export const radio = [
           format: text,
           on: { "section-track": "1.1.1.3.3.12", "point-track": "1.2.1.1.2.13" },
         },
+        rdf: { property: "radioNetworkId", range: "string" },
         tsis: ["CCS"],
       },
       {
         key: "constraintsCs",
         name: "Specific constraints imposed by the GSM-R network operator on ETCS on-board units only able to operate in circuit-switch",
         xml: { id: "CRG_ConstraintsCS", format: coded(gsmrCsConstraints), on: { "point-track": "1.2.1.1.2.12" } },
+        rdf: { property: "gsmrConstraintsOperateOnlyInCircuitSwitch", range: "Concept" },
         tsis: ["CCS"],
       },
     ],
@@ -203,6 +219,7 @@ export const radio = [
           format: { kind: "list", list: legacyRadioSystems, orYesNo: true },
           on: { "section-track": "1.1.1.3.6.1", "point-track": "1.2.1.1.5.1" },
         },
+        rdf: { property: "legacyRadioSystem", range: "Concept", answers: { N: "100" } },
         crosswalk: { fit: "converted" },
         tsis: ["CCS", "OPE"],
       },

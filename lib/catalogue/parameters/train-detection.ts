@@ -31,6 +31,7 @@ export const trainDetection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.4.1", "point-track": "1.2.1.1.3.1" },
         },
+        rdf: { property: "hasTSITrainDetection", range: "boolean" },
         tsis: ["CCS"],
       },
       {
@@ -41,6 +42,7 @@ export const trainDetection = [
           format: coded(frequencyBandsForDetection),
           on: { "section-track": "1.1.1.3.4.2", "point-track": "1.2.1.1.3.2" },
         },
+        rdf: { property: "frequencyBandsForDetection", range: "Concept", on: "detection" },
         tsis: ["CCS"],
       },
       {
@@ -51,6 +53,7 @@ export const trainDetection = [
           format: text,
           on: { "section-track": "1.1.1.3.4.2.1", "point-track": "1.2.1.1.3.2.1" },
         },
+        rdf: { property: "maximumInterferenceCurrent", range: "double", on: "detection" },
         tsis: ["CCS"],
       },
       {
@@ -61,6 +64,7 @@ export const trainDetection = [
           format: text,
           on: { "section-track": "1.1.1.3.4.2.2", "point-track": "1.2.1.1.3.2.2" },
         },
+        rdf: { property: "minVehicleImpedance", range: "MinVehicleImpedance", on: "detection" },
         tsis: ["CCS"],
       },
       {
@@ -71,6 +75,7 @@ export const trainDetection = [
           format: text,
           on: { "section-track": "1.1.1.3.4.2.3", "point-track": "1.2.1.1.3.2.3" },
         },
+        rdf: { property: "tdsMaximumMagneticField", range: "MaximumMagneticField", on: "detection" },
         tsis: ["CCS"],
       },
     ],
@@ -94,6 +99,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "trainDetectionSystemType", range: "Concept", on: "detection" },
         crosswalk: { fit: "converted" },
       },
       {
@@ -109,6 +115,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "maxDistConsecutiveAxles", range: "integer", on: "detection", vehiclesOnly: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -124,6 +131,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "minDistConsecutiveAxles", range: "integer", on: "detection", vehiclesOnly: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -139,6 +147,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "minDistFirstLastAxle", range: "integer", on: "detection", vehiclesOnly: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -154,6 +163,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "maxDistEndTrainFirstAxle", range: "integer", on: "detection", deprecated: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -169,6 +179,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "minRimWidth", range: "double", on: "detection", vehiclesOnly: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -184,6 +195,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "minWheelDiameter", range: "integer", on: "detection", vehiclesOnly: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -199,6 +211,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "minFlangeThickness", range: "double", on: "detection", vehiclesOnly: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -214,6 +227,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "minFlangeHeight", range: "double", on: "detection", vehiclesOnly: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -229,6 +243,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "maxFlangeHeight", range: "double", on: "detection", vehiclesOnly: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -244,6 +259,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "minAxleLoad", range: "double", on: "detection", vehiclesOnly: true },
         crosswalk: { fit: "converted", from: ["CTD_MinAxleLoad", "CTD_MinAxleLoadByVehicleCat"] },
         zeroIsPlaceholder: true,
       },
@@ -279,6 +295,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "maxImpedanceWheelset", range: "double", on: "detection", deprecated: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -307,6 +324,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "requiredSandingOverride", range: "boolean", on: "detection", deprecated: true },
         crosswalk: { fit: "same" },
       },
       {
@@ -319,6 +337,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "trainDetectionSystemSpecificCheck", range: "Concept", on: "detection" },
         tsis: ["CCS"],
       },
       {
@@ -331,6 +350,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "trainDetectionSystemSpecificCheckDocument", range: "Document", on: "detection" },
         tsis: ["CCS"],
       },
       {
@@ -343,6 +363,12 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: {
+          property: "tdsFrenchTrainDetectionSystemLimitation",
+          range: "FrenchTrainDetectionSystemLimitation",
+          on: "detection",
+          formerly: "frenchTrainDetectionSystemLimitation",
+        },
       },
       {
         key: "tsiMaxDistConsecutiveAxles",
@@ -354,6 +380,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantMaxDistConsecutiveAxles", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "minAxleLoadByVehicleCat",
@@ -365,6 +392,12 @@ export const trainDetection = [
           on: { "section-track": "1.1.1.3.7.11.1" },
           repeats: true,
           set: "detection",
+        },
+        rdf: {
+          property: "tdsMinAxleLoadVehicleCategory",
+          range: "MinAxleLoadVehicleCategory",
+          on: "detection",
+          deprecated: true,
         },
         zeroIsPlaceholder: true,
       },
@@ -378,6 +411,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantMetalFreeSpace", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "tsiMetalConstruction",
@@ -389,6 +423,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantMetalConstruction", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "tsiFerroWheelMat",
@@ -400,6 +435,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantFerromagneticWheel", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "tsiMaxImpedanceWheelset",
@@ -411,6 +447,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantMaxImpedanceWheelset", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "tsiSand",
@@ -422,6 +459,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantSanding", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "maxSandOutput",
@@ -433,6 +471,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "maxSandingOutput", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "tsiSandCharacteristics",
@@ -444,6 +483,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantSandCharacteristics", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "flangeLubeRules",
@@ -455,6 +495,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "flangeLubeRules", range: "boolean", on: "detection", deprecated: true },
       },
       {
         key: "tsiCompositeBrakeBlocks",
@@ -466,6 +507,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantCompositeBrakeBlocks", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "tsiShuntDevices",
@@ -477,6 +519,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantShuntDevices", range: "Concept", on: "detection", deprecated: true },
       },
       {
         key: "tsirstShuntImpedance",
@@ -488,6 +531,7 @@ export const trainDetection = [
           repeats: true,
           set: "detection",
         },
+        rdf: { property: "tsiCompliantRSTShuntImpedance", range: "Concept", on: "detection", deprecated: true },
       },
     ],
   },
@@ -517,6 +561,7 @@ export const trainDetection = [
           format: { kind: "list", list: tsiExistenceAndCompliances, orYesNo: true },
           on: { "section-track": "1.1.1.3.9.1", "point-track": "1.2.1.1.8.1" },
         },
+        rdf: { property: "tsiMagneticFields", range: "boolean", formerly: "TSIMagneticFields" },
         tsis: ["CCS"],
       },
       {
@@ -527,6 +572,7 @@ export const trainDetection = [
           format: { kind: "list", list: tsiExistenceAndCompliances, orYesNo: true },
           on: { "section-track": "1.1.1.3.9.2", "point-track": "1.2.1.1.8.2" },
         },
+        rdf: { property: "tsiTractionHarmonics", range: "boolean", formerly: "TSITractionHarmonics" },
         tsis: ["CCS", "LOC&PAS"],
       },
     ],

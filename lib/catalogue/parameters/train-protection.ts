@@ -38,6 +38,7 @@ export const trainProtection = [
           on: { "section-track": "1.1.1.3.1.1" },
           repeats: true,
         },
+        rdf: { property: "verificationCCS", range: "string" },
         crosswalk: { fit: "same" },
         tsis: ["CCS"],
       },
@@ -55,6 +56,7 @@ export const trainProtection = [
           format: coded(onboardErrorCorrections),
           on: { "section-track": "1.1.1.3.1.2", "point-track": "1.2.1.1.1.19" },
         },
+        rdf: { property: "errorCorrectionsOnboard", range: "Concept", formerly: "ertmsErrorCorrectionsOnBoard" },
         tsis: ["CCS"],
       },
       {
@@ -83,6 +85,7 @@ export const trainProtection = [
           repeats: true,
           set: "etcs",
         },
+        rdf: { property: "etcsLevelType", range: "Concept", on: "etcs" },
         crosswalk: { fit: "converted" },
         tsis: ["CCS"],
       },
@@ -100,6 +103,7 @@ export const trainProtection = [
           repeats: true,
           set: "etcs",
         },
+        rdf: { property: "etcsBaseline", range: "Concept", on: "etcs" },
         crosswalk: { fit: "approximate" },
         tsis: ["CCS"],
       },
@@ -113,6 +117,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.2.3", "point-track": "1.2.1.1.1.3" },
         },
+        rdf: { property: "etcsInfillLineAccess", range: "boolean" },
         crosswalk: { fit: "same" },
         tsis: ["CCS"],
       },
@@ -128,6 +133,7 @@ export const trainProtection = [
           format: coded(etcsInfills),
           on: { "section-track": "1.1.1.3.2.4", "point-track": "1.2.1.1.1.4" },
         },
+        rdf: { property: "etcsInfill", range: "Concept", on: "etcs" },
         crosswalk: { fit: "converted" },
         tsis: ["CCS"],
       },
@@ -146,6 +152,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.2.6", "point-track": "1.2.1.1.1.6" },
         },
+        rdf: { property: "hasETCSRestrictionsConditions", range: "boolean" },
         crosswalk: { fit: "converted" },
         tsis: ["CCS"],
       },
@@ -159,6 +166,7 @@ export const trainProtection = [
           format: text,
           on: { "section-track": "1.1.1.3.2.7" },
         },
+        rdf: { property: "etcsOptionalFunctions", range: "string", deprecated: true },
         crosswalk: { fit: "same", withdrawn: true },
       },
       {
@@ -169,6 +177,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.2.5", "point-track": "1.2.1.1.1.5" },
         },
+        rdf: { property: "hasEtcsNationalPacket44", range: "boolean" },
         tsis: ["CCS"],
       },
       {
@@ -179,6 +188,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.2.8", "point-track": "1.2.1.1.1.8" },
         },
+        rdf: { property: "trainIntegrityOnBoardRequired", range: "string" },
         tsis: ["CCS"],
       },
       {
@@ -191,6 +201,7 @@ export const trainProtection = [
           aliases: ["CPE_SystemCompatiblity"],
           repeats: true,
         },
+        rdf: { property: "etcsSystemCompatibility", range: "Concept", on: "etcs" },
         tsis: ["CCS"],
       },
       {
@@ -201,6 +212,7 @@ export const trainProtection = [
           format: coded(etcsMVersions),
           on: { "section-track": "1.1.1.3.2.10", "point-track": "1.2.1.1.1.10" },
         },
+        rdf: { property: "etcsMVersion", range: "Concept", on: "etcs" },
         tsis: ["CCS"],
       },
       {
@@ -211,6 +223,7 @@ export const trainProtection = [
           format: coded(safeConsistLengthRequired),
           on: { "section-track": "1.1.1.3.2.11", "point-track": "1.2.1.1.1.11" },
         },
+        rdf: { property: "safeConsistLengthInformationNecessary", range: "Concept" },
         tsis: ["CCS"],
       },
       {
@@ -221,6 +234,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.2.12", "point-track": "1.2.1.1.1.12" },
         },
+        rdf: { property: "etcsTransmitsTrackConditions", range: "boolean", on: "etcs" },
         tsis: ["CCS"],
       },
       {
@@ -231,6 +245,7 @@ export const trainProtection = [
           format: coded(transmittedTrackConditions),
           on: { "section-track": "1.1.1.3.2.12.1", "point-track": "1.2.1.1.1.12.1" },
         },
+        rdf: { property: "etcsTransmittedTrackConditions", range: "Concept", on: "etcs" },
         tsis: ["CCS"],
       },
       {
@@ -241,6 +256,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.2.13", "point-track": "1.2.1.1.1.13" },
         },
+        rdf: { property: "etcsImplementsLevelCrossingProcedure", range: "boolean" },
         tsis: ["CCS"],
       },
       {
@@ -251,6 +267,7 @@ export const trainProtection = [
           format: coded(cantDeficiencies),
           on: { "section-track": "1.1.1.3.2.14", "point-track": "1.2.1.1.1.14" },
         },
+        rdf: { property: "cantDeficiencyBasicSSP", range: "Concept" },
         tsis: ["CCS"],
       },
       {
@@ -261,6 +278,7 @@ export const trainProtection = [
           format: coded(cantDeficiencies),
           on: { "section-track": "1.1.1.3.2.14.1", "point-track": "1.2.1.1.1.14.1" },
         },
+        rdf: { property: "otherCantDeficiencyBasicSSP", range: "Concept" },
         tsis: ["CCS"],
       },
       {
@@ -271,6 +289,7 @@ export const trainProtection = [
           format: coded(etcsRbcRejectReasons),
           on: { "section-track": "1.1.1.3.2.15", "point-track": "1.2.1.1.1.15" },
         },
+        rdf: { property: "reasonsEtcsRadioBlockCenterReject", range: "Concept" },
         tsis: ["CCS"],
       },
       {
@@ -282,6 +301,7 @@ export const trainProtection = [
           format: decimal,
           on: { "section-track": "1.1.1.3.2.16.1", "point-track": "1.2.1.1.1.16.1" },
         },
+        rdf: { property: "dNvroll", range: "double" },
         tsis: ["CCS"],
       },
       {
@@ -292,6 +312,7 @@ export const trainProtection = [
           format: coded(ebReleaseQualifier),
           on: { "section-track": "1.1.1.3.2.16.2", "point-track": "1.2.1.1.1.16.2" },
         },
+        rdf: { property: "qNvemrrls", range: "Concept" },
         tsis: ["CCS"],
       },
       {
@@ -303,6 +324,7 @@ export const trainProtection = [
           format: decimal,
           on: { "section-track": "1.1.1.3.2.16.3", "point-track": "1.2.1.1.1.16.3" },
         },
+        rdf: { property: "vNvallowovtrp", range: "unsignedInt" },
         tsis: ["CCS"],
       },
       {
@@ -314,6 +336,7 @@ export const trainProtection = [
           format: decimal,
           on: { "section-track": "1.1.1.3.2.16.4", "point-track": "1.2.1.1.1.16.4" },
         },
+        rdf: { property: "vNvsupovtrp", range: "unsignedInt" },
         tsis: ["CCS"],
       },
       {
@@ -325,6 +348,7 @@ export const trainProtection = [
           format: decimal,
           on: { "section-track": "1.1.1.3.2.16.5", "point-track": "1.2.1.1.1.16.5" },
         },
+        rdf: { property: "dNvovtrp", range: "decimal" },
         tsis: ["CCS"],
       },
       {
@@ -336,6 +360,7 @@ export const trainProtection = [
           format: decimal,
           on: { "section-track": "1.1.1.3.2.16.6", "point-track": "1.2.1.1.1.16.6" },
         },
+        rdf: { property: "tNvovtrp", range: "integer" },
         tsis: ["CCS"],
       },
       {
@@ -347,6 +372,7 @@ export const trainProtection = [
           format: decimal,
           on: { "section-track": "1.1.1.3.2.16.7", "point-track": "1.2.1.1.1.16.7" },
         },
+        rdf: { property: "dNvpotrp", range: "decimal" },
         tsis: ["CCS"],
       },
       {
@@ -358,6 +384,7 @@ export const trainProtection = [
           format: decimal,
           on: { "section-track": "1.1.1.3.2.16.8", "point-track": "1.2.1.1.1.16.8" },
         },
+        rdf: { property: "tNvcontact", range: "integer" },
         tsis: ["CCS"],
       },
       {
@@ -368,6 +395,7 @@ export const trainProtection = [
           format: coded(etcsReactionsNVContact),
           on: { "section-track": "1.1.1.3.2.16.9", "point-track": "1.2.1.1.1.16.9" },
         },
+        rdf: { property: "mNvcontact", range: "Concept" },
         tsis: ["CCS"],
       },
       {
@@ -378,6 +406,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.2.16.10", "point-track": "1.2.1.1.1.16.10" },
         },
+        rdf: { property: "mNvderun", range: "boolean" },
         tsis: ["CCS"],
       },
       {
@@ -388,6 +417,7 @@ export const trainProtection = [
           format: coded(adhesionFactorChangeQualifier),
           on: { "section-track": "1.1.1.3.2.16.11", "point-track": "1.2.1.1.1.16.11" },
         },
+        rdf: { property: "qNvdriverAdhes", range: "Concept" },
         tsis: ["CCS"],
       },
       {
@@ -398,6 +428,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.2.16.12", "point-track": "1.2.1.1.1.16.12" },
         },
+        rdf: { property: "qNvsbtsmperm", range: "boolean" },
         tsis: ["CCS"],
       },
       {
@@ -408,6 +439,7 @@ export const trainProtection = [
           format: text,
           on: { "section-track": "1.1.1.3.2.16.13", "point-track": "1.2.1.1.1.16.13" },
         },
+        rdf: { property: "nationalValuesBrakeModel", range: "string" },
         tsis: ["CCS"],
       },
       {
@@ -435,6 +467,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.2.18", "point-track": "1.2.1.1.1.18" },
         },
+        rdf: { property: "bigMetalMass", range: "boolean" },
         tsis: ["CCS"],
       },
     ],
@@ -457,6 +490,7 @@ export const trainProtection = [
           on: { "section-track": "1.1.1.3.5.3", "point-track": "1.2.1.1.4.1" },
           repeats: true,
         },
+        rdf: { property: "protectionLegacySystem", range: "Concept" },
         crosswalk: { fit: "converted", from: ["CPO_LegacyTrainProtection", "CPO_Installed"] },
         tsis: ["CCS", "OPE"],
       },
@@ -470,11 +504,13 @@ export const trainProtection = [
         key: "classBInstalled",
         name: "Existence of other train protection, control and warning systems installed",
         xml: { id: "CPO_Installed", format: yesNo, on: { "section-track": "1.1.1.3.5.1" } },
+        rdf: { property: "hasOtherTrainProtection", range: "boolean", deprecated: true },
       },
       {
         key: "classBSeveralRequired",
         name: "Need for more than one train protection, control and warning system required on board",
         xml: { id: "CPO_MultipleRequired", format: yesNo, on: { "section-track": "1.1.1.3.5.2" } },
+        rdf: { property: "multipleTrainProtectionRequired", range: "boolean", deprecated: true },
       },
     ],
   },
@@ -492,6 +528,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.8.1", "point-track": "1.2.1.1.7.1" },
         },
+        rdf: { property: "switchProtectControlWarning", range: "boolean" },
         crosswalk: { fit: "converted" },
         tsis: ["CCS", "OPE"],
       },
@@ -505,6 +542,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.8.2", "point-track": "1.2.1.1.7.2" },
         },
+        rdf: { property: "switchRadioSystem", range: "boolean" },
         crosswalk: { fit: "converted" },
         tsis: ["CCS", "OPE"],
       },
@@ -516,6 +554,7 @@ export const trainProtection = [
           format: text,
           on: { "section-track": "1.1.1.3.8.1.1", "point-track": "1.2.1.1.7.1.1" },
         },
+        rdf: { property: "conditionsSwitchTrainProtectionSystems", range: "string" },
         tsis: ["CCS", "OPE"],
       },
       {
@@ -526,6 +565,7 @@ export const trainProtection = [
           format: text,
           on: { "section-track": "1.1.1.3.8.2.1", "point-track": "1.2.1.1.7.2.1" },
         },
+        rdf: { property: "instructionsSwitchRadioSystems", range: "Document" },
         tsis: ["CCS", "OPE"],
       },
       {
@@ -536,6 +576,7 @@ export const trainProtection = [
           format: text,
           on: { "section-track": "1.1.1.3.8.3", "point-track": "1.2.1.1.7.3" },
         },
+        rdf: { property: "conditionsSwitchClassBSystems", range: "Document" },
         tsis: ["CCS", "OPE"],
       },
     ],
@@ -556,6 +597,7 @@ export const trainProtection = [
           format: coded(etcsSituations),
           on: { "section-track": "1.1.1.3.10.1", "point-track": "1.2.1.1.9.1" },
         },
+        rdf: { property: "etcsDegradedSituation", range: "Concept" },
         crosswalk: { fit: "converted" },
         tsis: ["CCS", "OPE"],
       },
@@ -572,6 +614,7 @@ export const trainProtection = [
           format: { kind: "list", list: otherProtectionControlWarnings, orYesNo: true },
           on: { "section-track": "1.1.1.3.10.2", "point-track": "1.2.1.1.9.2" },
         },
+        rdf: { property: "otherTrainProtection", range: "Concept", answers: { Y: "Y", N: "N" } },
         crosswalk: { fit: "converted" },
         tsis: ["CCS", "OPE"],
       },
@@ -593,18 +636,21 @@ export const trainProtection = [
         name: "Maximum braking distance requested",
         unit: "m",
         xml: { id: "CBP_MaxBrakeDist", format: decimal, on: { "section-track": "1.1.1.3.11.1" } },
+        rdf: { property: "maximumBrakingDistance", range: "integer" },
         tsis: ["CCS", "OPE"],
       },
       {
         key: "addInfoAvailable",
         name: "Availability by the IM of additional information",
         xml: { id: "CBP_AddInfoAvailable", format: yesNo, on: { "section-track": "1.1.1.3.11.2" } },
+        rdf: { property: "hasAdditionalBrakingInformation", range: "boolean" },
         tsis: ["OPE"],
       },
       {
         key: "brakePerfDocRef",
         name: "Documents available by the IM relating to braking performance",
         xml: { id: "CBP_BrakePerfDocRef", format: text, on: { "section-track": "1.1.1.3.11.3" }, repeats: true },
+        rdf: { property: "additionalBrakingInformationDocument", range: "Document" },
         tsis: ["OPE"],
       },
     ],
@@ -623,6 +669,7 @@ export const trainProtection = [
           format: yesNo,
           on: { "section-track": "1.1.1.3.12.1" },
         },
+        rdf: { property: "tiltingSupported", range: "boolean", deprecated: true },
         crosswalk: { fit: "converted", withdrawn: true },
       },
     ],
@@ -639,6 +686,7 @@ export const trainProtection = [
           format: coded(atoGradesAutomation),
           on: { "section-track": "1.1.1.3.13.1", "point-track": "1.2.1.1.10.1" },
         },
+        rdf: { property: "atoGradeAutomation", range: "Concept" },
         tsis: ["CCS", "OPE"],
       },
       {
@@ -649,6 +697,7 @@ export const trainProtection = [
           format: coded(atoSystemVersions),
           on: { "section-track": "1.1.1.3.13.2", "point-track": "1.2.1.1.10.2" },
         },
+        rdf: { property: "atoSystemVersion", range: "Concept" },
         tsis: ["CCS"],
       },
       {
@@ -659,6 +708,7 @@ export const trainProtection = [
           format: coded(atoCommSystem),
           on: { "section-track": "1.1.1.3.13.3", "point-track": "1.2.1.1.10.3" },
         },
+        rdf: { property: "atoCommunicationSystem", range: "Concept" },
         tsis: ["CCS"],
       },
     ],

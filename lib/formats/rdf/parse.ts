@@ -1,0 +1,52 @@
+import { EventEmitter } from "node:events";
+import { Parser, type Quad } from "n3";
+import type { Finding } from "../../validation/findings";
+import { ReadingStopped } from "../delivery";
+import { exceeded, type Limits } from "../limits";
+import { headOf, type Source } from "../source";
+import { decoderFor, encodingOf } from "../xml/decoder";
+import type { Graph } from "./graph";
+
+const QUOTED_CHARACTERS = 120;
+
+/** The parser's own words say best what it met. Its messages end in the line. */
+function syntaxFault({ message }: Error): Finding {
+  const [, cause = message, line] = /^(.*) on line (\d+)\.$/s.exec(message) ?? [];
+  return { rule: "broken-turtle", value: cause.slice(0, QUOTED_CHARACTERS), line: line ? Number(line) : undefined };
+}
+
+/** Adds the triples of a Turtle or N-Triples file to the graph. Nothing that the file names is fetched. */
+export async function parseInto(
+  graph: Graph,
+  source: Source,
+  limits: Limits,
+  onBytesRead: (bytes: number) => void,
+): Promise<void> {
+  const encoding = encodingOf(await headOf(source));
+  const decoder = decoderFor(encoding);
+  if (!decoder) throw new ReadingStopped(source.name, { rule: "unknown-encoding", value: encoding, line: 1 });
+
+  let fault: Finding | undefined;
+  let [line, sinceTriple] = [1, 0];
+  const input = new EventEmitter();
+  new Parser().parse(input, (error: Error | null, quad: Quad | null) => {
+    if (error) fault ??= syntaxFault(error);
+    else if (quad) graph.add(quad.subject, quad.predicate, quad.object);
+    sinceTriple = 0;
+  });
+
+  for await (const chunk of source.bytes()) {
+    const { text, valid } = decoder.write(chunk);
+    sinceTriple += text.length;
+    input.emit("data", text);
+    line += text.split("\n").length - 1;
+    if (!valid) fault ??= { rule: "invalid-turtle-bytes", expected: encoding, line };
+    if (sinceTriple > limits.markupCharacters) fault ??= exceeded("markupCharacters", limits, line);
+    if (graph.triples > limits.triples) fault ??= exceeded("triples", limits, line);
+    if (fault) throw new ReadingStopped(source.name, fault);
+    onBytesRead(chunk.length);
+  }
+  if (decoder.isCutShort()) fault ??= { rule: "invalid-turtle-bytes", expected: encoding, line };
+  input.emit("end");
+  if (fault) throw new ReadingStopped(source.name, fault);
+}
