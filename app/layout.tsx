@@ -8,6 +8,7 @@ import { currentActor } from "@/app/api/access";
 import { AccountMenu } from "@/components/access/account-menu";
 import { StaleSources } from "@/components/sources/stale-sources";
 import { SiteHeader } from "@/components/ui/site-header";
+import { offeredLanguages } from "@/lib/language/language";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
 // Every page reads the register, which can change at any time.
@@ -28,7 +29,10 @@ export default async function RootLayout({ children }: { readonly children: Reac
           <a href="#content" className="link sr-only focus:not-sr-only focus:p-2">
             {t("skip")}
           </a>
-          <SiteHeader account={<AccountMenu actor={await currentActor()} invented={invented} />} />
+          <SiteHeader
+            languages={offeredLanguages().map(({ code, locale, name }) => ({ code, locale, name }))}
+            account={<AccountMenu actor={await currentActor()} invented={invented} />}
+          />
           {invented && (
             <aside
               aria-label={t("invented")}

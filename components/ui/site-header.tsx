@@ -6,6 +6,7 @@ import { usePathname, useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { PlaceSearch } from "@/components/search/place-search";
 import { address, mapAddress, pointAddress } from "./addresses";
+import type { LanguageName } from "./language-links";
 import { SiteMenu } from "./site-menu";
 import { useCited } from "./use-cited";
 
@@ -18,7 +19,12 @@ const TABS = [
 
 const TAB = "border-b-2 border-transparent py-2 font-medium whitespace-nowrap text-muted hover:text-ink md:py-3.5";
 
-export function SiteHeader({ account }: { readonly account: ReactNode }): ReactNode {
+interface Props {
+  readonly account: ReactNode;
+  readonly languages: readonly LanguageName[];
+}
+
+export function SiteHeader({ account, languages }: Props): ReactNode {
   const t = useTranslations("shell");
   const [router, current, asOf] = [useRouter(), usePathname(), useCited()];
   return (
@@ -45,7 +51,7 @@ export function SiteHeader({ account }: { readonly account: ReactNode }): ReactN
             {t(name)}
           </Link>
         ))}
-        <SiteMenu asOf={asOf} className={TAB} />
+        <SiteMenu asOf={asOf} languages={languages} className={TAB} />
       </nav>
       <search className="ml-auto min-w-0 flex-1 md:max-w-80">
         <PlaceSearch

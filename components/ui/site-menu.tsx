@@ -3,6 +3,7 @@ import Link from "next/link";
 import type { MouseEvent, ReactNode } from "react";
 import { address, type Cited } from "./addresses";
 import { REFERENCE_PAGES } from "./destinations";
+import { LanguageLinks, type LanguageName } from "./language-links";
 import { Questions } from "./questions";
 
 /** A link keeps the page's frame, and with it the open menu. */
@@ -10,7 +11,13 @@ function closeAfterLink({ target, currentTarget }: MouseEvent<HTMLElement>): voi
   if (target instanceof HTMLAnchorElement) currentTarget.hidePopover();
 }
 
-export function SiteMenu({ asOf, className }: { readonly asOf: Cited; readonly className: string }): ReactNode {
+interface Props {
+  readonly asOf: Cited;
+  readonly languages: readonly LanguageName[];
+  readonly className: string;
+}
+
+export function SiteMenu({ asOf, languages, className }: Props): ReactNode {
   const t = useTranslations("shell");
   return (
     <>
@@ -40,6 +47,7 @@ export function SiteMenu({ asOf, className }: { readonly asOf: Cited; readonly c
             </li>
           ))}
         </ul>
+        <LanguageLinks languages={languages} />
       </div>
     </>
   );

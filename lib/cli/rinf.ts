@@ -17,7 +17,10 @@ const program = new Command("rinf")
   .description(
     "The register of railway infrastructure. RINF_DATA names its folder (default ./data), and DATABASE_URL a PostgreSQL database.",
   )
-  .hook("preAction", checkDatabaseUrl)
+  .hook("preAction", async () => {
+    if (process.env.RINF_LANGUAGE) (await import("../language/translations")).speakLanguages();
+    await checkDatabaseUrl();
+  })
   .showHelpAfterError("Run the command with --help to see how it is called.")
   .exitOverride();
 
@@ -51,6 +54,7 @@ command("serve", "serve the portal")
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .option("--demo", "show the demonstration network, and not your own data")
   .option("--demo-while-empty", "show the demonstration network until your first import or account")
+  .option("--dev", "in a checkout: compile the pages as they are edited")
   .action(async (options: ServeOptions) => (await import("./serve")).serve(options));
 
 checking("import <files...>", "check XML, Turtle, xlsx, CSV or zip files, and publish them")
@@ -69,7 +73,11 @@ checking("validate <files...>", "make the same checks, and store nothing").actio
 
 command("export", "write a whole release to a file")
   .requiredOption("--dataset <id>", "the dataset, such as NL-0084")
-  .addOption(new Option("--format <format>", "the file's format").choices(["xml", "xlsx", "csv", "geojson", "ttl"]).default("xml"))
+  .addOption(
+    new Option("--format <format>", "the file's format")
+      .choices(["xml", "xlsx", "csv", "geojson", "ttl"])
+      .default("xml"),
+  )
   .addOption(edition())
   .requiredOption("--out <file>", "the file to write")
   .action(async (options: ExportOptions) => (await import("./export")).exportToFile(options));

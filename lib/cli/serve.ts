@@ -4,6 +4,7 @@ import type { Server } from "node:http";
 import path from "node:path";
 import { firstAdministratorLink } from "../access/links";
 import { accessSettings } from "../access/settings";
+import { speakLanguages } from "../language/translations";
 import { words } from "../language/words";
 import { keepInSync } from "../linking/schedule";
 import { makeDemonstration } from "../releases/demonstration";
@@ -27,6 +28,7 @@ export interface ServeOptions {
   readonly host: string;
   readonly demo?: boolean;
   readonly demoWhileEmpty?: boolean;
+  readonly dev?: boolean;
   readonly json?: boolean;
 }
 
@@ -60,10 +62,18 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   return typeof address === "object" && address ? address.port : port;
 }
 
-export async function serve({ port, host, demo = false, demoWhileEmpty = false, json }: ServeOptions): Promise<void> {
+export async function serve({
+  port,
+  host,
+  demo = false,
+  demoWhileEmpty = false,
+  dev = false,
+  json,
+}: ServeOptions): Promise<void> {
   const [root, { origin }, settings] = [packageRoot(), accessSettings(), servingSettings()];
+  const languages = speakLanguages();
   const build = path.join(root, ".next");
-  if (!existsSync(path.join(build, "BUILD_ID"))) throw new WrongCall(words("command.notBuilt"));
+  if (!dev && !existsSync(path.join(build, "BUILD_ID"))) throw new WrongCall(words("command.notBuilt"));
   checkDataFolder();
 
   const store = demo ? null : openOwnStore();
@@ -75,20 +85,21 @@ export async function serve({ port, host, demo = false, demoWhileEmpty = false, 
   }
 
   Object.assign(process.env, {
-    NODE_ENV: "production",
+    NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
     RINF_HOME: root,
     RINF_DATA: dataFolder(),
     RINF_DEMO: demonstration,
   });
   const log = startLog(settings.logLevel);
-  const pages = (await import("next")).default({ dir: root, dev: false, hostname: host, port });
+  const pages = (await import("next")).default({ dir: root, dev, hostname: host, port });
   await pages.prepare();
   const server = createFront({
     settings,
+    languages,
     log,
     metrics: new Metrics(store),
-    routeOf: routeNamer(build),
+    routeOf: dev ? () => "other" : routeNamer(build),
     pages: pages.getRequestHandler(),
   });
   const url = `http://${host.includes(":") ? `[${host}]` : host}:${await listen(server, port, host)}`;

@@ -1,4 +1,7 @@
 import { getRequestConfig } from "next-intl/server";
-import { LOCALE, messages } from "./messages";
+import { currentLanguage } from "./language";
 
-export default getRequestConfig(() => ({ locale: LOCALE, messages, timeZone: "UTC" }));
+export default getRequestConfig(() => {
+  const { locale, messages } = currentLanguage();
+  return { locale, messages, timeZone: "UTC" };
+});

@@ -1,7 +1,14 @@
 import { createTranslator } from "use-intl/core";
-import { LOCALE, messages } from "./messages";
+import { perLanguage } from "./language";
 
-/** For the command and the API. Pages get the same messages from next-intl. */
-export const words = createTranslator({ locale: LOCALE, messages });
+const translator = perLanguage(({ locale, messages }) => createTranslator({ locale, messages, timeZone: "UTC" }));
+
+type Translator = ReturnType<typeof translator>;
+
+/** In the current language, so never keep its result beyond a request. Pages get the same messages from next-intl. */
+export const words: Translator = new Proxy(translator(), {
+  apply: (_english, _this, values: Parameters<Translator>) => translator()(...values),
+  get: (_english, method: keyof Translator) => translator()[method],
+});
 
 export const kilometres = (metres: number): string => words("check.kilometres", { kilometres: metres / 1000 });

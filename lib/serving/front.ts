@@ -1,9 +1,11 @@
-/** What stands between the network and the pages: limits, logs, metrics, and a clean stop. */
+/** What stands between the network and the pages: the language, limits, logs, metrics, and a clean stop. */
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { PEER_HEADER } from "../access/caller";
+import type { Languages } from "../language/translations";
 import type { Exchange, Gate } from "./exchange";
 import { conditionalReading, crossOriginReading, metricsPage, rateLimit, soundAddress } from "./gates";
+import { languageOf } from "./language-choice";
 import type { Log } from "./log";
 import type { Metrics } from "./metrics";
 import type { ServingSettings } from "./settings";
@@ -16,13 +18,14 @@ const GRACE_MS = 8000;
 
 interface Parts {
   readonly settings: ServingSettings;
+  readonly languages: Languages;
   readonly log: Log;
   readonly metrics: Metrics;
   readonly routeOf: (pathname: string) => string;
   readonly pages: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 }
 
-export function createFront({ settings, log, metrics, routeOf, pages }: Parts): Server {
+export function createFront({ settings, languages, log, metrics, routeOf, pages }: Parts): Server {
   const gates: readonly Gate[] = [
     crossOriginReading(settings.corsOrigins),
     soundAddress,
@@ -51,11 +54,15 @@ export function createFront({ settings, log, metrics, routeOf, pages }: Parts): 
     request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
     const exchange = { request, response, pathname: request.url?.split("?", 1).join() ?? "" };
     observe(exchange);
-    serve(exchange).catch((error: unknown) => {
-      log.error(error);
-      if (response.headersSent) response.destroy();
-      else response.writeHead(500).end();
-    });
+    const language = languageOf(exchange, languages);
+    if (!language) return;
+    languages
+      .within(language, () => serve(exchange))
+      .catch((error: unknown) => {
+        log.error(error);
+        if (response.headersSent) response.destroy();
+        else response.writeHead(500).end();
+      });
   });
   return server;
 }

@@ -1,11 +1,19 @@
 import { once } from "node:events";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { taggedJson } from "@/app/api/tagged";
+import { currentLanguage, ENGLISH } from "@/lib/language/language";
+import { speakLanguages } from "@/lib/language/translations";
+import { words } from "@/lib/language/words";
 import { closeFront, createFront } from "@/lib/serving/front";
 import { Metrics } from "@/lib/serving/metrics";
 import { servingSettings } from "@/lib/serving/settings";
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  speakLanguages([ENGLISH], {});
+});
+
+const GERMAN = { code: "de", locale: "de-DE", name: "Deutsch", messages: { shell: { map: "Karte" } } };
 
 async function citing(request, response) {
   const reply = taggedJson({ edition: Number(request.url.split("=")[1] ?? 1) });
@@ -15,11 +23,22 @@ async function citing(request, response) {
 async function frontWith(variables, pages = citing) {
   const log = { debug: vi.fn(), error: vi.fn() };
   const routeOf = (pathname) => pathname.replace(/secret/, "[key]");
-  const server = createFront({ settings: servingSettings(variables), log, metrics: new Metrics(null), routeOf, pages });
+  const server = createFront({
+    settings: servingSettings(variables),
+    languages: speakLanguages([ENGLISH, GERMAN], variables),
+    log,
+    metrics: new Metrics(null),
+    routeOf,
+    pages,
+  });
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void server.close().closeAllConnections());
   const url = `http://127.0.0.1:${server.address().port}`;
-  return { server, log, ask: (path, headers = {}, method = "GET") => fetch(url + path, { headers, method }) };
+  return {
+    server,
+    log,
+    ask: (path, headers = {}, method = "GET") => fetch(url + path, { headers, method, redirect: "manual" }),
+  };
 }
 
 test("an answer that the caller has is not sent again, until the edition changes", async () => {
@@ -51,6 +70,39 @@ describe("other sites", () => {
       "https://a.example",
       null,
     ]);
+  });
+});
+
+describe("the language", () => {
+  async function speaking(request, response) {
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    response.end([request.url, currentLanguage().code, words("shell.map"), words("shell.more")].join(" "));
+  }
+
+  test("is each request's own, with English where a word is lacking", async () => {
+    const { ask } = await frontWith({}, speaking);
+    const replies = await Promise.all([
+      ask("/", { "accept-language": "fr, de-AT;q=0.8, en;q=0.5" }),
+      ask("/", { "accept-language": "de", cookie: "a=b; rinf-language=en" }),
+      ask("/api/v1/points?q=A&lang=de"),
+      ask("/"),
+    ]);
+    expect(await Promise.all(replies.map((reply) => reply.text()))).toEqual([
+      "/ de Karte More",
+      "/ en Map More",
+      "/api/v1/points?q=A de Karte More",
+      "/ en Map More",
+    ]);
+  });
+
+  test("that a link names is remembered, and the operator sets the usual one", async () => {
+    const { ask } = await frontWith({ RINF_LANGUAGE: "de" }, speaking);
+    const { headers } = await ask("/route?lang=en&from=A");
+    expect([headers.get("location"), headers.get("set-cookie")]).toEqual([
+      "?from=A",
+      expect.stringMatching(/^rinf-language=en;/),
+    ]);
+    expect(await (await ask("/", { "accept-language": "fr" })).text()).toContain("Karte");
   });
 });
 
