@@ -16,13 +16,15 @@ export interface Translation {
   /** In the language itself. */
   readonly name: string;
   readonly messages: MessageTree;
+  /** The catalogue's names and list values, by their English. */
+  readonly terms: Readonly<Record<string, string>>;
 }
 
 export interface Language extends Translation {
   readonly messages: Messages;
 }
 
-export const ENGLISH: Translation = { code: "en", locale: LOCALE, name: "English", messages: {} };
+export const ENGLISH: Translation = { code: "en", locale: LOCALE, name: "English", messages: {}, terms: {} };
 
 export interface LanguageChoice {
   readonly offered: readonly Translation[];

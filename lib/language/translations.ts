@@ -7,7 +7,12 @@ import { packageRoot } from "../store/installation";
 import { chooseLanguagesBy, ENGLISH, type MessageTree, type Translation } from "./language";
 
 const treeSchema: z.ZodType<MessageTree> = z.record(z.string(), z.union([z.string(), z.lazy(() => treeSchema)]));
-const fileSchema = z.strictObject({ locale: z.string(), name: z.string(), messages: treeSchema });
+const fileSchema = z.strictObject({
+  locale: z.string(),
+  name: z.string(),
+  messages: treeSchema,
+  terms: z.record(z.string(), z.string()),
+});
 
 export const translationsFolder = (): string => path.join(packageRoot(), "lib", "language", "translations");
 

@@ -13,7 +13,7 @@ afterEach(() => {
   speakLanguages([ENGLISH], {});
 });
 
-const GERMAN = { code: "de", locale: "de-DE", name: "Deutsch", messages: { shell: { map: "Karte" } } };
+const GERMAN = { code: "de", locale: "de-DE", name: "Deutsch", messages: { shell: { map: "Karte" } }, terms: {} };
 
 async function citing(request, response) {
   const reply = taggedJson({ edition: Number(request.url.split("=")[1] ?? 1) });
