@@ -15,7 +15,7 @@ function Caption({ strip, cursor }: Pick<Linked, "strip" | "cursor">): ReactNode
   const metres = useCursor(cursor);
   const [place, ...facts] = useReading(strip, metres ?? 0);
   return (
-    <div className="min-h-8 text-xs">
+    <div className="min-h-8 text-xs [print-color-adjust:exact]">
       {metres !== null && (
         <p className="print:hidden">
           <strong className="font-semibold">{place}</strong> · {facts.join(" · ")}
