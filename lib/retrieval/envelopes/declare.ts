@@ -27,8 +27,9 @@ interface BoundTerms extends Named, Terms {
 }
 
 export function bound(block: Block, terms: BoundTerms): Bound {
-  const { id, rule, keys, kind, unit, field, context = [], where = (read) => read } = terms;
-  const source = onBlock(block, [...keys, ...context], where(figuresOf(terms)));
+  const { id, rule, keys, kind, unit, field, context = [], where } = terms;
+  const read = figuresOf(terms);
+  const source = onBlock(block, [...keys, ...context], where?.(read) ?? read);
   return { id, rule, keys, kind, unit, source, toTrain: field && toFigure(kind, field) };
 }
 

@@ -1,8 +1,8 @@
 /** Groups a scope's places by what they demand. What a section or a point demands is worked out once, for every scope. */
-import { membersShown } from "../../compatibility/days-shown";
 import { onceEach } from "../../compatibility/sharing";
 import { blockValues } from "../../network/blocks";
 import type { PointInForce, SectionInForce } from "../../network/in-force";
+import { platformsInForce, sidingsInForce } from "../../network/point-members";
 import type { Values } from "../../network/values";
 import { NOTHING, together, type Demand } from "./demand";
 import type { Requirement, Source } from "./requirement";
@@ -33,12 +33,12 @@ function demandsOf({ section, tracks }: Part): Demand[] {
 const ofWholeSection = onceEach((section: SectionInForce) => demandsOf({ section, tracks: section.tracks }));
 
 function elementsAt({ descriptions }: PointInForce): Record<Exclude<Source["over"], "line">, Values[]> {
-  const members = descriptions.flatMap(({ stated, dataset }) => [
-    ...membersShown(stated.tracks, dataset).flatMap(({ member }) => membersShown(member.platforms, dataset)),
-    ...membersShown(stated.sidings, dataset),
+  const members = descriptions.flatMap((point) => [
+    ...platformsInForce(point).map(({ platform }) => platform),
+    ...sidingsInForce(point),
   ]);
   const ofKind = (kind: "platform" | "siding"): Values[] =>
-    members.flatMap(({ member }) => (member.kind === kind ? blockValues(kind, member.statements) : []));
+    members.flatMap((member) => (member.kind === kind ? blockValues(kind, member.statements) : []));
   const tunnels = descriptions.flatMap(({ tracks }) => tracks.flatMap((track) => track.tunnels));
   return {
     platform: ofKind("platform"),

@@ -72,7 +72,7 @@ function withValues(track: TrackInForce, values: PlanValues): TrackInForce {
   const all = [
     ...Object.values(track.values)
       .flatMap((block) => block.all())
-      .filter(({ parameter }) => parameter && !replaced.includes(parameter)),
+      .filter(({ parameter }) => parameter && !replaced.some(({ key }) => key === parameter.key)),
     ...entered.flatMap(({ field, answers }) =>
       answers.map((answer) => ({ parameter: field.parameter, statement: statementOf(field, answer) })),
     ),
