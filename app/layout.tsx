@@ -21,11 +21,11 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { readonly children: ReactNode }): Promise<ReactNode> {
   const [t, { invented }] = [await getTranslations("shell"), await servedRegister()];
-  const { shell, check, map, route } = await getMessages();
+  const { shell, check, map } = await getMessages();
   return (
     <html lang={await getLocale()}>
       <body className="flex min-h-dvh flex-col">
-        <NextIntlClientProvider messages={{ shell, check, map, route }}>
+        <NextIntlClientProvider messages={{ shell, check, map }}>
           <a href="#content" className="link sr-only focus:not-sr-only focus:p-2">
             {t("skip")}
           </a>

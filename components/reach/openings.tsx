@@ -29,7 +29,7 @@ export function Openings({ journey }: Props): ReactNode {
   if (!blocked) return null;
   return (
     <section className="space-y-2">
-      <h2>{t(blocked === trace ? "title" : "titleShortest")}</h2>
+      <h3 className="font-semibold">{t(blocked === trace ? "title" : "titleShortest")}</h3>
       <Suspense key={routeQuery(trace.question).toString()} fallback={<p className="text-muted">{t("searching")}</p>}>
         <Found {...{ journey, blocked }} />
       </Suspense>

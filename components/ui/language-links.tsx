@@ -3,7 +3,7 @@ import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import type { Translation } from "@/lib/language/language";
 
-export type LanguageName = Omit<Translation, "messages">;
+export type LanguageName = Pick<Translation, "code" | "locale" | "name">;
 
 /** Plain links, since the whole page is made again. */
 export function LanguageLinks({ languages }: { readonly languages: readonly LanguageName[] }): ReactNode {

@@ -76,10 +76,13 @@ function parametersOfGroup({ heading, subsystem, parameters }: KeyedGroup, eleme
   });
 }
 
+// Pages and route handlers each load this module, and share one snapshot. Its parameters must be theirs too.
+const shared = globalThis as { rinfParameters?: readonly Parameter[] };
+
 /** Every parameter on every element that has it. */
-export const PARAMETERS: readonly Parameter[] = ELEMENT_KINDS.flatMap((element) =>
+export const PARAMETERS: readonly Parameter[] = (shared.rinfParameters ??= ELEMENT_KINDS.flatMap((element) =>
   DECLARED.flatMap((group) => parametersOfGroup(group, element)),
-);
+));
 
 function namesOf(parameter: Parameter): [string, Identified][] {
   const named = (id: string, vocabulary: Vocabulary, misspelt = false): [string, Identified] => [

@@ -51,6 +51,11 @@ export const rankOf = (outcome: Outcome): number => OUTCOMES.indexOf(outcome);
 export const passes = ({ outcome }: Pick<Judgement, "outcome">): boolean =>
   outcome === "pass" || outcome === "not-applicable";
 
+const SPEED_LEFT_OPEN: readonly (Reason | undefined)[] = ["cant-deficiency", "braking-distance", "tilting"];
+
+/** A condition that lowers the speed by the manager's own tables, which the register does not hold. */
+export const leavesSpeedOpen = ({ reason }: Judgement): boolean => SPEED_LEFT_OPEN.includes(reason);
+
 /** Of equals, the first. Of none, not applicable. */
 export const worstOf = (judgements: readonly Judgement[]): Judgement =>
   judgements.reduce((worst, next) => (rankOf(next.outcome) < rankOf(worst.outcome) ? next : worst), notApplicable);

@@ -9,8 +9,6 @@ import { inWords } from "./wording";
 
 export interface Place {
   readonly name: string | null;
-  /** It is certain to be in force on the date. */
-  readonly certain: boolean;
   readonly length: Limit;
 }
 
@@ -26,7 +24,7 @@ function judgePlaces<Read extends Place>(
     .toSorted((a, b) => (b.length.strictest ?? 0) - (a.length.strictest ?? 0))
     .map((place) => ({
       name: place.name,
-      judgement: allOf([judge(place), place.certain ? pass : unknown("register", "dates-unclear")]),
+      judgement: judge(place),
     }));
   const [longest] = judged;
   if (!longest) return unknown("register", `no-${kind}`);

@@ -121,7 +121,7 @@ export type Reason =
   | "tilting"
   | "train-length"
   | "train-length-unstated"
-  | "dates-unclear"
+  | "configuration-open"
   | "no-platform"
   | "some-platforms"
   | "platform-length"

@@ -6,12 +6,15 @@ import * as spellings from "./spellings";
 /** One of the labels, in any case and spacing, or in another spelling that can mean only that one. */
 function label(labels: readonly string[], respelt?: (text: string) => string | undefined): z.ZodType<string, string> {
   const byFold = new Map(labels.map((known) => [foldLabel(known), known]));
-  return z.string().transform((text, context) => {
-    const known = byFold.get(foldLabel(text)) ?? byFold.get(foldLabel(respelt?.(text.trim()) ?? ""));
-    if (known) return known;
-    context.addIssue({ code: "invalid_value", values: [...labels], input: text });
-    return z.NEVER;
-  });
+  return z
+    .string()
+    .meta({ enum: labels })
+    .transform((text, context) => {
+      const known = byFold.get(foldLabel(text)) ?? byFold.get(foldLabel(respelt?.(text.trim()) ?? ""));
+      if (known) return known;
+      context.addIssue({ code: "invalid_value", values: [...labels], input: text });
+      return z.NEVER;
+    });
 }
 
 const list = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).max(100);
@@ -153,23 +156,3 @@ export function isUnstated(train: Train, field: TrainField): boolean {
     Object.values(value).filter((part) => part !== undefined).length < 2
   );
 }
-
-/** Until the form has every field. */
-export type CheckedField =
-  | "passengers"
-  | "selfPowered"
-  | "maxSpeed"
-  | "wheelsetGauges"
-  | "lineCategory"
-  | "gauge"
-  | "lowerGauge"
-  | "minCurveRadius"
-  | "fireCategory"
-  | "energySystems"
-  | "pantographs"
-  | "etcsLevels"
-  | "etcsBaseline"
-  | "escTypes"
-  | "trainIntegrity"
-  | "etcsInfill"
-  | "classB";

@@ -11,6 +11,8 @@ export interface DatasetInForce {
   readonly release: Release;
   /** Set where over half its length has ended: the last day on which it had not. It is shown as on that day. */
   readonly lapsedAfter: IsoDate | null;
+  /** A day on which just these elements are in force. Dates that the data cannot tell apart share it. */
+  readonly shownOn: IsoDate;
   readonly sections: readonly SectionInForce[];
   readonly points: readonly PointDescription[];
 }

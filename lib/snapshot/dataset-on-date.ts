@@ -23,7 +23,7 @@ export async function datasetOnDate(index: ReleaseIndex, askedDate: IsoDate): Pr
   const date = lapsedAfter ?? askedDate;
   const sections: SectionInForce[] = [];
   const points: PointDescription[] = [];
-  const dataset: DatasetInForce = { release: index.release, lapsedAfter, sections, points };
+  const dataset: DatasetInForce = { release: index.release, lapsedAfter, shownOn: date, sections, points };
   const mask = new Mask(date, wholeTunnelLengths(index));
   const outdatedEnds = new Set<string>();
 

@@ -10,6 +10,9 @@ import { measureFirstView } from "./first-view";
 import { measureImport } from "./import";
 import { timeProcess } from "./measure";
 import { measurePathSearch, measureRequests } from "./routes";
+import { measureIndicators } from "./indicators";
+import { measureReach } from "./reach";
+import { measureSearch } from "./search";
 
 const national = referencePath("data", "rinf");
 if (!existsSync(national)) {
@@ -46,6 +49,9 @@ try {
   const portal = await startPortal(folder);
   try {
     report(await measureRequests(snapshot, portal.url));
+    report(await measureReach(snapshot, portal.url));
+    report(await measureSearch(snapshot, portal.url));
+    report(await measureIndicators(snapshot, portal.url));
     report(await measureFirstView(snapshot, portal.url));
   } finally {
     await portal.stop();

@@ -131,7 +131,7 @@ test("a speed changed in a workbook saved in German shows in the route check and
       `${url}/route?${new URLSearchParams({ from: "NLA", to: "NLB", train: '{"maxSpeed":160,"lineCategory":"D4"}' })}`,
     );
     await page.getByText("One section of line").click();
-    await expect(page.getByRole("cell", { name: "60 km/h", exact: true })).toBeVisible();
+    await expect(page.getByText("permitted 60 km/h")).toBeVisible();
     await page.goto(`${url}/sections/${DATASET}~L1~NLA~NLB`);
     await follow(page, "History");
     const latest = page.getByRole("list", { name: "Timeline" }).getByRole("listitem").first();

@@ -1,6 +1,6 @@
 import type { PointDescription, PointInForce } from "../../network/in-force";
+import { tracksInForce } from "../../network/point-members";
 import type { Values } from "../../network/values";
-import { membersShown } from "../days-shown";
 import { stated } from "../offers";
 import { allOf, bestOf, registerMissing } from "../outcome";
 import type { PointRule, Question } from "../rule";
@@ -27,10 +27,9 @@ const questionOn = onceEach((track: Values) =>
   together([trackGauge, gauge].filter((rule) => !isWaived(track, rule)).map((rule) => rule.questionOn(track))),
 );
 
-function questionsOf({ tracks, stated: point, dataset }: PointDescription): Question[] {
+function questionsOf(point: PointDescription): Question[] {
   // A point keeps its tracks when none of them is valid, but then they prove nothing.
-  const inForce = membersShown(point.tracks, dataset).some(({ certain }) => certain);
-  return inForce ? tracks.map(({ values }) => questionOn(values)) : [];
+  return tracksInForce(point).length > 0 ? point.tracks.map(({ values }) => questionOn(values)) : [];
 }
 
 /** The register does not say which of a point's tracks a train takes, so the best one counts. */

@@ -1,7 +1,7 @@
 /** Where the train stands: at a platform, or stabled in a siding. */
 import type { PointInForce } from "../../network/in-force";
+import { platformsInForce, sidingsInForce } from "../../network/point-members";
 import { Values } from "../../network/values";
-import { membersShown } from "../days-shown";
 import { atLeast, atMost, judgeLimit, limitOf, type Limit } from "../limits";
 import { listed, type Listed } from "../offers";
 import { allOf, fail, lacks, notApplicable, pass, registerMissing, type Judgement } from "../outcome";
@@ -13,20 +13,14 @@ import { quantities } from "../wording";
 const PLATFORM_LENGTH = atMost("length", "platformLength", { unit: "m", otherwise: fail("platform-length") });
 
 function platformsAt({ descriptions }: PointInForce): (Place & { readonly heights: Listed | undefined })[] {
-  const edges = descriptions.flatMap(({ stated, dataset }) =>
-    membersShown(stated.tracks, dataset).flatMap((track) =>
-      membersShown(track.member.platforms, dataset).map(({ member, certain }) => ({
-        track: track.member.id,
-        id: member.id,
-        certain: certain && track.certain,
-        values: Values.of("platform", member.statements),
-      })),
-    ),
-  );
-  return edges.map(({ track, id, certain, values }) => ({
+  const edges = descriptions.flatMap(platformsInForce).map(({ track, platform: { id, statements } }) => ({
+    track: track.id,
+    id,
+    values: Values.of("platform", statements),
+  }));
+  return edges.map(({ track, id, values }) => ({
     // A platform between two tracks is stated under each.
     name: track !== null && edges.some((other) => other.id === id && other.track !== track) ? `${id} (${track})` : id,
-    certain,
     length: limitOf(values, PLATFORM_LENGTH),
     heights: listed(values, "platformHeight"),
   }));
@@ -82,13 +76,11 @@ const SIDING_BOUNDS = [
 ];
 
 function sidingsAt({ descriptions }: PointInForce): (Place & { readonly limits: readonly Limit[] })[] {
-  return descriptions.flatMap(({ stated, dataset }) =>
-    membersShown(stated.sidings, dataset).map(({ member, certain }) => {
-      const values = Values.of("siding", member.statements);
-      const limits = SIDING_BOUNDS.map((bound) => limitOf(values, bound));
-      return { name: member.id, certain, length: limitOf(values, SIDING_LENGTH), limits };
-    }),
-  );
+  return descriptions.flatMap(sidingsInForce).map(({ id, statements }) => {
+    const values = Values.of("siding", statements);
+    const limits = SIDING_BOUNDS.map((bound) => limitOf(values, bound));
+    return { name: id, length: limitOf(values, SIDING_LENGTH), limits };
+  });
 }
 
 export const siding: PointRule = {

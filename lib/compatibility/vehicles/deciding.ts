@@ -1,5 +1,5 @@
 /** How several results for one rule become one. */
-import { passes, rankOf, registerMissing, type RuleResult } from "../outcome";
+import { passes, rankOf, unknown, type RuleResult } from "../outcome";
 
 function withLowestSpeed(result: RuleResult, all: readonly RuleResult[]): RuleResult {
   const speeds = all.flatMap(({ speed }) => speed ?? []);
@@ -22,7 +22,7 @@ export const worstResult = (results: readonly RuleResult[]): RuleResult =>
 export function ofAnyConfiguration(results: readonly RuleResult[]): RuleResult {
   const worst = worstResult(results);
   const isUncertain = worst.outcome === "fail" && results.some(({ outcome }) => outcome !== "fail");
-  return isUncertain ? { ...worst, ...registerMissing } : worst;
+  return isUncertain ? { ...worst, ...unknown("register", "configuration-open") } : worst;
 }
 
 const joined = (texts: readonly (string | undefined)[], separator: string): string | undefined =>

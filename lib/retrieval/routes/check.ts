@@ -1,5 +1,12 @@
 /** The first process of Table 2: may this train run from here to there? */
-import { VERDICTS, worstOf, type Outcome, type RuleResult, type Verdict } from "../../compatibility/outcome";
+import {
+  leavesSpeedOpen,
+  VERDICTS,
+  worstOf,
+  type Outcome,
+  type RuleResult,
+  type Verdict,
+} from "../../compatibility/outcome";
 import { RULES_VERSION } from "../../compatibility/rule-book";
 import type { Snapshot } from "../../snapshot/register";
 import { citationOf, citedRelease, type Citation, type CitedRelease } from "../citation";
@@ -46,7 +53,8 @@ export function routeSection({ section, forward, track, train, results }: Sectio
   const resultOf = (rule: string): RuleResult | undefined => results.find((result) => result.rule === rule);
   const { start, end } = section.stated;
   const protection = resultOf("train-protection");
-  const limitsAreKnown = resultOf("speed")?.speed !== undefined && resultOf("load")?.speed !== undefined;
+  const limitsAreKnown =
+    resultOf("speed")?.speed !== undefined && resultOf("load")?.speed !== undefined && !results.some(leavesSpeedOpen);
   return {
     id: section.id,
     from: forward ? start : end,
