@@ -30,7 +30,7 @@ export function installationSummary({ boundaries, along }: Installation): string
     changing.length > 0
       ? words("installations.summary.transitions", { ...counts, subjects: subjectsInWords(changing) })
       : words(open.length > 0 ? "installations.summary.noneFound" : "installations.summary.none", counts),
-    ...(open.length > 0 ? [words("installations.summary.open", { subjects: subjectsInWords(open) })] : []),
+    ...(open.length > 0 ? [words("installations.summary.open", { ...counts, subjects: subjectsInWords(open) })] : []),
   ].join(" ");
 }
 
