@@ -1,7 +1,8 @@
-import { z, ZodError } from "zod";
+import { ZodError } from "zod";
 import { fieldProblems, inOneLine, refusalProblem, type FieldProblem } from "@/lib/language/problem-words";
 import { words } from "@/lib/language/words";
 import { isRefusal } from "@/lib/network/refusal";
+import { pageSchema, wholePageSchema } from "@/lib/retrieval/paging";
 import { taggedJson } from "./tagged";
 
 const TITLES = {
@@ -89,16 +90,16 @@ export interface List<Item> {
   readonly nextCursor: string | null;
 }
 
-export const wholeList = <Item>(items: readonly Item[]): List<Item> => ({
-  items,
-  total: items.length,
-  nextCursor: null,
-});
+function slice<Item>(all: readonly Item[], cursor: number, limit: number): List<Item> {
+  const end = cursor + limit;
+  return { items: all.slice(cursor, end), total: all.length, nextCursor: end < all.length ? String(end) : null };
+}
 
-export const pageSchema = z.object({
-  cursor: z.coerce.number().int().nonnegative().default(0),
-  limit: z.coerce.number().int().min(1).max(1000).default(50),
-});
+/** All in one page, unless the query has a `limit`. */
+export function wholeList<Item>(all: readonly Item[], query: object = {}): List<Item> {
+  const { cursor, limit = all.length } = wholePageSchema.parse(query);
+  return slice(all, cursor, limit);
+}
 
 /** The page that the query's `cursor` and `limit` ask for. */
 export function pageOf<Source, Item>(
@@ -107,10 +108,6 @@ export function pageOf<Source, Item>(
   present: (source: Source) => Item,
 ): List<Item> {
   const { cursor, limit } = pageSchema.parse(query);
-  const end = cursor + limit;
-  return {
-    items: all.slice(cursor, end).map(present),
-    total: all.length,
-    nextCursor: end < all.length ? String(end) : null,
-  };
+  const page = slice(all, cursor, limit);
+  return { ...page, items: page.items.map(present) };
 }

@@ -1,17 +1,14 @@
 import { z } from "zod";
-import { REPORT_FORMATS, type Report } from "@/lib/formats/report/report";
+import { type Report } from "@/lib/formats/report/report";
 import { writeTableAsCsv } from "@/lib/formats/report/write-csv";
 import { writeReportAsXlsx } from "@/lib/formats/report/write-xlsx";
 import { words } from "@/lib/language/words";
 import type { Citation } from "@/lib/retrieval/citation";
+import { downloadQuerySchema } from "@/lib/retrieval/requests";
 import { download } from "./download";
 import { Problem } from "./replies";
 
-/** Without `format`, a route answers in JSON. A CSV file holds one table, counted from 1. */
-export const downloadQuerySchema = z.object({
-  format: z.enum(REPORT_FORMATS).optional(),
-  table: z.coerce.number().int().min(1).default(1),
-});
+export { downloadQuerySchema };
 
 /** Adds the citation to the report's facts and to the file's name. */
 export function reportDownload(

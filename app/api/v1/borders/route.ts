@@ -11,6 +11,6 @@ export function GET(request: Request): Promise<Response> {
     const borders = await bordersOf(await servedSnapshot({ date, edition }), scope);
     if (download.format) return reportDownload("borders", download, borders, bordersReport(borders));
     const { crossings, ...cited } = borders;
-    return { ...cited, ...wholeList(crossings) };
+    return { ...cited, ...wholeList(crossings, queryOf(request)) };
   });
 }

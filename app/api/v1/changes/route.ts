@@ -1,20 +1,14 @@
-import { z } from "zod";
 import { pageOf, queryOf, reply } from "@/app/api/replies";
 import { changeAnswer, releaseAnswer, summaryAnswer } from "@/lib/retrieval/history/answers";
-import { changeFilterSchema, filteredRows } from "@/lib/retrieval/history/change-rows";
+import { filteredRows } from "@/lib/retrieval/history/change-rows";
 import { csvDownload } from "@/lib/retrieval/history/changes-csv";
-import { releaseChanges, releasePairSchema } from "@/lib/retrieval/history/release-changes";
+import { releaseChanges } from "@/lib/retrieval/history/release-changes";
+import { changesQuerySchema } from "@/lib/retrieval/history/requests";
 import { servedRegister } from "@/lib/snapshot/served-register";
-
-const querySchema = z.object({
-  ...releasePairSchema.shape,
-  ...changeFilterSchema.shape,
-  format: z.enum(["json", "csv"]).default("json"),
-});
 
 export function GET(request: Request): Promise<Response> {
   return reply(async () => {
-    const query = querySchema.parse(queryOf(request));
+    const query = changesQuerySchema.parse(queryOf(request));
     const register = await servedRegister();
     const { from, to, comparison } = await releaseChanges(register, query);
     const rows = filteredRows(comparison, query);
@@ -22,6 +16,7 @@ export function GET(request: Request): Promise<Response> {
     return {
       from: from && releaseAnswer(from),
       to: releaseAnswer(to),
+      edition: to.edition,
       invented: register.invented,
       ...summaryAnswer(comparison),
       ...pageOf(rows, queryOf(request), ({ of, change }) => changeAnswer(of, change)),

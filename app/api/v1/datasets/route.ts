@@ -6,6 +6,6 @@ import { servedSnapshot } from "@/lib/snapshot/served-register";
 export function GET(request: Request): Promise<Response> {
   return reply(async () => {
     const snapshot = await servedSnapshot(asOfQuerySchema.parse(queryOf(request)));
-    return { ...citationOf(snapshot), ...wholeList(snapshot.network.datasets.map(datasetSummary)) };
+    return { ...citationOf(snapshot), ...wholeList(snapshot.network.datasets.map(datasetSummary), queryOf(request)) };
   });
 }

@@ -1,22 +1,14 @@
-import { z } from "zod";
 import { queryOf, wholeList } from "@/app/api/replies";
 import { beginDraft } from "@/lib/drafts/begin-draft";
 import { draftsOf } from "@/lib/drafts/draft-access";
 import { DraftRefusal } from "@/lib/drafts/draft-refusal";
 import { viewOf } from "@/lib/drafts/draft-view";
+import { newDraftQuerySchema } from "@/lib/retrieval/drafts/requests";
 import { fileOf, replyToActor } from "./draft-replies";
-
-const querySchema = z.object({
-  dataset: z.string().min(1).max(40),
-  /** Asked for by name, so that an empty file is never taken for it. */
-  from: z.literal("release").optional(),
-  edition: z.coerce.number().int().positive().optional(),
-  published: z.iso.date().optional(),
-});
 
 export function POST(request: Request): Promise<Response> {
   return replyToActor(request, async ({ store, actor }) => {
-    const { dataset, from, edition, published } = querySchema.parse(queryOf(request));
+    const { dataset, from, edition, published } = newDraftQuerySchema.parse(queryOf(request));
     const file = from ? undefined : (fileOf(request) ?? null);
     if (file === null)
       throw new DraftRefusal(actor.datasets.includes(dataset) ? "no-file" : "not-allowed", { dataset });
@@ -30,6 +22,9 @@ export function POST(request: Request): Promise<Response> {
 
 export function GET(request: Request): Promise<Response> {
   return replyToActor(request, async ({ store, actor }) =>
-    wholeList(await Promise.all((await draftsOf(store, actor)).map((draft) => viewOf(store, actor, draft)))),
+    wholeList(
+      await Promise.all((await draftsOf(store, actor)).map((draft) => viewOf(store, actor, draft))),
+      queryOf(request),
+    ),
   );
 }

@@ -1,18 +1,15 @@
-import { z } from "zod";
 import { Problem, queryOf } from "@/app/api/replies";
 import { words } from "@/lib/language/words";
-import { asOfQuerySchema } from "@/lib/retrieval/citation";
+import { mapQuerySchema } from "@/lib/retrieval/requests";
 import type { Snapshot } from "@/lib/snapshot/register";
 import { servedSnapshot } from "@/lib/snapshot/served-register";
-
-const querySchema = asOfQuerySchema.extend({ fingerprint: z.string().optional() });
 
 /**
  * Payloads refer to each other by index, so all must be of one network. Edition and date see to that,
  * except when a first import ends the demonstration: for that, the map also sends the fingerprint.
  */
 export async function drawnSnapshot(request: Request): Promise<Snapshot> {
-  const { fingerprint, ...asOf } = querySchema.parse(queryOf(request));
+  const { fingerprint, ...asOf } = mapQuerySchema.parse(queryOf(request));
   const snapshot = await servedSnapshot(asOf);
   if (fingerprint && fingerprint !== snapshot.fingerprint)
     throw new Problem(404, [{ field: "fingerprint", message: words("map.problems.fingerprint") }]);

@@ -1,7 +1,7 @@
-import { reply, wholeList } from "@/app/api/replies";
+import { queryOf, reply, wholeList } from "@/app/api/replies";
 import { PARAMETERS } from "@/lib/catalogue/catalogue";
 import { parameterAnswer } from "@/lib/retrieval/parameters";
 
-export function GET(): Promise<Response> {
-  return reply(() => wholeList(PARAMETERS.map(parameterAnswer)));
+export function GET(request: Request): Promise<Response> {
+  return reply(() => wholeList(PARAMETERS.map(parameterAnswer), queryOf(request)));
 }

@@ -1,5 +1,5 @@
 import { accessReply } from "@/app/api/access";
-import { jsonBodyOf, Problem, wholeList } from "@/app/api/replies";
+import { jsonBodyOf, Problem, queryOf, wholeList } from "@/app/api/replies";
 import { requireUndertaking } from "@/app/api/undertaking";
 import { words } from "@/lib/language/words";
 import { servedRegister } from "@/lib/snapshot/served-register";
@@ -12,6 +12,7 @@ export function GET(request: Request): Promise<Response> {
     const { watches, changes } = await listWatches(await servedRegister(), company);
     return wholeList(
       watches.map((watch) => ({ ...watch, changes: changes.filter(({ watchId }) => watchId === watch.id) })),
+      queryOf(request),
     );
   });
 }

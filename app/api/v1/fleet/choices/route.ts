@@ -1,5 +1,5 @@
 import { accessReply } from "@/app/api/access";
-import { Problem, wholeList } from "@/app/api/replies";
+import { Problem, queryOf, wholeList } from "@/app/api/replies";
 import { requireUndertaking } from "@/app/api/undertaking";
 import { servedRegister } from "@/lib/snapshot/served-register";
 import { listFleet } from "@/lib/undertakings/fleet";
@@ -12,6 +12,6 @@ export function GET(request: Request): Promise<Response> {
       throw error;
     });
     const fleet = keeper ? await listFleet((await servedRegister()).store, keeper.company) : [];
-    return { ...wholeList(fleet), keepsFleet: keeper !== null };
+    return { ...wholeList(fleet, queryOf(request)), keepsFleet: keeper !== null };
   });
 }

@@ -1,4 +1,4 @@
-import { jsonBodyOf, reply } from "@/app/api/replies";
+import { jsonBodyOf, queryOf, reply, wholeList } from "@/app/api/replies";
 import { citationOf } from "@/lib/retrieval/citation";
 import { pointListSchema, readPointList } from "@/lib/retrieval/routes/point-list";
 import { servedSnapshot } from "@/lib/snapshot/served-register";
@@ -8,6 +8,6 @@ export function POST(request: Request): Promise<Response> {
     const { text, ...asOf } = pointListSchema.parse(await jsonBodyOf(request));
     const snapshot = await servedSnapshot(asOf);
     const items = readPointList(snapshot.network, text);
-    return { ...citationOf(snapshot), items, total: items.length, nextCursor: null };
+    return { ...citationOf(snapshot), ...wholeList(items, queryOf(request)) };
   });
 }

@@ -16,7 +16,7 @@ export function GET(request: Request): Promise<Response> {
     const isWanted = (question: OpenQuestion): boolean => !addressee || question.addressee.id === addressee;
     if (!options.format) {
       const { edition, date, points } = answer;
-      return { ...wholeList((await questionsOf(journey)).filter(isWanted)), edition, date, points };
+      return { ...wholeList((await questionsOf(journey)).filter(isWanted), query), edition, date, points };
     }
     const shares = (answer.verdict ? await sharesOf(snapshot, trace) : []).filter(({ question }) => isWanted(question));
     if (addressee && shares.length === 0)

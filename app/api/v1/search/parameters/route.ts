@@ -6,6 +6,6 @@ import { parameterOfferSchema } from "@/lib/retrieval/search/requests";
 export function GET(request: Request): Promise<Response> {
   return reply(() => {
     const { element, q } = parameterOfferSchema.parse(queryOf(request));
-    return wholeList(offersFor(element, q));
+    return wholeList(offersFor(element, q), queryOf(request));
   });
 }

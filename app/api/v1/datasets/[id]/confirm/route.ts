@@ -1,12 +1,10 @@
-import { z } from "zod";
 import { jsonBodyOf } from "@/app/api/replies";
 import { replyToActor, type DraftContext } from "@/app/api/v1/drafts/draft-replies";
 import { confirmDataset } from "@/lib/management/standing";
-
-const bodySchema = z.strictObject({ edition: z.int().optional() });
+import { confirmationSchema } from "@/lib/retrieval/drafts/requests";
 
 export function POST(request: Request, { params }: DraftContext): Promise<Response> {
   return replyToActor(request, async ({ store, actor }) =>
-    confirmDataset(store, actor, (await params).id, bodySchema.parse(await jsonBodyOf(request)).edition),
+    confirmDataset(store, actor, (await params).id, confirmationSchema.parse(await jsonBodyOf(request)).edition),
   );
 }

@@ -1,18 +1,12 @@
-import { z } from "zod";
 import { download } from "@/app/api/download";
-import { pageSchema, queryOf } from "@/app/api/replies";
-import { CheckReport, findingFilterSchema } from "@/lib/retrieval/drafts/check-report";
+import { queryOf } from "@/app/api/replies";
+import { CheckReport } from "@/lib/retrieval/drafts/check-report";
 import { findingsCsv } from "@/lib/retrieval/drafts/findings-csv";
+import { findingsQuerySchema } from "@/lib/retrieval/drafts/requests";
 import { draftReader } from "../reading";
 
-const querySchema = z.object({
-  ...findingFilterSchema.shape,
-  ...pageSchema.shape,
-  format: z.enum(["json", "csv"]).default("json"),
-});
-
 export const GET = draftReader(async (visible, request) => {
-  const { format, cursor, limit, ...filter } = querySchema.parse(queryOf(request));
+  const { format, cursor, limit, ...filter } = findingsQuerySchema.parse(queryOf(request));
   const { dataset, revision } = visible.view;
   const report = await CheckReport.of(visible);
   if (format === "csv") return download(`findings-${dataset}`, "csv", findingsCsv(report, filter));

@@ -1,10 +1,8 @@
-import { z } from "zod";
 import { jsonBodyOf } from "@/app/api/replies";
 import { submitDraft } from "@/lib/drafts/decide-draft";
+import { approvalSchema } from "@/lib/retrieval/drafts/requests";
 import { draftHandler } from "../../draft-replies";
 
-const bodySchema = z.strictObject({ revision: z.int().optional(), confirmRemovals: z.boolean().optional() });
-
 export const POST = draftHandler(async ({ store, actor, id, request }) =>
-  submitDraft(store, actor, id, bodySchema.parse(await jsonBodyOf(request))),
+  submitDraft(store, actor, id, approvalSchema.parse(await jsonBodyOf(request))),
 );

@@ -6,7 +6,7 @@ import { placeOf } from "@/lib/retrieval/places";
 /** The point that was clicked. */
 export function GET(request: Request, { params }: IndexRoute): Promise<Response> {
   return reply(async () => {
-    const { network } = await drawnSnapshot(request);
-    return placeOf(itemAt(drawingOrder(network).points, (await params).index));
+    const { network, edition } = await drawnSnapshot(request);
+    return { ...placeOf(itemAt(drawingOrder(network).points, (await params).index)), edition };
   });
 }

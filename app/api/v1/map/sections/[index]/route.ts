@@ -5,7 +5,7 @@ import { drawingOrder } from "@/lib/retrieval/map/drawing-order";
 /** The id of the section that was clicked. */
 export function GET(request: Request, { params }: IndexRoute): Promise<Response> {
   return reply(async () => {
-    const { network } = await drawnSnapshot(request);
-    return { id: itemAt(drawingOrder(network).sections, (await params).index).section.id };
+    const { network, edition } = await drawnSnapshot(request);
+    return { id: itemAt(drawingOrder(network).sections, (await params).index).section.id, edition };
   });
 }

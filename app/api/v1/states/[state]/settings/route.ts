@@ -2,17 +2,15 @@ import { z } from "zod";
 import { jsonBodyOf, reply } from "@/app/api/replies";
 import { replyToActor } from "@/app/api/v1/drafts/draft-replies";
 import { changeSettings, settingsOf } from "@/lib/management/settings";
-import { STATES } from "@/lib/network/states";
+import { stateParamsSchema } from "@/lib/retrieval/requests";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
 interface Context {
   readonly params: Promise<{ state: string }>;
 }
 
-const paramsSchema = z.object({ state: z.enum(STATES) });
-
 export function GET(_: Request, { params }: Context): Promise<Response> {
-  return reply(async () => settingsOf((await servedRegister()).store, paramsSchema.parse(await params).state));
+  return reply(async () => settingsOf((await servedRegister()).store, stateParamsSchema.parse(await params).state));
 }
 
 export function PATCH(request: Request, { params }: Context): Promise<Response> {
@@ -20,7 +18,7 @@ export function PATCH(request: Request, { params }: Context): Promise<Response> 
     changeSettings(
       store,
       actor,
-      paramsSchema.parse(await params).state,
+      stateParamsSchema.parse(await params).state,
       z.looseObject({}).parse(await jsonBodyOf(request)),
     ),
   );
