@@ -72,6 +72,12 @@ export async function requireActor(request: Request): Promise<Actor> {
   return account;
 }
 
+/** For what anybody may ask. A wrong token is still refused, or its owner would take a visitor's answer for theirs. */
+export async function optionalActor(request: Request): Promise<Actor | null> {
+  if (bearerOf(request) !== undefined) return requireActor(request);
+  return accountOfSession(await servedRegister(), request.headers);
+}
+
 /** For what a leaked token must not be able to do, such as make another. */
 export async function requireBrowser(request: Request): Promise<Actor> {
   const actor = await requireActor(request);

@@ -23,7 +23,7 @@ export function SectionPage({ view, found }: { readonly view: View; readonly fou
   const { stated, dataset, tracks, link } = section;
   const { cited } = view;
   const settings = descriptions[0]?.settings;
-  const profiles = gradientProfiles(found);
+  const profiles = gradientProfiles(section, found.start.kilometre, found.end.kilometre);
   const about = { length: lengthWords(section.lengthMetres), line: lineName(stated.line), tracks: tracks.length };
 
   return (

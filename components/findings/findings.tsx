@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { signInAddress } from "@/components/access/addresses";
-import type { Shown } from "@/components/route/outcome-looks";
 import { OutcomeMark } from "@/components/route/outcome-mark";
 import { MessagesFor } from "@/components/ui/messages-for";
+import type { Tone } from "@/lib/formats/report/tones";
 import { words } from "@/lib/language/words";
 import { groupBy } from "@/lib/network/group-by";
 import { metresAlong } from "@/lib/retrieval/open-questions/extent";
@@ -29,7 +29,7 @@ function Part({
   outcome,
   title,
   children,
-}: Readonly<{ outcome: Shown; title: string; children: ReactNode }>): ReactNode {
+}: Readonly<{ outcome: Tone; title: string; children: ReactNode }>): ReactNode {
   return (
     <section aria-label={title}>
       <h3 className="mb-1.5 flex break-after-avoid items-center gap-2 font-semibold">

@@ -53,3 +53,19 @@ export function ShortList<Item>({ items, className, show }: Props<Item>): ReactN
     </ul>
   );
 }
+
+const [LONGEST_UNFOLDED, OPENING] = [400, 200];
+
+/** A vehicle's restrictions in words can fill a screen. */
+export function ShortText({ text }: { readonly text: string }): ReactNode {
+  const [t, [all, demand]] = [useTranslations("decisions.findings"), useDemand(text.length <= LONGEST_UNFOLDED)];
+  if (all) return <span className="whitespace-pre-line">{text}</span>;
+  return (
+    <>
+      {text.slice(0, OPENING).replace(/\s\S*$/, "")}…{" "}
+      <button type="button" className="link cursor-pointer font-normal" onClick={demand}>
+        {t("wholeText")}
+      </button>
+    </>
+  );
+}

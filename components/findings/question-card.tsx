@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useEditTrain } from "@/components/train/edit-train";
-import { ShortList } from "./on-demand";
+import { ShortList, ShortText } from "./on-demand";
 import type { QuestionView } from "./question-view";
 import { useExtentWords } from "./route-context";
 import { StretchList } from "./stretch-list";
@@ -12,7 +12,11 @@ export function QuestionFacts({ question }: { readonly question: QuestionView })
   return (
     <>
       <p>{question.ask}</p>
-      <ShortList items={question.findings} show={(finding) => finding} className="space-y-1 text-xs text-muted" />
+      <ShortList
+        items={question.findings}
+        show={(finding) => <ShortText text={finding} />}
+        className="space-y-1 text-xs text-muted"
+      />
       {question.parameters.length > 0 && (
         <div className="text-xs">
           <p className="font-medium">{t("questions.missing")}</p>

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { AlikeFindings, FindingGroup } from "@/lib/undertakings/reports/route-report";
-import { LazyFold, ShortList } from "./on-demand";
+import { LazyFold, ShortList, ShortText } from "./on-demand";
 import { useExtentWords } from "./route-context";
 import { StretchList } from "./stretch-list";
 
@@ -15,13 +15,17 @@ function Card({ message, trainValue, registerValue, vehicle, spans }: AlikeFindi
   return (
     <div className="rounded border border-rule wrap-anywhere">
       <div className="break-inside-avoid space-y-1.5 border-b border-rule bg-wash px-3 py-2">
-        <p>{message}</p>
+        <p>
+          <ShortText text={message} />
+        </p>
         {shown.length > 0 && (
           <dl className="grid grid-cols-2 gap-x-3 gap-y-1 text-xs">
             {shown.map(([side, value]) => (
               <div key={side}>
                 <dt className="text-muted">{t(side)}</dt>
-                <dd className="font-semibold">{value}</dd>
+                <dd className="font-semibold">
+                  <ShortText text={value ?? ""} />
+                </dd>
               </div>
             ))}
           </dl>

@@ -1,9 +1,10 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { OUTCOME_LOOKS, VERDICT_OUTCOMES } from "@/components/route/outcome-looks";
+import { OUTCOME_LOOKS } from "@/components/route/outcome-looks";
 import { OutcomeMark } from "@/components/route/outcome-mark";
 import { DataTable } from "@/components/ui/data-table";
 import type { Verdict } from "@/lib/compatibility/outcome";
+import { VERDICT_TONES } from "@/lib/formats/report/tones";
 import { ruleName } from "@/lib/language/route-words";
 import type { Cell, Matrix } from "@/lib/retrieval/matrix/matrix";
 import { verdictWords } from "@/lib/retrieval/matrix/report";
@@ -11,7 +12,7 @@ import { verdictWords } from "@/lib/retrieval/matrix/report";
 function CheckCell({ cell }: { readonly cell: Cell }): ReactNode {
   const [t, format] = [useTranslations("reach.matrix.cell"), useFormatter()];
   const { verdict, lengthMetres, failingMetres, fails } = cell;
-  const outcome = verdict && VERDICT_OUTCOMES[verdict];
+  const outcome = verdict && VERDICT_TONES[verdict];
   return (
     <td className={`min-w-44 ${outcome ? OUTCOME_LOOKS[outcome].box : ""}`}>
       <a href={cell.check} className="link inline-flex min-h-6 items-center gap-1.5 font-medium">

@@ -2,7 +2,7 @@ import { useFormatter, useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { OutcomeMark } from "@/components/route/outcome-mark";
-import { VERDICT_OUTCOMES, type Shown } from "@/components/route/outcome-looks";
+import { VERDICT_TONES, type Tone } from "@/lib/formats/report/tones";
 import { ruleName } from "@/lib/language/route-words";
 import { kilometres, words } from "@/lib/language/words";
 import type { Opening } from "@/lib/retrieval/openings/openings";
@@ -34,7 +34,7 @@ function Change({ change }: { readonly change: Opening["changes"][number] }): Re
   );
 }
 
-function Remark({ outcome, children }: { readonly outcome: Shown; readonly children: string }): ReactNode {
+function Remark({ outcome, children }: { readonly outcome: Tone; readonly children: string }): ReactNode {
   return (
     <p className="flex gap-2">
       <span className="pt-0.5">
@@ -74,7 +74,7 @@ export function OpeningCard({ opening, withoutOwnPower, saves }: Props): ReactNo
       </ul>
       {remains && <Remark outcome="fail">{t("remains", told(stillFails))}</Remark>}
       {isSome(unsettled) && <Remark outcome="unknown">{t("unsettled", told(unsettled))}</Remark>}
-      {!remains && verdict && <Remark outcome={VERDICT_OUTCOMES[verdict]}>{t("then", { summary })}</Remark>}
+      {!remains && verdict && <Remark outcome={VERDICT_TONES[verdict]}>{t("then", { summary })}</Remark>}
       {count > 1 && <p className="text-xs text-muted">{t(smallest ? "smallest" : "notProven")}</p>}
       <Link href={`/route?${routeQuery(question)}`} prefetch={false} className="button print:hidden">
         {t("apply", { count })}

@@ -1,6 +1,7 @@
 /** Colour and dash say the outcome; weight and strength say how the depot reaches it. */
 import type { Look } from "@/components/map/looks";
-import { OUTCOME_LOOKS, type Shown } from "@/components/route/outcome-looks";
+import { OUTCOME_LOOKS } from "@/components/route/outcome-looks";
+import type { Tone } from "@/lib/formats/report/tones";
 import type { Grade, Reach, SectionClass } from "@/lib/retrieval/reach/classes";
 
 const CLASS_LOOKS: Readonly<Record<SectionClass, Omit<Look, "weight"> & { readonly pale: string }>> = {
@@ -20,4 +21,4 @@ export function reachLook(outcome: SectionClass, reach: Reach | null): Look {
   return { colour: reach === "beyond" ? pale : colour, dash, weight: reach ? WEIGHTS[reach] : plain };
 }
 
-export const markOf = (grade: Grade): Shown => (grade === "minor" ? "unknown" : grade);
+export const markOf = (grade: Grade): Tone => (grade === "minor" ? "unknown" : grade);

@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { shownAs } from "@/components/route/outcome-looks";
 import { OutcomeMark } from "@/components/route/outcome-mark";
 import { address, sectionAddress, type Cited, type Query } from "@/components/ui/addresses";
+import { toneOf } from "@/lib/formats/report/tones";
 import { kilometres } from "@/lib/language/words";
 import type { Direction, SectionReasons } from "@/lib/retrieval/reach/why";
 import { markOf } from "./reach-looks";
@@ -15,7 +15,7 @@ function Findings({ findings }: Pick<Direction, "findings">): ReactNode {
       {findings.map(({ outcome, message }, index) => (
         <li key={index} className="flex gap-2">
           <span className="pt-0.5">
-            <OutcomeMark outcome={shownAs(outcome)} size={16} />
+            <OutcomeMark outcome={toneOf(outcome)} size={16} />
             <span className="sr-only">{t(outcome)}</span>
           </span>
           {message}

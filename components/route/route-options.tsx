@@ -1,13 +1,14 @@
 import { useFormatter, useTranslations } from "next-intl";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
+import { VERDICT_TONES, type Tone } from "@/lib/formats/report/tones";
 import type { RouteOption } from "@/lib/retrieval/routes/view";
 import { Fold } from "./fold";
-import { OUTCOME_LOOKS, VERDICT_OUTCOMES, type Shown } from "./outcome-looks";
+import { OUTCOME_LOOKS } from "./outcome-looks";
 import { OutcomeMark } from "./outcome-mark";
 import { useReportWords } from "./use-report-words";
 
-function partsOf({ verdict, metres, lengthMetres }: RouteOption): (readonly [Shown, number])[] {
+function partsOf({ verdict, metres, lengthMetres }: RouteOption): (readonly [Tone, number])[] {
   const { fail, unknown, condition, pass } = metres;
   const parts = [
     ["fail", fail],
@@ -57,7 +58,7 @@ function Figures({ option, number, first, longest }: OptionProps): ReactNode {
       {verdict && (
         <span className="flex flex-wrap items-center gap-x-2 text-xs">
           <span className="flex items-center gap-1 font-medium">
-            <OutcomeMark outcome={VERDICT_OUTCOMES[verdict]} size={13} />
+            <OutcomeMark outcome={VERDICT_TONES[verdict]} size={13} />
             {t(`check.verdict.${verdict}`)}
           </span>
           {partsOf(option).map(([outcome, metres]) => (

@@ -1,31 +1,24 @@
 /** How a journey and its route are drawn on the map. */
 import { BASE, HIGHLIGHT } from "@/components/map/looks";
 import type { Pin, Scene, Stroke } from "@/components/map/scene";
+import { toneOf, type Tone } from "@/lib/formats/report/tones";
 import type { Position } from "@/lib/network/elements";
 import { boundsOf } from "@/lib/retrieval/map/bounds";
 import type { Journey, Stop } from "@/lib/retrieval/routes/journey";
 import type { RouteOption, RouteView } from "@/lib/retrieval/routes/view";
 import type { Bounds } from "@/lib/snapshot/network";
 import { has } from "./journey-edits";
-import {
-  ALTERNATIVE,
-  OUTCOME_LOOKS,
-  REVERSAL_COLOUR,
-  SHORTEST_WAY,
-  shownAs,
-  WORST_FIRST,
-  type Shown,
-} from "./outcome-looks";
+import { ALTERNATIVE, OUTCOME_LOOKS, REVERSAL_COLOUR, SHORTEST_WAY, WORST_FIRST } from "./outcome-looks";
 import type { RoutePart } from "./route-part";
 
 export interface SceneWords {
-  readonly line: (line: Shown | "shortest" | "alternative" | "avoided") => string;
+  readonly line: (line: Tone | "shortest" | "alternative" | "avoided") => string;
   readonly sign: (mark: "stabling" | "change" | "reversal") => string;
   readonly route: (number: number) => string;
 }
 
 interface Run {
-  readonly outcome: Shown;
+  readonly outcome: Tone;
   readonly path: Position[];
 }
 
@@ -35,7 +28,7 @@ const MOST_VIAS_PINNED = 9;
 function runsOf({ sections, places }: RouteView["answer"]): Run[] {
   const runs: Run[] = [];
   for (const [index, section] of sections.entries()) {
-    const [outcome, last] = [shownAs(section.outcome), runs.at(-1)];
+    const [outcome, last] = [toneOf(section.outcome), runs.at(-1)];
     if (last?.outcome === outcome) last.path.push(...places.slice(index + 1, index + 2));
     else runs.push({ outcome, path: places.slice(index, index + 2) });
   }

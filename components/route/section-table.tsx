@@ -5,10 +5,10 @@ import { extentOf } from "@/components/strip/scale";
 import { useStripWords } from "@/components/strip/use-strip-words";
 import { sectionAddress } from "@/components/ui/addresses";
 import { useCited } from "@/components/ui/use-cited";
+import { toneOf } from "@/lib/formats/report/tones";
 import { spansWithin } from "@/lib/retrieval/routes/spans";
 import type { RouteView } from "@/lib/retrieval/routes/view";
 import { avoiding, type Editing } from "./journey-edits";
-import { shownAs } from "./outcome-looks";
 import { OutcomeMark } from "./outcome-mark";
 import { useReportWords } from "./use-report-words";
 
@@ -51,7 +51,7 @@ export function SectionTable({
                 </Link>
                 {outcome && (
                   <p className="flex gap-1 *:mt-px">
-                    <OutcomeMark outcome={shownAs(outcome)} size={13} />
+                    <OutcomeMark outcome={toneOf(outcome)} size={13} />
                     {words.finding(finding ?? { outcome, rules: [] })}
                   </p>
                 )}

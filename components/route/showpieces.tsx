@@ -3,8 +3,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { routeAddress } from "@/components/ui/addresses";
 import { DEMONSTRATION_JOURNEYS } from "@/lib/demonstration/journeys";
+import { VERDICT_TONES } from "@/lib/formats/report/tones";
 import type { Network } from "@/lib/snapshot/network";
-import { VERDICT_OUTCOMES } from "./outcome-looks";
 import { OutcomeMark } from "./outcome-mark";
 
 /** The demonstration's journeys. Their verdicts are those of the newest releases, so the links cite no other. */
@@ -22,7 +22,7 @@ export function Showpieces({ network }: { readonly network: Network }): ReactNod
               prefetch={false}
               className="flex items-center gap-2.5 rounded px-1.5 py-1 hover:bg-wash"
             >
-              <OutcomeMark outcome={VERDICT_OUTCOMES[verdict]} />
+              <OutcomeMark outcome={VERDICT_TONES[verdict]} />
               <span>
                 <span className="block font-medium text-accent">
                   {t("route.between", { from: nameOf(from), to: nameOf(to) })}

@@ -1,9 +1,10 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { VERDICT_TONES } from "@/lib/formats/report/tones";
 import type { Journey, Stop } from "@/lib/retrieval/routes/journey";
 import type { RouteView } from "@/lib/retrieval/routes/view";
 import { useAvoided, type StateNames } from "./avoidances";
-import { OUTCOME_LOOKS, VERDICT_OUTCOMES } from "./outcome-looks";
+import { OUTCOME_LOOKS } from "./outcome-looks";
 import { OutcomeMark } from "./outcome-mark";
 import { useReportWords } from "./use-report-words";
 
@@ -19,7 +20,7 @@ interface Props {
 export function Verdict({ answer: { summary, found, verdict, lengthMetres }, journey, states }: Props): ReactNode {
   const [t, format, { kilometres }] = [useTranslations("planning.asked"), useFormatter(), useReportWords()];
   const { from, to, via, stops, stopsEverywhere, stabling, changes, prefer } = journey;
-  const outcome = verdict ? VERDICT_OUTCOMES[verdict] : "unchecked";
+  const outcome = verdict ? VERDICT_TONES[verdict] : "unchecked";
   const names = (points: readonly Stop[]): string[] => points.map(({ name }) => name);
   const lists = [
     ["stops", stopsEverywhere ? [] : names(stops)],

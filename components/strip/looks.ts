@@ -1,6 +1,7 @@
 import type { CSSProperties } from "react";
 import { lookOf, SHARED_LOOKS } from "@/components/map/looks";
-import { OUTCOME_LOOKS, type Shown } from "@/components/route/outcome-looks";
+import { OUTCOME_LOOKS } from "@/components/route/outcome-looks";
+import type { Tone } from "@/lib/formats/report/tones";
 import type { Classed, StripTheme } from "@/lib/retrieval/routes/strip";
 
 const tint = (colour: string, share: number): string => `color-mix(in srgb, ${colour} ${share}%, white)`;
@@ -20,7 +21,7 @@ export const isUnknown = ({ class: id }: Classed): boolean => Object.hasOwn(SHAR
 export const classLook = (theme: StripTheme, value: Classed): CSSProperties =>
   isUnknown(value) ? UNKNOWN : band(lookOf(theme, { class: value.class, lengthMetres: 0 }).colour);
 
-export function outcomeLook(outcome: Shown): CSSProperties {
+export function outcomeLook(outcome: Tone): CSSProperties {
   const { colour } = OUTCOME_LOOKS[outcome].line;
   // A failure must show however short it is.
   if (outcome === "fail") return { background: colour, color: "white", minWidth: 3, zIndex: 1 };

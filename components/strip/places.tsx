@@ -1,8 +1,9 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { OUTCOME_LOOKS, REVERSAL_COLOUR, shownAs } from "@/components/route/outcome-looks";
+import { OUTCOME_LOOKS, REVERSAL_COLOUR } from "@/components/route/outcome-looks";
 import { OutcomeMark } from "@/components/route/outcome-mark";
 import { rankOf } from "@/lib/compatibility/outcome";
+import { toneOf } from "@/lib/formats/report/tones";
 import { spanAt } from "@/lib/retrieval/routes/spans";
 import type { PointMark, Strip } from "@/lib/retrieval/routes/strip";
 import { namesAlong, percent, ticksAlong } from "./scale";
@@ -81,7 +82,7 @@ export function PointFindings({ strip: { points, findings, lengthMetres } }: Pic
           className="absolute z-[2] h-full w-0.5"
           style={{
             left: `min(${percent(metres / lengthMetres)}, 100% - 2px)`,
-            background: OUTCOME_LOOKS[shownAs(finding.outcome)].line.colour,
+            background: OUTCOME_LOOKS[toneOf(finding.outcome)].line.colour,
           }}
         />
       ),

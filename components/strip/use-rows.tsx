@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { shownAs } from "@/components/route/outcome-looks";
+import { toneOf } from "@/lib/formats/report/tones";
 import { merged, type Span } from "@/lib/retrieval/routes/spans";
 import type { Strip, StripFinding } from "@/lib/retrieval/routes/strip";
 import { Bands } from "./bands";
@@ -41,7 +41,7 @@ export function useRows(strip: Strip, zoom: number): Row[] {
         <Bands
           spans={findingBands(strip)}
           length={length}
-          lookOf={({ outcome }) => outcomeLook(shownAs(outcome))}
+          lookOf={({ outcome }) => outcomeLook(toneOf(outcome))}
           textOf={words.finding}
         />
         <PointFindings strip={strip} />

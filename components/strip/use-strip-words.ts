@@ -1,6 +1,6 @@
 import { useFormatter, useMessages, useTranslations } from "next-intl";
-import { shownAs } from "@/components/route/outcome-looks";
 import { useReportWords } from "@/components/route/use-report-words";
+import { toneOf } from "@/lib/formats/report/tones";
 import { spansWithin, type Span } from "@/lib/retrieval/routes/spans";
 import type { Classed, Strip, StripFinding, StripPoint, StripTheme } from "@/lib/retrieval/routes/strip";
 import type { Slope } from "@/lib/retrieval/routes/strip-gradients";
@@ -27,7 +27,7 @@ export function useStripWords(strip: Strip): StripWords {
   }
 
   function finding({ outcome, rules }: StripFinding): string {
-    const [name, named] = [t(`route.key.${shownAs(outcome)}`), rules.slice(0, RULES_NAMED).map(ruleName)];
+    const [name, named] = [t(`route.key.${toneOf(outcome)}`), rules.slice(0, RULES_NAMED).map(ruleName)];
     const more = rules.length - named.length;
     return named.length > 0
       ? t("strip.finding", { outcome: name, rules: format.list(named, { type: "unit" }), more })

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { shownAs } from "@/components/route/outcome-looks";
 import { OutcomeMark } from "@/components/route/outcome-mark";
+import { toneOf } from "@/lib/formats/report/tones";
 import { causeWords, checkAddress, headlineOf, partsOf } from "@/lib/undertakings/watches/change-words";
 import type { Watch, WatchChange } from "@/lib/undertakings/watches/watch";
 
@@ -27,7 +27,7 @@ export function ChangeEntry({ watch, change }: { readonly watch: Watch; readonly
             <ul className="mt-1 space-y-1">
               {lines.map(({ text, where, outcome }) => (
                 <li key={text} className="flex gap-2">
-                  {outcome && <OutcomeMark outcome={shownAs(outcome)} size={18} />}
+                  {outcome && <OutcomeMark outcome={toneOf(outcome)} size={18} />}
                   <p className="min-w-0">
                     {text} <span className="block text-muted">{where}</span>
                   </p>

@@ -1,6 +1,5 @@
 /** A document to be read and signed, already in words. It is set as a PDF, and shown as a page. */
-
-export type Tone = "fail" | "unknown" | "condition" | "pass" | "unchecked";
+import type { Tone } from "../report/tones";
 
 export interface PathShape {
   readonly kind: "path";
@@ -89,17 +88,3 @@ export interface Document {
 export const TEXT_WIDTH = 499;
 
 export const [INK, MUTED, RULE, WASH] = ["#17212b", "#55626f", "#d9dee3", "#f4f6f8"];
-
-/** A sign as well as a colour, for a report may be printed in grey. Signs are SVG paths in a square of 20. */
-export const TONES: Readonly<Record<Tone, { readonly colour: string; readonly wash: string; readonly sign: string }>> =
-  {
-    fail: { colour: "#d3281c", wash: "#fcebea", sign: "M6.5 6.5l7 7m0-7l-7 7" },
-    unknown: {
-      colour: "#6941a5",
-      wash: "#f1ecf9",
-      sign: "M7.4 7.6a2.7 2.7 0 1 1 3.9 2.4c-.9 .5-1.3 .9-1.3 1.6m0 3.2v.1",
-    },
-    condition: { colour: "#a86400", wash: "#fdf3df", sign: "M10 5v6m0 3.5v.1" },
-    pass: { colour: "#176b3a", wash: "#e7f4ec", sign: "M5.5 10.5l3 3 6-6.5" },
-    unchecked: { colour: "#14509c", wash: "#e8f0fa", sign: "M10 9v6m0-9.5v.1" },
-  };

@@ -1,4 +1,5 @@
-import { INK, MUTED, TEXT_WIDTH, TONES, type Block } from "./document";
+import { TONES } from "../report/tones";
+import { INK, MUTED, TEXT_WIDTH, type Block } from "./document";
 import { setDrawing } from "./set-drawing";
 import { setFacts, setTable } from "./set-table";
 import { STYLES, type Sheet } from "./sheet";

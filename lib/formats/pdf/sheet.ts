@@ -1,4 +1,5 @@
-import { INK, MUTED, RULE, TEXT_WIDTH, TONES, type Tone } from "./document";
+import { TONES, type Tone } from "../report/tones";
+import { INK, MUTED, RULE, TEXT_WIDTH } from "./document";
 
 export const MARGINS = { top: 54, bottom: 58, left: 48, right: 48 };
 

@@ -2,7 +2,8 @@ import { setImmediate } from "node:timers/promises";
 import PDFDocument from "pdfkit";
 import { LOCALE } from "../../language/messages";
 import { words } from "../../language/words";
-import { TEXT_WIDTH, TONES, type Document } from "./document";
+import { TONES } from "../report/tones";
+import { TEXT_WIDTH, type Document } from "./document";
 import { setBlock } from "./set-block";
 import { MARGINS, Sheet, STYLES } from "./sheet";
 

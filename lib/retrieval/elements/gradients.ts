@@ -1,9 +1,8 @@
 import type { GradientStep } from "../../catalogue/datum";
 import type { Entry } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
-import type { TrackInForce } from "../../network/in-force";
+import type { SectionInForce, TrackInForce } from "../../network/in-force";
 import { Values } from "../../network/values";
-import type { SectionView } from "./section";
 
 export interface GradientProfile {
   /** The ids of the tracks that have it. */
@@ -57,8 +56,12 @@ function profileOf(track: TrackInForce, span: Span): Omit<GradientProfile, "trac
 }
 
 /** One profile for each group of tracks that share it. */
-export function gradientProfiles({ section, start, end }: SectionView): GradientProfile[] {
-  const span: Span = start.kilometre === null || end.kilometre === null ? null : [start.kilometre, end.kilometre];
+export function gradientProfiles(
+  section: SectionInForce,
+  startKilometre: number | null,
+  endKilometre: number | null,
+): GradientProfile[] {
+  const span: Span = startKilometre === null || endKilometre === null ? null : [startKilometre, endKilometre];
   const profiles = section.tracks
     .map((track) => ({ id: track.id, profile: profileOf(track, span) }))
     .filter(({ profile }) => profile.steps.length > 0);

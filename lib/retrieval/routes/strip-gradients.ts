@@ -33,15 +33,7 @@ function givesSigns(dataset: DatasetInForce): boolean {
 
 function profilesOf({ step: { section, forward }, kilometres }: Passage): GradientProfile[] {
   const [start = null, end = null] = (forward ? kilometres : kilometres?.toReversed()) ?? [];
-  const endAt = (kilometre: number | null) => ({ id: "", name: "", outdated: false, kilometre });
-  return gradientProfiles({
-    section,
-    start: endAt(start),
-    end: endAt(end),
-    descriptions: [],
-    onward: [],
-    otherVersions: [],
-  });
+  return gradientProfiles(section, start, end);
 }
 
 const gradientAt = ({ steps }: GradientProfile, at: number): number =>

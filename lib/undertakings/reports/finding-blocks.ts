@@ -1,9 +1,10 @@
 import type { Block, Line } from "../../formats/pdf/document";
+import { toneOf } from "../../formats/report/tones";
 import { words } from "../../language/words";
 import { groupBy } from "../../network/group-by";
 import { extentWords } from "../../retrieval/open-questions/question-words";
 import { inOrderOf, isPartlyJudged, metresInOrder } from "./in-order";
-import { toneOf, type Places } from "./report-words";
+import type { Places } from "./report-words";
 import type { AlikeFindings, FindingGroup, RouteReport } from "./route-report";
 
 /** Those that the sentence has not named already. */

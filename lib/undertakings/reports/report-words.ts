@@ -1,18 +1,8 @@
-import type { Tone } from "../../formats/pdf/document";
-import type { Outcome, Verdict } from "../../compatibility/outcome";
+import type { Verdict } from "../../compatibility/outcome";
+import { VERDICT_TONES, type Tone } from "../../formats/report/tones";
 import { words } from "../../language/words";
 import { metresAlong, type Span } from "../../retrieval/open-questions/extent";
 import type { RouteReport } from "./route-report";
-
-export const toneOf = (outcome: Outcome | null): Tone =>
-  outcome === "not-applicable" ? "pass" : (outcome ?? "unchecked");
-
-const VERDICT_TONES: Readonly<Record<Verdict, Tone>> = {
-  incompatible: "fail",
-  undecided: "unknown",
-  conditional: "condition",
-  compatible: "pass",
-};
 
 export const toneOfVerdict = (verdict: Verdict | null): Tone => (verdict ? VERDICT_TONES[verdict] : "unchecked");
 

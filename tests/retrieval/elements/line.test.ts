@@ -113,7 +113,8 @@ describe("a gradient profile", () => {
   ])("is drawn from %s", async (_, stated, placed, steps) => {
     const tracks = [stated, { ...stated, id: "2" }];
     const snapshot = await snapshotOf([...pointsAt({ A: 10, B: 20 }), section("A", "B", { tracks })]);
-    expect(gradientProfiles((await lookUpSection(snapshot, "NL-0084~L1~A~B")).found)).toEqual([
+    const { found } = await lookUpSection(snapshot, "NL-0084~L1~A~B");
+    expect(gradientProfiles(found.section, found.start.kilometre, found.end.kilometre)).toEqual([
       {
         tracks: ["1", "2"],
         placed,

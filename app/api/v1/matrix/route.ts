@@ -1,4 +1,4 @@
-import { accessReply, currentActor, requireActor } from "@/app/api/access";
+import { accessReply, optionalActor } from "@/app/api/access";
 import { jsonBodyOf, Problem, queryOf } from "@/app/api/replies";
 import { downloadQuerySchema, reportDownload } from "@/app/api/report-download";
 import { portalOrigin } from "@/lib/access/caller";
@@ -11,8 +11,7 @@ import { matrixReport } from "@/lib/retrieval/matrix/report";
 import { servedRegister, servedSnapshot } from "@/lib/snapshot/served-register";
 
 async function askerOf(request: Request): Promise<Asker> {
-  const showsToken = /^Bearer\b/i.test(request.headers.get("authorization") ?? "");
-  return { store: (await servedRegister()).store, actor: await (showsToken ? requireActor(request) : currentActor()) };
+  return { store: (await servedRegister()).store, actor: await optionalActor(request) };
 }
 
 export function POST(request: Request): Promise<Response> {

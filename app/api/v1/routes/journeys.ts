@@ -1,19 +1,11 @@
-import { requireActor } from "@/app/api/access";
+import { optionalActor } from "@/app/api/access";
 import { jsonBodyOf, Problem, queryOf } from "@/app/api/replies";
-import type { Actor } from "@/lib/access/permissions";
-import { accountOfSession } from "@/lib/access/sessions";
 import { words } from "@/lib/language/words";
 import { asOfQuerySchema } from "@/lib/retrieval/citation";
 import { readRouteAddress } from "@/lib/retrieval/routes/address";
 import { routeQuestionSchema } from "@/lib/retrieval/routes/question";
-import { servedRegister, servedSnapshot } from "@/lib/snapshot/served-register";
+import { servedSnapshot } from "@/lib/snapshot/served-register";
 import { checkJourney, type CheckedJourney } from "@/lib/undertakings/check-journey";
-
-/** Anybody may check a route. But a wrong token is refused, or its owner would take an answer without decisions for theirs. */
-export async function optionalActor(request: Request): Promise<Actor | null> {
-  if (/^Bearer\b/i.test(request.headers.get("authorization") ?? "")) return requireActor(request);
-  return accountOfSession(await servedRegister(), request.headers);
-}
 
 /** A GET has the question in its query, as the route page does. A POST has it as its body. */
 export async function askedJourney(request: Request): Promise<CheckedJourney> {

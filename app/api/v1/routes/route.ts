@@ -1,9 +1,9 @@
+import { optionalActor } from "@/app/api/access";
 import { jsonBodyOf, reply } from "@/app/api/replies";
 import { withAlternatives, type Checker } from "@/lib/retrieval/routes/comparison";
 import { routeRequestSchema } from "@/lib/retrieval/routes/question";
 import { servedSnapshot } from "@/lib/snapshot/served-register";
 import { checkJourney } from "@/lib/undertakings/check-journey";
-import { optionalActor } from "./journeys";
 
 export function POST(request: Request): Promise<Response> {
   return reply(async () => {

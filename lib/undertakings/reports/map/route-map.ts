@@ -1,8 +1,8 @@
-import { INK, RULE, TONES, type Drawing, type PathShape, type Shape, type Tone } from "../../../formats/pdf/document";
+import { INK, RULE, type Drawing, type PathShape, type Shape } from "../../../formats/pdf/document";
+import { toneOf, TONES, type Tone } from "../../../formats/report/tones";
 import { words } from "../../../language/words";
 import { spansOf } from "../../../retrieval/open-questions/extent";
 import { toWorld } from "../../../retrieval/map/payloads";
-import { toneOf } from "../report-words";
 import type { RouteReport } from "../route-report";
 import { boxPath, discPath, Frame, HEIGHT, linePath, WIDTH, type Spot } from "./frame";
 import { landShapes } from "./land";
