@@ -10,8 +10,9 @@ import { words } from "@/lib/language/words";
 import { citationOf } from "@/lib/retrieval/citation";
 import { overviewOf } from "@/lib/retrieval/map/overview";
 import { builderView } from "@/lib/retrieval/search/builder-view";
+import { prepareColumns } from "@/lib/retrieval/search/columns";
 import { foundOnMap } from "@/lib/retrieval/search/found-on-map";
-import { layoutOf } from "@/lib/retrieval/search/layout";
+import { fieldsShown, layoutOf } from "@/lib/retrieval/search/layout";
 import { lengthsOf } from "@/lib/retrieval/search/lengths";
 import { Matching } from "@/lib/retrieval/search/matching";
 import type { SearchAddress } from "@/lib/retrieval/search/requests";
@@ -38,6 +39,7 @@ export async function ResultPage({ view: { snapshot, cited }, asked }: Props): P
   const { search } = builder;
   const shown = { search, cited, columns: asked.columns, sort: asked.sort ?? "name", limit: asked.limit };
   const layout = layoutOf(search, shown);
+  await prepareColumns(snapshot, fieldsShown(layout));
   const rows = rowsInOrder(matching, layout);
   const [undecided, lapsed, citation] = [matching.countUndecided(), lapsedAmong(matching), citationOf(snapshot)];
   const { edition, date } = citation;

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import type { AuditEntry } from "../access/audit-log";
+import { STAGES } from "../management/implementation-plan";
+import { stateSettingsSchema } from "../network/state-settings";
 import { messages } from "./messages";
 import { words } from "./words";
 
@@ -18,10 +20,29 @@ function listWords(json: string): string {
   return (Array.isArray(list) ? list : Object.entries(list).map((pair) => pair.join(" "))).join(", ") || "–";
 }
 
+/** The whole plan as it was saved, without what is not entered. */
+function planWords(json: string): string {
+  const plan = stateSettingsSchema.shape.implementationPlan.parse(JSON.parse(json));
+  const stages = STAGES.map(({ stage }) => {
+    const { plannedFor, completedOn, extent, note } = plan[stage];
+    const facts = [
+      plannedFor && words("access.audit.plan.plannedFor", { date: new Date(plannedFor) }),
+      completedOn && words("access.audit.plan.completedOn", { date: new Date(completedOn) }),
+      extent !== null && words(`monitoring.plan.${stage === "privateSidings" ? "number" : "kilometres"}`, { extent }),
+      note && words("access.audit.plan.note", { note }),
+    ].filter(Boolean);
+    const name = words(`manage.settings.plan.stage.${stage}`);
+    return facts.length > 0 && words("access.audit.plan.stage", { stage: name, facts: facts.join(", ") });
+  });
+  const submitted = plan.submittedOn && words("access.audit.plan.submitted", { date: new Date(plan.submittedOn) });
+  return [submitted, ...stages].filter(Boolean).join("; ") || "–";
+}
+
 function valueWords(name: string, value: string | number | boolean): string {
   if (name === "role" && isIn(messages.access.role, value)) return words(`access.role.${value}`);
   if (name === "method" && isIn(methods, value)) return words(`access.audit.methods.${value}`);
   if (name === "alsoRequired" || name === "managerNames") return listWords(String(value));
+  if (name === "implementationPlan") return planWords(String(value));
   return typeof value === "boolean" ? words(value ? "access.audit.yes" : "access.audit.no") : String(value);
 }
 

@@ -62,3 +62,11 @@ test("entries are put into words, also those of an action that is not known", as
   ]);
   expect(actionWords({ action: "constructor" })).toBe("Other action: constructor");
 });
+
+test("an implementation plan is put into words", () => {
+  const plan = { submittedOn: "2012-10-01", older: { plannedFor: "2017-03-16", extent: 1200, note: "Branch lines" } };
+  expect(detailWords({ detail: { implementationPlan: JSON.stringify(plan) } })).toEqual([
+    "Implementation plan: submitted on 1 Oct 2012; " +
+      "Older infrastructure (planned for 16 Mar 2017, 1,200 km to enter, “Branch lines”)",
+  ]);
+});

@@ -7,7 +7,7 @@ import { vehicleOf } from "@/lib/retrieval/envelopes/vehicle";
 export default (national) => {
   const envelopeFor = async (states) => {
     const scope = await scopeOf(national.snapshot, { states });
-    return { scope, envelope: envelopeOf(scope) };
+    return { scope, envelope: await envelopeOf(scope) };
   };
 
   test("envelopes have each state's length of line", async () => {

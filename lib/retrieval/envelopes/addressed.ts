@@ -19,7 +19,8 @@ export async function envelopeAt(snapshot: Snapshot, address: EnvelopeAddress): 
   if (error) return { problems: fieldProblems(error) };
   try {
     const scope = await scopeOf(snapshot, question);
-    return "field" in scope ? { question, problems: [scope] } : { question, envelope: envelopeOf(scope), problems: [] };
+    if ("field" in scope) return { question, problems: [scope] };
+    return { question, envelope: await envelopeOf(scope), problems: [] };
   } catch (refusal) {
     if (!isRefusal(refusal)) throw refusal;
     return { question, problems: [refusalProblem(refusal)] };

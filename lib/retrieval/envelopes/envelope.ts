@@ -1,5 +1,6 @@
 /** The third process of Table 2: what must a vehicle meet to run on this part of the network? */
 import type { DatasetInForce } from "../../network/in-force";
+import { inTurns } from "../turns";
 import { findingOf, type Finding } from "./finding";
 import { gather } from "./gather";
 import type { Scope } from "./scope";
@@ -15,7 +16,9 @@ export interface Envelope {
   readonly findings: readonly Finding[];
 }
 
-export function envelopeOf(scope: Scope): Envelope {
+export async function envelopeOf(scope: Scope): Promise<Envelope> {
+  const findings: Finding[] = [];
+  await inTurns([...(await gather(scope))], ([requirement, groups]) => findings.push(findingOf(requirement, groups)));
   const all = scope.parts.map(({ section }) => section);
   const metresOf = (link: boolean): number =>
     all.reduce((sum, one) => (one.link === link ? sum + one.lengthMetres : sum), 0);
@@ -27,6 +30,6 @@ export function envelopeOf(scope: Scope): Envelope {
     linkMetres: metresOf(true),
     states: [...new Set(datasets.map(({ release }) => release.state))].sort(),
     datasets,
-    findings: Array.from(gather(scope), ([requirement, groups]) => findingOf(requirement, groups)),
+    findings,
   };
 }

@@ -4,6 +4,7 @@ import { blockValues } from "../../network/blocks";
 import type { PointInForce, SectionInForce } from "../../network/in-force";
 import { platformsInForce, sidingsInForce } from "../../network/point-members";
 import type { Values } from "../../network/values";
+import { inTurns } from "../turns";
 import { NOTHING, together, type Demand } from "./demand";
 import type { Requirement, Source } from "./requirement";
 import { REQUIREMENTS } from "./requirements/all";
@@ -61,7 +62,7 @@ const ofPoint = onceEach((point: PointInForce) => {
   });
 });
 
-export function gather({ parts, points }: Scope): Map<Requirement, Group[]> {
+export async function gather({ parts, points }: Scope): Promise<Map<Requirement, Group[]>> {
   const groups = REQUIREMENTS.map(() => new Map<Demand, Group>());
   function add(index: number, demand: Demand, amount: number, place: Place): void {
     const group = groups[index]?.get(demand) ?? { demand, amount: 0, count: 0, places: [] };
@@ -72,12 +73,14 @@ export function gather({ parts, points }: Scope): Map<Requirement, Group[]> {
   }
 
   const alongLine = REQUIREMENTS.flatMap(({ source }, index) => (source.over === "line" ? index : []));
-  for (const part of parts) {
+  await inTurns(parts, (part) => {
     const { section, tracks } = part;
-    if (section.link) continue;
+    if (section.link) return;
     const demands = tracks.length === section.tracks.length ? ofWholeSection(section) : demandsOf(part);
     for (const index of alongLine) add(index, demands[index] ?? NOTHING, section.lengthMetres, section);
-  }
-  for (const point of points) for (const { index, demand, amount } of ofPoint(point)) add(index, demand, amount, point);
+  });
+  await inTurns(points, (point) => {
+    for (const { index, demand, amount } of ofPoint(point)) add(index, demand, amount, point);
+  });
   return new Map(REQUIREMENTS.map((requirement, index) => [requirement, [...(groups[index]?.values() ?? [])]]));
 }

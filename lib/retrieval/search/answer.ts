@@ -1,9 +1,10 @@
 import type { Snapshot } from "../../snapshot/register";
 import { citationOf, citedRelease } from "../citation";
 import { joinCells, type Cell } from "./cell";
+import { prepareColumns } from "./columns";
 import { countsOfScope, countsOfTests, type Counts } from "./counts";
 import { conditionOf } from "./criteria";
-import { layoutOf } from "./layout";
+import { fieldsShown, layoutOf } from "./layout";
 import { lengthsOf } from "./lengths";
 import { Matching } from "./matching";
 import type { Paging } from "./requests";
@@ -35,6 +36,7 @@ function cellAnswer(cells: readonly Cell[]): object {
 export async function answerSearch(snapshot: Snapshot, search: Search, paging: Paging): Promise<object> {
   const matching = await Matching.of(snapshot, search);
   const layout = layoutOf(search, paging);
+  await prepareColumns(snapshot, fieldsShown(layout));
   const rows = rowsInOrder(matching, layout);
   const end = paging.cursor + paging.limit;
   const scopes: Record<string, object> = {};

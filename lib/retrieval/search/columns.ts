@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { inTurns } from "../turns";
 import { joinCells, type Cell } from "./cell";
 import type { Field } from "./field";
 import { FieldReader } from "./field-reader";
@@ -35,17 +36,36 @@ export function columnCacheOf({ network }: Searched): LRUCache<string, Column> {
 export const cellOfRow = (reader: CellReader, row: Row): Cell =>
   row.descriptions ? joinCells(row.descriptions.map((one) => reader.cellOf(one))) : reader.cellOf(row);
 
-export function buildColumn(rows: readonly Row[], reader: CellReader): Column {
+/** An empty column, and the way to fill it row by row. */
+function newColumn(length: number, reader: CellReader): [Column, (row: Row, index: number) => void] {
   const cells: Cell[] = [];
   const bySign = new Map<unknown, number>();
-  const codes = new Uint32Array(rows.length);
-  rows.forEach((row, index) => {
+  const codes = new Uint32Array(length);
+  function enter(row: Row, index: number): void {
     const sign = row.descriptions ? row : reader.signOf(row);
     let code = bySign.get(sign);
     if (code === undefined) bySign.set(sign, (code = cells.push(cellOfRow(reader, row)) - 1));
     codes[index] = code;
-  });
-  return { cells, codes };
+  }
+  return [{ cells, codes }, enter];
+}
+
+export function buildColumn(rows: readonly Row[], reader: CellReader): Column {
+  const [column, enter] = newColumn(rows.length, reader);
+  rows.forEach(enter);
+  return column;
+}
+
+/** Builds columns ahead of `columnOf`, in turns: one of places has a cell for every row, which takes a while. */
+export async function prepareColumns(searched: Searched, fields: readonly Field[]): Promise<void> {
+  const cache = columnCacheOf(searched);
+  for (const field of fields) {
+    if (cache.has(field.id)) continue;
+    const { rows } = levelOf(searched, field.parameter.element);
+    const [column, enter] = newColumn(rows.length, new FieldReader(field, searched.network));
+    await inTurns(rows, enter);
+    cache.set(field.id, column);
+  }
 }
 
 /** Built when it is first asked for. */

@@ -123,3 +123,6 @@ export function conditionOf(criterion: Criterion): Condition {
     ...(states.length > 0 && { is: states }),
   };
 }
+
+export const fieldsIn = (criteria: readonly Criterion[]): Field[] =>
+  criteria.flatMap((criterion) => (criterion.type === "test" ? criterion.field : fieldsIn(criterion.criteria)));

@@ -1,5 +1,5 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
-import { criteriaOf, type Criterion } from "./criteria";
+import { criteriaOf, fieldsIn } from "./criteria";
 import { fieldNamed, type Field } from "./field";
 import { PARENT_KIND, topOf } from "./levels";
 import type { Search } from "./terms";
@@ -46,9 +46,6 @@ const USUAL_COLUMNS: Readonly<Record<ElementKind, readonly string[]>> = {
   "siding-tunnel": ["tunnelLength", "emergencyPlan"],
 };
 
-const fieldsIn = (criteria: readonly Criterion[]): Field[] =>
-  criteria.flatMap((criterion) => (criterion.type === "test" ? criterion.field : fieldsIn(criterion.criteria)));
-
 /** What the search asks about, and then what is usual for the kind. */
 function defaultColumns(search: Search): Layout["columns"] {
   const fields = [
@@ -72,3 +69,9 @@ export function layoutOf(search: Search, { columns, sort }: AskedLayout): Layout
     sort: by ? { by, descending: sorted !== sort } : null,
   };
 }
+
+/** The parameters that are shown or sorted by. */
+export const fieldsShown = ({ columns, sort }: Layout): Field[] => [
+  ...columns.map(({ field }) => field),
+  ...(sort && typeof sort.by !== "string" ? [sort.by] : []),
+];

@@ -1,9 +1,9 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
 import type { Answer } from "../../crosswalk/derive";
 import { marksWithin } from "./area";
-import { columnOf } from "./columns";
+import { columnOf, prepareColumns } from "./columns";
 import { cellTest } from "./comparison";
-import { criteriaOf, isOpen, type Criterion } from "./criteria";
+import { criteriaOf, fieldsIn, isOpen, type Criterion } from "./criteria";
 import { both, carry, either, everyRow, markedRows, marksWhere, type Marks } from "./marks";
 import type { Searched } from "./rows";
 import { scopeColumn } from "./scopes";
@@ -39,6 +39,7 @@ export class Matching {
       );
     }
     if (search.area) limits.set("area", marksWithin(searched, search.element, search.area));
+    await prepareColumns(searched, fieldsIn(criteriaOf(search)));
     return new Matching(searched, search, limits);
   }
 

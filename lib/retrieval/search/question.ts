@@ -7,7 +7,15 @@ import { ELEMENT_KINDS } from "../../catalogue/element-kinds";
 import { words } from "../../language/words";
 import { criteriaOf } from "./criteria";
 import { reportingFaults } from "./fault";
-import { MOST_CORNERS, MOST_LEVELS, NETWORK_CHOICES, OPERATORS, type Condition, type Search } from "./terms";
+import {
+  MOST_CORNERS,
+  MOST_LEVELS,
+  NETWORK_CHOICES,
+  OPERATORS,
+  STATUS_CHOICES,
+  type Condition,
+  type Search,
+} from "./terms";
 
 export { searchQuery, type Search } from "./terms";
 
@@ -50,6 +58,10 @@ export const searchFields = {
   network: oneOrMany(
     z.enum(NETWORK_CHOICES),
     words("search.problems.oneOf", { choices: NETWORK_CHOICES.join(", ") }),
+  ).optional(),
+  status: oneOrMany(
+    z.enum(STATUS_CHOICES),
+    words("search.problems.oneOf", { choices: STATUS_CHOICES.join(", ") }),
   ).optional(),
   area: z.array(corner).min(2).max(MOST_CORNERS).optional(),
   where: z.array(conditionSchema(MOST_LEVELS)).optional(),

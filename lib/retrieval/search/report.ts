@@ -1,10 +1,11 @@
 import type { Report, ReportCell, ReportTable } from "../../formats/report/report";
 import { words } from "../../language/words";
 import type { Cell } from "./cell";
+import { prepareColumns } from "./columns";
 import { countsOfScope, countsOfTests } from "./counts";
 import type { Field } from "./field";
 import type { Identity } from "./identity";
-import { layoutOf } from "./layout";
+import { fieldsShown, layoutOf } from "./layout";
 import { lengthsOf } from "./lengths";
 import { topOf } from "./levels";
 import { Matching } from "./matching";
@@ -53,6 +54,7 @@ export async function searchReport(
   const { element } = search;
   const matching = await Matching.of(searched, search);
   const layout = layoutOf(search, asked);
+  await prepareColumns(searched, fieldsShown(layout));
   const indexes = rowsInOrder(matching, layout);
   const top = element === "point" ? [] : [topOf(element)];
   const leading = {

@@ -37,13 +37,24 @@ const linesOf: Names = ({ top }) => {
   return [...new Set([...places, ...top.sections.map(({ stated }) => stated)].map(({ line }) => line))];
 };
 
-function choicesOf({ networks }: NetworkType): string[] {
+const SUBSYSTEMS = ["infrastructure", "energy", "control-command"] as const;
+
+function networkChoicesOf({ networks }: NetworkType): string[] {
   if (networks.includes("off-TEN")) return [networks.length === 1 ? "off-TEN" : "undetermined"];
   return networks.length === 1 ? ["TEN", ...networks] : ["TEN"];
 }
 
+/** Only the tracks of sections have energy and control-command. */
+function statusChoicesOf(type: NetworkType, kind: ElementKind): string[] {
+  const hasAll = kind === "section" || kind === "section-track";
+  const subsystems = hasAll ? SUBSYSTEMS : SUBSYSTEMS.slice(0, 1);
+  return subsystems.map((name) => `${name} ${type[name].length === 1 ? type[name].join() : "undetermined"}`);
+}
+
 /** As on an element's page: what it states, or else what the track above it or its dataset does. */
-async function networksOf(searched: Searched, kind: ElementKind): Promise<Names> {
+async function typesOf(searched: Searched, kind: ElementKind, scope: "network" | "status"): Promise<Names> {
+  const choicesOf = (type: NetworkType): string[] =>
+    scope === "network" ? networkChoicesOf(type) : statusChoicesOf(type, kind);
   const defaults = new Map<DatasetInForce, NetworkType>();
   for (const dataset of searched.network.datasets)
     defaults.set(dataset, defaultType((await searched.checkOf(dataset.release)).policy));
@@ -67,14 +78,14 @@ async function networksOf(searched: Searched, kind: ElementKind): Promise<Names>
 
 const NAMES = { state: ({ dataset }: Row) => [dataset.release.state], manager: managersOf, line: linesOf };
 
-/** The states, managers, lines or network types of each element. */
+/** The states, managers, lines, network types or statuses of each element. */
 export async function scopeColumn(searched: Searched, kind: ElementKind, scope: Scope): Promise<Column> {
   const [cache, id] = [columnCacheOf(searched), `${kind} ${scope}`];
   const column =
     cache.get(id) ??
     buildColumn(
       levelOf(searched, kind).rows,
-      readerOf(scope === "network" ? await networksOf(searched, kind) : NAMES[scope]),
+      readerOf(scope === "network" || scope === "status" ? await typesOf(searched, kind, scope) : NAMES[scope]),
     );
   cache.set(id, column);
   return column;

@@ -16,7 +16,20 @@ export const ANSWERS = [
 /** The XML tells TEN from off-TEN, but not high speed from conventional, so "TEN" stands for either. */
 export const NETWORK_CHOICES = ["TEN", "TEN HS", "TEN CR", "off-TEN", "undetermined"] as const;
 
-export const SCOPES = ["state", "manager", "line", "network"] as const;
+/** Annex, section 3.2(3), for each subsystem. */
+export const STATUS_CHOICES = [
+  "infrastructure TSI-verified",
+  "infrastructure existing",
+  "infrastructure undetermined",
+  "energy TSI-verified",
+  "energy existing",
+  "energy undetermined",
+  "control-command TSI-verified",
+  "control-command existing",
+  "control-command undetermined",
+] as const;
+
+export const SCOPES = ["state", "manager", "line", "network", "status"] as const;
 export type Scope = (typeof SCOPES)[number];
 
 export type Literal = string | number | boolean;

@@ -7,7 +7,7 @@ import type { Cell, Reading } from "./cell";
 import { NO, YES, type Field } from "./field";
 import type { FixedColumn } from "./layout";
 import type { Lengths } from "./lengths";
-import { NETWORK_CHOICES, type Scope } from "./terms";
+import { NETWORK_CHOICES, STATUS_CHOICES, type Scope } from "./terms";
 
 const REGIONS = new Intl.DisplayNames(LOCALE, { type: "region" });
 const STATE_NAMES = new Map<string, string>();
@@ -22,6 +22,8 @@ export function stateName(state: string): string {
 
 export function scopeChoiceWords(scope: Scope, value: string): string {
   if (scope === "state") return stateName(value);
+  const status = scope === "status" && STATUS_CHOICES.find((choice) => choice === value);
+  if (status) return words(`search.status.${status}`);
   const network = scope === "network" && NETWORK_CHOICES.find((choice) => choice === value);
   return network ? words(`search.network.${network}`) : value;
 }

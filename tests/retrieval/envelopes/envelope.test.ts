@@ -22,7 +22,7 @@ const chain = (...parts) =>
 
 async function answerOn(elements, body = { states: ["NL"] }) {
   const [snapshot, question] = [await smallNetwork(elements), envelopeQuestionSchema.parse(body)];
-  const answer = envelopeAnswer(snapshot, envelopeOf(await scopeOf(snapshot, question)), question.coverage);
+  const answer = envelopeAnswer(snapshot, await envelopeOf(await scopeOf(snapshot, question)), question.coverage);
   return { ...answer, snapshot, of: Object.fromEntries(answer.requirements.map((one) => [one.id, one])) };
 }
 

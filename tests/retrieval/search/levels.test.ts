@@ -119,6 +119,16 @@ test("network types come from the tracks, or else from the dataset", async () =>
   expect((await ask(byDefault, { element: "section", network: "TEN HS" })).total).toBe(1);
 });
 
+test("a declaration proves a subsystem's status, and the lack of one proves nothing", async () => {
+  const number = "NL/00000030124359/2019/000002";
+  const tracks = [{ IDE_ECVerification: number }, { IDE_EIDemonstration: number, EDE_ECVerification: number }, {}];
+  const line = await searchable([section("A", "B", { tracks: tracks.map((one, id) => track(one, { id: `${id}` })) })]);
+  const having = async (status) => (await ask(line, { element: "section-track", status })).items.map(({ id }) => id);
+  expect(await having("infrastructure TSI-verified")).toEqual(["0"]);
+  expect(await having("infrastructure existing")).toEqual(["1"]);
+  expect(await having("energy undetermined")).toEqual(["0", "2"]);
+});
+
 test("an area holds its points, and the sections that pass through it", async () => {
   const within = async (element, ...area) => (await ask(snapshot, { element, area })).items.map(({ id }) => id);
   expect(await within("point", [4.5, 51], [6.5, 53])).toEqual(["B", "C"]);

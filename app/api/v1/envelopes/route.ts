@@ -18,7 +18,7 @@ async function answer(request: Request, question: EnvelopeQuestion): Promise<obj
   const snapshot = await servedSnapshot(question);
   const scope = await scopeOf(snapshot, question);
   if ("field" in scope) throw new Problem(404, [scope]);
-  const envelope = envelopeOf(scope);
+  const envelope = await envelopeOf(scope);
   return wanted.format
     ? reportDownload(
         "envelope",
