@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { compareAddress, stateAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import { FoldedList } from "@/components/ui/folded-list";
+import type { ExportFormat } from "@/lib/formats/write-file";
 import { managerName, withLocalWords } from "@/lib/language/local-words";
 import type { Counts } from "@/lib/network/counts";
 import type { DatasetInForce } from "@/lib/network/in-force";
@@ -13,6 +14,11 @@ import type { Report } from "@/lib/validation/report";
 import { CauseList } from "./cause-list";
 import { dayWords, roundLengthWords, shareWords } from "./place-words";
 import type { View } from "./view-request";
+
+const DOWNLOADS = ["xml", "xlsx", "csv", "geojson", "ttl"] as const satisfies readonly ExportFormat[];
+
+const exportAddress = ({ dataset, edition }: DatasetInForce["release"], format: ExportFormat): string =>
+  `/api/v1/datasets/${encodeURIComponent(dataset)}/export?format=${format}&edition=${edition}`;
 
 const COUNTS = [
   "sections",
@@ -104,6 +110,15 @@ export function DatasetPart({ view, dataset, report, settings, alone }: Props): 
             </a>
           )}
         </div>
+      </div>
+
+      <div className="flex flex-wrap items-center gap-2 print:hidden">
+        <h3 className="font-semibold">{t("state.download.title")}</h3>
+        {DOWNLOADS.map((kind) => (
+          <a key={kind} href={exportAddress(release, kind)} download className="button">
+            {t(`state.download.${kind}`)}
+          </a>
+        ))}
       </div>
 
       <details open={alone}>

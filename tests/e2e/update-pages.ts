@@ -54,7 +54,7 @@ export const draftOf = (page) => /^.*\/drafts\/[\w-]+/.exec(page.url())[0];
 
 export async function uploadExport(page, url, file) {
   await page.goto(`${url}/drafts/new?dataset=${DATASET}`);
-  await page.getByLabel("RINF XML, zip or spreadsheet").setInputFiles(file);
+  await page.getByLabel("RINF XML, Turtle, zip or spreadsheet").setInputFiles(file);
   await press(page, "Upload and check");
 }
 
