@@ -4,6 +4,7 @@ import { LOCALE } from "../language/messages";
 import { words } from "../language/words";
 import { groupBy } from "../network/group-by";
 import type { Finding } from "../validation/findings";
+import { isNotImported } from "../validation/reading-rules";
 import type { FindingGroup, Report } from "../validation/report";
 
 const CAUSES_SHOWN = 5;
@@ -34,18 +35,18 @@ function heading(groups: readonly [FindingGroup, ...FindingGroup[]]): string {
 const examples = (groups: readonly FindingGroup[]): string[] =>
   groups.flatMap((group) => group.examples).map((finding) => `${" ".repeat(19)}${findingInWords(finding)}`);
 
-/** Every error with its places, then the largest other causes. With `all`, each parameter apart, with examples. */
+/** Every error with its places and all that is not imported, then the largest other causes. With `all`, each parameter apart, with examples. */
 export function reportInWords({ groups, gapsBeyondXml }: Report, all = false): string[] {
   if (all) return groups.flatMap((group) => [heading([group]), ...examples([group])]);
 
   const causes = [...groupBy(groups, (group) => group.rule).values()].filter(([{ rule }]) => rule !== "beyond-xml");
-  const errors = causes.filter(([{ severity }]) => severity === "error");
+  const inFull = causes.filter(([group]) => group.severity === "error" || isNotImported(group));
   const others = causes
-    .filter((cause) => !errors.includes(cause))
+    .filter((cause) => !inFull.includes(cause))
     .sort((a, b) => a[0].severity.localeCompare(b[0].severity) || total(b) - total(a));
   const hidden = others.length - CAUSES_SHOWN;
   return [
-    ...errors.flatMap((cause) => [heading(cause), ...examples(cause)]),
+    ...inFull.flatMap((cause) => [heading(cause), ...examples(cause)]),
     ...others.slice(0, CAUSES_SHOWN).map(heading),
     ...(hidden > 0 ? [words("command.moreCauses", { count: hidden })] : []),
     ...(gapsBeyondXml > 0 ? [words("command.beyondXml", { count: gapsBeyondXml })] : []),

@@ -49,7 +49,15 @@ const WORKBOOK_RULES = {
   "assumed-encoding": "warning",
 } as const;
 
-/** What can be wrong with Turtle, and what of it the register has no place for. */
+/** What a delivery in Turtle says, and the register has no place for. */
+const NOT_IMPORTED = {
+  "track-topology": "warning",
+  "unplaced-part": "warning",
+  "unread-class": "warning",
+  "unread-property": "warning",
+} as const;
+
+/** What can be wrong with Turtle. */
 const RDF_RULES = {
   "broken-turtle": "error",
   "invalid-turtle-bytes": "error",
@@ -59,10 +67,7 @@ const RDF_RULES = {
   "undescribed-resource": "error",
   "unreadable-geometry": "error",
   "other-languages": "warning",
-  "track-topology": "warning",
-  "unplaced-part": "warning",
-  "unread-class": "warning",
-  "unread-property": "warning",
+  ...NOT_IMPORTED,
 } as const;
 
 /** What can be wrong with a file as such. */
@@ -93,5 +98,7 @@ export const READING_RULES = {
   "doubtful-encoding": "warning",
   "skipped-zip-entry": "warning",
 } as const;
+
+export const isNotImported = ({ rule }: Pick<Finding, "rule">): boolean => rule in NOT_IMPORTED;
 
 export const isUnreadable = ({ rule }: Finding): boolean => rule in UNREADABLE;

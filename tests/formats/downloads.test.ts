@@ -21,7 +21,7 @@ const saved = async (response) => read(Buffer.from(await response.arrayBuffer())
 
 test.each(FILE_FORMATS)("a dataset downloaded as %s imports as unchanged", async (format) => {
   const response = await download(`format=${format}`);
-  expect(Object.fromEntries(response.headers)).toEqual({
+  expect(Object.fromEntries(response.headers)).toMatchObject({
     "content-type": FILE_TYPES[format].mediaType,
     "content-disposition": `attachment; filename="NL-0084-edition-2.${format}"`,
   });

@@ -19,6 +19,7 @@ const SUCCESSORS: Partial<Record<ParameterKey, readonly ParameterKey[]>> = {
   flangeLubrication: ["flangeLubeForbidden"],
   pantographHeads: ["tsiPantographHeads", "otherPantographHeads"],
   energySupply: ["contactLineSystem", "energySupply"],
+  classBRequiredTogether: ["classBSeveralRequired"],
   fireCategory: ["tunnelFireCategory"],
   nationalFireCategory: ["tunnelNationalFireCategory"],
 };
@@ -57,6 +58,7 @@ function gradientSteps(steps: readonly GradientStep[], [from, to]: Run): string[
 function restateLabel(parameter: Parameter, label: string): Restated[] {
   const { key } = parameter;
   if (key === "flangeLubrication") return [["flangeLubeForbidden", label === "forbidden" ? "Y" : "N"]];
+  if (key === "classBRequiredTogether") return [["classBSeveralRequired", label === "none" ? "N" : "Y"]];
   const targets = successorsOf(parameter);
   const found = targets.flatMap((target): Restated[] => {
     const code = codeIn(listOf(target, parameter), label);

@@ -49,5 +49,6 @@ export function unreadIn(subjects: readonly Node[]): Finding[] {
       else add("unread-class", types[0] ?? "rdfs:Resource");
     }
   }
-  return Array.from(counts.values(), ({ rule, value, count }) => ({ rule, value, expected: String(count) }));
+  // A report groups by parameter and keeps few examples of each, so every class and property stands as one.
+  return Array.from(counts.values(), ({ rule, value, count }) => ({ rule, parameter: value, value, expected: String(count) }));
 }
