@@ -1,4 +1,5 @@
 import access from "./en/access.json";
+import api from "./en/api.json";
 import borders from "./en/borders.json";
 import changes from "./en/changes.json";
 import check from "./en/check.json";
@@ -37,6 +38,7 @@ export const LOCALE = "en-GB";
 
 export const messages = {
   access,
+  api,
   borders,
   changes,
   check,
