@@ -9,7 +9,7 @@ test.describe("in the national files", () => {
     const middle = { latitude: (one.latitude + other.latitude) / 2, longitude: (one.longitude + other.longitude) / 2 };
     await openMap(page, `${national}/reach?train=freight&depot=NLKFH&date=2024-01-25&${viewOf(middle)}`);
     await expect(page.getByText(/From Kijfhoek, it reaches [\d,.]+ km without a known fail/)).toBeVisible();
-    await hoverMiddle(page, "Stops the train");
+    await hoverMiddle(page, "Fails: stops the train");
     await mapOf(page).click();
     await expect(page.locator("section", { hasText: "Lage Zwaluwe – Oosterhout" }).first()).toContainText(
       "not electrified",

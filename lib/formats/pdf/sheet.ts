@@ -3,6 +3,12 @@ import { INK, MUTED, RULE, TEXT_WIDTH } from "./document";
 
 export const MARGINS = { top: 54, bottom: 58, left: 48, right: 48 };
 
+/** Paths of TrueType files. The glyphs that are used are embedded. */
+export interface Fonts {
+  readonly regular: string;
+  readonly bold: string;
+}
+
 export interface Style {
   readonly size: number;
   readonly bold?: boolean;
@@ -36,7 +42,10 @@ const printable = (text: string): string => text.replace(/\r\n?/g, "\n").replace
 
 /** The pages as they are filled from the top down. */
 export class Sheet {
-  constructor(readonly pdf: PDFKit.PDFDocument) {}
+  constructor(
+    readonly pdf: PDFKit.PDFDocument,
+    private readonly fonts: Fonts,
+  ) {}
 
   get y(): number {
     return this.pdf.y;
@@ -54,8 +63,9 @@ export class Sheet {
   }
 
   use({ size, bold, colour = INK }: Style): PDFKit.PDFDocument {
+    // By path, as the document's first font is. Under a second name, PDFKit would read the file anew at each call.
     return this.pdf
-      .font(bold ? "bold" : "regular")
+      .font(bold ? this.fonts.bold : this.fonts.regular)
       .fontSize(size)
       .fillColor(colour);
   }

@@ -1,17 +1,11 @@
 import { setImmediate } from "node:timers/promises";
 import PDFDocument from "pdfkit";
-import { LOCALE } from "../../language/messages";
+import { currentLanguage } from "../../language/language";
 import { words } from "../../language/words";
 import { TONES } from "../report/tones";
 import { TEXT_WIDTH, type Document } from "./document";
 import { setBlock } from "./set-block";
-import { MARGINS, Sheet, STYLES } from "./sheet";
-
-/** Paths of TrueType files. The glyphs that are used are embedded. */
-export interface Fonts {
-  readonly regular: string;
-  readonly bold: string;
-}
+import { MARGINS, Sheet, STYLES, type Fonts } from "./sheet";
 
 const BETWEEN_BLOCKS = 5;
 const PAGE_NUMBER_WIDTH = 70;
@@ -40,12 +34,12 @@ export async function* writePdf(document: Document, fonts: Fonts): AsyncIterable
     size: "A4",
     margins: MARGINS,
     font: fonts.regular,
-    lang: LOCALE,
+    lang: currentLanguage().locale,
     bufferPages: true,
     displayTitle: true,
     info: { Title: `${title}: ${subtitle}`, Creator: words("shell.name"), CreationDate: created },
   });
-  const sheet = new Sheet(pdf.registerFont("regular", fonts.regular).registerFont("bold", fonts.bold));
+  const sheet = new Sheet(pdf, fonts);
   sheet.write(title, STYLES.title);
   sheet.write(subtitle, STYLES.subtitle);
   sheet.y += BETWEEN_BLOCKS;

@@ -1,9 +1,12 @@
 /** What would open this route? */
+import { LRUCache } from "lru-cache";
 import type { ComposedTrain } from "../../compatibility/composed-train";
 import type { Verdict } from "../../compatibility/outcome";
 import { RULES_VERSION } from "../../compatibility/rule-book";
+import { perLanguage } from "../../language/language";
 import { putIntoWords } from "../../language/route-words";
 import { groupBy } from "../../network/group-by";
+import type { Network } from "../../snapshot/network";
 import type { Snapshot } from "../../snapshot/register";
 import { citationOf, type Citation } from "../citation";
 import { stopAt } from "../routes/address";
@@ -97,6 +100,20 @@ async function openingsOn(snapshot: Snapshot, asked: RouteQuestion, steps: reado
   return (hasElectric ? [fewest, electric] : [fewest]).map((plans) => openingOf(snapshot, asked, plans));
 }
 
+const QUESTIONS_REMEMBERED = 32;
+const searches = perLanguage(() => new WeakMap<Network, LRUCache<string, Promise<Opening[]>>>());
+
+/** The search can take seconds, and the route page asks again after each decision that is recorded. */
+function remembered(snapshot: Snapshot, question: RouteQuestion, { steps }: Trace): Promise<Opening[]> {
+  const known =
+    searches().get(snapshot.network) ?? new LRUCache<string, Promise<Opening[]>>({ max: QUESTIONS_REMEMBERED });
+  searches().set(snapshot.network, known);
+  const key = JSON.stringify(question);
+  const search = known.get(key) ?? openingsOn(snapshot, question, steps);
+  known.set(key, search);
+  return search;
+}
+
 export async function openingsOf(
   snapshot: Snapshot,
   route: Trace,
@@ -109,6 +126,6 @@ export async function openingsOf(
     way: blocked && (blocked === route ? "route" : "shortest"),
     lengthMetres,
     savesMetres: lengthOf(route) - lengthMetres,
-    openings: blocked ? await openingsOn(snapshot, route.question, blocked.steps) : [],
+    openings: blocked ? await remembered(snapshot, route.question, blocked) : [],
   };
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { writePdf, type Fonts } from "../../formats/pdf/write";
+import type { Fonts } from "../../formats/pdf/sheet";
+import { writePdf } from "../../formats/pdf/write";
 import { packageRoot } from "../../store/installation";
 import { reportDocument } from "./report-document";
 import type { RouteReport } from "./route-report";
