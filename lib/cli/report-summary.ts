@@ -1,6 +1,7 @@
 import { identify } from "../catalogue/catalogue";
 import { cellWords, findingDetail, findingTitle } from "../language/finding-words";
-import { LOCALE } from "../language/messages";
+import { currentLanguage } from "../language/language";
+import { term } from "../language/local";
 import { words } from "../language/words";
 import { groupBy } from "../network/group-by";
 import type { Finding } from "../validation/findings";
@@ -22,14 +23,14 @@ export function findingInWords(finding: Finding): string {
 }
 
 const nameOf = ({ kind, parameter }: FindingGroup): string | undefined =>
-  (kind && parameter && identify(kind, parameter)?.parameter.name) || parameter;
+  parameter && term((kind && identify(kind, parameter)?.parameter.name) || parameter);
 const total = (groups: readonly FindingGroup[]): number => groups.reduce((sum, group) => sum + group.count, 0);
 
 function heading(groups: readonly [FindingGroup, ...FindingGroup[]]): string {
   const [{ severity, rule }] = groups;
   const names = [...new Set(groups.flatMap((group) => nameOf(group) ?? []))];
   const about = [...names.slice(0, PARAMETERS_NAMED), ...(names.length > PARAMETERS_NAMED ? ["…"] : [])].join("; ");
-  return `${words(`command.severity.${severity}`).padEnd(7)} ${total(groups).toLocaleString(LOCALE).padStart(7)}  ${findingTitle(rule)}${about && `: ${about}`}`;
+  return `${words(`command.severity.${severity}`).padEnd(7)} ${total(groups).toLocaleString(currentLanguage().locale).padStart(7)}  ${findingTitle(rule)}${about && `: ${about}`}`;
 }
 
 const examples = (groups: readonly FindingGroup[]): string[] =>

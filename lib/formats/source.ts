@@ -31,7 +31,8 @@ export function looksLikeCsv(head: Buffer): boolean {
   return !isMarkup && !binaryFormatOf(head) && /[,;\t|]/.test(text) && !/[^\t\n\r -\xff]/.test(text.slice(0, 32));
 }
 
-const TURTLE_OPENING = /^(@(prefix|base)[\s<:]|prefix\s+[\w.-]*:\s*<|base\s*<|(<[^<>\s]*>|_:\S+|\[\s*\]?)\s*(<https?:\/\/|a\s))/i;
+const TURTLE_OPENING =
+  /^(@(prefix|base)[\s<:]|prefix\s+[\w.-]*:\s*<|base\s*<|(<[^<>\s]*>|_:\S+|\[\s*\]?)\s*(<https?:\/\/|a\s))/i;
 
 /** Turtle or N-Triples, by the first thing after any comments: a directive, or a subject with its predicate. */
 export function looksLikeTurtle(head: Buffer): boolean {

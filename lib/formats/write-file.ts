@@ -48,8 +48,7 @@ export async function* writeDataset(
   const dataset = part.dataset ?? part.state;
   if (format === "xml") yield* writeRinfXml(part, inTurns());
   else if (format === "geojson") yield* (await import("./geojson/write")).writeGeoJson(dataset, inTurns);
-  else if (format === "ttl")
-    yield* (await import("./rdf/write")).writeTurtle({ ...part, dataset }, inTurns, onLeftOut);
+  else if (format === "ttl") yield* (await import("./rdf/write")).writeTurtle({ ...part, dataset }, inTurns, onLeftOut);
   else if (format === "csv") yield* (await import("./workbook/csv/write")).writeCsv(part, inTurns);
   else yield* (await import("./workbook/xlsx/write")).writeXlsx(part, inTurns);
 }

@@ -36,7 +36,10 @@ test("a point has its platforms' values, and no nested ones", async () => {
 });
 
 test("every dated version is there, and a section ends where its points were at the time", async () => {
-  const [early, late] = [{ validity: { start: null, end: "2001-12-31" } }, { validity: { start: "2002-01-01", end: null } }];
+  const [early, late] = [
+    { validity: { start: null, end: "2001-12-31" } },
+    { validity: { start: "2002-01-01", end: null } },
+  ];
   const points = [point("A", at(4, early)), point("A", at(5, late)), point("B", at(6))];
   const features = await featuresOf([...points, section("A", "B", early), section("A", "B", late), section("A", "Z")]);
   expect(features.slice(3).map(({ geometry }) => geometry?.coordinates[0][0] ?? null)).toEqual([4, 5, null]);

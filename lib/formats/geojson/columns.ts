@@ -1,4 +1,5 @@
-import { entryWords, stateWords, stepsWords } from "../../language/value-words";
+import { entryPhrase, statePhrase, stepsPhrase } from "../../language/value-phrases";
+import { ENGLISH_SPEECH } from "../../language/words";
 import { childrenOf, type AnyElement, type MacroElement } from "../../network/elements";
 import { entryOf, type Entry } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
@@ -16,15 +17,15 @@ const WORDS = new WeakMap<Entry, string>();
 
 function wordsOf(entry: Entry): string {
   let text = WORDS.get(entry);
-  if (text === undefined) WORDS.set(entry, (text = entryWords(entry)));
+  if (text === undefined) WORDS.set(entry, (text = entryPhrase(ENGLISH_SPEECH, entry)));
   return text;
 }
 
 function cellOf(entries: readonly Entry[] | undefined): string {
-  if (!entries) return stateWords("absent");
+  if (!entries) return statePhrase(ENGLISH_SPEECH, "absent");
   const steps = entries.flatMap(({ datum }) => (datum?.kind === "gradients" ? datum.steps : []));
   const others = entries.filter(({ datum }) => datum?.kind !== "gradients").map(wordsOf);
-  return [...(steps.length > 0 ? [stepsWords(steps)] : []), ...new Set(others)].join("; ");
+  return [...(steps.length > 0 ? [stepsPhrase(ENGLISH_SPEECH, steps)] : []), ...new Set(others)].join("; ");
 }
 
 /** One text where the members agree, and otherwise each text after the members that have it. */

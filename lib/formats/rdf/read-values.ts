@@ -46,7 +46,9 @@ function notedAs(subject: Node, parameter: Mapped, value: string): Statement[] {
 
 /** The ontology has one metal content for the track. Of several, the lowest is safe for every strip. */
 function withMetalContent(subject: Node, code: string): string {
-  const isNoted = subject.peek("skos:note").some((note) => note.peek("rdf:predicate")[0]?.text.endsWith("StripMaterial"));
+  const isNoted = subject
+    .peek("skos:note")
+    .some((note) => note.peek("rdf:predicate")[0]?.text.endsWith("StripMaterial"));
   if (!isNoted && !METAL_BEARING.includes(code)) return code;
   const contents = subject.get("era:contactStripMaterialMetallicContent").flatMap((term) => numberIn(term) ?? []);
   return contents.length > 0 && !isNoted ? `${code} ${Math.min(...contents)}` : code;

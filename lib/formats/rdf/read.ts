@@ -35,8 +35,10 @@ function shareOut(points: readonly Node[], sections: readonly Node[]): Map<Node,
   const owners = new Map<Node, Set<string>>();
   for (const section of sections) {
     const [atStart = [], atEnd = []] = endsOf(section).map(statesOf);
-    const state = statesOf(section)[0] ?? atStart.find((one) => atEnd.includes(one)) ?? atStart[0] ?? atEnd[0] ?? fallback;
-    if (state) for (const node of [section, ...endsOf(section)]) owners.set(node, (owners.get(node) ?? new Set()).add(state));
+    const state =
+      statesOf(section)[0] ?? atStart.find((one) => atEnd.includes(one)) ?? atStart[0] ?? atEnd[0] ?? fallback;
+    if (state)
+      for (const node of [section, ...endsOf(section)]) owners.set(node, (owners.get(node) ?? new Set()).add(state));
   }
   const byId = new Map([...owners].flatMap(([node, states]) => pointIdsOf(node).map(({ text }) => [text, states])));
   for (const point of points.filter((one) => !owners.has(one))) {
@@ -95,6 +97,12 @@ export async function* readTurtle(
 function delivered(part: Part, element: MacroElement, findings: readonly Finding[]): Delivered[] {
   const path = element.kind === "point" ? [element.id] : [element.line, element.start, element.end];
   const place = { kind: element.kind, path };
-  const told = findings.map((finding): Delivered => ({ type: "finding", part, finding: { ...finding, element: place } }));
-  return findings.some(({ rule }) => severityOf(rule) === "error") ? told : [...told, { type: "element", part, element }];
+  const told = findings.map((finding): Delivered => ({
+    type: "finding",
+    part,
+    finding: { ...finding, element: place },
+  }));
+  return findings.some(({ rule }) => severityOf(rule) === "error")
+    ? told
+    : [...told, { type: "element", part, element }];
 }

@@ -10,8 +10,7 @@ export interface Term {
 export type Pair = readonly [property: string, object: Written];
 
 /** A term to be written: as its own Turtle, or as a node whose name follows from all that it says. */
-export type Written = Term &
-  ({ readonly turtle: string } | { readonly type: string; readonly pairs: readonly Pair[] });
+export type Written = Term & ({ readonly turtle: string } | { readonly type: string; readonly pairs: readonly Pair[] });
 
 const atom = (text: string, isLiteral: boolean, turtle: string): Written => ({
   text,

@@ -50,5 +50,10 @@ export function unreadIn(subjects: readonly Node[]): Finding[] {
     }
   }
   // A report groups by parameter and keeps few examples of each, so every class and property stands as one.
-  return Array.from(counts.values(), ({ rule, value, count }) => ({ rule, parameter: value, value, expected: String(count) }));
+  return Array.from(counts.values(), ({ rule, value, count }) => ({
+    rule,
+    parameter: value,
+    value,
+    expected: String(count),
+  }));
 }

@@ -75,7 +75,8 @@ export class ElementWriter {
       const [, , link, word] = MEMBERS[child.kind];
       return [{ child, link, name: unique(`${iri}:${word}:${segment(child.id ?? "")}`, seen) }];
     });
-    const type = kind === "point" ? "era:OperationalPoint" : kind === "section" ? "era:SectionOfLine" : MEMBERS[kind][0];
+    const type =
+      kind === "point" ? "era:OperationalPoint" : kind === "section" ? "era:SectionOfLine" : MEMBERS[kind][0];
     const manager = "manager" in element ? element.manager : "manager" in root ? root.manager : undefined;
     this.turtle.describe(iri, type, [
       ...this.fieldsOf(element, root),
@@ -162,7 +163,8 @@ export class ElementWriter {
         ["era:solNature", writeConcept(sectionNatures, element.nature.code)],
       ];
     const pairs: Pair[] = [];
-    if (element.id !== null) pairs.push(["rdfs:label", literal(element.id)], [MEMBERS[element.kind][1], literal(element.id)]);
+    if (element.id !== null)
+      pairs.push(["rdfs:label", literal(element.id)], [MEMBERS[element.kind][1], literal(element.id)]);
     if (element.kind === "section-track")
       pairs.push(["era:trackDirection", writeConcept(trackRunningDirections, element.direction.code)]);
     if (element.kind === "section-tunnel" && root.kind === "section")

@@ -1,5 +1,15 @@
 import { parametersOf } from "@/lib/catalogue/catalogue";
-import { platform, point, pointTrack, pointTunnel, section, siding, stated, track, tunnel } from "@/tests/support/elements";
+import {
+  platform,
+  point,
+  pointTrack,
+  pointTunnel,
+  section,
+  siding,
+  stated,
+  track,
+  tunnel,
+} from "@/tests/support/elements";
 
 const DECLARATION = "NL/00000000012345/2020/000001";
 

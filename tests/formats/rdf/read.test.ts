@@ -40,7 +40,11 @@ test("another provider's prefixes, order, blank nodes and older properties are r
   const { parts, elements, findings } = await readWith("");
   expect([parts[0].state, findings]).toEqual(["BE", []]);
   expect(elements).toMatchObject([
-    { name: "Liège", position: { latitude: 50.6, longitude: 5.5 }, railwayLocations: [{ line: "36", kilometre: 12.345 }] },
+    {
+      name: "Liège",
+      position: { latitude: 50.6, longitude: 5.5 },
+      railwayLocations: [{ line: "36", kilometre: 12.345 }],
+    },
     {
       type: { code: "70" },
       position: { latitude: 50.7, longitude: 5.4 },
@@ -61,7 +65,10 @@ test.each([
   ["N-Triples, backwards and twice", () => triples + triples],
   ["a byte order mark and CRLF", () => `\ufeff${DELIVERY.replaceAll("\n", "\r\n")}`],
   ["UTF-16", () => Buffer.from(`\ufeff${DELIVERY}`, "utf16le")],
-  ["two files in a zip", () => zipOf({ "a/points.ttl": HEAD + POINTS, "readme.txt": "Hello", sections: HEAD + SECTION })],
+  [
+    "two files in a zip",
+    () => zipOf({ "a/points.ttl": HEAD + POINTS, "readme.txt": "Hello", sections: HEAD + SECTION }),
+  ],
 ])("%s gives the same network", async (_, content) => {
   const [plain, other] = [await readWith(""), await read(await content())];
   expect([other.findings, other.elements.length]).toEqual([[], 3]);
@@ -142,7 +149,9 @@ test("each state gets its sections, and the points at their ends", async () => {
     :c e:uopid "NLC" ; e:opName "C" ; e:opType <op-types/10> ; geo:hasGeometry [ geo:asWKT "POINT(5.7 50.8)" ] .
     [] e:opStart :a ; e:opEnd :c ; e:nationalLine :line ; e:lengthOfSectionOfLine 9 ; e:solNature <sol-natures/10> ;
       e:imCode "0084" ; e:track :track ; e:inCountry <http://publications.europa.eu/resource/authority/country/NLD> .`);
-  const owned = delivered.flatMap(({ part, element }) => (element ? `${part.state} ${element.id ?? element.manager}` : []));
+  const owned = delivered.flatMap(({ part, element }) =>
+    element ? `${part.state} ${element.id ?? element.manager}` : [],
+  );
   expect(owned.sort()).toEqual(["BE 0088", "BE BEA", "BE BEB", "NL 0084", "NL BEA", "NL NLC"]);
 });
 

@@ -26,7 +26,9 @@ export async function loadVocabulary() {
   const [ontology, shapes] = [new Store(await quadsOf(path("ontology.ttl"))), new Store(await quadsIn("era-shacl"))];
   const lists = [...(await quadsIn("era-skos")), ...(await quadsIn("era-skos-deprecated"))];
   const named = (quads, ...predicates) =>
-    quads.filter(({ predicate, object }) => object.termType !== "BlankNode" && predicates.includes(localName(predicate)));
+    quads.filter(
+      ({ predicate, object }) => object.termType !== "BlankNode" && predicates.includes(localName(predicate)),
+    );
   return {
     ontology,
     shapes,

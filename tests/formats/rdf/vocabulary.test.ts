@@ -71,7 +71,9 @@ describeWithReferenceData("ERA's vocabulary", () => {
     const back = await roundTrip(elements, parts[0]);
     const changes = await changesBetween(elements, back.elements);
     expect([back.findings, back.elements.length]).toEqual([[], elements.length]);
-    expect(changes.filter(({ type, parameter }) => type !== "value" || (parameter && hasProperty(parameter)))).toEqual([]);
+    expect(changes.filter(({ type, parameter }) => type !== "value" || (parameter && hasProperty(parameter)))).toEqual(
+      [],
+    );
 
     const graph = new Store(new Parser().parse(back.turtle));
     const violations = await violationsOf(vocabulary, back.turtle);

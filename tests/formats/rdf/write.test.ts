@@ -61,7 +61,10 @@ test("a label that contradicts its code comes back, so the doubt remains", async
 });
 
 test("dated versions stay apart", async () => {
-  const [early, late] = [{ validity: { start: null, end: "2024-06-30" } }, { validity: { start: "2024-07-01", end: null } }];
+  const [early, late] = [
+    { validity: { start: null, end: "2024-06-30" } },
+    { validity: { start: "2024-07-01", end: null } },
+  ];
   const tracks = [track({ IPP_MaxSpeed: 80 }, early), track({ IPP_MaxSpeed: 100 }, late)];
   const network = [
     ...[point("NLA", early), point("NLA", { ...late, name: "Renamed" }), point("NLB")],
@@ -84,7 +87,9 @@ test("what cannot be expressed is counted, and named in the file", async () => {
 describe("what was entered as Table 1", () => {
   const numberOf = (key) => PARAMETERS.find((one) => one.key === key && one.element === "section-track").table1.number;
   const through = (values, fields?) =>
-    roundTrip(lineWith(Object.fromEntries(Object.entries(values).map(([key, value]) => [numberOf(key), value])), fields));
+    roundTrip(
+      lineWith(Object.fromEntries(Object.entries(values).map(([key, value]) => [numberOf(key), value])), fields),
+    );
 
   test.each([
     [{ maxSpeed: "160", loadCapability: "D4-100" }, ["IPP_LoadCap 90 100", "IPP_MaxSpeed 160"]],
@@ -121,7 +126,9 @@ describe("what was entered as Table 1", () => {
 
 test("the manual lists what the ontology cannot express", async () => {
   const isStructure = ({ xml, key, crosswalk }) =>
-    xml?.ownElement || /^track(Line|Start|End)|^pointLocation/.test(key) || (crosswalk?.from ?? []).includes("SOLIMCode");
+    xml?.ownElement ||
+    /^track(Line|Start|End)|^pointLocation/.test(key) ||
+    (crosswalk?.from ?? []).includes("SOLIMCode");
   const lacking = PARAMETERS.filter((parameter) => !hasProperty(parameter) && !isStructure(parameter));
   const rows = Array.from(new Set(lacking.map(({ key }) => key)), (key) => {
     const own = lacking.filter((parameter) => parameter.key === key);
