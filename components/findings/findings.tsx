@@ -10,7 +10,7 @@ import { routeQuery } from "@/lib/retrieval/routes/address";
 import { pinnedQuestion, type CheckedJourney } from "@/lib/undertakings/check-journey";
 import { companyOf } from "@/lib/undertakings/company";
 import { questionsOf } from "@/lib/undertakings/decisions/journey-questions";
-import { findingGroups } from "@/lib/undertakings/reports/finding-groups";
+import { findingGroups, withLocalValues } from "@/lib/undertakings/reports/finding-groups";
 import { InOrder } from "./in-order";
 import { QuestionDownloads } from "./question-downloads";
 import { QuestionGroups } from "./question-groups";
@@ -71,10 +71,12 @@ async function OpenQuestions({ journey }: Props): Promise<ReactNode> {
   );
 }
 
-/** Everything that does not pass, the worst first, and then what does. */
-export function Findings({ journey }: Props): ReactNode {
+/** Everything that does not pass, the worst first, and then what does. `remedies` follow what fails. */
+export function Findings({ journey, remedies }: Props & { readonly remedies: ReactNode }): ReactNode {
   const { answer, actor } = journey;
-  const parts = groupBy(findingGroups(answer), ({ outcome, decision }) => (decision ? "decided" : outcome));
+  const parts = groupBy(findingGroups(answer).map(withLocalValues), ({ outcome, decision }) =>
+    decision ? "decided" : outcome,
+  );
   const [failures, conditions, decided] = [parts.get("fail"), parts.get("condition"), parts.get("decided")];
   const places = { names: answer.places.map(({ name }) => name), along: metresAlong(answer.sections) };
   return (
@@ -85,6 +87,7 @@ export function Findings({ journey }: Props): ReactNode {
             <RuleFindings groups={failures} open={failures.length <= MOST_OPEN} />
           </Part>
         )}
+        {failures && remedies}
         {parts.has("unknown") && (
           <Part outcome="unknown" title={words("decisions.findings.questions")}>
             <OpenQuestions journey={journey} />
@@ -112,6 +115,7 @@ export function Findings({ journey }: Props): ReactNode {
         <Part outcome="pass" title={words("decisions.findings.inOrder")}>
           <InOrder answer={answer} />
         </Part>
+        {!failures && remedies}
       </WithPlaces>
     </MessagesFor>
   );

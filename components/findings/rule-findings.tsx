@@ -21,7 +21,7 @@ function Card({ message, trainValue, registerValue, vehicle, spans }: AlikeFindi
         {shown.length > 0 && (
           <dl className="grid grid-cols-2 gap-x-3 gap-y-1 text-xs">
             {shown.map(([side, value]) => (
-              <div key={side}>
+              <div key={side} className={side === "vehicle" ? "col-span-2" : undefined}>
                 <dt className="text-muted">{t(side)}</dt>
                 <dd className="font-semibold">
                   <ShortText text={value ?? ""} />

@@ -1,22 +1,23 @@
-import { useFormatter, useTranslations } from "next-intl";
+import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { OutcomeMark } from "@/components/route/outcome-mark";
+import { useReportWords } from "@/components/route/use-report-words";
 import { VERDICT_TONES, type Tone } from "@/lib/formats/report/tones";
-import { ruleName } from "@/lib/language/route-words";
-import { kilometres, words } from "@/lib/language/words";
 import type { Opening } from "@/lib/retrieval/openings/openings";
 import type { Extent } from "@/lib/retrieval/openings/plan";
-import { routeQuery } from "@/lib/retrieval/routes/address";
 
 const isSome = ({ lengthMetres, points }: Extent): boolean => lengthMetres + points > 0;
 
 /** Points are counted only where no length stands for them. */
-const extentWords = ({ lengthMetres, points }: Extent): string =>
-  lengthMetres > 0 || points === 0 ? kilometres(lengthMetres) : words("reach.openings.points", { points });
+function useExtentWords(): (extent: Extent) => string {
+  const [t, { kilometres }] = [useTranslations("reach.openings"), useReportWords()];
+  return ({ lengthMetres, points }) =>
+    lengthMetres > 0 || points === 0 ? kilometres(lengthMetres) : t("points", { points });
+}
 
 function Change({ change }: { readonly change: Opening["changes"][number] }): ReactNode {
-  const t = useTranslations("reach.openings");
+  const [t, extentWords] = [useTranslations("reach.openings"), useExtentWords()];
   const { message, from, gains, gainsAlone } = change;
   const [all, alone] = [extentWords(gains), extentWords(gainsAlone)];
   return (
@@ -49,15 +50,19 @@ interface Props {
   readonly opening: Opening;
   readonly withoutOwnPower: boolean;
   /** How much shorter than the route the way is. */
-  readonly saves: string | null;
+  readonly savesMetres: number;
 }
 
-export function OpeningCard({ opening, withoutOwnPower, saves }: Props): ReactNode {
-  const [t, format] = [useTranslations("reach.openings"), useFormatter()];
-  const { changes, smallest, unsettled, stillFails, question, verdict, summary } = opening;
+export function OpeningCard({ opening, withoutOwnPower, savesMetres }: Props): ReactNode {
+  const [t, extentWords, { kilometres, ruleList }] = [
+    useTranslations("reach.openings"),
+    useExtentWords(),
+    useReportWords(),
+  ];
+  const { changes, smallest, unsettled, stillFails, address, verdict, summary } = opening;
   const told = (part: Opening["unsettled"]): Record<"extent" | "rules", string> => ({
     extent: extentWords(part),
-    rules: format.list(part.rules.map(ruleName)),
+    rules: ruleList(part.rules),
   });
   const [count, remains] = [changes.length, stillFails.rules.length > 0];
   if (count === 0) return <Remark outcome="fail">{t("noChange", told(stillFails))}</Remark>;
@@ -65,7 +70,7 @@ export function OpeningCard({ opening, withoutOwnPower, saves }: Props): ReactNo
     <div className="space-y-2 rounded border border-rule p-3 wrap-break-word">
       <p className="font-semibold">
         {t(withoutOwnPower ? "withoutOwnPower" : remains ? "partly" : "wholly", { count })}{" "}
-        {saves && t("saves", { saves })}
+        {savesMetres > 0 && t("saves", { saves: kilometres(savesMetres) })}
       </p>
       <ul className="border-b border-rule">
         {changes.map((change, index) => (
@@ -76,7 +81,7 @@ export function OpeningCard({ opening, withoutOwnPower, saves }: Props): ReactNo
       {isSome(unsettled) && <Remark outcome="unknown">{t("unsettled", told(unsettled))}</Remark>}
       {!remains && verdict && <Remark outcome={VERDICT_TONES[verdict]}>{t("then", { summary })}</Remark>}
       {count > 1 && <p className="text-xs text-muted">{t(smallest ? "smallest" : "notProven")}</p>}
-      <Link href={`/route?${routeQuery(question)}`} prefetch={false} className="button print:hidden">
+      <Link href={address} prefetch={false} className="button print:hidden">
         {t("apply", { count })}
       </Link>
     </div>

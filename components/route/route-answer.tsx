@@ -51,7 +51,9 @@ export function RouteAnswer({ view, journey, states, cursor, chosen, reasons, ke
       {detour && <DetourNote detour={detour} onShortest={() => onChange({ prefer: "shortest" })} />}
       {view.noWayRound && <p>{t("noWayRound")}</p>}
       {answer.reversals.length > 0 && <ReversalNote answer={answer} onShow={showOnMap} />}
-      {options.length > 0 && <RouteOptions options={options} addressOf={addressOf} />}
+      {options.length > 0 && (
+        <RouteOptions key={String(answer.verdict === null)} options={options} addressOf={addressOf} />
+      )}
       {reasons}
       {strip.lengthMetres > 0 && <StripDiagram {...{ strip, cursor, chosen }} onChoose={choosePart} />}
       {keep}

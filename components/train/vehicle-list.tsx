@@ -16,12 +16,12 @@ export function VehicleList({ vehicles, chosen, onChoose, onChange, onRemove }: 
   const say = usePhrases();
   const { t } = say;
   const rowLook = (index: number | null): string =>
-    `flex flex-wrap items-center gap-x-2.5 sm:gap-x-4 gap-y-1 border-l-4 px-2 py-1 ${index === chosen ? "border-l-accent bg-accent-wash" : "border-l-transparent"}`;
+    `relative flex flex-wrap items-center gap-x-2.5 sm:gap-x-4 gap-y-1 border-l-4 px-2 py-1 ${index === chosen ? "border-l-accent bg-accent-wash" : "border-l-transparent"}`;
   const chooser = (index: number | null, name: string, guesses = 0): ReactNode => (
     <button
       type="button"
       aria-pressed={index === chosen}
-      className="min-w-0 grow basis-full sm:basis-56 cursor-pointer py-1.5 text-left font-medium"
+      className="min-w-0 grow basis-full sm:basis-56 cursor-pointer py-1.5 max-sm:pr-7 text-left font-medium"
       onClick={() => onChoose(index)}
     >
       <span className={index === chosen ? undefined : "link"}>{name}</span>
@@ -74,7 +74,9 @@ export function VehicleList({ vehicles, chosen, onChoose, onChange, onRemove }: 
               />
               {t("composition.hauled")}
             </label>
-            <RemoveButton name={name} onClick={() => onRemove(index)} />
+            <span className="top-2 right-2 flex max-sm:absolute">
+              <RemoveButton name={name} onClick={() => onRemove(index)} />
+            </span>
           </li>
         );
       })}

@@ -3,7 +3,6 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { addressedSnapshot, queryOf, type PageProps } from "@/app/(map)/addressed-snapshot";
 import { currentActor } from "@/app/api/access";
-import { stateName } from "@/components/elements/place-words";
 import { Findings } from "@/components/findings/findings";
 import { EmptyRegister } from "@/components/map/empty-register";
 import { ValidityNote } from "@/components/map/validity-note";
@@ -14,6 +13,7 @@ import { RoutePanel } from "@/components/route/route-panel";
 import { Showpieces } from "@/components/route/showpieces";
 import { MessagesFor } from "@/components/ui/messages-for";
 import { mostSettling } from "@/lib/compatibility/vehicles/most-settling";
+import { stateName } from "@/lib/language/local";
 import { overviewOf } from "@/lib/retrieval/map/overview";
 import { readRouteAddress } from "@/lib/retrieval/routes/address";
 import type { RouteQuestion } from "@/lib/retrieval/routes/question";
@@ -46,14 +46,7 @@ export default async function RoutePage(props: PageProps): Promise<ReactNode> {
         <RoutePanel
           {...{ overview, states, journey, problems, view }}
           wanted={mostSettling(checked?.answer.findings ?? [])}
-          reasons={
-            checked?.answer.verdict && (
-              <>
-                <Findings journey={checked} />
-                <Openings journey={checked} />
-              </>
-            )
-          }
+          reasons={checked?.answer.verdict && <Findings journey={checked} remedies={<Openings journey={checked} />} />}
           keep={checked && <Keep journey={checked} />}
         />
       </MessagesFor>

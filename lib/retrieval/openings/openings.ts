@@ -9,7 +9,7 @@ import { groupBy } from "../../network/group-by";
 import type { Network } from "../../snapshot/network";
 import type { Snapshot } from "../../snapshot/register";
 import { citationOf, type Citation } from "../citation";
-import { stopAt } from "../routes/address";
+import { routeQuery, stopAt } from "../routes/address";
 import { checkRoute } from "../routes/check";
 import type { RouteQuestion } from "../routes/question";
 import { traceRoute, type Step, type Trace } from "../routes/trace";
@@ -31,6 +31,8 @@ export interface Opening {
   readonly question: RouteQuestion;
   readonly verdict: Verdict | null;
   readonly summary: string;
+  /** The route page for that question. */
+  readonly address: string;
 }
 
 export interface OpeningsAnswer extends Citation {
@@ -82,6 +84,7 @@ function openingOf(snapshot: Snapshot, asked: RouteQuestion, plans: ReadonlyMap<
       rules: [...new Set(findings.filter(isFail).map(({ rule }) => rule))],
     },
     ...{ question, verdict, summary },
+    address: `/route?${routeQuery(question)}`,
   };
 }
 
@@ -103,7 +106,7 @@ async function openingsOn(snapshot: Snapshot, asked: RouteQuestion, steps: reado
 const QUESTIONS_REMEMBERED = 32;
 const searches = perLanguage(() => new WeakMap<Network, LRUCache<string, Promise<Opening[]>>>());
 
-/** The search can take seconds, and the route page asks again after each decision that is recorded. */
+/** The search can take seconds, and a planner comes back to the same check. */
 function remembered(snapshot: Snapshot, question: RouteQuestion, { steps }: Trace): Promise<Opening[]> {
   const known =
     searches().get(snapshot.network) ?? new LRUCache<string, Promise<Opening[]>>({ max: QUESTIONS_REMEMBERED });
