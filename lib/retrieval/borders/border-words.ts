@@ -1,10 +1,8 @@
-import { LOCALE } from "../../language/messages";
+import { seriesOf, term } from "../../language/local";
 import { words } from "../../language/words";
 import { subjectName } from "../interfaces/transition-words";
 import type { Crossing } from "./crossings";
 import type { Disagreement } from "./sides";
-
-const LIST = new Intl.ListFormat(LOCALE, { type: "unit", style: "short" });
 
 export const distanceWords = (metres: number): string =>
   metres < 1000 ? words("borders.metres", { metres }) : words("borders.kilometres", { kilometres: metres / 1000 });
@@ -17,11 +15,11 @@ export function disagreementWords(found: Disagreement): string {
       return words("borders.disagreement.name");
     case "type":
     case "gauge":
-      return words(`borders.disagreement.${found.on}`, { here: found.here, there: found.there });
+      return words(`borders.disagreement.${found.on}`, { here: term(found.here), there: term(found.there) });
     case "sections":
     case "validity":
       return words(`borders.disagreement.${found.on}`, { state: found.state });
   }
 }
 
-export const uncomparedWords = ({ uncompared }: Crossing): string => LIST.format(uncompared.map(subjectName));
+export const uncomparedWords = ({ uncompared }: Crossing): string => seriesOf(uncompared.map(subjectName));

@@ -17,7 +17,7 @@ import {
   type BorderSide,
   type Disagreement,
 } from "./sides";
-import { stateBeyond } from "./state-beyond";
+import { isIn, neighbourAt, pointsWithin } from "./surroundings";
 
 export const bordersScopeSchema = scopeSchema.pick({ state: true });
 export const bordersQuerySchema = bordersScopeSchema.extend(asOfQuerySchema.shape);
@@ -74,30 +74,24 @@ function nearestOf(points: readonly PointInForce[], to: Position): Near | null {
   return nearest;
 }
 
-const isIn = ({ descriptions }: PointInForce, state: string): boolean =>
-  descriptions.some(({ dataset }) => dataset.release.state === state);
-
 const isAtBorder = ({ descriptions }: PointInForce): boolean =>
   descriptions.some(({ stated }) => isBorderPoint(stated));
 
 /** Another state's point that is most likely the same place. */
 async function twinOf(network: Network, { position }: PointInForce, state: string): Promise<Near | null> {
-  const { latitude, longitude } = position;
-  const around = network
-    .nodesWithin([longitude - 0.05, latitude - 0.01, longitude + 0.05, latitude + 0.01])
-    .map((node) => network.pointAt(node))
-    .filter((other) => !isIn(other, state) && metresBetween(position, other.position) <= NEAR_METRES);
+  const around = pointsWithin(network, position, NEAR_METRES).filter((other) => !isIn(other, state));
   const twin = nearestOf(around.filter(isAtBorder), position) ?? nearestOf(around, position);
   if (!twin || twin.metres <= SAME_PLACE_METRES) return twin;
   // Where three states meet, two near points can both lead into the third.
-  const [ahead, back] = [await stateBeyond(state, position), await stateBeyond(twin.point.state, twin.point.position)];
+  const ahead = await neighbourAt(network, state, position);
+  const back = await neighbourAt(network, twin.point.state, twin.point.position);
   return ahead === twin.point.state && back === state ? twin : null;
 }
 
 async function unjoined(network: Network, point: PointInForce, here: Account): Promise<Crossing> {
   const twin = await twinOf(network, point, here.state);
   const [there] = twin ? accountsOf(twin.point) : [];
-  const neighbour = there?.state ?? (await stateBeyond(here.state, point.position));
+  const neighbour = there?.state ?? (await neighbourAt(network, here.state, point.position));
   const found =
     twin ??
     (neighbour

@@ -9,6 +9,8 @@ import { packageRoot } from "../../store/installation";
 
 /** A border point can be the last station before the border. */
 const FARTHEST_KILOMETRES = 15;
+/** The atlas draws a border up to about this far from where it runs. */
+const ATLAS_ERROR_KILOMETRES = 3;
 const KILOMETRES_PER_DEGREE = 111.2;
 
 /** Where the atlas names a state otherwise than `Intl.DisplayNames` does. */
@@ -61,11 +63,12 @@ function kilometresTo(outline: Outline, { latitude, longitude }: Position): numb
 
 let outlines: Promise<Outlines> | undefined;
 
-/** The other state whose border is nearest. Null for a point far from any, as at a ferry port. */
-export async function stateBeyond(state: string, position: Position): Promise<string | null> {
-  const [nearest] = Array.from(await (outlines ??= readOutlines()))
+/** The other state whose border is nearest, and any that is about as near. None far from a border, as at a ferry port. */
+export async function statesBeyond(state: string, position: Position): Promise<string[]> {
+  const states = Array.from(await (outlines ??= readOutlines()))
     .filter(([code]) => code !== state && placeIn(code, position) !== "outside")
     .map(([code, own]) => ({ code, kilometres: Math.min(...own.map((outline) => kilometresTo(outline, position))) }))
     .sort((a, b) => a.kilometres - b.kilometres);
-  return nearest && nearest.kilometres <= FARTHEST_KILOMETRES ? nearest.code : null;
+  const farthest = Math.min(FARTHEST_KILOMETRES, (states[0]?.kilometres ?? 0) + ATLAS_ERROR_KILOMETRES);
+  return states.flatMap(({ code, kilometres }) => (kilometres <= farthest ? code : []));
 }

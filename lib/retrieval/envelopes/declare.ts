@@ -96,7 +96,7 @@ type Choosing = Pick<ChoiceTerms, "trains" | "inWords" | "underConditions">;
 
 export const oneOf = (field: FieldOf<string>, labels: readonly string[]): Choosing => ({
   trains: new Map(labels.map((label) => [label, { [field]: label }])),
-  inWords: (label) => trainPhrases.option(field, label),
+  inWords: (label) => trainPhrases().option(field, label),
 });
 
 export const yesOrNo = (field: FieldOf<boolean>): Choosing => ({
@@ -104,7 +104,7 @@ export const yesOrNo = (field: FieldOf<boolean>): Choosing => ({
     ["N", { [field]: false }],
     ["Y", { [field]: true }],
   ]),
-  inWords: (option) => trainPhrases.option(field, option === "Y"),
+  inWords: (option) => trainPhrases().option(field, option === "Y"),
 });
 
 /** For equipment that some lines forbid. A vehicle without it meets them all, so the question is how it must be fitted. */
@@ -113,7 +113,7 @@ export function switchable(field: TrainField, off: "canBeIsolated" | "canBeStopp
     ["always on", { [field]: { fitted: true, [off]: false } }],
     ["can be switched off", { [field]: { fitted: true, [off]: true } }],
   ]);
-  return { trains, underConditions: true, inWords: (option) => trainPhrases.value(trains.get(option) ?? {}, field) };
+  return { trains, underConditions: true, inWords: (option) => trainPhrases().value(trains.get(option) ?? {}, field) };
 }
 
 /** For a yes-or-no that is one part of a larger rule. */
@@ -131,5 +131,5 @@ export function required(named: Named, field: FieldOf<boolean>, source: Options[
 
 export function requiredIf(answer: boolean | undefined): Demand {
   if (answer === undefined) return NO_DATA;
-  return anyOf(answer ? ["Y"] : ["N", "Y"], [trainPhrases.t(answer ? "value.yes" : "value.no")]);
+  return anyOf(answer ? ["Y"] : ["N", "Y"], [trainPhrases().t(answer ? "value.yes" : "value.no")]);
 }

@@ -1,4 +1,5 @@
 import { parameterByKey, type Parameter } from "../../catalogue/catalogue";
+import { ruleValueWords } from "../../language/rule-values";
 import { words } from "../../language/words";
 import type { Envelope } from "./envelope";
 import { quantityWords } from "./figures";
@@ -30,11 +31,13 @@ export const amountWords = ({ source: { over } }: Requirement, amount: number): 
 
 export function valueWords(requirement: Requirement, value: Step["value"]): string {
   if (typeof value === "number") return quantityWords(value, isBound(requirement) ? requirement.unit : "");
-  return value.map((option) => (isBound(requirement) ? option : (requirement.inWords?.(option) ?? option))).join(" + ");
+  return value
+    .map((option) => (isBound(requirement) ? option : (requirement.inWords?.(option) ?? ruleValueWords(option))))
+    .join(" + ");
 }
 
 export function bandWords(requirement: Requirement, band: Band): string {
-  if ("label" in band) return band.label;
+  if ("label" in band) return ruleValueWords(band.label);
   const most = valueWords(requirement, band.most);
   return band.least === band.most ? most : words("design.band", { least: band.least, most });
 }

@@ -1,6 +1,7 @@
 /** Limits that are plain figures, with placeholders and slips set apart. */
 import type { Datum } from "../../catalogue/datum";
 import { byKey } from "../../compatibility/sharing";
+import { term } from "../../language/local";
 import { entryWords } from "../../language/value-words";
 import { words } from "../../language/words";
 import type { Entry } from "../../network/entries";
@@ -17,7 +18,7 @@ export interface Terms extends Pick<Bound, "kind" | "keys" | "unit"> {
 }
 
 export const quantityWords = (figure: number, unit: string): string =>
-  words("design.quantity", { figure, unit }).trim();
+  words("design.quantity", { figure, unit: term(unit) }).trim();
 
 export const isStricter = (kind: Bound["kind"], a: number, b: number): boolean => (kind === "atMost" ? a < b : a > b);
 

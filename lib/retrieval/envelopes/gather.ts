@@ -1,5 +1,6 @@
 /** Groups a scope's places by what they demand. What a section or a point demands is worked out once, for every scope. */
 import { onceEach } from "../../compatibility/sharing";
+import { perLanguage } from "../../language/language";
 import { blockValues } from "../../network/blocks";
 import type { PointInForce, SectionInForce } from "../../network/in-force";
 import { platformsInForce, sidingsInForce } from "../../network/point-members";
@@ -31,7 +32,9 @@ function demandsOf({ section, tracks }: Part): Demand[] {
   });
 }
 
-const ofWholeSection = onceEach((section: SectionInForce) => demandsOf({ section, tracks: section.tracks }));
+const ofWholeSection = perLanguage(() =>
+  onceEach((section: SectionInForce) => demandsOf({ section, tracks: section.tracks })),
+);
 
 function elementsAt({ descriptions }: PointInForce): Record<Exclude<Source["over"], "line">, Values[]> {
   const members = descriptions.flatMap((point) => [
@@ -52,7 +55,7 @@ const AT_POINTS = REQUIREMENTS.flatMap(({ source }, index) =>
   source.over !== "line" || source.atPoint ? { source, index } : [],
 );
 
-const ofPoint = onceEach((point: PointInForce) => {
+function demandsAt(point: PointInForce): { index: number; demand: Demand; amount: number }[] {
   const elements = elementsAt(point);
   return AT_POINTS.flatMap(({ source, index }) => {
     if (source.over !== "line")
@@ -60,7 +63,9 @@ const ofPoint = onceEach((point: PointInForce) => {
     const demand = source.atPoint?.(point) ?? NOTHING;
     return demand === NOTHING ? [] : { index, demand, amount: 0 };
   });
-});
+}
+
+const ofPoint = perLanguage(() => onceEach(demandsAt));
 
 export async function gather({ parts, points }: Scope): Promise<Map<Requirement, Group[]>> {
   const groups = REQUIREMENTS.map(() => new Map<Demand, Group>());
@@ -76,11 +81,11 @@ export async function gather({ parts, points }: Scope): Promise<Map<Requirement,
   await inTurns(parts, (part) => {
     const { section, tracks } = part;
     if (section.link) return;
-    const demands = tracks.length === section.tracks.length ? ofWholeSection(section) : demandsOf(part);
+    const demands = tracks.length === section.tracks.length ? ofWholeSection()(section) : demandsOf(part);
     for (const index of alongLine) add(index, demands[index] ?? NOTHING, section.lengthMetres, section);
   });
   await inTurns(points, (point) => {
-    for (const { index, demand, amount } of ofPoint(point)) add(index, demand, amount, point);
+    for (const { index, demand, amount } of ofPoint()(point)) add(index, demand, amount, point);
   });
   return new Map(REQUIREMENTS.map((requirement, index) => [requirement, [...(groups[index]?.values() ?? [])]]));
 }

@@ -22,7 +22,7 @@ const state = z
   .string()
   .trim()
   .toUpperCase()
-  .regex(/^([A-Z]{2}|ALL)$/, words("design.problems.state"));
+  .regex(/^([A-Z]{2}|ALL)$/, { error: () => words("design.problems.state") });
 
 const fieldsSchema = z.strictObject({
   /** Alone, whole states, or "all". Beside another field, they narrow it. */
@@ -46,8 +46,16 @@ function withSearchGathered(body: unknown): unknown {
   return search.length > 0 ? { ...Object.fromEntries(rest), search: Object.fromEntries(search) } : body;
 }
 
-export const envelopeQuestionSchema = z.preprocess(
-  withSearchGathered,
+/** `state` without an `element` is no search: it is how the other routes name states. */
+function withStatesNamed(body: unknown): unknown {
+  if (typeof body !== "object" || body === null || !("state" in body) || "element" in body || "states" in body)
+    return body;
+  const { state: states, ...rest } = body;
+  return { ...rest, states };
+}
+
+const bodySchema = z.preprocess(
+  (body) => withSearchGathered(withStatesNamed(body)),
   fieldsSchema.superRefine((question, context) => {
     const [first, second] = (["corridor", "route", "search"] as const).filter((name) => question[name]);
     if (second) context.addIssue({ code: "custom", path: [second], message: words("design.problems.several") });
@@ -55,6 +63,13 @@ export const envelopeQuestionSchema = z.preprocess(
       context.addIssue({ code: "custom", path: ["states"], message: words("design.problems.none") });
   }),
 );
+
+/** A route may be the whole body of `POST /routes`, with its own date and edition. */
+export const envelopeQuestionSchema = bodySchema.transform((question) => ({
+  ...question,
+  date: question.date ?? question.route?.date,
+  edition: question.edition ?? question.route?.edition,
+}));
 
 export type EnvelopeQuestion = z.output<typeof envelopeQuestionSchema>;
 

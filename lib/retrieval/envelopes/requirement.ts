@@ -4,6 +4,7 @@ import { otherReadings } from "../../compatibility/other-readings";
 import { byKey, onceEach, signatureOf } from "../../compatibility/sharing";
 import type { Train } from "../../compatibility/train";
 import type { Subject } from "../../compatibility/vehicles/field-kinds";
+import { perLanguage } from "../../language/language";
 import type { messages } from "../../language/messages";
 import type { Entry } from "../../network/entries";
 import type { PointInForce, TrackInForce } from "../../network/in-force";
@@ -57,18 +58,18 @@ export const isBound = (requirement: Requirement): requirement is Bound => "unit
 export type BySubject = readonly (readonly [Subject, readonly Requirement[]])[];
 
 /** One list for each block, with a place for each reader: a weak map for each reader would be sixty times the entries. */
-const readingsOf = onceEach<Values, (Demand | undefined)[]>(() => []);
+const readingsOf = perLanguage(() => onceEach<Values, (Demand | undefined)[]>(() => []));
 let readers = 0;
 
-/** Reads each distinct block once, and each distinct statement of the parameters once. */
+/** Reads each distinct block once, and each distinct statement of the parameters once. Demands hold words, so in each language. */
 export function once(keys: readonly ParameterKey[], read: Reader): Reader {
-  const [place, known] = [readers++, byKey<Demand>()];
+  const [place, known] = [readers++, perLanguage(() => byKey<Demand>())];
   const readAnew: Reader = (block) => {
     const entries: Entry[] = [];
     for (const key of keys) for (const entry of block.entries(key)) entries.push(entry);
-    return known(signatureOf(entries), () => read(Values.ofEntries(entries)));
+    return known()(signatureOf(entries), () => read(Values.ofEntries(entries)));
   };
-  return (block) => (readingsOf(block)[place] ??= readAnew(block));
+  return (block) => (readingsOf()(block)[place] ??= readAnew(block));
 }
 
 /** As in the check, a value at one place along the track counts too, and a label that contradicts its code leaves it open. */

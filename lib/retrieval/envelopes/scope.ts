@@ -1,7 +1,6 @@
 /** The part of the network that an envelope is for. */
-import { LOCALE } from "../../language/messages";
+import { listOf, stateName } from "../../language/local";
 import type { FieldProblem } from "../../language/problem-words";
-import { trainPhrases } from "../../language/train-words";
 import { words } from "../../language/words";
 import type { PointInForce, SectionInForce, TrackInForce } from "../../network/in-force";
 import type { Snapshot } from "../../snapshot/register";
@@ -22,7 +21,6 @@ export interface Scope {
   readonly points: readonly PointInForce[];
 }
 
-const LIST = new Intl.ListFormat(LOCALE);
 const whole = (section: SectionInForce): Part => ({ section, tracks: section.tracks });
 
 async function partsOf(snapshot: Snapshot, question: EnvelopeQuestion): Promise<Omit<Scope, "points"> | FieldProblem> {
@@ -51,12 +49,12 @@ export async function scopeOf(snapshot: Snapshot, question: EnvelopeQuestion): P
   const states = question.states?.includes("ALL") ? undefined : question.states && [...new Set(question.states)];
   const lacking = states?.find((code) => !network.datasets.some(({ release }) => release.state === code));
   if (lacking)
-    return { field: "states", message: words("design.problems.noState", { state: trainPhrases.state(lacking), date }) };
+    return { field: "states", message: words("design.problems.noState", { state: stateName(lacking), date }) };
   const found = await partsOf(snapshot, question);
   if ("field" in found) return found;
 
   const parts = found.parts.filter(({ section }) => states?.includes(section.dataset.release.state) ?? true);
-  const within = states && LIST.format(states.map((code) => trainPhrases.state(code)));
+  const within = states && listOf(states.map((code) => stateName(code)));
   const name =
     within && found.name ? words("design.scope.within", { name: found.name, states: within }) : found.name || within;
   const points = [...new Set(parts.flatMap(({ section }) => network.endsOf(section)))];

@@ -39,3 +39,17 @@ test("border points are joined, near each other, one-sided, or lead out of the r
   ]);
   expect((await bordersOf(snapshot, { state: "BE" })).crossings).toHaveLength(3);
 });
+
+test("where three states meet, two near points beside a joined one lead into the third", async () => {
+  const register = newRegister();
+  const lineThrough = (...points) => [...points, section(points[0].id, points[1].id, { tracks: [goodTrack()] })];
+  const joined = at("EU1", 49.552, 5.825);
+  await publish(register, lineThrough(joined, at("EU2", 49.547, 5.813)), { state: "BE" });
+  await publish(register, lineThrough(joined, at("EU3", 49.543, 5.811)), { state: "LU" });
+  const { crossings } = await bordersOf(await register.snapshot(), {});
+  expect(crossings.map(({ status, here, neighbour }) => [here.point, status, neighbour])).toEqual([
+    ["EU2", "outside", "FR"],
+    ["EU1", "joined", "LU"],
+    ["EU3", "outside", "FR"],
+  ]);
+});

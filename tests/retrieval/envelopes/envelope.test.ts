@@ -203,3 +203,8 @@ test("every rule that compares a parameter with a vehicle's value has a requirem
     "point-track",
   ]);
 });
+
+test("a question may name its state as other routes do, and its date within its route", () => {
+  expect(envelopeQuestionSchema.parse({ state: "nl" }).states).toEqual(["NL"]);
+  expect(envelopeQuestionSchema.parse({ route: { from: "A", to: "B", date: "2024-01-25" } }).date).toBe("2024-01-25");
+});

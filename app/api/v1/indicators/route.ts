@@ -8,7 +8,8 @@ import { servedSnapshot } from "@/lib/snapshot/served-register";
 
 export function GET(request: Request): Promise<Response> {
   return reply(async () => {
-    const { date, edition, ...scope } = indicatorsQuerySchema.parse(queryOf(request));
+    const state = new URL(request.url).searchParams.getAll("state").join();
+    const { date, edition, ...scope } = indicatorsQuerySchema.parse({ ...queryOf(request), state });
     const download = downloadQuerySchema.parse(queryOf(request));
     const snapshot = await servedSnapshot({ date, edition });
     const overview = overviewOf(snapshot, scope);

@@ -44,7 +44,7 @@ export const DETECTION: readonly Requirement[] = [
     keys: ["detectionSystem"],
     kind: "systems",
     source: onBlock("controlCommand", ["detectionSystem"], types),
-    inWords: (type) => trainPhrases.option("detectionTypes", type),
+    inWords: (type) => trainPhrases().option("detectionTypes", type),
     toTrain: (chosen) => ({ detectionTypes: [...chosen] }),
   },
   limit({

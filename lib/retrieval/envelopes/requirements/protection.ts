@@ -102,7 +102,7 @@ export const PROTECTION: readonly Requirement[] = [
     keys: ["etcsInfillInstalled", "etcsInfillNeeded"],
     kind: "systems",
     source: withEtcs(infills),
-    inWords: (kind) => trainPhrases.option("etcsInfill", kind),
+    inWords: (kind) => trainPhrases().option("etcsInfill", kind),
     toTrain: (kinds) => ({ etcsInfill: [...kinds] }),
   },
   required(

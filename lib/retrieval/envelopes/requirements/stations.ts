@@ -24,7 +24,7 @@ const heights: Reader = (values) => {
 const diesel: Reader = (values) => {
   const allowed = values.state("dieselAllowed") === "not-applicable" || answerUnlessWaived(values, "dieselAllowed");
   if (allowed === undefined) return NO_DATA;
-  return anyOf(allowed ? ["Y", "N"] : ["N"], [trainPhrases.option("selfPowered", allowed)]);
+  return anyOf(allowed ? ["Y", "N"] : ["N"], [trainPhrases().option("selfPowered", allowed)]);
 };
 
 /** The XML gives crest and hollow. */
@@ -71,6 +71,6 @@ export const STATIONS: readonly Requirement[] = [
     kind: "choice",
     options: ["Y", "N"],
     source: { over: "point-tunnel", onElement: once(["dieselAllowed"], diesel) },
-    inWords: (option) => trainPhrases.option("selfPowered", option === "Y"),
+    inWords: (option) => trainPhrases().option("selfPowered", option === "Y"),
   },
 ];

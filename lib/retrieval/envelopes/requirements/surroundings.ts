@@ -88,7 +88,7 @@ const fireCategory: Options = {
           .flatMap(({ tracks }) => tracks.map(({ tunnels, values }) => fireDemand(fireQuestion(tunnels, values)))),
       ),
   },
-  inWords: (category) => trainPhrases.option("fireCategory", category),
+  inWords: (category) => trainPhrases().option("fireCategory", category),
   toTrain: ([category]) => ({ fireCategory: category }),
 };
 

@@ -89,7 +89,6 @@ const railInclination: Options = {
 };
 
 const STRAIGHT_METRES = 99999;
-const ZERO_ON_A_CURVE = demand({ setApart: [quantityWords(0, "mm")] });
 
 /** Some countries sign it by the curve's direction. */
 const unsigned = (datum: Datum): number[] => (datum.kind === "number" ? [Math.abs(datum.number)] : []);
@@ -105,7 +104,7 @@ const cantDeficiency: Bound = {
     onTrack({ values }) {
       const asked = cantOn(values.infrastructure);
       const isPlaceholder = asked.figures[0] === 0 && lowest(values.local, "minHorizontalRadius") !== STRAIGHT_METRES;
-      return isPlaceholder ? ZERO_ON_A_CURVE : asked;
+      return isPlaceholder ? demand({ setApart: [quantityWords(0, "mm")] }) : asked;
     },
   },
   toTrain: toFigure("atLeast", "cantDeficiency"),
@@ -173,6 +172,6 @@ export const TRACK: readonly Requirement[] = [
       ["Y", { tilting: true }],
       ["N", { tilting: false }],
     ]),
-    inWords: (option) => trainPhrases.option("tilting", option === "Y"),
+    inWords: (option) => trainPhrases().option("tilting", option === "Y"),
   }),
 ];
