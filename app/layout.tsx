@@ -1,12 +1,12 @@
 import "@fontsource-variable/inter";
 import "./globals.css";
 import type { Metadata } from "next";
-import { NextIntlClientProvider } from "next-intl";
-import { getLocale, getMessages, getTranslations } from "next-intl/server";
+import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/api/access";
 import { AccountMenu } from "@/components/access/account-menu";
 import { StaleSources } from "@/components/sources/stale-sources";
+import { MessagesFor } from "@/components/ui/messages-for";
 import { SiteHeader } from "@/components/ui/site-header";
 import { offeredLanguages } from "@/lib/language/language";
 import { servedRegister } from "@/lib/snapshot/served-register";
@@ -21,11 +21,10 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { readonly children: ReactNode }): Promise<ReactNode> {
   const [t, { invented }] = [await getTranslations("shell"), await servedRegister()];
-  const { shell, check, map } = await getMessages();
   return (
     <html lang={await getLocale()}>
       <body className="flex min-h-dvh flex-col">
-        <NextIntlClientProvider messages={{ shell, check, map }}>
+        <MessagesFor namespaces={["check", "map"]}>
           <a href="#content" className="link sr-only focus:not-sr-only focus:p-2">
             {t("skip")}
           </a>
@@ -45,7 +44,7 @@ export default async function RootLayout({ children }: { readonly children: Reac
           <main id="content" className="relative flex flex-1 flex-col">
             {children}
           </main>
-        </NextIntlClientProvider>
+        </MessagesFor>
       </body>
     </html>
   );

@@ -14,6 +14,7 @@ import { Showpieces } from "@/components/route/showpieces";
 import { routeAddress } from "@/components/ui/addresses";
 import { AsOfForm } from "@/components/ui/as-of-form";
 import { Questions } from "@/components/ui/questions";
+import { localDay } from "@/lib/language/local";
 import { focusOf } from "@/lib/retrieval/map/focus";
 import { overviewOf } from "@/lib/retrieval/map/overview";
 import { addressedSnapshot, queryOf, type PageProps } from "./addressed-snapshot";
@@ -53,7 +54,8 @@ export default async function MapPage(props: PageProps): Promise<ReactNode> {
           )}
         </header>
         {points > 0 && <PlaceFinder>{focus && <SubjectCard subject={focus.subject} asOf={asOf} />}</PlaceFinder>}
-        {points === 0 && (neverFilled ? <EmptyRegister /> : <p>{t("empty.onDate", { edition, date })}</p>)}
+        {points === 0 &&
+          (neverFilled ? <EmptyRegister /> : <p>{t("empty.onDate", { edition, date: localDay(date) })}</p>)}
       </div>
       {points > 0 && (
         <div>

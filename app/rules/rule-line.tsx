@@ -2,6 +2,7 @@ import { useMessages, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { parameterAddress } from "@/components/ui/addresses";
 import type { RuleRow } from "@/lib/compatibility/manual";
+import { term } from "@/lib/language/local";
 
 type ById = Readonly<Record<string, string | undefined>>;
 
@@ -43,7 +44,7 @@ export function RuleLine({ rule }: { readonly rule: RuleRow }): ReactNode {
           {parameters.map(({ key, name, numbers, xmlId }) => (
             <li key={key}>
               <a href={parameterAddress(numbers[0] ?? xmlId ?? key, {})} className="link">
-                {name}
+                {term(name)}
               </a>{" "}
               <span className="text-xs text-muted">{[...numbers, xmlId].filter(Boolean).join(" · ")}</span>
             </li>

@@ -3,11 +3,11 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/api/access";
 import { Part } from "@/components/access/part";
-import { stateName } from "@/components/elements/place-words";
 import { SourceForm } from "@/components/sources/source-forms";
 import { SourceTable } from "@/components/sources/source-table";
 import { MessagesFor } from "@/components/ui/messages-for";
 import { mayAdminister } from "@/lib/access/permissions";
+import { compareNames, stateName } from "@/lib/language/local";
 import { sourceStandings } from "@/lib/linking/sources";
 import { STATES } from "@/lib/network/states";
 import { servedRegister } from "@/lib/snapshot/served-register";
@@ -26,7 +26,7 @@ export default async function Page(): Promise<ReactNode> {
   ];
   const sources = await sourceStandings(store);
   const mayChange = !invented && actor !== null && mayAdminister(actor);
-  const states = STATES.map((code) => [code, stateName(code)] as const).sort(([, a], [, b]) => a.localeCompare(b));
+  const states = STATES.map((code) => [code, stateName(code)] as const).sort(([, a], [, b]) => compareNames(a, b));
   const feed = (text: ReactNode): ReactNode => (
     <a href={FEED} className="link">
       {text}

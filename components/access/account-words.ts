@@ -1,6 +1,6 @@
-import { stateName } from "@/components/elements/place-words";
 import type { Account } from "@/lib/access/accounts";
 import { scopeOf, type Grant } from "@/lib/access/grant";
+import { stateName } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 
 /** Such as "Approver: Netherlands". */

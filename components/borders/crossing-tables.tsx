@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { stateName } from "@/components/elements/place-words";
 import { address, pointAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { stateName } from "@/lib/language/local";
 import { groupBy } from "@/lib/network/group-by";
 import { disagreementWords, distanceWords, uncomparedWords } from "@/lib/retrieval/borders/border-words";
 import type { Crossing } from "@/lib/retrieval/borders/crossings";

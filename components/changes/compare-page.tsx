@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { crumbsTo } from "@/components/elements/page-frame";
-import { dayWords } from "@/components/elements/place-words";
 import { mapAddress, pointAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
+import { dayWords } from "@/lib/language/local";
 import type { Release } from "@/lib/network/release";
 import type { ReleaseChanges } from "@/lib/retrieval/history/release-changes";
 import type { ChangeLinks } from "./change-links";

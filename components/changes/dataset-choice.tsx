@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords, stateName } from "@/components/elements/place-words";
 import { compareAddress } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { compareNames, dayWords, stateName } from "@/lib/language/local";
 import { groupBy } from "@/lib/network/group-by";
 import type { Release } from "@/lib/network/release";
 
@@ -10,7 +10,7 @@ import type { Release } from "@/lib/network/release";
 export function DatasetChoice({ releases }: { readonly releases: readonly Release[] }): ReactNode {
   const t = useTranslations("changes.compare");
   const datasets = [...groupBy(releases.toReversed(), ({ dataset }) => dataset).values()].sort(([a], [b]) =>
-    stateName(a.state).localeCompare(stateName(b.state)),
+    compareNames(stateName(a.state), stateName(b.state)),
   );
   return (
     <div className="page space-y-4">

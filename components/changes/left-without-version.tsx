@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords } from "@/components/elements/place-words";
 import type { Comparison } from "@/lib/comparison/compare";
 import { elementWords, pathWords } from "@/lib/language/change-words";
+import { dayWords } from "@/lib/language/local";
 import type { ChangeLinks } from "./change-links";
 
 const MOST_LISTED = 50;

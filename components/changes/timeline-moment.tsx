@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords } from "@/components/elements/place-words";
 import { compareAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { dayWords } from "@/lib/language/local";
 import { isoDate } from "@/lib/network/validity";
 import { isOfTheWhole, type Moment } from "@/lib/retrieval/history/timeline";
 import { CHANGE_TABLE, changeColumns, changeRows } from "./change-cells";

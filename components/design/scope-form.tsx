@@ -1,10 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { stateName } from "@/components/elements/place-words";
 import type { View } from "@/components/elements/view-request";
 import { address } from "@/components/ui/addresses";
 import { CitedFields } from "@/components/ui/cited-fields";
 import { MessagesFor } from "@/components/ui/messages-for";
+import { compareNames, stateName } from "@/lib/language/local";
 import { CORRIDORS, type EnvelopeAddress, type EnvelopeQuestion } from "@/lib/retrieval/envelopes/question";
 import { pointName } from "@/lib/retrieval/interfaces/boundary";
 import { designAddress } from "./addresses";
@@ -20,7 +20,7 @@ export function ScopeForm({ view: { snapshot, cited }, query, question }: Props)
   const t = useTranslations("design.choose");
   const { network } = snapshot;
   const states = [...new Set(network.datasets.map(({ release }) => release.state))].sort((a, b) =>
-    stateName(a).localeCompare(stateName(b)),
+    compareNames(stateName(a), stateName(b)),
   );
   const [from, to] = [query.from, query.to].map((id = "") => {
     const point = network.point(id);

@@ -3,6 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { FoldedList } from "@/components/ui/folded-list";
 import type { DraftView } from "@/lib/drafts/draft-view";
+import { term } from "@/lib/language/local";
 import {
   countMendable,
   type CheckReport,
@@ -27,7 +28,7 @@ function GroupLink({ id, group }: { readonly id: string; readonly group: ReportG
   const { rule, inherited, count } = group;
   const [kind, parameter] = [group.kind ?? undefined, group.parameter ?? undefined];
   const known = parameterNamed(kind, parameter);
-  const name = known?.name ?? parameter;
+  const name = known ? term(known.name) : parameter;
   return (
     <li className="flex justify-between gap-4">
       <span className="min-w-0 wrap-anywhere">

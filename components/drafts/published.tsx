@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords } from "@/components/elements/place-words";
 import { compareAddress, mapAddress, stateAddress } from "@/components/ui/addresses";
 import type { DraftView } from "@/lib/drafts/draft-view";
+import { dayWords } from "@/lib/language/local";
 import { MANAGE_ADDRESS } from "./addresses";
 import { Buttons } from "./notice";
 

@@ -1,8 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords, roundLengthWords, shareWords } from "@/components/elements/place-words";
+import { roundLengthWords, shareWords } from "@/components/elements/place-words";
 import { Fact, Facts } from "@/components/ui/facts";
 import type { DraftView } from "@/lib/drafts/draft-view";
+import { dayWords } from "@/lib/language/local";
 import { isoDate } from "@/lib/network/validity";
 import type { CheckReport } from "@/lib/retrieval/drafts/check-report";
 import { draftAddress } from "./addresses";

@@ -1,8 +1,8 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { stateName } from "@/components/elements/place-words";
 import { ConflictView } from "@/components/forms/conflict-view";
 import { MOST_SHOWN } from "@/lib/drafts/edit-draft";
+import { stateName } from "@/lib/language/local";
 import { reported } from "@/lib/retrieval/drafts/reported-finding";
 import { sidesOf } from "@/lib/retrieval/drafts/sides";
 import { isEditable, type VisibleDraft } from "@/lib/retrieval/drafts/visible-draft";

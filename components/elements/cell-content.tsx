@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { parameterAddress, type Cited } from "@/components/ui/addresses";
 import type { Parameter } from "@/lib/catalogue/catalogue";
+import { term } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import type { Cell, CellLine, Warning } from "@/lib/retrieval/elements/cell";
 import { parameterId } from "@/lib/retrieval/parameters";
@@ -70,7 +71,7 @@ export function ParameterName({ parameter, cited }: NameProps): ReactNode {
   const { name, table1, xml } = parameter;
   return (
     <>
-      {name}{" "}
+      {term(name)}{" "}
       <small className="text-xs text-muted">
         <a href={parameterAddress(parameterId(parameter), cited)} className="underline decoration-dotted">
           {table1?.number ?? (xml ? t("laterNumber", { number: xml.number }) : t("ownParameter"))}

@@ -4,6 +4,7 @@ import { compareAddress, stateAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import { FoldedList } from "@/components/ui/folded-list";
 import type { ExportFormat } from "@/lib/formats/write-file";
+import { dayWords } from "@/lib/language/local";
 import { managerName, withLocalWords } from "@/lib/language/local-words";
 import type { Counts } from "@/lib/network/counts";
 import type { DatasetInForce } from "@/lib/network/in-force";
@@ -12,7 +13,7 @@ import { isoDate } from "@/lib/network/validity";
 import { viewDataset } from "@/lib/retrieval/elements/states";
 import type { Report } from "@/lib/validation/report";
 import { CauseList } from "./cause-list";
-import { dayWords, roundLengthWords, shareWords } from "./place-words";
+import { roundLengthWords, shareWords } from "./place-words";
 import type { View } from "./view-request";
 
 const DOWNLOADS = ["xml", "xlsx", "csv", "geojson", "ttl"] as const satisfies readonly ExportFormat[];

@@ -1,9 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { address, type Cited } from "@/components/ui/addresses";
+import { dayWords } from "@/lib/language/local";
 import type { OtherVersion } from "@/lib/retrieval/elements/other-dates";
 import { PageFrame, statesCrumb } from "./page-frame";
-import { dayWords, memberName, validityWords } from "./place-words";
+import { memberName, validityWords } from "./place-words";
 import type { View } from "./view-request";
 
 interface Props {

@@ -3,10 +3,11 @@ import type { ReactNode } from "react";
 import { lineAddress, stateAddress, statesAddress, type Cited } from "@/components/ui/addresses";
 import { AsOfForm } from "@/components/ui/as-of-form";
 import { Breadcrumbs, type Crumb } from "@/components/ui/breadcrumbs";
+import { dayWords, stateName } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import type { DatasetInForce } from "@/lib/network/in-force";
 import type { Release } from "@/lib/network/release";
-import { dayWords, lineTitle, stateName } from "./place-words";
+import { lineTitle } from "./place-words";
 import type { View } from "./view-request";
 
 export const statesCrumb = (cited: Cited): Crumb => ({

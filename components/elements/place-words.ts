@@ -1,20 +1,8 @@
-import { LOCALE } from "@/lib/language/messages";
+import { dayWords } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import type { AnyElement } from "@/lib/network/elements";
-import type { IsoDate, Validity } from "@/lib/network/validity";
+import type { Validity } from "@/lib/network/validity";
 import type { Completeness } from "@/lib/validation/report";
-
-const REGIONS = new Intl.DisplayNames(LOCALE, { type: "region" });
-const DAYS = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeZone: "UTC" });
-
-/** The EU writes EL for Greece and UK for the United Kingdom. */
-export function stateName(state: string): string {
-  const region = state === "EL" ? "GR" : state === "UK" ? "GB" : state;
-  return (/^[A-Z]{2}$/.test(region) && REGIONS.of(region)) || state;
-}
-
-export const dayWords = (date: IsoDate): string =>
-  Number.isNaN(Date.parse(date)) ? date : DAYS.format(new Date(date));
 
 export function validityWords({ start, end }: Validity): string {
   if (start && end) return words("elements.validity.between", { start: dayWords(start), end: dayWords(end) });

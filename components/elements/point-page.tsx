@@ -4,6 +4,7 @@ import { installationAddress } from "@/components/installations/addresses";
 import { historyAddress, lineAddress, mapAddress, routeAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import type { ElementKind } from "@/lib/catalogue/element-kinds";
+import { stateName, term } from "@/lib/language/local";
 import { everything } from "@/lib/retrieval/elements/description";
 import type { PointView } from "@/lib/retrieval/elements/point";
 import { placeOf } from "@/lib/retrieval/places";
@@ -11,7 +12,7 @@ import { DescriptionSheets, Tally } from "./description-sheets";
 import { NeighbourList } from "./neighbour-list";
 import { OtherVersions } from "./other-versions";
 import { Caution, crumbsTo, LapseCautions, PageFrame } from "./page-frame";
-import { lineName, stateName, validityWords } from "./place-words";
+import { lineName, validityWords } from "./place-words";
 import type { View } from "./view-request";
 
 export function PointPage({ view, found }: { readonly view: View; readonly found: PointView }): ReactNode {
@@ -65,7 +66,7 @@ export function PointPage({ view, found }: { readonly view: View; readonly found
         <Facts>
           <Fact name={t("point.id")}>{id}</Fact>
           <Fact name={t("point.state", { count: states.length })}>{format.list(states.map(stateName))}</Fact>
-          <Fact name={t("point.type")}>{type ?? t("point.unknownType")}</Fact>
+          <Fact name={t("point.type")}>{type ? term(type) : t("point.unknownType")}</Fact>
           <Fact name={t("point.tafCodes")}>{tafCodes.join(", ") || t("point.noTafCode")}</Fact>
           {lines.size > 0 && (
             <Fact name={t("state.lines")}>

@@ -1,11 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { mapAddress } from "@/components/ui/addresses";
+import { stateName } from "@/lib/language/local";
 import { linesOf, type StateSummary } from "@/lib/retrieval/elements/states";
 import { DatasetPart } from "./dataset-part";
 import { LineList } from "./line-list";
 import { LapseCautions, PageFrame, statesCrumb } from "./page-frame";
-import { roundLengthWords, stateName } from "./place-words";
+import { roundLengthWords } from "./place-words";
 import type { View } from "./view-request";
 
 interface Props {

@@ -2,10 +2,11 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { stateAddress } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { stateName } from "@/lib/language/local";
 import { byName } from "@/lib/retrieval/elements/neighbours";
 import type { StateSummary } from "@/lib/retrieval/elements/states";
 import { PageFrame } from "./page-frame";
-import { roundLengthWords, shareWords, stateName } from "./place-words";
+import { roundLengthWords, shareWords } from "./place-words";
 import type { View } from "./view-request";
 
 export function StatesPage({

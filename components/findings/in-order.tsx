@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Fold } from "@/components/route/fold";
+import { capitalised } from "@/lib/language/local";
 import { ruleName, type RouteAnswer } from "@/lib/language/route-words";
 import { words } from "@/lib/language/words";
-import { capitalised } from "@/lib/retrieval/open-questions/question-words";
 import { inOrderOf, isPartlyJudged, metresInOrder } from "@/lib/undertakings/reports/in-order";
 
 export function InOrder({ answer: { rules, findings, lengthMetres } }: { readonly answer: RouteAnswer }): ReactNode {

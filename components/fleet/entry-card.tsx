@@ -1,16 +1,16 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TrainDrawing } from "@/components/train/train-drawing";
-import { usePhrases } from "@/components/train/use-phrases";
 import { routeAddress } from "@/components/ui/addresses";
 import { Consist } from "@/lib/compatibility/consist";
 import { valuesOf } from "@/lib/compatibility/vehicles/vehicle";
+import { trainPhrases } from "@/lib/language/train-words";
 import type { FleetEntry } from "@/lib/undertakings/fleet";
 import { entryAddress, newEntryAddress } from "./addresses";
 import { RemoveEntry } from "./remove-entry";
 
 export function EntryCard({ entry }: { readonly entry: FleetEntry }): ReactNode {
-  const [t, say] = [useTranslations("fleet"), usePhrases()];
+  const [t, say] = [useTranslations("fleet"), trainPhrases()];
   const { id, kind, name, content, train, trainText, savedBy, savedAt } = entry;
   const { vehicles = [] } = train;
   const guesses = vehicles.flatMap(({ suggestions = [] }) => suggestions).length;

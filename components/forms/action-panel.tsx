@@ -5,6 +5,7 @@ import type { FieldProblem } from "@/lib/language/problem-words";
 import type { Editing } from "@/lib/retrieval/editing/desk";
 import { complaintAbout, RefusalNotice } from "./refusal-notice";
 import { useCommand } from "./use-command";
+import { useSpeech } from "./use-speech";
 
 /** One input of an action. Its name is the command's field. */
 export interface Question {
@@ -34,11 +35,12 @@ const idOf = (field: string): string => `action-${field.replace(/^command\./, ""
 
 /** A few questions, and the command that their answers make. */
 export function ActionPanel({ editing, hint, submit, questions, commandOf, onSettled, children }: Props): ReactNode {
+  const say = useSpeech();
   const t = useTranslations("editing");
   const commander = useCommand(editing, onSettled);
   const { refused } = commander;
   const complaints =
-    refused?.findings?.map(complaintAbout) ??
+    refused?.findings?.map((finding) => complaintAbout(say, finding)) ??
     (refused?.errors ?? []).map(({ field, message }) => {
       const question = questions.find(({ name }) => idOf(name) === idOf(field));
       return { input: question && idOf(field), name: question?.label, message };

@@ -1,9 +1,9 @@
 import { identify } from "@/lib/catalogue/catalogue";
 import type { ElementKind } from "@/lib/catalogue/element-kinds";
 import { problemIn } from "@/lib/editing/answers";
-import { editProblemWords, fieldName } from "@/lib/language/editing-words";
+import { fieldPhrase, problemPhrase } from "@/lib/language/editing-phrases";
 import type { FieldProblem } from "@/lib/language/problem-words";
-import { words } from "@/lib/language/words";
+import type { Speech } from "@/lib/language/speech";
 import { inputId } from "./addresses";
 import { complaintAbout, type Complaint } from "./refusal-notice";
 import type { LiveField } from "./use-answers";
@@ -12,10 +12,10 @@ import type { Refused } from "./use-command";
 export const inputOf = ({ field }: LiveField): string => inputId(`values.${field.id}`);
 
 /** The server's own checks, made before anything is sent. */
-export const problemsIn = (fields: readonly LiveField[]): FieldProblem[] =>
+export const problemsIn = (say: Speech, fields: readonly LiveField[]): FieldProblem[] =>
   fields.flatMap(({ field, answers, stated }) => {
     const problem = problemIn(field, answers, stated.answers);
-    return problem ? { field: problem.field, message: editProblemWords(problem, field) } : [];
+    return problem ? { field: problem.field, message: problemPhrase(say, problem, field) } : [];
   });
 
 /** The field in which a parameter is answered, whichever vocabulary names it. */
@@ -30,19 +30,24 @@ export function fieldFor(fields: readonly LiveField[], kind: ElementKind, id: st
 
 const OTHER_INPUTS = ["from", "validity", "tracksFrom"].map(inputId);
 
-export function complaintsIn(refused: Refused | null, fields: readonly LiveField[], kind: ElementKind): Complaint[] {
+export function complaintsIn(
+  say: Speech,
+  refused: Refused | null,
+  fields: readonly LiveField[],
+  kind: ElementKind,
+): Complaint[] {
   if (!refused || refused.conflicts) return [];
   const about = (live: LiveField, message: string): Complaint => ({
     input: inputOf(live),
-    name: fieldName(live.field),
+    name: fieldPhrase(say, live.field),
     message,
   });
   const complaints =
     refused.findings?.map((finding) => {
       const live = finding.element?.kind === kind ? fieldFor(fields, kind, finding.parameter ?? "") : undefined;
-      if (!live) return complaintAbout(finding);
+      if (!live) return complaintAbout(say, finding);
       const isOpen = finding.rule === "missing-value" || finding.rule === "beyond-xml";
-      return about(live, isOpen ? words("editing.errors.gap") : finding.message);
+      return about(live, isOpen ? say.words("editing.errors.gap") : finding.message);
     }) ??
     refused.errors.map(({ field, message }) => {
       const input = inputId(field);

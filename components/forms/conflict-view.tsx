@@ -2,28 +2,34 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Change } from "@/lib/comparison/changes";
 import { changesBetween } from "@/lib/comparison/element-changes";
-import { elementName, entryInFull, validityWords } from "@/lib/language/editing-words";
-import { stateWords } from "@/lib/language/value-words";
+import { elementPhrase, fullEntryPhrase, validityPhrase } from "@/lib/language/editing-phrases";
+import { statePhrase } from "@/lib/language/value-phrases";
 import type { Conflict } from "@/lib/network/draft";
 import type { Entry } from "@/lib/network/entries";
+import { useSpeech } from "./use-speech";
 
 const MOST_DIFFERENCES = 40;
 
 function Differences({ conflict, miles }: { readonly conflict: Conflict; readonly miles: boolean }): ReactNode {
+  const say = useSpeech();
   const t = useTranslations("editing.conflict");
   const { theirs, yours, changedBy: author, key } = conflict;
   const element = theirs[0] ?? yours[0];
   // A closing is also listed as a change of validity.
   const changes = changesBetween(theirs, yours).filter(({ type }) => type !== "closed");
   const values = (entries: readonly Entry[]): string =>
-    entries.map((entry) => entryInFull(entry, miles)).join("\n") || stateWords("absent");
+    entries.map((entry) => fullEntryPhrase(say, entry, miles)).join("\n") || statePhrase(say, "absent");
 
   function cellsOf(change: Change): [what: string | null, theirs: string, yours: string] {
     switch (change.type) {
       case "value":
-        return [change.parameter?.name ?? change.id, values(change.before), values(change.after)];
+        return [say.local.term(change.parameter?.name ?? change.id), values(change.before), values(change.after)];
       case "validity":
-        return [t("validity"), change.before.map(validityWords).join("\n"), change.after.map(validityWords).join("\n")];
+        return [
+          t("validity"),
+          change.before.map((one) => validityPhrase(say, one)).join("\n"),
+          change.after.map((one) => validityPhrase(say, one)).join("\n"),
+        ];
       case "added":
         return [null, t("absent"), t("present")];
       case "removed":
@@ -32,7 +38,7 @@ function Differences({ conflict, miles }: { readonly conflict: Conflict; readonl
     }
   }
 
-  const name = element ? elementName(element) : key;
+  const name = element ? elementPhrase(say, element) : key;
   return (
     <div className="space-y-1">
       <table className="w-full table-fixed bg-white text-left wrap-anywhere [&_tr>*]:border [&_tr>*]:border-rule [&_tr>*]:px-2 [&_tr>*]:py-1.5 [&_tr>*]:align-top">
@@ -50,9 +56,9 @@ function Differences({ conflict, miles }: { readonly conflict: Conflict; readonl
             return (
               <tr key={index}>
                 <th scope="row" className="font-normal">
-                  {[...change.path.map(elementName), what].filter(Boolean).join(", ") || name}
+                  {[...change.path.map((part) => elementPhrase(say, part)), what].filter(Boolean).join(", ") || name}
                   {(change.period.start ?? change.period.end) && (
-                    <small className="block text-muted">{validityWords(change.period)}</small>
+                    <small className="block text-muted">{validityPhrase(say, change.period)}</small>
                   )}
                 </th>
                 <td>{before}</td>

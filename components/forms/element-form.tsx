@@ -16,6 +16,7 @@ import { ParameterField } from "./parameter-field";
 import { RefusalNotice } from "./refusal-notice";
 import { useAnswers, type LiveField } from "./use-answers";
 import { useCommand } from "./use-command";
+import { useSpeech } from "./use-speech";
 
 interface Props {
   readonly editing: Editing;
@@ -33,6 +34,7 @@ interface Props {
 const warn = (event: Event): void => event.preventDefault();
 
 export function ElementForm(props: Props): ReactNode {
+  const say = useSpeech();
   const { target, parent, sketch, tiles, models = [], focus = "" } = props;
   const t = useTranslations("editing.form");
   // While there are changes, the form stays on the values and the revision that its user has seen.
@@ -71,7 +73,7 @@ export function ElementForm(props: Props): ReactNode {
 
   function save(): void {
     const sent = target ? changed : live.fields.filter(({ field, answers }) => field.header || answers.length > 0);
-    const errors = problemsIn(sent);
+    const errors = problemsIn(say, sent);
     const common = {
       values: Object.fromEntries(sent.map(({ field, answers }) => [field.id, [...answers]])),
       validity: validity ?? undefined,
@@ -82,7 +84,7 @@ export function ElementForm(props: Props): ReactNode {
     else if (changes > 0) commander.send({ action: "change", target, from: from || undefined, ...common });
   }
 
-  const complaints = complaintsIn(commander.refused, live.fields, form.kind);
+  const complaints = complaintsIn(say, commander.refused, live.fields, form.kind);
   const errorOf = (one: LiveField): string | undefined =>
     complaints.find(({ input }) => input === inputOf(one))?.message;
   // A search must not hide a field that the summary links to.

@@ -1,19 +1,21 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { matcher } from "@/lib/editing/search";
-import { fieldName } from "@/lib/language/editing-words";
-import { words } from "@/lib/language/words";
+import { fieldPhrase } from "@/lib/language/editing-phrases";
+import type { Speech } from "@/lib/language/speech";
 import { groupBy } from "@/lib/network/group-by";
 import type { LiveField, Place } from "./use-answers";
+import { useSpeech } from "./use-speech";
 
 type Render = (live: LiveField) => ReactNode;
 
-const byHeading = (fields: readonly LiveField[]): [string, LiveField[]][] => [
-  ...groupBy(fields, ({ field }) => words(`elements.heading.${field.parameter.heading}`)),
+const byHeading = (say: Speech, fields: readonly LiveField[]): [string, LiveField[]][] => [
+  ...groupBy(fields, ({ field }) => say.words(`elements.heading.${field.parameter.heading}`)),
 ];
 
 function Headed({ fields, render }: { readonly fields: readonly LiveField[]; readonly render: Render }): ReactNode {
-  return byHeading(fields).map(([heading, own]) => (
+  const say = useSpeech();
+  return byHeading(say, fields).map(([heading, own]) => (
     <div key={heading}>
       <h4 className="bg-wash px-3 py-1.5 font-semibold">{heading}</h4>
       <div className="divide-y divide-rule">{own.map(render)}</div>
@@ -58,11 +60,18 @@ interface Props {
 const TITLE = "pb-1 text-base font-semibold";
 
 export function FieldGroups({ fields, search, isWanted, render, afterIdentity, beforeRequired }: Props): ReactNode {
+  const say = useSpeech();
   const t = useTranslations("editing.form");
   if (search.trim()) {
     const matches = matcher(search);
     const found = fields.filter(({ field }) =>
-      matches([fieldName(field), field.parameter.name, field.id, field.parameter.table1?.number ?? ""]),
+      matches([
+        fieldPhrase(say, field),
+        say.local.term(field.parameter.name),
+        field.parameter.name,
+        field.id,
+        field.parameter.table1?.number ?? "",
+      ]),
     );
     return (
       <div>
@@ -96,7 +105,7 @@ export function FieldGroups({ fields, search, isWanted, render, afterIdentity, b
       {at("rest").length > 0 && (
         <div>
           <h3 className={TITLE}>{t("rest")}</h3>
-          {byHeading(at("rest")).map(([heading, own]) => (
+          {byHeading(say, at("rest")).map(([heading, own]) => (
             <Fold key={heading} heading={heading} fields={own} wanted={own.some(isWanted)} render={render} />
           ))}
         </div>

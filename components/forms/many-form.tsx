@@ -7,12 +7,13 @@ import { problemIn } from "@/lib/editing/answers";
 import type { Selection } from "@/lib/editing/commands";
 import { fieldById } from "@/lib/editing/fields";
 import { answersOf, EMPTY_ROW, type Row } from "@/lib/editing/rows";
-import { editProblemWords, fieldName } from "@/lib/language/editing-words";
+import { fieldPhrase, problemPhrase } from "@/lib/language/editing-phrases";
 import type { Editing } from "@/lib/retrieval/editing/desk";
 import { inputId } from "./addresses";
 import { ParameterField } from "./parameter-field";
 import { complaintAbout, RefusalNotice } from "./refusal-notice";
 import { useCommand } from "./use-command";
+import { useSpeech } from "./use-speech";
 
 interface Props {
   readonly editing: Editing;
@@ -22,6 +23,7 @@ interface Props {
 }
 
 export function ManyForm({ editing, parameter, selection, count }: Props): ReactNode {
+  const say = useSpeech();
   const t = useTranslations("editing");
   const [rows, setRows] = useState<readonly Row[]>([EMPTY_ROW]);
   const [saved, setSaved] = useState(false);
@@ -32,9 +34,9 @@ export function ManyForm({ editing, parameter, selection, count }: Props): React
   const { refused } = commander;
   const input = inputId(`values.${field.id}`);
   const complaints =
-    refused?.findings?.map(complaintAbout) ??
+    refused?.findings?.map((finding) => complaintAbout(say, finding)) ??
     (refused?.errors ?? []).map(({ field: at, message }) =>
-      inputId(at) === input ? { input, name: fieldName(field), message } : { message },
+      inputId(at) === input ? { input, name: fieldPhrase(say, field), message } : { message },
     );
 
   const save = (): void => {
@@ -42,7 +44,7 @@ export function ManyForm({ editing, parameter, selection, count }: Props): React
     const problem =
       answers.length > 0 ? problemIn(field, answers, []) : { field: `values.${field.id}`, cause: "needed" as const };
     setSaved(false);
-    if (problem) commander.refuse({ errors: [{ field: problem.field, message: editProblemWords(problem, field) }] });
+    if (problem) commander.refuse({ errors: [{ field: problem.field, message: problemPhrase(say, problem, field) }] });
     else commander.send({ action: "set-on-tracks", selection, count, values: { [field.id]: answers } });
   };
 

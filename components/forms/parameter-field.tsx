@@ -3,9 +3,10 @@ import type { ReactNode } from "react";
 import { hasSets, table1FormatOf } from "@/lib/editing/answers";
 import type { Field } from "@/lib/editing/fields";
 import { EMPTY_ROW, takesRows, type Row } from "@/lib/editing/rows";
-import { fieldName, formatAdvice } from "@/lib/language/editing-words";
+import { advicePhrase, fieldPhrase } from "@/lib/language/editing-phrases";
 import type { Obligation } from "@/lib/validation/obligations";
 import { inputId } from "./addresses";
+import { useSpeech } from "./use-speech";
 import { ValueRow, type Surroundings } from "./value-row";
 
 interface Props extends Surroundings {
@@ -40,12 +41,13 @@ export function ParameterField({
   onChange,
   ...surroundings
 }: Props): ReactNode {
+  const say = useSpeech();
   const t = useTranslations("editing");
   const { table1, xml } = field.parameter;
-  const [id, name] = [inputId(`values.${field.id}`), fieldName(field)];
+  const [id, name] = [inputId(`values.${field.id}`), fieldPhrase(say, field)];
   const needsAdvice =
     ["declaration", "op-code"].includes(table1FormatOf(field)?.kind ?? "") && rows[0]?.applicable === "Y";
-  const hint = places > 0 ? t("form.places", { count: places }) : needsAdvice && !error && formatAdvice(field);
+  const hint = places > 0 ? t("form.places", { count: places }) : needsAdvice && !error && advicePhrase(say, field);
   const hasChoice = hasSets(field) && (systems.length > 1 || rows.length > 1);
   const last = rows.at(-1);
   const isFilled = last !== undefined && (last.applicable === "Y" ? last.parts.some(Boolean) : hasSets(field));

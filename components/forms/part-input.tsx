@@ -2,9 +2,10 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Parameter } from "@/lib/catalogue/catalogue";
 import type { Part } from "@/lib/editing/controls";
-import { optionName } from "@/lib/language/editing-words";
+import { offeredPhrase } from "@/lib/language/editing-phrases";
 import type { SketchPoint } from "@/lib/retrieval/editing/sketch";
 import { PointInput } from "./point-input";
+import { useSpeech } from "./use-speech";
 
 export interface Wiring {
   readonly id?: string;
@@ -26,6 +27,7 @@ interface Props {
 const LOOK = "field min-w-0 aria-invalid:border-2 aria-invalid:border-fail";
 
 export function PartInput({ parameter, part, value, unit, points, wiring, onChange }: Props): ReactNode {
+  const say = useSpeech();
   const t = useTranslations("editing.form");
   const { type, options } = part;
   const common = {
@@ -43,7 +45,7 @@ export function PartInput({ parameter, part, value, unit, points, wiring, onChan
         )}
         {options.map((option) => (
           <option key={option.value} value={option.value}>
-            {optionName(parameter, option)}
+            {offeredPhrase(say, parameter, option)}
           </option>
         ))}
       </select>
@@ -58,7 +60,7 @@ export function PartInput({ parameter, part, value, unit, points, wiring, onChan
         autoComplete="off"
         placeholder={type === "url" ? "https://" : undefined}
       />
-      {unit && <span className="shrink-0 text-muted">{unit}</span>}
+      {unit && <span className="shrink-0 text-muted">{say.local.term(unit)}</span>}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useEffect, useRef, type ReactNode } from "react";
 import { identify } from "@/lib/catalogue/catalogue";
-import { words } from "@/lib/language/words";
+import type { Speech } from "@/lib/language/speech";
 import { ConflictView } from "./conflict-view";
 import type { Commander, Refused } from "./use-command";
 
@@ -15,10 +15,13 @@ export interface Complaint {
 const MOST_COMPLAINTS = 12;
 
 /** A finding of the server, named by its element and parameter. */
-export function complaintAbout({ element, parameter, message }: NonNullable<Refused["findings"]>[number]): Complaint {
+export function complaintAbout(
+  say: Speech,
+  { element, parameter, message }: NonNullable<Refused["findings"]>[number],
+): Complaint {
   const named = element && identify(element.kind, parameter ?? "")?.parameter.name;
-  const place = element && `${words(`elements.kind.${element.kind}`)} ${element.path.join(" / ")}`;
-  return { name: [place, named].filter(Boolean).join(", "), message };
+  const place = element && `${say.words(`elements.kind.${element.kind}`)} ${element.path.join(" / ")}`;
+  return { name: [place, named && say.local.term(named)].filter(Boolean).join(", "), message };
 }
 
 function goTo(id: string): void {

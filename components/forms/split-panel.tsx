@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
+import { useConventions } from "@/components/ui/conventions";
 import { parseDecimal } from "@/lib/catalogue/datum";
 import { operationalPointTypes } from "@/lib/catalogue/lists/general";
 import type { Target } from "@/lib/editing/commands";
@@ -18,6 +19,7 @@ interface Props {
 }
 
 export function SplitPanel({ editing, target, startName, points, onSettled }: Props): ReactNode {
+  const local = useConventions();
   const t = useTranslations("editing");
   const [at, setAt] = useState<"new" | "existing">("new");
   const aboutNewPoint: Question[] = [
@@ -30,7 +32,7 @@ export function SplitPanel({ editing, target, startName, points, onSettled }: Pr
           <option value="">{t("form.choose")}</option>
           {operationalPointTypes.codes.map(({ code, label }) => (
             <option key={code} value={code}>
-              {label}
+              {label && local.term(label)}
             </option>
           ))}
         </select>

@@ -1,12 +1,11 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Caution } from "@/components/elements/page-frame";
-import { dayWords } from "@/components/elements/place-words";
 import { sectionAddress, type Cited } from "@/components/ui/addresses";
 import { FoldedList } from "@/components/ui/folded-list";
+import { dayWords, seriesOf } from "@/lib/language/local";
 import type { CitedRelease } from "@/lib/retrieval/citation";
 import type { Overview } from "@/lib/retrieval/indicators/overview";
-import { listWords } from "./scope-words";
 
 export function LapsedReleases({
   releases,
@@ -17,7 +16,7 @@ export function LapsedReleases({
   const lapsed = releases.flatMap(({ dataset, lapsedAfter }) =>
     lapsedAfter ? t("lapsedOne", { dataset, date: dayWords(lapsedAfter) }) : [],
   );
-  return lapsed.length > 0 && <Caution>{t("lapsed", { count: lapsed.length, datasets: listWords(lapsed) })}</Caution>;
+  return lapsed.length > 0 && <Caution>{t("lapsed", { count: lapsed.length, datasets: seriesOf(lapsed) })}</Caution>;
 }
 
 /** What a reader must know before quoting the figures. */

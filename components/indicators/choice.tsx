@@ -1,12 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { stateName } from "@/components/elements/place-words";
 import type { Cited } from "@/components/ui/addresses";
 import { CitedFields } from "@/components/ui/cited-fields";
+import { seriesOf, stateName } from "@/lib/language/local";
 import { byName } from "@/lib/retrieval/elements/neighbours";
 import type { Body } from "@/lib/retrieval/indicators/overview";
 import { statesOf } from "@/lib/retrieval/indicators/scope";
-import { bodyName, listWords } from "./scope-words";
+import { bodyName } from "./scope-words";
 
 interface ChoiceProps {
   readonly name: string;
@@ -43,7 +43,7 @@ export function StateChoice({
   const t = useTranslations("indicators.scope");
   const options = Array.from(
     new Set([...states, ...(state ? [state] : [])]),
-    (one) => [one, listWords(statesOf({ state: one }).map(stateName))] as const,
+    (one) => [one, seriesOf(statesOf({ state: one }).map(stateName))] as const,
   ).sort(([, a], [, b]) => byName(a, b));
   return <Choice name="state" label={t("state")} value={state} without={t("whole")} options={options} />;
 }

@@ -5,6 +5,7 @@ import type { View } from "@/components/elements/view-request";
 import { address } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import { TakeAway } from "@/components/ui/take-away";
+import { seriesOf } from "@/lib/language/local";
 import { INDICATORS, type Indicator, type IndicatorId } from "@/lib/retrieval/indicators/catalogue";
 import type { Figure } from "@/lib/retrieval/indicators/figures";
 import {
@@ -21,7 +22,7 @@ import { indicatorAddress, type Asked } from "./addresses";
 import { Cautions } from "./cautions";
 import { HeadlineComparison } from "./comparison";
 import { ScopeForm } from "./scope-form";
-import { listWords, titleIn } from "./scope-words";
+import { titleIn } from "./scope-words";
 import { ShareBar, ShareTable } from "./shares";
 
 function Card({
@@ -51,7 +52,7 @@ function Card({
               </strong>
               {!isTotal && headlineOf(id)}
             </p>
-            <p className="min-h-4 text-xs text-unknown">{listWords(reservationsOf(figure, "long"))}</p>
+            <p className="min-h-4 text-xs text-unknown">{seriesOf(reservationsOf(figure, "long"))}</p>
           </div>
           <ShareBar indicator={indicator} figure={figure} />
           <ShareTable indicator={indicator} figure={figure} asked={asked} />

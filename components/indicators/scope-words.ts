@@ -1,12 +1,7 @@
-import { stateName } from "@/components/elements/place-words";
-import { LOCALE } from "@/lib/language/messages";
+import { seriesOf, stateName } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import type { Body } from "@/lib/retrieval/indicators/overview";
 import { NO_MANAGER, statesOf, type Scope } from "@/lib/retrieval/indicators/scope";
-
-const LIST = new Intl.ListFormat(LOCALE, { type: "unit", style: "short" });
-
-export const listWords = (items: readonly string[]): string => LIST.format(items);
 
 export function bodyName({ state, manager, name }: Body): string {
   if (manager === undefined) return stateName(state);
@@ -28,5 +23,5 @@ export function titleIn(title: string, scope: Scope): string {
     ...(ten ? [words(`indicators.scope.tenClass.${ten}`)] : []),
     ...(corridor ? [corridorName(corridor)] : []),
   ];
-  return parts.length > 0 ? words("indicators.titleOf", { title, scope: listWords(parts) }) : title;
+  return parts.length > 0 ? words("indicators.titleOf", { title, scope: seriesOf(parts) }) : title;
 }

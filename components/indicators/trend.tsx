@@ -1,7 +1,7 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords } from "@/components/elements/place-words";
 import { DataTable } from "@/components/ui/data-table";
+import { dayWords } from "@/lib/language/local";
 import { classesOf, type Indicator } from "@/lib/retrieval/indicators/catalogue";
 import { amountWords, className, headlineOf, headlineShare } from "@/lib/retrieval/indicators/indicator-words";
 import type { Scope } from "@/lib/retrieval/indicators/scope";

@@ -1,8 +1,9 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { memberName, stateName } from "@/components/elements/place-words";
+import { memberName } from "@/components/elements/place-words";
 import { pointAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { stateName, term } from "@/lib/language/local";
 import { groupBy } from "@/lib/network/group-by";
 import type { Citing } from "@/lib/retrieval/interfaces/declarations";
 import { declarationsAddress, installationAddress } from "./addresses";
@@ -31,7 +32,7 @@ export function NumberTable({ found, cited }: Props): ReactNode {
                   {number}
                 </a>
               </th>
-              <td className="min-w-56">{distinct(citing.map(({ parameter }) => parameter.name))}</td>
+              <td className="min-w-56">{distinct(citing.map(({ parameter }) => term(parameter.name)))}</td>
               <td>{distinct(citing.map(({ state }) => stateName(state)))}</td>
               <td className="text-right">{format.number(new Set(citing.map(({ element }) => element)).size)}</td>
             </tr>
@@ -62,7 +63,7 @@ export function CitingTable({ found, cited }: Props): ReactNode {
                 </small>
               </th>
               <td>{memberName(element)}</td>
-              <td className="min-w-56">{parameter.name}</td>
+              <td className="min-w-56">{term(parameter.name)}</td>
               <td className="whitespace-nowrap">{number}</td>
             </tr>
           ))}

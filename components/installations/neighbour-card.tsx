@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { lineName, stateName } from "@/components/elements/place-words";
+import { lineName } from "@/components/elements/place-words";
 import type { Cited } from "@/components/ui/addresses";
+import { stateName } from "@/lib/language/local";
 import type { Meeting, Neighbour } from "@/lib/retrieval/interfaces/boundary";
 import { subjectsInWords } from "@/lib/retrieval/interfaces/report";
 import { subjectName, transitionAdvice, transitionInShort } from "@/lib/retrieval/interfaces/transition-words";

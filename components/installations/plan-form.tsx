@@ -5,16 +5,16 @@ import { useRouter } from "next/navigation";
 import { useState, useTransition, type ReactNode } from "react";
 import { inputId } from "@/components/forms/addresses";
 import { ParameterField } from "@/components/forms/parameter-field";
+import { useSpeech } from "@/components/forms/use-speech";
 import { PlaceSearch } from "@/components/search/place-search";
 import type { Cited, Query } from "@/components/ui/addresses";
 import type { ParameterKey } from "@/lib/catalogue/catalogue";
 import { problemIn, sameAnswers } from "@/lib/editing/answers";
 import { fieldById } from "@/lib/editing/fields";
 import { answersOf, rowsOf, type Row } from "@/lib/editing/rows";
-import { editProblemWords, fieldName } from "@/lib/language/editing-words";
-import { words } from "@/lib/language/words";
+import { fieldPhrase, problemPhrase } from "@/lib/language/editing-phrases";
 import { groupBy } from "@/lib/network/group-by";
-import { planValuesText } from "@/lib/retrieval/interfaces/plan-values";
+import { planValuesText } from "@/lib/retrieval/interfaces/plan-values-text";
 import type { Plan } from "@/lib/retrieval/interfaces/planned";
 import { planAddress } from "./addresses";
 
@@ -27,6 +27,7 @@ const MAIN: readonly ParameterKey[] = [
 ];
 
 export function PlanForm({ plan, cited }: { readonly plan: Plan; readonly cited: Cited }): ReactNode {
+  const say = useSpeech();
   const [t, shell, router] = [useTranslations("installations.planned"), useTranslations("shell"), useRouter()];
   const [pending, startTransition] = useTransition();
   const [touched, setTouched] = useState<Readonly<Record<string, readonly Row[]>>>({});
@@ -40,7 +41,7 @@ export function PlanForm({ plan, cited }: { readonly plan: Plan; readonly cited:
     const changed = !sameAnswers(answers, inherited);
     const problem = changed ? problemIn(field, answers, []) : null;
     const shown = MAIN.includes(field.parameter.key) || changed || id in touched;
-    return { field, rows, answers, changed, shown, error: problem ? editProblemWords(problem, field) : undefined };
+    return { field, rows, answers, changed, shown, error: problem ? problemPhrase(say, problem, field) : undefined };
   });
   const setRows = (id: string, rows: readonly Row[]): void => setTouched((before) => ({ ...before, [id]: rows }));
   const main = fields.filter(({ field }) => MAIN.includes(field.parameter.key));
@@ -127,10 +128,10 @@ export function PlanForm({ plan, cited }: { readonly plan: Plan; readonly cited:
                   ({ field }) => field.parameter.heading,
                 ),
                 ([heading, own]) => (
-                  <optgroup key={heading} label={words(`elements.heading.${heading}`)}>
+                  <optgroup key={heading} label={say.words(`elements.heading.${heading}`)}>
                     {own.map(({ field }) => (
                       <option key={field.id} value={field.id}>
-                        {fieldName(field)}
+                        {fieldPhrase(say, field)}
                       </option>
                     ))}
                   </optgroup>

@@ -1,8 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords, shareWords, stateName } from "@/components/elements/place-words";
+import { shareWords } from "@/components/elements/place-words";
 import { address } from "@/components/ui/addresses";
 import { Fact } from "@/components/ui/facts";
+import { dayWords, stateName } from "@/lib/language/local";
 import { daysBetween } from "@/lib/management/deadlines";
 import type { Duties, Standing } from "@/lib/management/standing";
 import { isoDate, type IsoDate } from "@/lib/network/validity";

@@ -1,7 +1,7 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords } from "@/components/elements/place-words";
 import { pointAddress, sectionAddress, stateAddress } from "@/components/ui/addresses";
+import { dayWords, term } from "@/lib/language/local";
 import type { Duties } from "@/lib/management/standing";
 
 const EXPIRIES_NAMED = 5;
@@ -52,7 +52,7 @@ export function LargestGaps({
         {largestGaps.map(({ parameter: { element, key, name, table1 }, count }) => (
           <li key={`${element} ${key}`} className="flex justify-between gap-4">
             <span className="min-w-0">
-              {name} <span className="text-xs text-muted">{table1?.number}</span>
+              {term(name)} <span className="text-xs text-muted">{table1?.number}</span>
             </span>
             <span className="whitespace-nowrap text-muted tabular-nums">
               {format.number(count)} {t("on", { kind: element.replace("-", "") })}

@@ -5,6 +5,7 @@ import Link from "next/link";
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { pointAddress, routeAddress, type Query } from "@/components/ui/addresses";
+import { useConventions } from "@/components/ui/conventions";
 import { useCited } from "@/components/ui/use-cited";
 import type { Place } from "@/lib/retrieval/places";
 import type { Scene } from "./scene";
@@ -22,6 +23,7 @@ export function PlaceChoices({
   readonly place: Place;
   readonly purpose: Scene["purpose"];
 }): ReactNode {
+  const local = useConventions();
   const t = useTranslations("map.place");
   const [router, path, query, asOf] = [useRouter(), usePathname(), useSearchParams(), useCited()];
   const roles: readonly Role[] = purpose === "route" ? ["from", "via", "to"] : ["from", "to"];
@@ -45,7 +47,7 @@ export function PlaceChoices({
           {place.name || place.id}
         </Link>
         <div className="text-xs text-muted">
-          {[place.states.join(" / "), place.type, place.id].filter(Boolean).join(" · ")}
+          {[place.states.join(" / "), place.type && local.term(place.type), place.id].filter(Boolean).join(" · ")}
         </div>
       </div>
       <div className="flex gap-1.5">

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { stateName } from "@/components/elements/place-words";
 import { lineAddress, sectionAddress, stateAddress, type Cited } from "@/components/ui/addresses";
+import { stateName } from "@/lib/language/local";
 import type { Subject } from "@/lib/retrieval/map/focus";
 import { PlaceChoices } from "./place-choices";
 

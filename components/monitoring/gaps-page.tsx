@@ -4,11 +4,12 @@ import { PageFrame } from "@/components/elements/page-frame";
 import type { View } from "@/components/elements/view-request";
 import { placeAddress } from "@/components/indicators/addresses";
 import { cursorIn, PAGE_ROWS, Pager } from "@/components/indicators/pager";
-import { listWords, titleIn } from "@/components/indicators/scope-words";
+import { titleIn } from "@/components/indicators/scope-words";
 import { parameterAddress } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import { TakeAway } from "@/components/ui/take-away";
 import { findingTitle } from "@/lib/language/finding-words";
+import { seriesOf, term } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import { groupBy } from "@/lib/network/group-by";
 import type { Gaps, GapsScope, PlaceWithGaps } from "@/lib/retrieval/monitoring/gaps";
@@ -21,7 +22,7 @@ function reasonsOf({ gaps }: PlaceWithGaps): string[] {
       const members = own.map(({ kind, id }) =>
         words(`elements.member.${kind}`, { id: id || words("elements.withoutId") }),
       );
-      return words("monitoring.gaps.member", { member: listWords(members), reason: findingTitle(rule) });
+      return words("monitoring.gaps.member", { member: seriesOf(members), reason: findingTitle(rule) });
     },
   );
 }
@@ -43,7 +44,7 @@ export function GapsPage({ view, scope, gaps: { parameter, missing, places }, cu
     <PageFrame
       view={view}
       crumbs={[monitoringCrumb(asked), { name: t("pages.completeness"), href: completenessAddress(asked) }]}
-      title={titleIn(t("gaps.title", { parameter: parameter?.name ?? "" }), scope)}
+      title={titleIn(t("gaps.title", { parameter: term(parameter?.name ?? "") }), scope)}
       summary={t("gaps.summary", { missing, places: places.length })}
       actions={[{ name: t("gaps.about"), href: parameterAddress(scope.parameter, view.cited) }]}
     >

@@ -4,6 +4,7 @@ import type { View } from "@/components/elements/view-request";
 import { narrowedTo } from "@/components/indicators/addresses";
 import { bodyName } from "@/components/indicators/scope-words";
 import { DataTable } from "@/components/ui/data-table";
+import { term } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import { groupBy } from "@/lib/network/group-by";
 import { byName } from "@/lib/retrieval/elements/neighbours";
@@ -127,7 +128,7 @@ export async function ParameterHeatMap({ view, scope }: Props): Promise<ReactNod
               {own.map((row) => (
                 <tr key={row.number}>
                   <th scope="row" className="min-w-44">
-                    {row.name} <small>{row.number}</small>
+                    {term(row.name)} <small>{row.number}</small>
                   </th>
                   <GapCell counts={row} href={gapsAddress(row.number, asked)} />
                   {shown.map((body) => (

@@ -1,13 +1,14 @@
 import { useTranslations } from "next-intl";
 import { Suspense, type ReactNode } from "react";
 import { PageFrame } from "@/components/elements/page-frame";
-import { shareWords, stateName } from "@/components/elements/place-words";
+import { shareWords } from "@/components/elements/place-words";
 import type { View } from "@/components/elements/view-request";
 import { indicatorsAddress } from "@/components/indicators/addresses";
 import { LapsedReleases } from "@/components/indicators/cautions";
 import { ChoiceForm, StateChoice } from "@/components/indicators/choice";
-import { listWords, titleIn } from "@/components/indicators/scope-words";
+import { titleIn } from "@/components/indicators/scope-words";
 import { TakeAway } from "@/components/ui/take-away";
+import { seriesOf, stateName } from "@/lib/language/local";
 import { byName } from "@/lib/retrieval/elements/neighbours";
 import type { Monitoring } from "@/lib/retrieval/monitoring/overview";
 import { completenessAddress, progressAddress } from "./addresses";
@@ -63,7 +64,7 @@ export function MonitoringPage({
         <h2>{t("updates.title")}</h2>
         <UpdatesTable updates={updates} cited={view.cited} />
         {absentStates.length > 0 && (
-          <p>{t("updates.absent", { states: listWords(absentStates.map(stateName).sort(byName)) })}</p>
+          <p>{t("updates.absent", { states: seriesOf(absentStates.map(stateName).sort(byName)) })}</p>
         )}
       </section>
       <Plans plans={plans} cited={view.cited} />

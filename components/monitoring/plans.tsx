@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords, stateName } from "@/components/elements/place-words";
 import type { Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { dayWords, stateName } from "@/lib/language/local";
 import { PLAN_DUE, STAGES, type StageStanding, type StageStatus } from "@/lib/management/implementation-plan";
 import { byName } from "@/lib/retrieval/elements/neighbours";
 import { evidenceWords, statusWords } from "@/lib/retrieval/monitoring/plan-words";

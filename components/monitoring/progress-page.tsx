@@ -1,12 +1,13 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Caution, PageFrame } from "@/components/elements/page-frame";
-import { dayWords, shareWords } from "@/components/elements/place-words";
+import { shareWords } from "@/components/elements/place-words";
 import type { View } from "@/components/elements/view-request";
 import { LapsedReleases } from "@/components/indicators/cautions";
 import { Choice, ChoiceForm, StateChoice } from "@/components/indicators/choice";
 import { titleIn } from "@/components/indicators/scope-words";
 import { TakeAway } from "@/components/ui/take-away";
+import { dayWords } from "@/lib/language/local";
 import { amountWords } from "@/lib/retrieval/indicators/indicator-words";
 import { coversState } from "@/lib/retrieval/indicators/scope";
 import { periodOf, periodsBetween, type Period } from "@/lib/retrieval/monitoring/periods";

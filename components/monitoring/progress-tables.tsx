@@ -1,7 +1,8 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords, shareWords, stateName } from "@/components/elements/place-words";
+import { shareWords } from "@/components/elements/place-words";
 import { DataTable } from "@/components/ui/data-table";
+import { dayWords, stateName, term } from "@/lib/language/local";
 import { byName } from "@/lib/retrieval/elements/neighbours";
 import { amountWords } from "@/lib/retrieval/indicators/indicator-words";
 import type { Holding } from "@/lib/retrieval/monitoring/holdings";
@@ -109,7 +110,7 @@ export function LargestGaps({ report: { largestGaps, state, edition, until } }: 
           <tr key={number}>
             <th scope="row">
               <a href={gapsAddress(number, { state, edition, date: until })} className="link">
-                {name}
+                {term(name)}
               </a>{" "}
               <small>{number}</small>
             </th>

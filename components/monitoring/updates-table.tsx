@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { dayWords, stateName } from "@/components/elements/place-words";
 import { stateAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { dayWords, stateName } from "@/lib/language/local";
 import type { Punctuality } from "@/lib/management/updates";
 import { VerdictMark } from "./verdict-mark";
 

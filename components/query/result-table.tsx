@@ -2,6 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { pointAddress, sectionAddress } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { term } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import type { Identity } from "@/lib/retrieval/search/identity";
 import type { FixedColumn, Layout } from "@/lib/retrieval/search/layout";
@@ -109,7 +110,7 @@ export function ResultTable({ matching, layout, rows, shown, cursor: wanted, lim
                   <Link
                     href={searchAddress({ ...shown, columns: names.toSpliced(index, 1) })}
                     {...IN_PLACE}
-                    aria-label={words("search.table.removeColumn", { name: field.parameter.name })}
+                    aria-label={words("search.table.removeColumn", { name: term(field.parameter.name) })}
                     className="inline-block size-6 text-center text-sm/6 no-underline! print:hidden"
                   >
                     ×

@@ -1,11 +1,11 @@
 import { useFormatter, useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { stateName } from "@/components/elements/place-words";
 import { Swatch } from "@/components/map/swatch";
 import { Fold } from "@/components/route/fold";
 import { address, type Cited, type Query } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { stateName } from "@/lib/language/local";
 import { ruleName } from "@/lib/language/route-words";
 import { SECTION_CLASSES, WAYS } from "@/lib/retrieval/reach/classes";
 import type { ReachAnswer } from "@/lib/retrieval/reach/reach";

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { DataTable } from "@/components/ui/data-table";
 import type { Parameter } from "@/lib/catalogue/catalogue";
+import { term } from "@/lib/language/local";
 import { optionWords } from "@/lib/language/value-words";
 
 export function CodeTable({ parameter }: { readonly parameter: Parameter }): ReactNode {
@@ -21,9 +22,9 @@ export function CodeTable({ parameter }: { readonly parameter: Parameter }): Rea
               </th>
               <td>
                 {label === null ? <small>{t("noLabel")}</small> : optionWords(parameter, label)}
-                {reassignedTo && <small className="block">{t("reassigned", { label: reassignedTo })}</small>}
+                {reassignedTo && <small className="block">{t("reassigned", { label: term(reassignedTo) })}</small>}
               </td>
-              {mapped && <td>{table1 ?? <small>{t("noEqual")}</small>}</td>}
+              {mapped && <td>{table1 ? term(table1) : <small>{t("noEqual")}</small>}</td>}
             </tr>
           ))}
         </tbody>

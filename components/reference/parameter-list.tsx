@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { parameterAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { term } from "@/lib/language/local";
 import { obligationWords, table1FormatWords, xmlFormatWords } from "@/lib/language/parameter-words";
 import { optionWords } from "@/lib/language/value-words";
 import { words } from "@/lib/language/words";
@@ -24,9 +25,9 @@ function parameterRow({ parameter, values }: ParameterMatch, cited: Cited): Reac
     <tr key={key}>
       <th scope="row">
         <a href={parameterAddress(parameterId(parameter), cited)} className="link">
-          {name}
+          {term(name)}
         </a>
-        <small>{` ${[table1?.number, unit && `(${unit})`].filter(Boolean).join(" ")}`}</small>
+        <small>{` ${[table1?.number, unit && `(${term(unit)})`].filter(Boolean).join(" ")}`}</small>
         {values.length > 0 && (
           <p className="text-xs font-medium">
             {words("reference.search.values", { values: values.slice(0, MOST_MATCHES).join(", "), more })}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { address, parameterAddress, type Cited } from "@/components/ui/addresses";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { PARAMETERS, type Parameter } from "@/lib/catalogue/catalogue";
+import { term } from "@/lib/language/local";
 import { crosswalkWords, obligationWords, table1FormatWords, xmlFormatWords } from "@/lib/language/parameter-words";
 import { optionWords } from "@/lib/language/value-words";
 import { fedBy, optionsOf, parameterId, sourcesOf } from "@/lib/retrieval/parameters";
@@ -52,7 +53,7 @@ export function ParameterPage({
     ));
   const options = optionsOf(parameter).map((option) => {
     const meaning = optionWords(parameter, option);
-    return meaning.split(" ").includes(option) || meaning === option ? meaning : `${option} (${meaning})`;
+    return meaning.split(" ").includes(option) || meaning === term(option) ? meaning : `${option} (${meaning})`;
   });
   const sources = sourcesOf(parameter);
 
@@ -65,7 +66,7 @@ export function ParameterPage({
             { name: elements(`kind.${element}`), href: address("/parameters", { element, ...cited }) },
           ]}
         />
-        <h1>{name}</h1>
+        <h1>{term(name)}</h1>
         <p className="text-base">
           {own ? t("own", { key }) : obligationWords(parameter)}{" "}
           {parameter.alwaysApplies && t("obligation.alwaysApplies")}
@@ -75,7 +76,7 @@ export function ParameterPage({
         title={elements("heading.general")}
         terms={[
           [t("detail.heading"), elements(`heading.${heading}`)],
-          [t("detail.unit"), unit],
+          [t("detail.unit"), unit && term(unit)],
           [t("column.tsi"), tsis.map((tsi) => `${t(`tsi.${tsi}`)} (${tsi})`).join(", ") || t("detail.noTsi")],
           [
             t("detail.elsewhere"),
@@ -99,7 +100,7 @@ export function ParameterPage({
         terms={[
           [t(xml?.ownElement ? "detail.xmlElement" : "detail.xmlId"), xml?.id],
           [t("detail.number"), xml?.number],
-          [t("detail.laterName"), xml?.name],
+          [t("detail.laterName"), xml?.name && term(xml.name)],
           [t("detail.format"), xml && xmlFormatWords(xml)],
           [t("detail.repeats"), xml?.repeats && t("detail.mayRepeat")],
           [t("detail.set"), xml?.set && t(`detail.sets.${xml.set}`)],
@@ -113,9 +114,9 @@ export function ParameterPage({
           [t("crosswalk.how"), table1 && crosswalkWords(parameter)],
           [
             t("crosswalk.from"),
-            crosswalk?.from && links(sources, (source) => `${source.name} (${source.xml?.id ?? ""})`),
+            crosswalk?.from && links(sources, (source) => `${term(source.name)} (${source.xml?.id ?? ""})`),
           ],
-          [t("crosswalk.feeds"), links(fedBy(parameter), (fed) => `${fed.name} (${fed.table1?.number ?? ""})`)],
+          [t("crosswalk.feeds"), links(fedBy(parameter), (fed) => `${term(fed.name)} (${fed.table1?.number ?? ""})`)],
         ]}
       />
       <CodeTable parameter={parameter} />

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { PlaceSearch } from "@/components/search/place-search";
+import { useConventions } from "@/components/ui/conventions";
 import type { Journey } from "@/lib/retrieval/routes/journey";
 import { joined, stopAt, stretchesOf, without, type Edit, type Editing } from "./journey-edits";
 import { RemoveButton } from "./remove-button";
@@ -25,6 +26,7 @@ export function useAvoided(journey: Journey, states: StateNames): { name: string
 }
 
 export function Avoidances({ journey, states, onChange }: Editing & { readonly states: StateNames }): ReactNode {
+  const local = useConventions();
   const [t, avoided, { avoidedPoints, avoidedStates }] = [
     useTranslations("planning.avoid"),
     useAvoided(journey, states),
@@ -58,7 +60,7 @@ export function Avoidances({ journey, states, onChange }: Editing & { readonly s
           <option value="">{t("state")}</option>
           {Object.entries(states)
             .filter(([state]) => !avoidedStates.includes(state))
-            .sort(([, a], [, b]) => a.localeCompare(b))
+            .sort(([, a], [, b]) => local.collator.compare(a, b))
             .map(([state, name]) => (
               <option key={state} value={state}>
                 {name}

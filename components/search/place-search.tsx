@@ -3,6 +3,7 @@
 import { useCombobox } from "downshift";
 import { useTranslations } from "next-intl";
 import { useId, useState, type ReactNode } from "react";
+import { useConventions } from "@/components/ui/conventions";
 import type { Place } from "@/lib/retrieval/places";
 import { usePlaces } from "./use-places";
 
@@ -18,6 +19,7 @@ interface Props {
 
 /** The one place search of the portal. */
 export function PlaceSearch({ label, hideLabel, placeholder, chosen = "", autoFocus, onChoose }: Props): ReactNode {
+  const local = useConventions();
   const t = useTranslations("shell.search");
   const [typed, setTyped] = useState<string | null>(null);
   const { status, places } = usePlaces(typed ?? "");
@@ -75,7 +77,9 @@ export function PlaceSearch({ label, hideLabel, placeholder, chosen = "", autoFo
               >
                 <span className="block truncate font-medium">{place.name}</span>
                 <span className="block truncate text-xs text-muted">
-                  {[place.states.join(" / "), place.type, place.id].filter(Boolean).join(" · ")}
+                  {[place.states.join(" / "), place.type && local.term(place.type), place.id]
+                    .filter(Boolean)
+                    .join(" · ")}
                 </span>
               </li>
             ))}

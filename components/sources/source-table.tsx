@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { stateName } from "@/components/elements/place-words";
 import { DataTable } from "@/components/ui/data-table";
+import { stateName } from "@/lib/language/local";
 import { setbackWords } from "@/lib/language/source-words";
 import type { SourceStanding } from "@/lib/linking/sources";
 import { SourceActions } from "./source-forms";

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { stateName } from "@/components/elements/place-words";
+import { stateName } from "@/lib/language/local";
 import { sourceStandings, type SourceStanding } from "@/lib/linking/sources";
 import { servedRegister } from "@/lib/snapshot/served-register";
 import { useSourceWords } from "./use-source-words";

@@ -1,4 +1,5 @@
 import { useFormatter, useTranslations } from "next-intl";
+import { localDay } from "@/lib/language/local";
 import type { SourceStanding } from "@/lib/linking/sources";
 
 const DAY_MS = 86_400_000;
@@ -15,7 +16,7 @@ export function useSourceWords(now: Date): SourceWords {
     release({ release }) {
       if (!release) return t("noRelease");
       const days = Math.max(0, Math.floor((now.getTime() - Date.parse(release.effectiveFrom)) / DAY_MS));
-      return t("release", { dataset: release.dataset, date: release.effectiveFrom, days });
+      return t("release", { dataset: release.dataset, date: localDay(release.effectiveFrom), days });
     },
   };
 }

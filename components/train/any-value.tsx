@@ -8,7 +8,7 @@ import { usePhrases } from "./use-phrases";
 
 /** One field of the user's choice. It reports undefined until the field has a sound value. */
 export function AnyValue({ onChange }: { readonly onChange: (values: Values | undefined) => void }): ReactNode {
-  const [{ t }, id] = [usePhrases(), useId()];
+  const [{ t, local }, id] = [usePhrases(), useId()];
   const [field, setField] = useState<TrainField>();
   const [values, setValues] = useState<Values>({});
   const nameOf = (option: TrainField): string => t(`field.${option}`);
@@ -28,7 +28,7 @@ export function AnyValue({ onChange }: { readonly onChange: (values: Values | un
         </label>
         <OneOf
           {...{ id, nameOf }}
-          options={FIELDS_IN_ORDER.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b)))}
+          options={FIELDS_IN_ORDER.toSorted((a, b) => local.collator.compare(nameOf(a), nameOf(b)))}
           blank={t("form.chooseField")}
           value={field}
           onChange={set}

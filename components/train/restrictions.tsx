@@ -21,7 +21,7 @@ function NewRestriction({ onAdd }: { readonly onAdd: (restriction: Restriction) 
           <label htmlFor={id}>{t("restrictions.state")}</label>
           <OneOf
             id={id}
-            options={STATES.toSorted((a, b) => say.state(a).localeCompare(say.state(b)))}
+            options={STATES.toSorted((a, b) => say.local.collator.compare(say.state(a), say.state(b)))}
             nameOf={(code) => say.state(code)}
             blank={t("restrictions.chooseState")}
             value={state}

@@ -48,7 +48,9 @@ function Control({ id, field, values, onChange }: ControlProps): ReactNode {
     case "sizes": {
       const list = Array.isArray(value) ? value.filter((item) => typeof item !== "object") : undefined;
       const options =
-        field === "areaOfUse" ? kind.options.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b))) : kind.options;
+        field === "areaOfUse"
+          ? kind.options.toSorted((a, b) => say.local.collator.compare(nameOf(a), nameOf(b)))
+          : kind.options;
       const optionIn = kind.kind === "sizes" ? sizeIn : undefined;
       const label = say.t(`field.${field}`);
       return <ManyOf<string | number> {...common} {...{ label, options, nameOf, optionIn }} value={list} />;

@@ -1,8 +1,9 @@
-import { useLocale, useTranslations } from "next-intl";
+import { useTranslations } from "next-intl";
 import { useMemo } from "react";
+import { useConventions } from "@/components/ui/conventions";
 import { TrainPhrases } from "@/lib/language/train-phrases";
 
 export function usePhrases(): TrainPhrases {
-  const [t, locale] = [useTranslations("train"), useLocale()];
-  return useMemo(() => new TrainPhrases(t, locale), [t, locale]);
+  const [t, local] = [useTranslations("train"), useConventions()];
+  return useMemo(() => new TrainPhrases(t, local), [t, local]);
 }

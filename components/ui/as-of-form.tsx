@@ -4,9 +4,11 @@ import { useTranslations } from "next-intl";
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import type { ReactNode, SubmitEvent } from "react";
 import type { Citation } from "@/lib/retrieval/citation";
+import { useConventions } from "./conventions";
 
 /** Says which edition and date a view shows, and changes them. */
 export function AsOfForm({ edition, date }: Pick<Citation, "edition" | "date">): ReactNode {
+  const local = useConventions();
   const t = useTranslations("shell.asOf");
   const [router, path, query] = [useRouter(), usePathname(), useSearchParams()];
 
@@ -64,7 +66,7 @@ export function AsOfForm({ edition, date }: Pick<Citation, "edition" | "date">):
           </button>
         )}
       </form>
-      <p className="hidden print:block">{t("citation", { edition, date })}</p>
+      <p className="hidden print:block">{t("citation", { edition, date: local.day(date) })}</p>
     </>
   );
 }

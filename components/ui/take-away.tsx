@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { address, type Query } from "./addresses";
+import { useConventions } from "./conventions";
 
 interface Props {
   /** The page that shows this answer, and the route that gives it as a file. */
@@ -15,6 +16,7 @@ interface Props {
 
 /** The downloads of an answer, and a link that gives the same answer for ever. */
 export function TakeAway({ page, route, query, citation: { edition, date } }: Props): ReactNode {
+  const local = useConventions();
   const t = useTranslations("shell");
   const pinned = { ...query, edition, date };
   return (
@@ -28,7 +30,7 @@ export function TakeAway({ page, route, query, citation: { edition, date } }: Pr
         {t("downloads.print")}
       </button>
       <p className="text-xs text-muted">
-        {t("asOf.citation", { edition, date })}{" "}
+        {t("asOf.citation", { edition, date: local.day(date) })}{" "}
         <a href={address(page, pinned)} className="link print:hidden">
           {t("downloads.cite")}
         </a>

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { OutcomeMark } from "@/components/route/outcome-mark";
 import { VERDICT_TONES } from "@/lib/formats/report/tones";
-import { checkAddress } from "@/lib/undertakings/watches/change-words";
+import { checkAddress, summaryWords } from "@/lib/undertakings/watches/change-words";
 import type { Watch, WatchChange } from "@/lib/undertakings/watches/watch";
 import type { WatchList as List } from "@/lib/undertakings/watches/watches";
 import { ChangeEntry } from "./change-entry";
@@ -34,7 +34,7 @@ function WatchCard({ watch, changes }: Props): ReactNode {
           <h2>{name}</h2>
           <p className="flex gap-2">
             <OutcomeMark outcome={result.verdict ? VERDICT_TONES[result.verdict] : "unchecked"} />
-            {result.summary}
+            {summaryWords(result)}
           </p>
           <p className="text-xs text-muted">
             {t(question.date ? "keptDate" : "checked", { date: new Date(date), edition: String(edition) })}{" "}

@@ -8,7 +8,9 @@ export const WORDS = {
   etcsVersion: (version: string): string => `ETCS version ${version}`,
 } as const;
 
-export type Unit = "m" | "mm" | "mm/m" | "km/h" | "m/s²" | "A" | "N" | "t" | "Ω" | "g" | "%";
+export const UNITS = ["m", "mm", "mm/m", "km/h", "m/s²", "A", "N", "t", "Ω", "g", "%"] as const;
+
+export type Unit = (typeof UNITS)[number];
 
 export const quantity = (figure: number | string, unit: Unit): string => `${figure} ${unit}`;
 

@@ -1,6 +1,7 @@
 import type { Change, Path, Restriction } from "../comparison/changes";
 import type { Content } from "../network/content";
 import type { MacroElement } from "../network/elements";
+import { term } from "./local";
 import { words } from "./words";
 
 export const restrictionWords = (restriction: Restriction): string => words(`changes.restriction.${restriction}`);
@@ -15,7 +16,7 @@ export const pathWords = (path: Path): string =>
 
 /** The parameter's name, or what happened where no one parameter is concerned. */
 export const subjectWords = (change: Change): string =>
-  change.type === "value" ? (change.parameter?.name ?? change.id) : words(`changes.type.${change.type}`);
+  change.type === "value" ? term(change.parameter?.name ?? change.id) : words(`changes.type.${change.type}`);
 
 /** A section goes by the names of its ends, from the first content that has them. */
 export function elementWords(element: MacroElement, ...contents: readonly Pick<Content, "points">[]): string {

@@ -1,19 +1,29 @@
 import { createTranslator } from "use-intl/core";
 import type { Finding, FindingRule } from "../validation/findings";
-import { LOCALE, messages } from "./messages";
+import { perLanguage } from "./language";
+import { conventions, localDay } from "./local";
+import { words } from "./words";
 
-const RULE_WORDS: Record<FindingRule, { title: string; detail: string }> = {
-  ...messages.reading,
-  ...messages.findings,
-};
-const ruleWords = createTranslator({ locale: LOCALE, messages: RULE_WORDS });
+const ruleWords = perLanguage(({ locale, messages: { reading, findings } }) => {
+  const messages: Record<FindingRule, { title: string; detail: string }> = { ...reading, ...findings };
+  return createTranslator({ locale, messages });
+});
 
-export const findingTitle = (rule: FindingRule): string => ruleWords(`${rule}.title`);
+/** These compare measures. Any other rule quotes a file, or shows how a file must write a value. */
+const MEASURING: readonly FindingRule[] = [
+  "implausible-value",
+  "falling-kilometres",
+  "kilometres-against-length",
+  "length-in-metres",
+  "shorter-than-straight",
+];
 
-export const findingDetail = ({ rule, parameter = "", value = "", expected = "" }: Finding): string =>
-  ruleWords(`${rule}.detail`, { parameter, value, expected });
+export const findingTitle = (rule: FindingRule): string => ruleWords()(`${rule}.title`);
 
-const workbookWords = createTranslator({ locale: LOCALE, messages: messages.workbook });
+export function findingDetail({ rule, parameter = "", value = "", expected = "" }: Finding): string {
+  const local = (text: string): string => (MEASURING.includes(rule) ? conventions().decimals(text) : localDay(text));
+  return ruleWords()(`${rule}.detail`, { parameter, value: local(value), expected: local(expected) });
+}
 
 export const cellWords = ({ sheet, row, column }: NonNullable<Finding["cell"]>): string =>
-  workbookWords(column ? "place.cell" : "place.row", { sheet, row: String(row), column: column ?? "" });
+  words(`workbook.place.${column ? "cell" : "row"}`, { sheet, row: String(row), column: column ?? "" });

@@ -1,16 +1,15 @@
 /** What a member state's settings add to a stated value: a manager's name, or the same in miles. */
 import type { Entry } from "../network/entries";
-import { kilometresToMiles, kmhToMph } from "../network/miles";
 import type { StateSettings } from "../network/state-settings";
-import { words } from "./words";
+import { milePhrase, mphPhrase, withLocalPhrase } from "./value-phrases";
+import { speech } from "./words";
 
 export const managerName = ({ managerNames }: StateSettings, code: string): string | undefined =>
   Object.hasOwn(managerNames, code) ? managerNames[code] : undefined;
 
-export const mphWords = (kmh: number): string => words("elements.value.mph", { speed: kmhToMph(kmh) });
+const mphWords = (kmh: number): string => mphPhrase(speech(), kmh);
 
-export const mileWords = (kilometre: number): string =>
-  words("elements.value.mile", { mile: kilometresToMiles(kilometre) });
+export const mileWords = (kilometre: number): string => milePhrase(speech(), kilometre);
 
 export function localWords({ parameter, datum }: Entry, settings: StateSettings): string | undefined {
   if (!parameter || !datum) return undefined;
@@ -22,4 +21,4 @@ export function localWords({ parameter, datum }: Entry, settings: StateSettings)
 }
 
 export const withLocalWords = (value: string, local: string | undefined): string =>
-  local ? words("elements.value.local", { value, local }) : value;
+  withLocalPhrase(speech(), value, local);

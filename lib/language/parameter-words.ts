@@ -1,11 +1,11 @@
 import type { Parameter } from "../catalogue/catalogue";
 import type { NetworkScope } from "../catalogue/declaration";
 import type { Table1Format } from "../catalogue/formats";
-import { LOCALE, messages } from "./messages";
+import { perLanguage } from "./language";
+import { listOf } from "./local";
 import { words } from "./words";
 
-const SENTENCES = new Map<string, string>(Object.entries(messages.crosswalk));
-const LIST = new Intl.ListFormat(LOCALE);
+const sentences = perLanguage(({ messages }) => new Map<string, string>(Object.entries(messages.crosswalk)));
 
 export function table1FormatWords(format: Table1Format): string {
   switch (format.kind) {
@@ -38,7 +38,7 @@ export function xmlFormatWords({ format }: NonNullable<Parameter["xml"]>): strin
 }
 
 const scopeWords = (scopes: readonly NetworkScope[]): string =>
-  LIST.format(scopes.map((scope) => words(`reference.scope.${scope}`)));
+  listOf(scopes.map((scope) => words(`reference.scope.${scope}`)));
 
 /** The Annex, section 3.2: where the parameter is obligatory, and where a member state decides. */
 export function obligationWords({ table1 }: Parameter): string {
@@ -53,5 +53,5 @@ export function obligationWords({ table1 }: Parameter): string {
 
 export function crosswalkWords({ key, crosswalk }: Parameter): string {
   if (!crosswalk) return words("reference.crosswalk.none");
-  return SENTENCES.get(key) ?? words("reference.crosswalk.same");
+  return sentences().get(key) ?? words("reference.crosswalk.same");
 }

@@ -10,7 +10,12 @@ export interface FieldProblem {
 
 const LISTED_IN_FULL = 30;
 
+/** Schemas in folders that know no language name their problem instead. */
+const NAMED = ["miles", "dayOfYear"] as const;
+
 function messageOf(issue: ZodError["issues"][number]): string {
+  const named = issue.code === "custom" && NAMED.find((problem) => problem === issue.params?.problem);
+  if (named) return words(`problems.${named}`);
   if (issue.code !== "invalid_value" || issue.values.length <= LISTED_IN_FULL) return issue.message;
   return words("problems.notInList", {
     count: issue.values.length,

@@ -1,8 +1,10 @@
-import { passes, type RuleResult } from "../compatibility/outcome";
+import { passes, type Reason, type RuleResult } from "../compatibility/outcome";
 import type { RouteCheck } from "../retrieval/routes/check";
 import type { Stretch } from "../retrieval/routes/stretches";
 import { metresByOutcome } from "../retrieval/routes/tally";
-import { LOCALE, messages } from "./messages";
+import { currentLanguage } from "./language";
+import { listOf } from "./local";
+import { ruleValueWords } from "./rule-values";
 import { kilometres, words } from "./words";
 
 /** An engineer's decision, as an answer cites it. */
@@ -24,22 +26,28 @@ export interface RouteAnswer extends RouteCheck {
   readonly decisions: readonly CitedDecision[];
 }
 
-const RULE_NAMES: Readonly<Record<string, string>> = messages.check.rule;
+export function ruleName(rule: string): string {
+  const names: Readonly<Record<string, string>> = currentLanguage().messages.check.rule;
+  return names[rule] ?? rule;
+}
 
-export const ruleName = (rule: string): string => RULE_NAMES[rule] ?? rule;
-
-const ruleList = (rules: readonly string[]): string => new Intl.ListFormat(LOCALE).format(new Set(rules.map(ruleName)));
+const ruleList = (rules: readonly string[]): string => listOf(new Set(rules.map(ruleName)));
 
 type Said = Pick<Stretch, "rule" | "reason" | "trainValue" | "registerValue" | "speed" | "gathered">;
 
+/** For a stored finding: a later rule book may no longer have its reason. */
+export const isReason = (reason: string | null): reason is Reason =>
+  reason !== null && Object.hasOwn(currentLanguage().messages.check.reason, reason);
+
+const sideWords = (value: string | null): string => (value === null ? words("check.notStated") : ruleValueWords(value));
+
 export function findingWords({ rule, reason, trainValue, registerValue, speed, gathered = [] }: Said): string {
-  const notStated = messages.check.notStated;
   return reason
     ? words(`check.reason.${reason}`, {
         rule: ruleName(rule),
         rules: gathered.length > 0 ? ruleList(gathered) : "",
-        train: trainValue ?? notStated,
-        register: registerValue ?? notStated,
+        train: sideWords(trainValue),
+        register: sideWords(registerValue),
         speed: speed ?? 0,
       })
     : "";
@@ -58,11 +66,21 @@ export const decisionWords = ({ engineer, decidedOn, reason, condition }: CitedD
     condition: condition ?? "",
   });
 
+/** As much of a check as a saved report has too. */
+interface Summarised extends Pick<RouteCheck, "reason" | "verdict" | "date" | "lengthMetres"> {
+  readonly findings: readonly (Pick<Stretch, "rule" | "outcome" | "fromIndex" | "speed" | "decision"> & {
+    readonly reason: string | null;
+  })[];
+  readonly sections: Parameters<typeof metresByOutcome>[0];
+  readonly places: readonly { readonly name: string }[];
+  readonly rules: readonly Pick<RuleResult, "outcome">[];
+}
+
 /** A condition counts once, on however many stretches it holds. */
-const conditionCount = (findings: readonly Stretch[]): number =>
+const conditionCount = (findings: Summarised["findings"]): number =>
   new Set(findings.map(({ decision, rule, reason, speed }) => decision ?? [rule, reason, speed].join())).size;
 
-function summaryOf(check: RouteCheck): string {
+export function summaryOf(check: Summarised): string {
   const { reason, verdict, date, findings, sections, places } = check;
   const whole = kilometres(check.lengthMetres);
   if (reason) return words(`check.summary.${reason}`, { date });

@@ -3,6 +3,7 @@ import type { createTranslator } from "use-intl/core";
 import type { Pantograph, TrainField } from "../compatibility/train";
 import { FIELDS_IN_ORDER, kindOf } from "../compatibility/vehicles/field-kinds";
 import type { Configuration, Values } from "../compatibility/vehicles/vehicle";
+import type { Conventions } from "./conventions";
 import type { messages } from "./messages";
 
 export type TrainTranslator = ReturnType<typeof createTranslator<typeof messages, "train">>;
@@ -24,8 +25,6 @@ const OPTION_WORDS = new Map<unknown, ValueWord>([
   ["other", "other"],
 ]);
 
-const ISO_CODES: Readonly<Record<string, string>> = { EL: "GR", UK: "GB" };
-
 type Equipment = NonNullable<Values["eddyBrake"] & Values["flangeLubrication"]>;
 export type Fitting = "notFitted" | "fittedOff" | "fittedAlways" | "fitted";
 
@@ -38,17 +37,13 @@ export function fittingOf({ fitted, canBeIsolated, canBeStopped }: Equipment = {
 }
 
 export class TrainPhrases {
-  private readonly regions: Intl.DisplayNames;
-
   constructor(
     readonly t: TrainTranslator,
-    locale: string,
-  ) {
-    this.regions = new Intl.DisplayNames(locale, { type: "region" });
-  }
+    readonly local: Conventions,
+  ) {}
 
   state(code: string): string {
-    return this.regions.of(ISO_CODES[code] ?? code) ?? code;
+    return this.local.state(code);
   }
 
   vehicle({ name }: { readonly name?: string }, index: number): string {
@@ -61,7 +56,7 @@ export class TrainPhrases {
     if (word) return this.t(`value.${word}`);
     if (field === "areaOfUse") return this.state(String(option));
     if (field === "etcsLevels") return this.t("value.level", { level: String(option) });
-    if (typeof option !== "number") return String(option);
+    if (typeof option !== "number") return this.local.term(String(option));
     return this.amount(option, kind.kind === "number" ? kind.unit : "mm");
   }
 
@@ -89,7 +84,7 @@ export class TrainPhrases {
   }
 
   configuration({ trackGauge, voltage, protection }: Configuration): string {
-    const parts = [trackGauge && this.amount(trackGauge, "mm"), voltage, protection];
+    const parts = [trackGauge && this.amount(trackGauge, "mm"), voltage, protection && this.local.term(protection)];
     return parts.filter(Boolean).join(" / ") || this.t("configurations.any");
   }
 
@@ -100,9 +95,9 @@ export class TrainPhrases {
   private pantograph({ systems, head, strip, metal }: Pantograph): string {
     const unknown = this.t("value.unknownPart");
     const parts = {
-      systems: systems?.join(", ") ?? this.t("value.notStated"),
-      head: head ?? unknown,
-      strip: strip ?? unknown,
+      systems: systems?.map((system) => this.local.term(system)).join(", ") ?? this.t("value.notStated"),
+      head: this.local.term(head ?? unknown),
+      strip: this.local.term(strip ?? unknown),
     };
     return metal === undefined
       ? this.t("value.pantograph", parts)

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import { packageRoot } from "../store/installation";
-import { chooseLanguagesBy, ENGLISH, type MessageTree, type Translation } from "./language";
+import { chooseLanguagesBy, ENGLISH, perLanguage, type MessageTree, type Translation } from "./language";
 
 const treeSchema: z.ZodType<MessageTree> = z.record(z.string(), z.union([z.string(), z.lazy(() => treeSchema)]));
 const fileSchema = z.strictObject({
@@ -32,6 +32,8 @@ export interface Languages {
   readonly within: <T>(translation: Translation, work: () => T) => T;
 }
 
+const zodWords = perLanguage(({ code }) => new Map(Object.entries(z.locales)).get(code)?.().localeError);
+
 /** From now on this process speaks the usual language, which RINF_LANGUAGE names, and the others on request. */
 export function speakLanguages(offered = readTranslations(), variables = process.env): Languages {
   const setting = z.object({ RINF_LANGUAGE: z.enum(offered.map(({ code }) => code)) });
@@ -39,5 +41,6 @@ export function speakLanguages(offered = readTranslations(), variables = process
   const usual = offered.find(({ code }) => code === RINF_LANGUAGE) ?? ENGLISH;
   const scope = new AsyncLocalStorage<Translation>();
   chooseLanguagesBy({ offered, current: () => scope.getStore() ?? usual });
+  z.config({ customError: (issue) => zodWords()?.(issue) });
   return { offered, usual, within: (translation, work) => scope.run(translation, work) };
 }

@@ -1,14 +1,25 @@
 import { createTranslator } from "use-intl/core";
+import { Conventions } from "./conventions";
 import { perLanguage } from "./language";
+import { conventions } from "./local";
+import { LOCALE, messages as english } from "./messages";
+import { speechOf, type Speech, type Translator } from "./speech";
 
-const translator = perLanguage(({ locale, messages }) => createTranslator({ locale, messages, timeZone: "UTC" }));
+export const speech = perLanguage(({ locale, messages }) =>
+  speechOf(createTranslator({ locale, messages, timeZone: "UTC" }), conventions(), messages),
+);
 
-type Translator = ReturnType<typeof translator>;
+/** For what programs read, which is the same for every caller. */
+export const ENGLISH_SPEECH: Speech = speechOf(
+  createTranslator({ locale: LOCALE, messages: english, timeZone: "UTC" }),
+  new Conventions(LOCALE),
+  english,
+);
 
 /** In the current language, so never keep its result beyond a request. Pages get the same messages from next-intl. */
-export const words: Translator = new Proxy(translator(), {
-  apply: (_english, _this, values: Parameters<Translator>) => translator()(...values),
-  get: (_english, method: keyof Translator) => translator()[method],
+export const words: Translator = new Proxy(ENGLISH_SPEECH.words, {
+  apply: (_english, _this, values: Parameters<Translator>) => speech().words(...values),
+  get: (_english, method: keyof Translator) => speech().words[method],
 });
 
 export const kilometres = (metres: number): string => words("check.kilometres", { kilometres: metres / 1000 });

@@ -24,7 +24,7 @@ export function changeSettings(store: Store, actor: Actor, state: string, change
     .extend({ alsoRequired: policySchema.shape.alsoRequired.unwrap() })
     .refine(({ miles }) => !miles || mayUseMiles(state), {
       path: ["miles"],
-      error: "The Decision allows miles in the United Kingdom only.",
+      params: { problem: "miles" },
     });
   return store.write(async (transaction) => {
     const before = await readStateSettings(store, state, transaction);

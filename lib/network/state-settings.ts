@@ -37,7 +37,7 @@ export const stateSettingsSchema = z.strictObject({
   /** MM-DD, the day of each year on which its network statement is published. */
   networkStatementDay: z
     .string()
-    .refine((day) => z.iso.date().safeParse(`2001-${day}`).success, "Give a day of the year as MM-DD.")
+    .refine((day) => z.iso.date().safeParse(`2001-${day}`).success, { params: { problem: "dayOfYear" } })
     .nullable()
     .default(null),
   implementationPlan: implementationPlanSchema.prefault({}),

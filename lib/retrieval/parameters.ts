@@ -4,6 +4,7 @@ import type { Code } from "../catalogue/code-list";
 import type { Tsi } from "../catalogue/declaration";
 import { ELEMENT_KINDS, type ElementKind } from "../catalogue/element-kinds";
 import type { Table1Format } from "../catalogue/formats";
+import { term } from "../language/local";
 import { crosswalkWords, table1FormatWords, xmlFormatWords } from "../language/parameter-words";
 import { optionWords } from "../language/value-words";
 import { foldName } from "../snapshot/place-index";
@@ -74,15 +75,17 @@ function isNamed({ name, key, table1, xml }: Parameter, text: string, wanted: re
     const stem = text.replace(/\.?$/, ".");
     return [table1?.number, xml?.number].some((number) => `${number ?? ""}.`.startsWith(stem));
   }
-  return [name, key, xml?.name, xml?.id, ...(xml?.aliases ?? [])].some((one) => one && holdsAll(one, wanted));
+  const names = [name, xml?.name ?? name].flatMap((english) => [english, term(english)]);
+  return [...names, key, xml?.id, ...(xml?.aliases ?? [])].some((one) => one && holdsAll(one, wanted));
 }
 
 function valuesNamed(parameter: Parameter, text: string): string[] {
   const phrase = [foldName(text).replaceAll(" ", "")];
+  const isSaid = (label: string): boolean => holdsAll(label, phrase) || holdsAll(term(label), phrase);
   const codes = codesOf(parameter)
-    .filter(({ code, label }) => code.toLowerCase() === text.toLowerCase() || (label && holdsAll(label, phrase)))
+    .filter(({ code, label }) => code.toLowerCase() === text.toLowerCase() || (label && isSaid(label)))
     .map(({ code, label }) => (label === null ? code : `${optionWords(parameter, label)} (${code})`));
-  const options = optionsOf(parameter).filter((option) => holdsAll(option, phrase));
+  const options = optionsOf(parameter).filter(isSaid);
   return codes.length > 0 ? codes : options.map((option) => optionWords(parameter, option));
 }
 

@@ -1,7 +1,6 @@
 import type { Scopes } from "@/components/access/grant-fields";
-import { stateName } from "@/components/elements/place-words";
 import { knownDatasets } from "@/lib/access/accounts";
-import { LOCALE } from "@/lib/language/messages";
+import { compareNames, stateName } from "@/lib/language/local";
 import { STATES } from "@/lib/network/states";
 import type { Register } from "@/lib/snapshot/register";
 
@@ -11,6 +10,6 @@ export async function scopesOf({ store }: Register, alsoState: string | null = n
   const states = [...codes].map((code) => ({ code, name: stateName(code) }));
   return {
     datasets: datasets.map(({ id }) => id),
-    states: states.sort((a, b) => a.name.localeCompare(b.name, LOCALE)),
+    states: states.sort((a, b) => compareNames(a.name, b.name)),
   };
 }

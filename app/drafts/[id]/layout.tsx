@@ -29,7 +29,7 @@ export default async function DraftLayout({ params, children }: Props): Promise<
       </NoticePage>
     );
   return (
-    <MessagesFor namespaces={["drafts", "editing", "changes"]}>
+    <MessagesFor namespaces={["drafts", "editing", "elements", "changes"]}>
       <DraftHeader view={found.view} />
       {children}
     </MessagesFor>

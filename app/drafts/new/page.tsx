@@ -8,11 +8,11 @@ import { draftAddress, MANAGE_ADDRESS, newDraftAddress } from "@/components/draf
 import { ByWhom } from "@/components/drafts/edit-list";
 import { Notice } from "@/components/drafts/notice";
 import { WaysIn } from "@/components/drafts/ways-in";
-import { dayWords } from "@/components/elements/place-words";
 import { fieldsOf, type PageProps } from "@/components/elements/view-request";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { FoldedList } from "@/components/ui/folded-list";
 import { MessagesFor } from "@/components/ui/messages-for";
+import { dayWords } from "@/lib/language/local";
 import { isoDate } from "@/lib/network/validity";
 import { datasetStart } from "@/lib/retrieval/drafts/dataset-start";
 import { servedRegister } from "@/lib/snapshot/served-register";

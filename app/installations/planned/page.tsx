@@ -41,7 +41,7 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
             <summary className="font-semibold">
               {words("installations.planned.form", { count: Object.keys(plan.values).length })}
             </summary>
-            <MessagesFor namespaces={["installations", "editing"]}>
+            <MessagesFor namespaces={["installations", "editing", "elements"]}>
               <PlanForm plan={plan} cited={cited} />
             </MessagesFor>
           </details>

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { stateName } from "@/components/elements/place-words";
 import { StatePage } from "@/components/elements/state-page";
 import { BadCitationPage, fieldsOf, idFrom, viewOf, type PageProps } from "@/components/elements/view-request";
+import { stateName } from "@/lib/language/local";
 import { summariseState } from "@/lib/retrieval/elements/states";
 
 export async function generateMetadata({ params }: PageProps<"state">): Promise<Metadata> {

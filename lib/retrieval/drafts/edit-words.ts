@@ -1,9 +1,15 @@
 import { createTranslator } from "use-intl/core";
-import { LOCALE, messages } from "../../language/messages";
+import { perLanguage } from "../../language/language";
+import { ruleValueWords } from "../../language/rule-values";
 import type { EditSummary } from "../../network/draft";
 
-const ACTIONS: Record<string, string> = { ...messages.editing.actions, other: messages.drafts.edits.other };
-const actionWords = createTranslator({ locale: LOCALE, messages: ACTIONS });
+const actionWords = perLanguage(({ locale, messages: { editing, drafts } }) => {
+  const messages: Record<string, string> = { ...editing.actions, other: drafts.edits.other };
+  return createTranslator({ locale, messages });
+});
 
 export const editWords = ({ action, subject, count }: EditSummary): string =>
-  actionWords(Object.hasOwn(ACTIONS, action) ? action : "other", { subject, count });
+  actionWords()(actionWords().has(action) ? action : "other", {
+    subject: action === "set-on-tracks" ? ruleValueWords(subject) : subject,
+    count,
+  });

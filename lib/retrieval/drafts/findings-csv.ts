@@ -1,5 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import { cellWords } from "../../language/finding-words";
+import { term } from "../../language/local";
 import { words } from "../../language/words";
 import type { CheckReport, FindingFilter } from "./check-report";
 import { parameterNamed, ruleTitle, type ReportedFinding } from "./reported-finding";
@@ -31,7 +32,7 @@ function rowOf(finding: ReportedFinding): Record<(typeof COLUMNS)[number], strin
     cause: ruleTitle(rule),
     element: place?.name,
     ids: element?.path.join(" / "),
-    parameter: parameterNamed(element?.kind, parameter)?.name,
+    parameter: term(parameterNamed(element?.kind, parameter)?.name ?? ""),
     parameterId: parameter,
     value,
     message,

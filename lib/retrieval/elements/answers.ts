@@ -4,7 +4,8 @@ import type { ElementKind } from "../../catalogue/element-kinds";
 import { operationalPointTypes } from "../../catalogue/lists/general";
 import type { Fit } from "../../crosswalk/derive";
 import { findingDetail } from "../../language/finding-words";
-import { derivedWords, entryWords, stateWords } from "../../language/value-words";
+import { derivedPhrase, entryPhrase, statePhrase } from "../../language/value-phrases";
+import { ENGLISH_SPEECH } from "../../language/words";
 import type { AnyElement, LocationPoint } from "../../network/elements";
 import type { Entry } from "../../network/entries";
 import { runningDirection } from "../../network/sections";
@@ -52,7 +53,7 @@ function statedValue(entry: Entry): ValueAnswer {
   return {
     ...namesOf(entry.parameter),
     state: entry.state,
-    label: entryWords(entry),
+    label: entryPhrase(ENGLISH_SPEECH, entry),
     statedAs: id,
     stated: value,
     vocabulary: entry.vocabulary,
@@ -71,11 +72,13 @@ function valuesOf({ parameter, entries, derived, gap }: Row): ValueAnswer[] {
     values.push({
       ...unstated,
       state,
-      label: derivedWords(parameter, derived),
+      label: derivedPhrase(ENGLISH_SPEECH, parameter, derived),
       derived: { fit, values: derived.values },
     });
   }
-  return values.length === 0 && gap ? [{ ...unstated, state: "absent", label: stateWords("absent") }] : values;
+  return values.length === 0 && gap
+    ? [{ ...unstated, state: "absent", label: statePhrase(ENGLISH_SPEECH, "absent") }]
+    : values;
 }
 
 const contentOf = (shown: Shown): object => ({

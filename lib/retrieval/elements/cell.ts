@@ -1,6 +1,7 @@
 import type { Parameter } from "../../catalogue/catalogue";
 import type { GradientStep } from "../../catalogue/datum";
 import { findingDetail, findingTitle } from "../../language/finding-words";
+import { term } from "../../language/local";
 import { localWords, withLocalWords } from "../../language/local-words";
 import { derivedWords, entryWords, kilometreWords, stateWords, stepsWords } from "../../language/value-words";
 import { words } from "../../language/words";
@@ -50,7 +51,7 @@ const ABOUT_THE_ID: readonly FindingRule[] = ["misspelt-parameter", "padded-para
 
 export function findingWords(finding: Finding, parameter: Parameter | null): string {
   const named = parameter && !ABOUT_THE_ID.includes(finding.rule);
-  return findingDetail(named ? { ...finding, parameter: `“${parameter.name}”` } : finding);
+  return findingDetail(named ? { ...finding, parameter: `“${term(parameter.name)}”` } : finding);
 }
 
 export function warningsIn(findings: readonly Finding[], parameter: Parameter | null): Warning[] {

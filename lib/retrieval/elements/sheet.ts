@@ -1,6 +1,7 @@
 import { parametersOf, type Heading, type Parameter } from "../../catalogue/catalogue";
 import type { SetGroup } from "../../catalogue/declaration";
 import type { ElementKind } from "../../catalogue/element-kinds";
+import { term } from "../../language/local";
 import { words } from "../../language/words";
 import { groupBy } from "../../network/group-by";
 import type { StateSettings } from "../../network/state-settings";
@@ -76,7 +77,7 @@ function rowsOf({ parameter, rows, settings }: Across, systems: Systems, number:
     const instead = pointer ? [{ text: words(`elements.sheet.${pointer}`), quiet: true }] : [];
     return cellOf(lines.length > 0 ? lines : instead, findings, parameter);
   });
-  return [sheetRow(parameter.name, cells, parameter)];
+  return [sheetRow(term(parameter.name), cells, parameter)];
 }
 
 function systemGroups(heading: Heading, stated: readonly Across[], systems: Systems): SheetGroup[] {

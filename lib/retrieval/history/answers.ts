@@ -2,7 +2,8 @@
 import type { Change, LeftWithoutVersion, Path, Restriction, Tally } from "../../comparison/changes";
 import type { Comparison } from "../../comparison/compare";
 import { meaningOf } from "../../comparison/meaning";
-import { entryWords } from "../../language/value-words";
+import { entryPhrase } from "../../language/value-phrases";
+import { ENGLISH_SPEECH } from "../../language/words";
 import type { MacroElement } from "../../network/elements";
 import type { Entry } from "../../network/entries";
 import type { Release } from "../../network/release";
@@ -47,7 +48,7 @@ function plainValue(entry: Entry): Plain {
   const { datum } = entry;
   if (datum?.kind === "number") return datum.number;
   if (datum?.kind === "text") return datum.text;
-  return datum?.kind === "choice" && datum.figure === undefined ? datum.label : entryWords(entry);
+  return datum?.kind === "choice" && datum.figure === undefined ? datum.label : entryPhrase(ENGLISH_SPEECH, entry);
 }
 
 function valueAnswer(entries: readonly Entry[]): Plain | Plain[] | null {

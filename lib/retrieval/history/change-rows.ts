@@ -3,6 +3,8 @@ import { z } from "zod";
 import { rankOf, RESTRICTIONS, type Change, type ChangedElement } from "../../comparison/changes";
 import type { Comparison } from "../../comparison/compare";
 import { elementWords } from "../../language/change-words";
+import { currentLanguage, perLanguage } from "../../language/language";
+import { term } from "../../language/local";
 import { groupBy } from "../../network/group-by";
 
 export interface ChangeRow {
@@ -28,19 +30,19 @@ export const changeFilterSchema = z.object({
 
 export type ChangeFilter = z.output<typeof changeFilterSchema>;
 
-const ROWS = new WeakMap<Comparison, readonly ChangeRow[]>();
+const knownRows = perLanguage(() => new WeakMap<Comparison, readonly ChangeRow[]>());
 
 /** Every change, the gravest restriction first. */
 export function rowsOf(comparison: Comparison): readonly ChangeRow[] {
   const rows =
-    ROWS.get(comparison) ??
+    knownRows().get(comparison) ??
     comparison.elements
       .flatMap((of) => {
         const name = elementWords(of.element, comparison.after, comparison.before);
         return of.changes.map((change) => ({ of, name, change }));
       })
       .sort((a, b) => rankOf(a.change.restriction) - rankOf(b.change.restriction));
-  ROWS.set(comparison, rows);
+  knownRows().set(comparison, rows);
   return rows;
 }
 
@@ -94,6 +96,6 @@ export function parametersIn(changes: readonly Change[]): ParameterCount[] {
   const values = changes.filter((change) => change.type === "value");
   return Array.from(
     groupBy(values, ({ parameter, id }) => parameter?.key ?? id),
-    ([id, same]) => ({ id, name: same[0].parameter?.name ?? id, count: same.length }),
-  ).sort((a, b) => a.name.localeCompare(b.name));
+    ([id, same]) => ({ id, name: term(same[0].parameter?.name ?? id), count: same.length }),
+  ).sort((a, b) => a.name.localeCompare(b.name, currentLanguage().locale));
 }

@@ -1,5 +1,6 @@
 import type { Report } from "../../formats/report/report";
 import { elementName } from "../../language/editing-words";
+import { term } from "../../language/local";
 import { words } from "../../language/words";
 import type { Citing } from "./declarations";
 
@@ -25,7 +26,7 @@ export function declarationReport(found: readonly Citing[], text: string): Repor
   const columns = ["declaration", "parameter", "state", "place", "id", "element"] as const;
   const rows = found.map(({ number, parameter, state, place, element }) => [
     number,
-    parameter.name,
+    term(parameter.name),
     state,
     place.name,
     place.id,

@@ -63,11 +63,3 @@ export function readPlanValues(json: string | undefined): { values: PlanValues; 
   }
   return { values, problems };
 }
-
-/** The reverse, as short as it can be. */
-export function planValuesText(values: PlanValues): string | undefined {
-  const short = (answer: Answer): Answer | string =>
-    answer.applicable === "Y" && !answer.label && !answer.set ? (answer.value ?? "") : answer;
-  const entries = Object.entries(values).map(([id, answers]) => [id, answers.map(short)] as const);
-  return entries.length > 0 ? JSON.stringify(Object.fromEntries(entries)) : undefined;
-}

@@ -1,6 +1,6 @@
 import type { Parameter } from "../../catalogue/catalogue";
 import type { Report, ReportTable } from "../../formats/report/report";
-import { LOCALE } from "../../language/messages";
+import { listOf, term } from "../../language/local";
 import { words } from "../../language/words";
 import { datasetsOf } from "./answer";
 import { pointName } from "./boundary";
@@ -9,10 +9,8 @@ import type { Installation } from "./installation";
 import { sideWords, subjectName, transitionAdvice } from "./transition-words";
 import { SUBJECTS, type Subject } from "./transitions";
 
-const LIST = new Intl.ListFormat(LOCALE);
-
 export const subjectsInWords = (subjects: readonly Subject[]): string =>
-  LIST.format(subjects.map((subject) => words(`installations.subjectInSentence.${subject}`)));
+  listOf(subjects.map((subject) => words(`installations.subjectInSentence.${subject}`)));
 
 /** The answer, in a sentence or two. What could not be compared is never passed over. */
 export function installationSummary({ boundaries, along }: Installation): string {
@@ -74,7 +72,7 @@ export function installationReport(installation: Installation): Report {
           saidInWords(theirs.said),
           words(`installations.likeness.${theirs.likeness}`),
         ];
-        return [[pointName(point), here.name, neighbour.name, parameter.name, numberOf(parameter), ...values]];
+        return [[pointName(point), here.name, neighbour.name, term(parameter.name), numberOf(parameter), ...values]];
       }),
     ),
   );
@@ -99,7 +97,7 @@ export function installationReport(installation: Installation): Report {
   const own = characteristics.flatMap(({ kind, rows }) =>
     rows.map(({ parameter, said }) => [
       words(`elements.members.${kind}`),
-      parameter.name,
+      term(parameter.name),
       numberOf(parameter),
       saidInWords(said),
     ]),

@@ -1,9 +1,8 @@
 import type { Listed } from "../../compatibility/offers";
-import { LOCALE } from "../../language/messages";
+import { listOf } from "../../language/local";
+import { ruleValueWords } from "../../language/rule-values";
 import { words } from "../../language/words";
 import type { Subject, Transition } from "./transitions";
-
-const LIST = new Intl.ListFormat(LOCALE);
 
 export const subjectName = (subject: Subject): string => words(`installations.subject.${subject}`);
 
@@ -14,7 +13,9 @@ export function sideWords(subject: Subject, { labels, complete }: Listed): strin
     return words(low === high ? "installations.side.height" : "installations.side.heights", { low, high });
   }
   if (labels.length === 0) return words(complete ? "installations.side.none" : "installations.side.unknown");
-  return complete ? LIST.format(labels) : words("installations.side.partial", { list: LIST.format(labels) });
+  return complete
+    ? listOf(labels.map(ruleValueWords))
+    : words("installations.side.partial", { list: listOf(labels.map(ruleValueWords)) });
 }
 
 /** For example "DC 1.5kV → DC 3kV". */
@@ -23,7 +24,7 @@ export const transitionInShort = ({ subject, here, there }: Transition): string 
 
 /** What the change asks of the installation and of trains. */
 export function transitionAdvice({ subject, kind, here, there }: Transition): string {
-  const shared = LIST.format(here.labels.filter((label) => there.labels.includes(label)));
+  const shared = listOf(here.labels.filter((label) => there.labels.includes(label)).map(ruleValueWords));
   return words(`installations.transition.${subject}`, { kind, shared });
 }
 

@@ -1,6 +1,7 @@
 /** The monitoring pages as tables to download. */
 import type { Report, ReportCell, ReportTable } from "../../formats/report/report";
 import { findingTitle } from "../../language/finding-words";
+import { term } from "../../language/local";
 import type { messages } from "../../language/messages";
 import { words } from "../../language/words";
 import type { Punctuality } from "../../management/updates";
@@ -46,7 +47,9 @@ const parametersTable = ({ bodies, parameters }: CompletenessTable): ReportTable
   rows: bodies.flatMap(({ state, manager = null, parameters: own }) =>
     parameters.flatMap(({ number, name, element }) => {
       const counts = own[number];
-      return counts ? [[state, manager, number, name, words(`elements.kind.${element}`), ...countCells(counts)]] : [];
+      return counts
+        ? [[state, manager, number, term(name), words(`elements.kind.${element}`), ...countCells(counts)]]
+        : [];
     }),
   ),
 });
@@ -106,7 +109,7 @@ export function gapsReport(scope: GapsScope, { parameter, places }: Gaps): Repor
   }
   const columns = headings("state", "manager", "placeId", "place", "element", "elementId", "reason");
   return {
-    title: words("monitoring.gaps.title", { parameter: parameter?.name ?? "" }),
+    title: words("monitoring.gaps.title", { parameter: term(parameter?.name ?? "") }),
     facts: [...factsOf(scope), [words("monitoring.column.number"), scope.parameter]],
     tables: [{ name: words("monitoring.gaps.list"), columns, rows: rows() }],
   };
@@ -164,7 +167,7 @@ export function progressReport(report: ProgressReport): Report {
         columns: headings("number", "parameter", "element", "missing"),
         rows: largestGaps.map(({ number, name, element, missing }) => [
           number,
-          name,
+          term(name),
           words(`elements.kind.${element}`),
           missing,
         ]),

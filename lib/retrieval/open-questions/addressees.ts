@@ -1,7 +1,7 @@
 /** Who can answer a question. */
 import { parameterByKey } from "../../catalogue/catalogue";
+import { stateName } from "../../language/local";
 import { managerName } from "../../language/local-words";
-import { trainPhrases } from "../../language/train-words";
 import { words } from "../../language/words";
 import type { PointInForce } from "../../network/in-force";
 import type { Snapshot } from "../../snapshot/register";
@@ -47,7 +47,7 @@ export async function addresseeOf(snapshot: Snapshot, manager: Manager | null): 
   const id = addresseeId(manager);
   if (!manager) return { id, name: words("decisions.addressee.undertaking") };
   const name = managerName(await snapshot.settingsOf(manager.state), manager.code);
-  const place = { code: manager.code, state: trainPhrases.state(manager.state) };
+  const place = { code: manager.code, state: stateName(manager.state) };
   return {
     id,
     name: name ? words("decisions.addressee.named", { name, ...place }) : words("decisions.addressee.coded", place),

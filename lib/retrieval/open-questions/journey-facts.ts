@@ -1,5 +1,6 @@
 /** What was asked, in words, for those who read of a check without its page. */
 import type { ComposedTrain } from "../../compatibility/composed-train";
+import { stateName } from "../../language/local";
 import { trainParts } from "../../language/train-parts";
 import { trainPhrases } from "../../language/train-words";
 import { words } from "../../language/words";
@@ -19,7 +20,7 @@ export function journeyFacts(snapshot: Snapshot, { question, steps }: Trace): Fa
     const { start = id, end = id } = parseSectionId(id) ?? {};
     return words("decisions.between", { from: name(start), to: name(end) });
   };
-  const state = (code: string): string => trainPhrases.state(code);
+  const state = (code: string): string => stateName(code);
   const states = new Set(steps.flatMap((step) => (step.kind === "section" ? step.section.dataset.release.state : [])));
   const lists = [
     ["from", [point(from)]],
@@ -46,7 +47,7 @@ export interface TrainFacts {
 }
 
 const partsOf = (train: ComposedTrain, whole: string): TrainFacts[] =>
-  trainParts(trainPhrases, train).map(({ title: part, rows }, index) => {
+  trainParts(trainPhrases(), train).map(({ title: part, rows }, index) => {
     const name = (index === 0 && train.name) || null;
     const named: Fact[] = name ? [[words("reports.journey.trainName"), name]] : [];
     return {

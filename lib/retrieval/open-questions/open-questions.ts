@@ -1,6 +1,7 @@
 /** What a route check leaves open, by cause and by who can answer. */
 import type { Cause } from "../../compatibility/outcome";
 import type { TrainField } from "../../compatibility/train";
+import { capitalised, term } from "../../language/local";
 import { ruleName, resultWords } from "../../language/route-words";
 import { words } from "../../language/words";
 import { groupBy } from "../../network/group-by";
@@ -11,7 +12,7 @@ import { addresseeId, addresseeOf, managerOf, type Addressee } from "./addressee
 import { causeOf, digest, documentsOf, doubtsOf, isGeneral, questionKey, siteOf, type Doubt } from "./doubts";
 import { extentOf, metresAlong, type Extent } from "./extent";
 import { gapsAt, isEvident, type Gap } from "./gaps";
-import { askWords, capitalised, missingParameter, type MissingParameter } from "./question-words";
+import { askWords, missingParameter, type MissingParameter } from "./question-words";
 import { givenAt, POINTERS } from "./statements";
 
 /** One addressee's share of a question. */
@@ -70,7 +71,7 @@ function pointersBeside({ step, result }: Doubt): string[] {
   const given = site && !isGathered(result) ? givenAt(site, result.rule, POINTERS) : [];
   return given.flatMap(({ parameter, statement: { value = "" } }) =>
     parameter && !(result.cause === "document" && result.registerValue?.includes(value.trim()))
-      ? [words("decisions.alsoStated", { name: parameter.name, value })]
+      ? [words("decisions.alsoStated", { name: term(parameter.name), value })]
       : [],
   );
 }

@@ -1,6 +1,7 @@
 /** The open questions as a file that can be sent as it is. It says nothing of the undertaking's decisions. */
 import type { Report, ReportCell, ReportTable } from "../../formats/report/report";
 import type { messages } from "../../language/messages";
+import { ruleValueWords } from "../../language/rule-values";
 import { words } from "../../language/words";
 import { groupBy } from "../../network/group-by";
 import type { PointInForce } from "../../network/in-force";
@@ -31,7 +32,12 @@ function questionsTable({ points }: Trace, shares: readonly Share[]): ReportTabl
           ? placeWords(points[from])
           : words("decisions.between", { from: placeWords(points[from]), to: placeWords(points[to]) }),
       );
-      const lists = [question.findings, missingWords(question), question.documents, question.trainValues, where];
+      const lists = [
+        question.findings,
+        missingWords(question),
+        ...[question.documents, question.trainValues].map((values) => values.map(ruleValueWords)),
+        where,
+      ];
       return [
         ...[index + 1, question.addressee.name, words(`decisions.causes.${question.cause}`)],
         ...[question.subject, question.ask, ...lists.map((list) => list.join("\n"))],

@@ -1,8 +1,10 @@
 import type { Parameter } from "../../catalogue/catalogue";
 import type { Reason, RuleResult } from "../../compatibility/outcome";
 import type { TrainField } from "../../compatibility/train";
-import { LOCALE, messages } from "../../language/messages";
+import { eitherOf, listOf, term } from "../../language/local";
+import { messages } from "../../language/messages";
 import { ruleName } from "../../language/route-words";
+import { ruleValueWords } from "../../language/rule-values";
 import { trainPhrases } from "../../language/train-words";
 import { words } from "../../language/words";
 import { isGathered } from "../routes/stretches";
@@ -25,10 +27,14 @@ export function askWords(result: RuleResult, documents: readonly string[]): stri
     return words("decisions.ask.namedDocument", {
       rule,
       count: documents.length,
-      documents: new Intl.ListFormat(LOCALE).format(documents),
+      documents: listOf(documents.map(ruleValueWords)),
     });
   if (cause === "relation" && trainValue && registerValue)
-    return words("decisions.ask.twoValues", { rule, train: trainValue, register: registerValue });
+    return words("decisions.ask.twoValues", {
+      rule,
+      train: ruleValueWords(trainValue),
+      register: ruleValueWords(registerValue),
+    });
   return words(`decisions.ask.${cause}`, { rule });
 }
 
@@ -50,12 +56,12 @@ export const missingParameter = ({ name, table1, xml }: Parameter, states: Gap["
 export const parameterIds = ({ table1, xmlId }: MissingParameter): string => [table1, xmlId].filter(Boolean).join(", ");
 
 export const gapWords = ({ states }: MissingParameter): string =>
-  new Intl.ListFormat(LOCALE, { type: "disjunction" }).format(states.map((state) => words(`decisions.gap.${state}`)));
+  eitherOf(states.map((state) => words(`decisions.gap.${state}`)));
 
 const parameterWords = (parameter: MissingParameter): string =>
-  words("decisions.parameter", { name: parameter.name, ids: parameterIds(parameter), gap: gapWords(parameter) });
+  words("decisions.parameter", { name: term(parameter.name), ids: parameterIds(parameter), gap: gapWords(parameter) });
 
-export const fieldName = (field: TrainField): string => trainPhrases.t(`field.${field}`);
+export const fieldName = (field: TrainField): string => trainPhrases().t(`field.${field}`);
 
 interface Missing {
   readonly fields: readonly TrainField[];
@@ -71,5 +77,3 @@ export const extentWords = ({ lengthMetres, points }: Omit<Extent, "spans">): st
   lengthMetres === 0 && points > 0
     ? words("decisions.atPoints", { points })
     : words("decisions.extent", { kilometres: lengthMetres / 1000, points });
-
-export const capitalised = (text: string): string => text.charAt(0).toLocaleUpperCase(LOCALE) + text.slice(1);

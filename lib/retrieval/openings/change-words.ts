@@ -1,11 +1,11 @@
 import type { ComposedTrain } from "../../compatibility/composed-train";
 import type { Values, Vehicle } from "../../compatibility/vehicles/vehicle";
-import { LOCALE } from "../../language/messages";
+import { listOf, term } from "../../language/local";
 import { trainPhrases } from "../../language/train-words";
 import { words } from "../../language/words";
 import { withEdits, type Edit } from "./edit";
 
-const listOf = (items: readonly string[]): string => new Intl.ListFormat(LOCALE).format(new Set(items));
+const distinctList = (items: readonly string[]): string => listOf(new Set(items));
 
 const layersOf = (vehicle: Vehicle): Values[] => [
   vehicle,
@@ -24,15 +24,16 @@ function whatChanges(train: ComposedTrain, changed: ComposedTrain, edits: readon
   if (pantograph) {
     const { head, strip = "", metal } = pantograph;
     const kind = metal === undefined ? (strip ? "pantographAndStrip" : "pantograph") : "pantographAndMetal";
-    const voltages = listOf(edits.map((edit) => String(edit.item)));
+    const voltages = distinctList(edits.map((edit) => term(String(edit.item))));
     return words(`reach.openings.change.${kind}`, { head, strip, metal: metal ?? 0, voltages });
   }
-  if (item !== undefined) return words("reach.openings.change.add", { label, item: trainPhrases.option(field, item) });
+  if (item !== undefined)
+    return words("reach.openings.change.add", { label, item: trainPhrases().option(field, item) });
   if (field === "selfPowered") return words("reach.openings.change.ownPower");
 
-  const [old, fresh] = [train, changed].map((one) => allLayers(one).map((layer) => trainPhrases.value(layer, field)));
+  const [old, fresh] = [train, changed].map((one) => allLayers(one).map((layer) => trainPhrases().value(layer, field)));
   const differing = (values: readonly string[] = []): string =>
-    listOf(values.filter((_, index) => old?.[index] !== fresh?.[index]));
+    distinctList(values.filter((_, index) => old?.[index] !== fresh?.[index]));
   return words("reach.openings.change.set", { label, before: differing(old), after: differing(fresh) });
 }
 
@@ -40,8 +41,10 @@ function whatChanges(train: ComposedTrain, changed: ComposedTrain, edits: readon
 export function changeWords(train: ComposedTrain, edits: readonly [Edit, ...Edit[]]): string {
   const changed = withEdits(train, edits);
   const touched = (train.vehicles ?? []).flatMap((vehicle, index) =>
-    JSON.stringify(vehicle) === JSON.stringify(changed.vehicles?.[index]) ? [] : trainPhrases.vehicle(vehicle, index),
+    JSON.stringify(vehicle) === JSON.stringify(changed.vehicles?.[index]) ? [] : trainPhrases().vehicle(vehicle, index),
   );
   const change = whatChanges(train, changed, edits);
-  return touched.length > 0 ? words("reach.openings.change.onVehicles", { change, vehicles: listOf(touched) }) : change;
+  return touched.length > 0
+    ? words("reach.openings.change.onVehicles", { change, vehicles: distinctList(touched) })
+    : change;
 }

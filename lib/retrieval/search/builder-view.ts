@@ -1,5 +1,5 @@
 /** What the query builder shows, in words. */
-import { LOCALE } from "../../language/messages";
+import { compareNames, term } from "../../language/local";
 import { words } from "../../language/words";
 import { countsOfScope, countsOfTests, type CountedTest } from "./counts";
 import { conditionOf } from "./criteria";
@@ -43,14 +43,13 @@ export interface BuilderView {
   readonly scopes: readonly { readonly scope: Scope; readonly choices: readonly Choice[]; readonly more: number }[];
 }
 
-const COLLATOR = new Intl.Collator(LOCALE, { numeric: true });
 const NOTED = ["gradientProfile", "minVerticalRadius", "raisedPantographs"] as const;
 
 /** What is chosen stays in the list, so that it can be unticked. The order does not change with the counts. */
 function listed(counted: readonly Choice[], chosen: readonly Omit<Choice, "count">[], more: number): Choice[] {
   const lacking = chosen.filter(({ value }) => !counted.some((choice) => choice.value === value));
   return [...counted, ...lacking.map((choice) => ({ ...choice, count: more > 0 ? null : 0 }))].sort((a, b) =>
-    typeof a.value === "number" && typeof b.value === "number" ? a.value - b.value : COLLATOR.compare(a.text, b.text),
+    typeof a.value === "number" && typeof b.value === "number" ? a.value - b.value : compareNames(a.text, b.text),
   );
 }
 
@@ -63,12 +62,12 @@ function testView({ test, counts: { choices, more, range, states } }: CountedTes
   const [least, greatest] = range?.map((reading) => choiceWords(field, reading)) ?? [];
   return {
     parameter: field.name,
-    name,
+    name: term(name),
     number: numberOfField(field),
     predicate: predicateWords(test),
     type: field.type,
     ordered: field.ordered,
-    unit: unit ?? null,
+    unit: unit ? term(unit) : null,
     figure: field.hasFigure ? words("search.builder.figure", { key }) : null,
     note: noted ? words(`search.note.${noted}`) : null,
     range: least && greatest && field.ordered ? words("search.builder.range", { least, greatest }) : null,

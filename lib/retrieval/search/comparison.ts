@@ -1,5 +1,6 @@
 import { foldLabel } from "../../catalogue/code-list";
 import { isCalendarDay, parseDecimal } from "../../catalogue/datum";
+import { term } from "../../language/local";
 import { words } from "../../language/words";
 import { keyOf, numberOfDay, type Cell, type Reading } from "./cell";
 import { SearchFault, type Path } from "./fault";
@@ -38,7 +39,7 @@ function listOperand({ labels, parameter, hasFigure }: Field, text: string, path
   if (category)
     return { value: `${category}-${figure}`, key: foldLabel(category), number: null, figure: Number(figure) };
   const choices = [...new Set(labels.values())].join("; ");
-  throw new SearchFault(path, words("search.problems.notInList", { value: text, name: parameter.name, choices }));
+  throw new SearchFault(path, words("search.problems.notInList", { value: text, name: term(parameter.name), choices }));
 }
 
 function operandOf(field: Field, op: Operator, text: string, path: Path): Operand {
@@ -65,7 +66,7 @@ function compared(asked: Asked, path: Path, read: (op: Operator, text: string, a
 
 export function comparisonOf(field: Field, asked: Asked, path: Path): Comparison {
   if (asked.op && ORDERING.includes(asked.op) && !field.ordered)
-    throw new SearchFault([...path, "op"], words("search.problems.notOrdered", { name: field.parameter.name }));
+    throw new SearchFault([...path, "op"], words("search.problems.notOrdered", { name: term(field.parameter.name) }));
   return compared(asked, path, (op, text, at) => operandOf(field, op, text, at));
 }
 

@@ -1,5 +1,6 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
 import type { Answer } from "../../crosswalk/derive";
+import { term } from "../../language/local";
 import { words } from "../../language/words";
 import { comparisonOf, figureComparisonOf, type Comparison } from "./comparison";
 import { SearchFault, type Path } from "./fault";
@@ -43,7 +44,7 @@ function answerNamed(name: string, path: Path): Answer {
 function testOf(field: Field, condition: Condition, path: Path): Test {
   const { op, value, figure, is = [] } = condition;
   if (figure && !field.hasFigure)
-    throw new SearchFault([...path, "figure"], words("search.problems.noFigure", { name: field.parameter.name }));
+    throw new SearchFault([...path, "figure"], words("search.problems.noFigure", { name: term(field.parameter.name) }));
   return {
     type: "test",
     field,

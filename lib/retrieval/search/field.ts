@@ -3,8 +3,8 @@ import { foldLabel } from "../../catalogue/code-list";
 import { parseDecimal } from "../../catalogue/datum";
 import { decodeTable1 } from "../../catalogue/decode-table1";
 import { ELEMENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
-import { optionWords } from "../../language/value-words";
-import { words } from "../../language/words";
+import { optionPhrase } from "../../language/value-phrases";
+import { ENGLISH_SPEECH, words } from "../../language/words";
 import { codesOf, optionsOf, parameterId } from "../parameters";
 import { SearchFault, type Path } from "./fault";
 import { kindsByNearness } from "./levels";
@@ -39,7 +39,12 @@ function labelsOf(parameter: Parameter): Map<string, string> {
     const datum = format && decodeTable1(format, option, list?.list);
     if (typeof datum === "object" && datum.kind === "choice") spellings.push([option, datum.label]);
   }
-  spellings.push(...spellings.map(([spelling, label]): [string, string] => [optionWords(parameter, spelling), label]));
+  spellings.push(
+    ...spellings.map(([spelling, label]): [string, string] => [
+      optionPhrase(ENGLISH_SPEECH, parameter, spelling),
+      label,
+    ]),
+  );
   if (format && "other" in format && format.other) spellings.push([OTHER, OTHER]);
   if (format?.kind.startsWith("yes-no") || xml?.kind === "yes-no" || list?.orYesNo) {
     for (const spelling of [YES, "y", "true"]) spellings.push([spelling, YES]);

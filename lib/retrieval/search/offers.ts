@@ -1,4 +1,5 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
+import { term } from "../../language/local";
 import { words } from "../../language/words";
 import { parameterId, searchParameters } from "../parameters";
 import { kindsByNearness } from "./levels";
@@ -24,6 +25,6 @@ export function offersFor(kind: ElementKind, q: string): Offer[] {
     .map(({ parameter, values }) => {
       const { key, element, name, table1, xml } = parameter;
       const detail = [words(`elements.kind.${element}`), table1?.number, xml?.id, ...values.slice(0, MOST_VALUES)];
-      return { id: parameterId(parameter), key, element, name, detail: detail.filter(Boolean).join(" · ") };
+      return { id: parameterId(parameter), key, element, name: term(name), detail: detail.filter(Boolean).join(" · ") };
     });
 }

@@ -23,22 +23,24 @@ const MOST_IN_LIST = 500;
 
 const text = z.string().trim().max(500);
 
-const oneOrMany = (one: z.ZodType<string>, error: string): z.ZodType<string[]> =>
+const oneOrMany = (one: z.ZodType<string>, error: () => string): z.ZodType<string[]> =>
   z.union([one, z.array(one).max(MOST_IN_LIST)], { error }).transform((given) => [given].flat());
 
 const literal = z.union([text, z.number(), z.boolean()]);
-const value = z.union([literal, z.array(literal).max(MOST_IN_LIST)], { error: words("search.problems.literal") });
+const value = z.union([literal, z.array(literal).max(MOST_IN_LIST)], { error: () => words("search.problems.literal") });
 
 /** One object for all four forms, because the errors of a union name no field. Its depth is finite, to spare the stack. */
 function conditionSchema(levels: number): z.ZodType<Condition> {
-  const inner = z.array(levels > 1 ? conditionSchema(levels - 1) : z.never(words("search.problems.tooDeep")));
+  const inner = z.array(
+    levels > 1 ? conditionSchema(levels - 1) : z.never({ error: () => words("search.problems.tooDeep") }),
+  );
   return z
     .strictObject({
       parameter: text,
       op: z.enum(OPERATORS),
       value,
       figure: z.strictObject({ op: z.enum(OPERATORS), value }),
-      is: oneOrMany(text, words("search.problems.texts")),
+      is: oneOrMany(text, () => words("search.problems.texts")),
       and: inner,
       or: inner,
       with: z.enum(ELEMENT_KINDS),
@@ -47,20 +49,18 @@ function conditionSchema(levels: number): z.ZodType<Condition> {
     .partial();
 }
 
-const state = text.toUpperCase().regex(/^[A-Z]{2}$/, words("search.problems.state"));
+const state = text.toUpperCase().regex(/^[A-Z]{2}$/, { error: () => words("search.problems.state") });
 const corner = z.tuple([z.number().min(-180).max(180), z.number().min(-90).max(90)]);
 
 export const searchFields = {
   element: z.enum(ELEMENT_KINDS),
-  state: oneOrMany(state, words("search.problems.state")).optional(),
-  manager: oneOrMany(text, words("search.problems.texts")).optional(),
-  line: oneOrMany(text, words("search.problems.texts")).optional(),
-  network: oneOrMany(
-    z.enum(NETWORK_CHOICES),
+  state: oneOrMany(state, () => words("search.problems.state")).optional(),
+  manager: oneOrMany(text, () => words("search.problems.texts")).optional(),
+  line: oneOrMany(text, () => words("search.problems.texts")).optional(),
+  network: oneOrMany(z.enum(NETWORK_CHOICES), () =>
     words("search.problems.oneOf", { choices: NETWORK_CHOICES.join(", ") }),
   ).optional(),
-  status: oneOrMany(
-    z.enum(STATUS_CHOICES),
+  status: oneOrMany(z.enum(STATUS_CHOICES), () =>
     words("search.problems.oneOf", { choices: STATUS_CHOICES.join(", ") }),
   ).optional(),
   area: z.array(corner).min(2).max(MOST_CORNERS).optional(),

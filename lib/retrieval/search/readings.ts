@@ -1,6 +1,7 @@
 import { foldLabel } from "../../catalogue/code-list";
 import { parseDecimal, type Datum } from "../../catalogue/datum";
 import { answerIn } from "../../crosswalk/derive";
+import { currentLanguage, type Language } from "../../language/language";
 import { entryWords } from "../../language/value-words";
 import { words } from "../../language/words";
 import type { Entry } from "../../network/entries";
@@ -9,7 +10,8 @@ import { NO, OTHER, YES, type Field } from "./field";
 
 /** Most values are never shown, and words cost far more than comparing does. */
 class LazyReading implements Reading {
-  private worded?: string;
+  private worded = "";
+  private wordedIn?: Language;
 
   constructor(
     readonly value: string | number,
@@ -20,7 +22,9 @@ class LazyReading implements Reading {
   ) {}
 
   get text(): string {
-    return (this.worded ??= this.inWords());
+    const language = currentLanguage();
+    if (this.wordedIn !== language) [this.worded, this.wordedIn] = [this.inWords(), language];
+    return this.worded;
   }
 }
 

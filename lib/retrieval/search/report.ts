@@ -1,4 +1,5 @@
 import type { Report, ReportCell, ReportTable } from "../../formats/report/report";
+import { term } from "../../language/local";
 import { words } from "../../language/words";
 import type { Cell } from "./cell";
 import { prepareColumns } from "./columns";
@@ -78,7 +79,7 @@ export async function searchReport(
   }
   const headings = layout.columns.map(({ field }) => {
     const [name, { unit }] = [fieldHeading(element, field), field.parameter];
-    return unit && field.type === "number" ? words("search.column.withUnit", { name, unit }) : name;
+    return unit && field.type === "number" ? words("search.column.withUnit", { name, unit: term(unit) }) : name;
   });
   const results: ReportTable =
     asked.rows === "values"

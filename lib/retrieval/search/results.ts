@@ -1,4 +1,4 @@
-import { LOCALE } from "../../language/messages";
+import { compareNames, stateName } from "../../language/local";
 import type { Cell } from "./cell";
 import { identityOf, type Identity } from "./identity";
 import type { FixedColumn, Layout } from "./layout";
@@ -6,7 +6,7 @@ import { MARKED, markedRows } from "./marks";
 import type { Matching } from "./matching";
 import { cellsOfRows } from "./related-cells";
 import { levelOf, type Row } from "./rows";
-import { shownReadings, stateName } from "./wording";
+import { shownReadings } from "./wording";
 
 export interface Result {
   readonly row: Row;
@@ -17,8 +17,6 @@ export interface Result {
 
 type SortKey = string | number | null;
 
-const COLLATOR = new Intl.Collator(LOCALE, { numeric: true });
-
 /** Lengths of line are in kilometres. */
 export function fixedValue(identity: Identity, column: FixedColumn): SortKey {
   if (column === "state") return stateName(identity.state);
@@ -28,7 +26,7 @@ export function fixedValue(identity: Identity, column: FixedColumn): SortKey {
 
 function compareKeys(a: string | number, b: string | number): number {
   if (typeof a === "number") return typeof b === "number" ? a - b : -1;
-  return typeof b === "number" ? 1 : COLLATOR.compare(a, b);
+  return typeof b === "number" ? 1 : compareNames(a, b);
 }
 
 function sortKeys(matching: Matching, { by, descending }: NonNullable<Layout["sort"]>): (row: number) => SortKey {

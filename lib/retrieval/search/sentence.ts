@@ -1,13 +1,11 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
-import { LOCALE } from "../../language/messages";
+import { eitherOf, midSentence, term } from "../../language/local";
 import { words } from "../../language/words";
 import type { Comparison } from "./comparison";
 import { isOpen, type Criterion, type Test } from "./criteria";
 import { relationOf, topOf } from "./levels";
 import { SCOPES, type Search } from "./terms";
 import { answerWords, scopeChoiceWords, valueWords } from "./wording";
-
-const EITHER = new Intl.ListFormat(LOCALE, { type: "disjunction" });
 
 const OPERATOR_NAMES = {
   "=": "is",
@@ -21,14 +19,10 @@ const OPERATOR_NAMES = {
   contains: "contains",
 } as const;
 
-/** "Maximum speed" loses its capital within a sentence, and "ETCS level" does not. */
-const midSentence = (name: string): string =>
-  name.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLocaleLowerCase(LOCALE));
-
 function comparisonWords({ op, operands }: Comparison, inWords: (value: string | number) => string): string {
   const values = operands.map(({ value }) => inWords(value));
   const [first = "", second = ""] = values;
-  return words(`search.predicate.${OPERATOR_NAMES[op]}`, { value: EITHER.format(values), first, second });
+  return words(`search.predicate.${OPERATOR_NAMES[op]}`, { value: eitherOf(values), first, second });
 }
 
 /** What a test asks of its parameter: "is at least 400 m". */
@@ -43,9 +37,9 @@ export function predicateWords(test: Test): string {
       key: field.parameter.key,
       figure: comparisonWords(figure, (value) => valueWords({ ...field, hasFigure: false }, value)),
     });
-  const inStates = states.length > 0 && EITHER.format(states.map((state) => midSentence(answerWords(state))));
+  const inStates = states.length > 0 && eitherOf(states.map((state) => midSentence(answerWords(state))));
   const parts = [withFigure ?? compared, inStates && words("search.predicate.is", { value: inStates })];
-  return EITHER.format(parts.filter((part) => typeof part === "string"));
+  return eitherOf(parts.filter((part) => typeof part === "string"));
 }
 
 /** "It has a platform", "it adjoins a section of line". */
@@ -62,7 +56,7 @@ const joined = (how: "and" | "or" | "list", clauses: readonly string[]): string 
 function clausesOf(criteria: readonly Criterion[], kind: ElementKind, nested: boolean): string[] {
   return criteria.flatMap((criterion) => {
     if (criterion.type === "test") {
-      const name = midSentence(criterion.field.parameter.name);
+      const name = midSentence(term(criterion.field.parameter.name));
       return isOpen(criterion) ? [] : [words("search.clause.test", { name, predicate: predicateWords(criterion) })];
     }
     const isWith = criterion.type === "with";
@@ -79,7 +73,7 @@ function clausesOf(criteria: readonly Criterion[], kind: ElementKind, nested: bo
 export function sentenceOf(search: Search, criteria: readonly Criterion[]): string {
   const scopes = SCOPES.flatMap((scope) => {
     const chosen = search[scope]?.map((value) => scopeChoiceWords(scope, value)) ?? [];
-    return chosen.length > 0 ? [words(`search.within.${scope}`, { choices: EITHER.format(chosen) })] : [];
+    return chosen.length > 0 ? [words(`search.within.${scope}`, { choices: eitherOf(chosen) })] : [];
   });
   const elements = [
     words(`search.every.${search.element}`),

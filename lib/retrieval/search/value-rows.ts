@@ -1,4 +1,5 @@
 import type { ReportCell, ReportTable } from "../../formats/report/report";
+import { term } from "../../language/local";
 import { entryWords } from "../../language/value-words";
 import { words } from "../../language/words";
 import type { Statement } from "../../network/elements";
@@ -20,7 +21,7 @@ function cellsOf(entry: Entry): ReportCell[] {
   const { parameter, statement, state, datum } = entry;
   const given = state === "given";
   return [
-    parameter?.name ?? statement.id,
+    term(parameter?.name ?? statement.id),
     parameter?.table1?.number ?? null,
     parameter?.xml?.id ?? null,
     statement.set ?? null,

@@ -1,6 +1,6 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
 import type { Answer } from "../../crosswalk/derive";
-import { LOCALE } from "../../language/messages";
+import { localDay, stateName, term } from "../../language/local";
 import { optionWords, stateWords } from "../../language/value-words";
 import { words } from "../../language/words";
 import type { Cell, Reading } from "./cell";
@@ -8,17 +8,6 @@ import { NO, YES, type Field } from "./field";
 import type { FixedColumn } from "./layout";
 import type { Lengths } from "./lengths";
 import { NETWORK_CHOICES, STATUS_CHOICES, type Scope } from "./terms";
-
-const REGIONS = new Intl.DisplayNames(LOCALE, { type: "region" });
-const STATE_NAMES = new Map<string, string>();
-
-/** The EU writes EL for Greece and UK for the United Kingdom. */
-export function stateName(state: string): string {
-  const region = state === "EL" ? "GR" : state === "UK" ? "GB" : state;
-  const name = STATE_NAMES.get(state) ?? ((/^[A-Z]{2}$/.test(region) && REGIONS.of(region)) || state);
-  STATE_NAMES.set(state, name);
-  return name;
-}
 
 export function scopeChoiceWords(scope: Scope, value: string): string {
   if (scope === "state") return stateName(value);
@@ -37,9 +26,9 @@ export function valueWords({ parameter, type, hasFigure }: Field, value: string 
     const number = words("elements.value.number", { number: value });
     const unit =
       parameter.unit ?? (parameter.table1?.format.kind === "location" ? words("search.value.kilometre") : null);
-    return unit && !hasFigure ? words("elements.value.withUnit", { value: number, unit }) : number;
+    return unit && !hasFigure ? words("elements.value.withUnit", { value: number, unit: term(unit) }) : number;
   }
-  if (type !== "list") return value;
+  if (type !== "list") return type === "date" ? localDay(value) : value;
   return value === YES || value === NO
     ? words(value === YES ? "elements.value.yes" : "elements.value.no")
     : optionWords(parameter, value);
@@ -64,7 +53,8 @@ export function cellsWords(cells: readonly Cell[]): string {
 export const fixedHeading = (kind: ElementKind, column: FixedColumn): string =>
   words(`search.column.${column}`, { kind: kind.replace("-", "_") });
 
-export function fieldHeading(kind: ElementKind, { parameter: { element, name } }: Field): string {
+export function fieldHeading(kind: ElementKind, { parameter }: Field): string {
+  const [{ element }, name] = [parameter, term(parameter.name)];
   return element === kind ? name : words("search.column.ofOther", { name, kind: words(`elements.kind.${element}`) });
 }
 

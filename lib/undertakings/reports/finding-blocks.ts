@@ -3,6 +3,7 @@ import { toneOf } from "../../formats/report/tones";
 import { words } from "../../language/words";
 import { groupBy } from "../../network/group-by";
 import { extentWords } from "../../retrieval/open-questions/question-words";
+import { withLocalValues } from "./finding-groups";
 import { inOrderOf, isPartlyJudged, metresInOrder } from "./in-order";
 import type { Places } from "./report-words";
 import type { AlikeFindings, FindingGroup, RouteReport } from "./route-report";
@@ -34,7 +35,7 @@ export function findingBlocks({ groups }: RouteReport, places: Places): Block[] 
     return [
       { kind: "heading", text: words(`reports.document.parts.${part}.title`) },
       { kind: "paragraph", text: words(`reports.document.parts.${part}.text`), minor: true },
-      ...own.map((group) => entryOf(group, places)),
+      ...own.map((group) => entryOf(withLocalValues(group), places)),
     ];
   });
 }

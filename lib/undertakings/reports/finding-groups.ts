@@ -1,6 +1,7 @@
 /** Hundreds of stretches as the few things that they say. */
+import { capitalised } from "../../language/local";
 import { findingWords, ruleName, type RouteAnswer } from "../../language/route-words";
-import { capitalised } from "../../retrieval/open-questions/question-words";
+import { ruleValueWords } from "../../language/rule-values";
 import { groupBy } from "../../network/group-by";
 import { extentOf, metresAlong } from "../../retrieval/open-questions/extent";
 import type { AlikeFindings, FindingGroup } from "./route-report";
@@ -22,7 +23,9 @@ function alike(findings: Some, along: readonly number[]): AlikeFindings {
   const shared = (field: "trainValue" | "registerValue" | "vehicle"): string | null =>
     findings.every((finding) => finding[field] === first[field]) ? (first[field] ?? null) : null;
   const gathered = [...new Set(findings.flatMap((finding) => finding.gathered ?? []))];
+  const { reason, trainValue, registerValue, speed } = first;
   return {
+    said: { reason, trainValue, registerValue, speed, gathered },
     message: first.reason === "secondary-missing" ? findingWords({ ...first, gathered }) : first.message,
     trainValue: shared("trainValue"),
     registerValue: shared("registerValue"),
@@ -45,3 +48,13 @@ export function findingGroups({ findings, sections }: RouteAnswer): FindingGroup
     }).sort((a, b) => b.lengthMetres - a.lengthMetres),
   );
 }
+
+/** A group holds its two values as the API gives them. This is how people read them. */
+export const withLocalValues = (group: FindingGroup): FindingGroup => ({
+  ...group,
+  findings: group.findings.map(({ trainValue, registerValue, ...rest }) => ({
+    ...rest,
+    trainValue: trainValue && ruleValueWords(trainValue),
+    registerValue: registerValue && ruleValueWords(registerValue),
+  })),
+});

@@ -1,9 +1,11 @@
+import { currentLanguage } from "../../language/language";
+import { capitalised } from "../../language/local";
 import { ruleName } from "../../language/route-words";
 import { words } from "../../language/words";
 import { addresseeId } from "../../retrieval/open-questions/addressees";
 import { journeyFacts, trainsOf } from "../../retrieval/open-questions/journey-facts";
 import { sharesOf } from "../../retrieval/open-questions/open-questions";
-import { capitalised, missingWords } from "../../retrieval/open-questions/question-words";
+import { missingWords } from "../../retrieval/open-questions/question-words";
 import { routeQuery } from "../../retrieval/routes/address";
 import { pointsToPass } from "../../retrieval/routes/question";
 import { reversalsOf } from "../../retrieval/routes/reversals";
@@ -30,6 +32,7 @@ export async function makeReport(journey: CheckedJourney): Promise<RouteReport> 
   const asked = new Set(pointsToPass(trace.question).map(([, id]) => id));
   return {
     version: 1,
+    language: currentLanguage().code,
     madeAt: new Date().toISOString(),
     query: routeQuery({ ...trace.question, edition: undefined, date: undefined }).toString(),
     ...{ edition, date, invented, rulesVersion, releases, verdict, summary, lengthMetres, decisions },

@@ -1,8 +1,11 @@
 /** The report as tables, with a row for each stretch so that they can be filtered. */
 import type { Report, ReportCell, ReportTable } from "../../formats/report/report";
+import { localDay } from "../../language/local";
 import type { messages } from "../../language/messages";
+import { ruleValueWords } from "../../language/rule-values";
 import { words } from "../../language/words";
 import { lengthOfSpan, type Span } from "../../retrieval/open-questions/extent";
+import { withLocalValues } from "./finding-groups";
 import { overviewFacts, sourceFacts } from "./report-document";
 import { endsOf, Places, verdictWords } from "./report-words";
 import type { RouteReport } from "./route-report";
@@ -38,14 +41,16 @@ function tablesOf(report: RouteReport): ReportTable[] {
     table(
       "findings",
       ["outcome", "rule", ...WHERE, "finding", "trainValue", "registerValue", "vehicle"],
-      groups.flatMap(({ outcome, subject, findings }) =>
-        findings.flatMap(({ message, trainValue, registerValue, vehicle, spans }) =>
-          spans.map((span) => [
-            ...[words(`check.outcome.${outcome}`), subject, ...where(span)],
-            ...[message, trainValue, registerValue, vehicle],
-          ]),
+      groups
+        .map(withLocalValues)
+        .flatMap(({ outcome, subject, findings }) =>
+          findings.flatMap(({ message, trainValue, registerValue, vehicle, spans }) =>
+            spans.map((span) => [
+              ...[words(`check.outcome.${outcome}`), subject, ...where(span)],
+              ...[message, trainValue, registerValue, vehicle],
+            ]),
+          ),
         ),
-      ),
     ),
     table(
       "questions",
@@ -62,7 +67,7 @@ function tablesOf(report: RouteReport): ReportTable[] {
         groups
           .filter(({ decision }) => decision === id)
           .map(({ subject, spans, lengthMetres }) => [
-            ...[subject, engineer, decidedOn, reason, condition],
+            ...[subject, engineer, localDay(decidedOn), reason, condition],
             ...[places.list(spans), lengthMetres / 1000, id],
           ]),
       ),
@@ -86,7 +91,7 @@ function tablesOf(report: RouteReport): ReportTable[] {
       sections.map((section, index) => [
         ...[...where([index, index + 1]), section.line, section.manager, section.track],
         ...(section.outcome ? [words(`check.outcome.${section.outcome}`), speedCell(speedOn(section))] : [null, null]),
-        ...[section.protection, section.id],
+        ...[section.protection && ruleValueWords(section.protection), section.id],
       ]),
     ),
     table(

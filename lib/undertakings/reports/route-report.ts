@@ -14,6 +14,16 @@ export const verdictSchema = z.enum(["compatible", "conditional", "undecided", "
 
 const findingSchema = z.object({
   message: z.string(),
+  /** What the message was made of, for a reader of another language. */
+  said: z
+    .object({
+      reason: z.string().nullable(),
+      trainValue: z.string().nullable(),
+      registerValue: z.string().nullable(),
+      speed: z.number().nullable(),
+      gathered: z.array(z.string()),
+    })
+    .optional(),
   trainValue: z.string().nullable(),
   registerValue: z.string().nullable(),
   vehicle: z.string().nullable(),
@@ -23,6 +33,8 @@ const findingSchema = z.object({
 export const routeReportSchema = z.object({
   version: z.literal(1),
   madeAt: z.iso.datetime(),
+  /** The code of the language that it was made in. */
+  language: z.string().default("en"),
   /** The query of the route's address, without edition and date. */
   query: z.string(),
   edition: z.number(),

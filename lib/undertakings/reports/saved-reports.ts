@@ -13,6 +13,7 @@ import {
 import type { Store } from "../../store/store";
 import type { Planner } from "../check-journey";
 import { endsOf } from "./report-words";
+import { reworded } from "./reworded";
 import { routeReportSchema, verdictSchema, type RouteReport } from "./route-report";
 
 /** The body of `POST /reports`. */
@@ -79,7 +80,7 @@ export async function readSavedReport(
   id: string,
 ): Promise<(SavedReport & { readonly report: RouteReport }) | null> {
   const row = await readSavedReportRow(store, company, id);
-  return row && { ...savedReportOf(row), report: routeReportSchema.parse(JSON.parse(row.content)) };
+  return row && { ...savedReportOf(row), report: reworded(routeReportSchema.parse(JSON.parse(row.content))) };
 }
 
 export const deleteSavedReport = deleteSavedReportRow;

@@ -1,8 +1,8 @@
 /** The changes as an Atom feed (RFC 4287). */
 import { markup } from "../../formats/xml/markup";
-import { LOCALE } from "../../language/messages";
+import { currentLanguage } from "../../language/language";
 import { words } from "../../language/words";
-import { causeWords, checkAddress, headlineOf, partsOf } from "./change-words";
+import { causeWords, checkAddress, headlineOf, partsOf, summaryWords } from "./change-words";
 import type { Watch, WatchChange } from "./watch";
 import type { WatchList } from "./watches";
 
@@ -22,7 +22,11 @@ function contentOf(change: WatchChange): string {
     );
     return [textElement("h3", title), markup("ul", {}, items)];
   });
-  const body = [textElement("p", causeWords(change.cause, change)), textElement("p", change.after.summary), ...parts];
+  const body = [
+    textElement("p", causeWords(change.cause, change)),
+    textElement("p", summaryWords(change.after)),
+    ...parts,
+  ];
   return markup("content", { type: "xhtml" }, [markup("div", { xmlns: "http://www.w3.org/1999/xhtml" }, body)]);
 }
 
@@ -40,7 +44,7 @@ export function atomFeed(origin: string, company: string, { watches, changes }: 
     const watch = watches.find(({ id }) => id === change.watchId);
     return watch ? entryOf(origin, watch, change) : [];
   });
-  const feed = markup("feed", { xmlns: "http://www.w3.org/2005/Atom", "xml:lang": LOCALE }, [
+  const feed = markup("feed", { xmlns: "http://www.w3.org/2005/Atom", "xml:lang": currentLanguage().locale }, [
     textElement("id", `${origin}/watches#${company}`),
     textElement("title", words("watches.feed.name", { company })),
     textElement("updated", (changes[0]?.noticedAt ?? watches[0]?.savedAt ?? new Date()).toISOString()),

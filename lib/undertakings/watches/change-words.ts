@@ -1,12 +1,13 @@
 /** A change in words, for the page and the feed alike. */
 import type { Outcome } from "../../compatibility/outcome";
-import { LOCALE } from "../../language/messages";
+import { listOf } from "../../language/local";
 import { kilometres, words } from "../../language/words";
 import { groupBy } from "../../network/group-by";
 import type { IsoDate } from "../../network/validity";
 import { routeQuery } from "../../retrieval/routes/address";
 import type { Difference, Extent, FindingChange, Standing } from "./difference";
 import type { Moment } from "./moments";
+import { isForeign, keptWords } from "./result";
 import type { ChangeCause, Watch } from "./watch";
 
 export interface ChangePart {
@@ -16,7 +17,6 @@ export interface ChangePart {
 
 const MOST_PLACES = 4;
 
-const listOf = (items: readonly string[]): string => new Intl.ListFormat(LOCALE).format(items);
 const day = (date: IsoDate): Date => new Date(`${date}T12:00:00`);
 
 export const checkAddress = ({ question }: Watch, { edition, date }: Moment): string =>
@@ -24,6 +24,10 @@ export const checkAddress = ({ question }: Watch, { edition, date }: Moment): st
 
 export const standingWords = ({ found, verdict }: Standing): string =>
   verdict ? words(`check.verdict.${verdict}`) : words(found ? "watches.unchecked" : "watches.noRoute");
+
+/** A sentence that was stored in another language gives way to its verdict. */
+export const summaryWords = (standing: Standing): string =>
+  isForeign(standing) ? standingWords(standing) : standing.summary;
 
 export function causeWords(cause: ChangeCause, { date }: Moment): string {
   switch (cause.kind) {
@@ -41,7 +45,7 @@ export function causeWords(cause: ChangeCause, { date }: Moment): string {
 }
 
 const byFinding = (findings: readonly FindingChange[]): [FindingChange, ...FindingChange[]][] => [
-  ...groupBy(findings, ({ outcome, message }) => outcome + message).values(),
+  ...groupBy(findings, (finding) => finding.outcome + keptWords(finding)).values(),
 ];
 
 /** The change in one sentence: the verdict if that is new, or else what has changed beneath it. */
@@ -73,7 +77,7 @@ function whereWords(extents: readonly Extent[]): string {
 
 const findingLines = (findings: readonly FindingChange[]): ChangePart["lines"] =>
   byFinding(findings).map((alike) => {
-    const [{ outcome, message }] = alike;
+    const [{ outcome }, message] = [alike[0], keptWords(alike[0])];
     const text = words("watches.finding", { outcome: words(`check.outcome.${outcome}`), message });
     return { text, where: whereWords(alike), outcome };
   });
@@ -82,7 +86,7 @@ function wayLines({ before, after, left, taken }: Difference): ChangePart["lines
   const lengths = { before: kilometres(before.lengthMetres), after: kilometres(after.lengthMetres) };
   const lengthDiffers = before.found && after.found && before.lengthMetres !== after.lengthMetres;
   return [
-    before.found !== after.found && { text: after.summary, where: "" },
+    before.found !== after.found && { text: summaryWords(after), where: "" },
     lengthDiffers && { text: words("watches.way.length", lengths), where: "" },
     left.length > 0 && { text: words("watches.way.left"), where: whereWords(left) },
     taken.length > 0 && { text: words("watches.way.taken"), where: whereWords(taken) },

@@ -8,12 +8,14 @@ export interface Extent {
   readonly lengthMetres: number;
 }
 
-export type FindingChange = Extent & Pick<KeptFinding, "rule" | "outcome" | "message">;
+export type FindingChange = Extent &
+  Pick<KeptFinding, "key" | "rule" | "outcome" | "message"> &
+  Pick<WatchResult, "language">;
 
 /** In km/h. Null is a limit that is not known. */
 export type SpeedChange = Extent & { readonly before: number | null; readonly after: number | null };
 
-export type Standing = Pick<WatchResult, "found" | "verdict" | "summary" | "lengthMetres">;
+export type Standing = Pick<WatchResult, "found" | "verdict" | "summary" | "language" | "lengthMetres">;
 
 export interface Difference {
   readonly before: Standing;
@@ -62,7 +64,7 @@ function findingsOnlyIn(one: WatchResult, other: WatchResult): FindingChange[] {
     if (known.has(key + between(one, fromIndex, toIndex))) return [];
     const fresh = sectionsIn(fromIndex, toIndex).filter((index) => !known.has(key + between(one, index)));
     const runs: Run[] = fromIndex === toIndex ? [[fromIndex, toIndex]] : runsOf(fresh);
-    return runs.map((run) => ({ rule, outcome, message, ...extentOf(one, run) }));
+    return runs.map((run) => ({ key, rule, outcome, message, language: one.language, ...extentOf(one, run) }));
   });
 }
 
@@ -87,10 +89,11 @@ function speedChanges(before: WatchResult, after: WatchResult): SpeedChange[] {
   }));
 }
 
-export const standingOf = ({ found, verdict, summary, lengthMetres }: WatchResult): Standing => ({
+export const standingOf = ({ found, verdict, summary, language, lengthMetres }: WatchResult): Standing => ({
   found,
   verdict,
   summary,
+  language,
   lengthMetres,
 });
 

@@ -1,7 +1,9 @@
 /** What is kept of a check, so that the next can be compared with it. */
+import { z } from "zod";
 import type { Outcome, Verdict } from "../../compatibility/outcome";
 import { RULES_VERSION } from "../../compatibility/rule-book";
-import { putIntoWords, type RouteAnswer } from "../../language/route-words";
+import { currentLanguage, ENGLISH } from "../../language/language";
+import { findingWords, isReason, putIntoWords, type RouteAnswer } from "../../language/route-words";
 import { refusalProblem } from "../../language/problem-words";
 import { isRefusal } from "../../network/refusal";
 import { checkRoute } from "../../retrieval/routes/check";
@@ -24,6 +26,8 @@ export interface WatchResult {
   readonly found: boolean;
   readonly verdict: Verdict | null;
   readonly summary: string;
+  /** The code of the language that it was worded in. English where absent. */
+  readonly language?: string;
   readonly lengthMetres: number;
   readonly points: readonly { readonly id: string; readonly name: string }[];
   /** From each point to the next. */
@@ -39,6 +43,32 @@ function keep(finding: RouteAnswer["findings"][number]): KeptFinding {
   return { key, rule, outcome, message, fromIndex, toIndex };
 }
 
+type Worded = Pick<WatchResult, "language">;
+
+export const isForeign = ({ language = ENGLISH.code }: Worded): boolean => language !== currentLanguage().code;
+
+const value = z.string().nullable();
+const keySchema = z.tuple([
+  z.string(),
+  z.string(),
+  value,
+  value,
+  value,
+  z.number().nullable(),
+  z.array(z.string()).nullable(),
+]);
+
+/** In the reader's language, if its sentence can still be made. */
+export function keptWords(kept: Pick<KeptFinding, "key" | "message"> & Worded): string {
+  const { key, message } = kept;
+  const said = key && isForeign(kept) ? keySchema.safeParse(JSON.parse(key)).data : undefined;
+  if (!said) return message;
+  const [rule, , reason, trainValue, registerValue, speed, gathered] = said;
+  return isReason(reason)
+    ? findingWords({ rule, reason, trainValue, registerValue, speed, gathered: gathered ?? [] })
+    : message;
+}
+
 /** The register's own answer. Engineers' decisions are left out, or a new one would be blamed on a release. */
 export function resultOf(snapshot: Snapshot, question: RouteQuestion): WatchResult {
   const answer = putIntoWords(checkRoute(snapshot, question));
@@ -46,7 +76,7 @@ export function resultOf(snapshot: Snapshot, question: RouteQuestion): WatchResu
   const points = answer.points.flatMap((id) => snapshot.network.point(id) ?? []);
   const descriptions = points.flatMap((point) => point.descriptions);
   return {
-    ...{ rulesVersion, found, verdict, summary, lengthMetres },
+    ...{ rulesVersion, found, verdict, summary, lengthMetres, language: currentLanguage().code },
     points: points.map(({ id, name }) => ({ id, name: name || id })),
     sections: answer.sections.map(({ lengthMetres, permittedSpeed }) => ({ lengthMetres, permittedSpeed })),
     findings: answer.findings.map(keep),
@@ -60,7 +90,15 @@ export function laterResultOf(snapshot: Snapshot, question: RouteQuestion): Watc
     return resultOf(snapshot, question);
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    const nothing = { verdict: null, lengthMetres: 0, points: [], sections: [], findings: [], datasets: [] };
+    const nothing = {
+      language: currentLanguage().code,
+      verdict: null,
+      lengthMetres: 0,
+      points: [],
+      sections: [],
+      findings: [],
+      datasets: [],
+    };
     return { rulesVersion: RULES_VERSION, found: false, summary: refusalProblem(error).message, ...nothing };
   }
 }

@@ -9,6 +9,7 @@ import { FindingList } from "@/components/drafts/finding-list";
 import { Buttons } from "@/components/drafts/notice";
 import { awaitsCheck, Standing } from "@/components/drafts/standing";
 import { fieldsOf, type PageProps } from "@/components/elements/view-request";
+import { term } from "@/lib/language/local";
 import { CheckReport, findingFilterSchema } from "@/lib/retrieval/drafts/check-report";
 import { parameterNamed, ruleTitle } from "@/lib/retrieval/drafts/reported-finding";
 
@@ -40,7 +41,7 @@ export default async function Page({ params, searchParams }: PageProps<"id">): P
       <h1>
         {[
           filter.rule ? ruleTitle(filter.rule) : t("title"),
-          parameterNamed(filter.kind, filter.parameter)?.name ?? filter.parameter,
+          filter.parameter && term(parameterNamed(filter.kind, filter.parameter)?.name ?? filter.parameter),
         ]
           .filter(Boolean)
           .join(": ")}

@@ -3,11 +3,11 @@ import { getTranslations } from "next-intl/server";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
-import { stateName } from "@/components/elements/place-words";
 import type { PageProps } from "@/components/elements/view-request";
 import { SettingsForm } from "@/components/manage/settings-form";
 import { NoticePage } from "@/components/ui/notice-page";
 import { mayChangeSettings } from "@/lib/access/permissions";
+import { stateName, term } from "@/lib/language/local";
 import { managerCodesOf, OTHER_PARAMETERS, settingsOf } from "@/lib/management/settings";
 import { groupBy } from "@/lib/network/group-by";
 import { mayUseMiles } from "@/lib/network/miles";
@@ -42,7 +42,7 @@ export default async function SettingsPage({ params }: PageProps<"state">): Prom
     groupBy(OTHER_PARAMETERS, ({ element }) => element),
     ([element, parameters]) => ({
       element: t(`elements.kind.${element}`),
-      parameters: parameters.map(({ name, table1 }) => ({ name, number: table1?.number ?? "" })),
+      parameters: parameters.map(({ name, table1 }) => ({ name: term(name), number: table1?.number ?? "" })),
     }),
   );
   return (
