@@ -1,4 +1,5 @@
 import type { ExportFormat } from "@/lib/formats/write-file";
+import { currentLanguage } from "@/lib/language/language";
 import type { CitedRelease } from "@/lib/retrieval/citation";
 import { download } from "./download";
 
@@ -9,7 +10,8 @@ export function releaseDownload(
   format: ExportFormat,
   content: AsyncIterable<string | Uint8Array>,
 ): Response {
-  const tag = `"${edition}-${hash}"`;
+  // A workbook has words of its own.
+  const tag = `"${edition}-${hash}-${currentLanguage().code}"`;
   const response = request.headers.get("if-none-match")?.includes(tag)
     ? new Response(null, { status: 304 })
     : download(`${dataset}-edition-${edition}`, format, content);

@@ -31,7 +31,7 @@ const document = await (await call("/api/v1/openapi.json")).json();
 const operations = new Map(operationsIn(document).map((one) => [`${one.method} ${one.path}`, one]));
 
 async function tokenOf(grant) {
-  const [{ id }] = await addAccount(register.store, "test", `${grant.role}@example.org`, grantSchema.parse(grant));
+  const [{ id }] = await addAccount(register.store, "test", `${grant.role}@example.net`, grantSchema.parse(grant));
   return (await createToken(register.store, "test", { id }, "test")).token;
 }
 

@@ -51,6 +51,8 @@ export function collectionAnswer({ origin, snapshot, query }: Asked, collection:
       link("self", "json", address, handedOn(query)),
       link("items", "geojson", `${address}/items`, handedOn(query)),
       link("describedby", "schema", `${address}/schema`),
+      // GDAL 3.6 knows only this spelling.
+      link("describedBy", "schema", `${address}/schema`),
     ],
   };
 }

@@ -1,7 +1,8 @@
 /** A GIS makes its table from the first page, so every feature of a collection has all of its columns. */
 import { z } from "zod";
-import { parametersOf } from "../../catalogue/catalogue";
+import { parametersOf, type Parameter } from "../../catalogue/catalogue";
 import { ELEMENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
+import { headerFields } from "../../editing/fields";
 
 export type ColumnsSchema = z.ZodObject<Record<string, z.ZodType>>;
 
@@ -17,8 +18,14 @@ const SHARED = {
   outdated: z.boolean().describe("Some of it is outside its validity, or its dataset has lapsed."),
 };
 
+/** What names and places an element is no statement, and would be an empty column. */
+function statedOn(kind: ElementKind): Parameter[] {
+  const headers = headerFields(kind).map(({ parameter }) => parameter);
+  return parametersOf(kind).filter((parameter) => !headers.includes(parameter));
+}
+
 function withParameters(own: Record<string, z.ZodType>, kinds: readonly ElementKind[]): ColumnsSchema {
-  const values = Object.fromEntries(kinds.flatMap(parametersOf).map(({ key, name }) => [key, text.describe(name)]));
+  const values = Object.fromEntries(kinds.flatMap(statedOn).map(({ key, name }) => [key, text.describe(name)]));
   return z.object({ ...own, ...values, ...own });
 }
 
