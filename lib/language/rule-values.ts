@@ -1,5 +1,6 @@
 /** The rules write their two values in English, as data (lib/compatibility/wording.ts). Here they get the language. */
 import { UNITS } from "../compatibility/wording";
+import { currentLanguage, ENGLISH } from "./language";
 import { conventions } from "./local";
 import { words } from "./words";
 
@@ -31,5 +32,8 @@ function listWords(list: string): string {
 }
 
 /** What a manager has written in prose stays as it is. */
-export const ruleValueWords = (value: string): string =>
-  conventions().hasTerm(value) ? conventions().term(value) : value.split("; ").map(listWords).join("; ");
+export function ruleValueWords(value: string): string {
+  const local = conventions();
+  if (currentLanguage().code === ENGLISH.code || local.hasTerm(value)) return local.term(value);
+  return value.split("; ").map(listWords).join("; ");
+}

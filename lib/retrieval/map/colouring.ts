@@ -1,3 +1,4 @@
+import { ruleValueWords } from "../../language/rule-values";
 import { groupBy } from "../../network/group-by";
 import type { SectionInForce } from "../../network/in-force";
 import type { Network } from "../../snapshot/network";
@@ -53,7 +54,7 @@ export function colouringOf(network: Network, theme: Theme): Colouring {
         .filter((id) => byClass.has(id))
         .map((id) => ({ class: id, lengthMetres: lengthOf(byClass.get(id) ?? []) })),
     ],
-    readings: [...readings.values()],
+    readings: Array.from(readings.values(), (reading) => ({ ...reading, value: ruleValueWords(reading.value) })),
     sections: classed.map(({ key }) => indexes.get(key) ?? 0),
   };
 }

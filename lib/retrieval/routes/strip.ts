@@ -1,5 +1,6 @@
 /** A route laid out along its kilometres, for a diagram. A value of null is unknown. */
 import { passes, worstOf, type Outcome, type RuleResult } from "../../compatibility/outcome";
+import { ruleValueWords } from "../../language/rule-values";
 import { groupBy } from "../../network/group-by";
 import { importanceOf } from "../../snapshot/place-index";
 import { classifierFor } from "../map/section-classes";
@@ -94,7 +95,7 @@ function classedBy(theme: StripTheme): (passage: Passage) => Classed {
   const classify = classifierFor(theme);
   return ({ step: { section }, track }) => {
     const reading = classify({ ...section, tracks: track ? [track] : [] });
-    return { class: reading.class, text: reading.value };
+    return { class: reading.class, text: ruleValueWords(reading.value) };
   };
 }
 
