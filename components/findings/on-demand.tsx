@@ -17,10 +17,14 @@ function useDemand(atFirst: boolean): [wanted: boolean, demand: () => void] {
   return [wanted || atFirst, () => setWanted(true)];
 }
 
-export function LazyFold({ children, ...fold }: Omit<ComponentProps<typeof Fold>, "onToggle">): ReactNode {
+export function LazyFold({ children, ...fold }: Omit<ComponentProps<typeof Fold>, "ref" | "onToggle">): ReactNode {
   const [wanted, demand] = useDemand(fold.open ?? false);
+  // A fold opens without the page's script, so it may be open already when that starts.
+  const catchUp = (details: HTMLDetailsElement | null): void => {
+    if (details?.open) demand();
+  };
   return (
-    <Fold {...fold} onToggle={demand}>
+    <Fold {...fold} {...(!wanted && { ref: catchUp, onToggle: demand })}>
       {wanted && children}
     </Fold>
   );

@@ -36,8 +36,8 @@ function Row({
           {verdictWords(verdict)}
         </span>
       </td>
-      <td>{words("shell.asOf.citation", { edition, date })}</td>
-      <td>{words("reports.page.savedBy", { date: savedAt.slice(0, 10), email: savedBy })}</td>
+      <td className="min-w-36">{words("shell.asOf.citation", { edition, date })}</td>
+      <td className="min-w-36">{words("reports.page.savedBy", { date: savedAt.slice(0, 10), email: savedBy })}</td>
       <td className="space-x-3 whitespace-nowrap">
         {(["pdf", "xlsx"] as const).map((format) => (
           <a

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { ReactNode, Ref } from "react";
 
 interface Props {
   readonly title: ReactNode;
@@ -6,13 +6,15 @@ interface Props {
   readonly aside?: string;
   readonly open?: boolean;
   readonly className?: string;
+  readonly ref?: Ref<HTMLDetailsElement>;
   readonly onToggle?: () => void;
   readonly children: ReactNode;
 }
 
-export function Fold({ title, aside, open, className = "", onToggle, children }: Props): ReactNode {
+export function Fold({ title, aside, open, className = "", ref, onToggle, children }: Props): ReactNode {
   return (
     <details
+      ref={ref}
       open={open}
       onToggle={onToggle}
       className={`border-t border-rule [&[open]>summary>svg]:rotate-90 ${className}`}

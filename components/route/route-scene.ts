@@ -80,14 +80,14 @@ function routePins(
   runs: readonly Run[],
   words: SceneWords,
 ): Pin[] {
-  const blockers = [
-    ...runs.flatMap(({ outcome, path }) => (outcome === "fail" ? middleOf(path) : [])),
-    ...places.filter((_, index) => strip.points[index]?.finding?.outcome === "fail"),
-  ];
+  const stretches = runs.flatMap(({ outcome, path }) => (outcome === "fail" ? middleOf(path) : []));
+  const points = places.filter((_, index) => strip.points[index]?.finding?.outcome === "fail");
   const turns = reversals.flatMap(({ index }) => places[index] ?? []);
   return [
     ...optionPins(options, words),
-    ...pinsAt(blockers, "×", OUTCOME_LOOKS.fail.line.colour),
+    ...pinsAt(stretches, "×", OUTCOME_LOOKS.fail.line.colour),
+    // The sign of an end or a stop would cover it.
+    ...pinsAt(points, "×", OUTCOME_LOOKS.fail.line.colour).map((pin) => ({ ...pin, beside: true })),
     ...pinsAt(turns, words.sign("reversal"), REVERSAL_COLOUR).map((pin) => ({ ...pin, beside: true })),
   ];
 }

@@ -7,11 +7,11 @@ test("an engineer decides a question, saves the report and withdraws the decisio
   await page.goto(`${demonstration}/route`);
   await page.getByRole("link", { name: "Wien – Szeged" }).click();
   const questions = page.getByRole("region", { name: "Open questions" });
-  const record = questions.getByRole("button", { name: /^Record a decision/ }).first();
-  await expect(async () => {
-    if (!(await record.isVisible())) await questions.locator("summary").first().click();
-    await record.click({ timeout: 1000 });
-  }).toPass();
+  await questions.locator("details:not([open]) > summary").first().click();
+  await questions
+    .getByRole("button", { name: /^Record a decision/ })
+    .first()
+    .click();
   await page.getByLabel("Engineer’s name").fill("An engineer");
   await page.getByLabel("Reason").fill("Confirmed by letter.");
   await expectAccessible(page);
