@@ -8,6 +8,7 @@ import { parseSectionId } from "@/lib/network/sections";
 import { INDICATORS } from "@/lib/retrieval/indicators/catalogue";
 import { digestOf } from "@/lib/retrieval/indicators/counted";
 import { figureOf } from "@/lib/retrieval/indicators/figures";
+import { overviewOf } from "@/lib/retrieval/indicators/overview";
 import { markedRows } from "@/lib/retrieval/search/marks";
 import { Matching } from "@/lib/retrieval/search/matching";
 import { levelOf } from "@/lib/retrieval/search/rows";
@@ -17,7 +18,7 @@ import { indicatorQueries, PREFIXES, removalsOn, SEARCHES } from "./sparql-quest
 /** The state with the most tracks. */
 const STATE = "CZ";
 const SEARCH_ROUNDS = 30;
-const INDICATOR_ROUNDS = 3;
+const INDICATOR_ROUNDS = 5;
 const PEER = { peerName: "SPARQL on Oxigraph", unit: "ms", most: 1 / 20 };
 
 async function loadExports({ releases }) {
@@ -73,11 +74,14 @@ async function measureSearch(snapshot, graph, { name, least, search, sparql }) {
   return resultOf(`Search, ${name}`, rounds.slice(SEARCH_ROUNDS / 2));
 }
 
-async function measureIndicators({ network, date }, graph) {
+/** The portal sums a dataset's digest, an index that serves every scope. The second result also builds it anew. */
+async function measureIndicators(snapshot, graph) {
+  const { network, date } = snapshot;
   const rounds = [];
   for (let round = 0; round <= INDICATOR_ROUNDS; round++) {
-    const own = await timed(() => {
-      // The portal keeps each dataset's digest. A copy of the dataset has none, so every element is counted anew.
+    const own = await timed(() => overviewOf(snapshot, { state: STATE }).indicators);
+    const unindexed = await timed(() => {
+      // A copy of a dataset has no digest yet.
       const datasets = network.datasets.filter(({ release }) => release.state === STATE);
       const digest = datasets.flatMap((dataset) => digestOf({ ...dataset }, date));
       return INDICATORS.map((indicator) => figureOf(indicator, digest, { state: STATE }));
@@ -90,9 +94,14 @@ async function measureIndicators({ network, date }, graph) {
     );
     const ours = peer.answer.map(([id]) => [id, own.answer.find((figure) => figure.id === id).yes]);
     assert.deepEqual(Object.fromEntries(ours), Object.fromEntries(peer.answer));
-    rounds.push({ own, peer });
+    assert.deepEqual(unindexed.answer, own.answer);
+    if (round > 0) rounds.push({ own, unindexed, peer });
   }
-  return resultOf(`Indicators of ${STATE}`, rounds.slice(1));
+  const building = rounds.map(({ unindexed, peer }) => ({ own: unindexed, peer }));
+  return [
+    resultOf(`Indicators of ${STATE}`, rounds),
+    { ...resultOf(`Indicators of ${STATE}, building their index first`, building), most: 1 },
+  ];
 }
 
 const resultOf = (name, rounds) => ({
@@ -108,7 +117,7 @@ export async function measureSparql(snapshot) {
   for (const removal of removalsOn(snapshot.date)) graph.update(`${PREFIXES} ${removal}`);
   const results = [];
   for (const search of SEARCHES) results.push(await measureSearch(snapshot, graph, search));
-  results.push(await measureIndicators(snapshot, graph));
+  results.push(...(await measureIndicators(snapshot, graph)));
   const held = `${snapshot.releases.length} datasets, ${graph.size.toLocaleString("en-GB")} triples`;
   return results.map((result) => ({ ...result, peerName: `${result.peerName}, ${held}` }));
 }
