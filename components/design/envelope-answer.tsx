@@ -13,11 +13,12 @@ const OPEN_AT_FIRST: readonly RequirementId[] = ["curveRadius", "energySystem", 
 
 export function EnvelopeAnswer({ envelope, view }: { readonly envelope: Envelope; readonly view: View }): ReactNode {
   const [t, subjects] = [useTranslations("design"), useTranslations("train.subject")];
-  const { findings, datasets, lengthMetres, linkMetres } = envelope;
+  const { searched, findings, datasets, lengthMetres, linkMetres } = envelope;
   return (
     <div className="space-y-8 [print-color-adjust:exact]">
       <UnfoldForPrint />
       <div className="space-y-3">
+        {searched && <p className="max-w-4xl font-medium">{t("searched", { search: searched })}</p>}
         <LapseCautions datasets={datasets} />
         <p className="max-w-4xl text-muted">
           {t("method", { kilometres: lengthMetres / 1000, links: linkMetres / 1000 })}

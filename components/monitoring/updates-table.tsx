@@ -4,6 +4,7 @@ import { stateAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import { dayWords, stateName } from "@/lib/language/local";
 import type { Punctuality } from "@/lib/management/updates";
+import { byName } from "@/lib/retrieval/elements/neighbours";
 import { VerdictMark } from "./verdict-mark";
 
 interface Props {
@@ -14,12 +15,13 @@ interface Props {
 export function UpdatesTable({ updates, cited }: Props): ReactNode {
   const t = useTranslations("monitoring");
   const columns = (["state", "dataset", "status", "lastUpdate", "due"] as const).map((name) => t(`column.${name}`));
+  const ordered = updates.toSorted((a, b) => b.daysLate - a.daysLate || byName(stateName(a.state), stateName(b.state)));
   return (
     <>
       <p className="text-xs text-muted">{t("updates.note")}</p>
       <DataTable label={t("updates.title")} columns={columns} rows={updates.length}>
         <tbody className="whitespace-nowrap">
-          {updates.map(({ state, dataset, firstPublished, last, daysLate, lapsedAfter }) => (
+          {ordered.map(({ state, dataset, firstPublished, last, daysLate, lapsedAfter }) => (
             <tr key={dataset}>
               <td>{stateName(state)}</td>
               <th scope="row">

@@ -5,8 +5,7 @@ import { findingOf, type Finding } from "./finding";
 import { gather } from "./gather";
 import type { Scope } from "./scope";
 
-export interface Envelope {
-  readonly name: string;
+export interface Envelope extends Pick<Scope, "name" | "searched"> {
   /** Without links, which have no values. */
   readonly sections: number;
   readonly lengthMetres: number;
@@ -25,6 +24,7 @@ export async function envelopeOf(scope: Scope): Promise<Envelope> {
   const datasets = [...new Set(all.map(({ dataset }) => dataset))];
   return {
     name: scope.name,
+    searched: scope.searched,
     sections: all.filter(({ link }) => !link).length,
     lengthMetres: metresOf(false),
     linkMetres: metresOf(true),

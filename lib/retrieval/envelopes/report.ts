@@ -80,6 +80,7 @@ export function envelopeReport(network: Network, envelope: Envelope, coverage: n
   return {
     title: words("design.titleOf", { name }),
     facts: [
+      ...(envelope.searched ? [[words("search.title"), envelope.searched] as const] : []),
       [words("design.column.result"), envelopeSummary(envelope)],
       [
         words("design.column.method"),

@@ -6,7 +6,9 @@ import type { PointInForce, SectionInForce, TrackInForce } from "../../network/i
 import type { Snapshot } from "../../snapshot/register";
 import { pointName } from "../interfaces/boundary";
 import { traceRoute } from "../routes/trace";
+import { criteriaOf } from "../search/criteria";
 import { sectionsMatching } from "../search/sections-matching";
+import { sentenceOf } from "../search/sentence";
 import type { EnvelopeQuestion } from "./question";
 
 export interface Part {
@@ -17,6 +19,8 @@ export interface Part {
 
 export interface Scope {
   readonly name: string;
+  /** The search that chose it, read back. */
+  readonly searched?: string;
   readonly parts: readonly Part[];
   readonly points: readonly PointInForce[];
 }
@@ -26,7 +30,10 @@ const whole = (section: SectionInForce): Part => ({ section, tracks: section.tra
 async function partsOf(snapshot: Snapshot, question: EnvelopeQuestion): Promise<Omit<Scope, "points"> | FieldProblem> {
   const { corridor: name, route, search } = question;
   const { sections } = snapshot.network;
-  if (search) return { name: words("design.scope.search"), parts: await sectionsMatching(snapshot, search) };
+  if (search) {
+    const searched = sentenceOf(search, criteriaOf(search));
+    return { name: words("design.scope.search"), searched, parts: await sectionsMatching(snapshot, search) };
+  }
   if (name) {
     const isOnIt = ({ values }: TrackInForce): boolean =>
       values.infrastructure.labels("freightCorridor").includes(name);
@@ -58,5 +65,5 @@ export async function scopeOf(snapshot: Snapshot, question: EnvelopeQuestion): P
   const name =
     within && found.name ? words("design.scope.within", { name: found.name, states: within }) : found.name || within;
   const points = [...new Set(parts.flatMap(({ section }) => network.endsOf(section)))];
-  return { name: name ?? words("design.scope.all"), parts, points };
+  return { name: name ?? words("design.scope.all"), searched: found.searched, parts, points };
 }

@@ -2,6 +2,7 @@ import type { ElementKind } from "../../catalogue/element-kinds";
 import { blockValues } from "../../network/blocks";
 import { childrenOf } from "../../network/elements";
 import type { DatasetInForce } from "../../network/in-force";
+import type { Values } from "../../network/values";
 import { defaultType, networkTypeOf, type NetworkType } from "../../validation/network-type";
 import { emptyCell, givenCell, type Cell } from "./cell";
 import { buildColumn, columnCacheOf, type CellReader, type Column } from "./columns";
@@ -59,14 +60,20 @@ async function typesOf(searched: Searched, kind: ElementKind, scope: "network" |
   for (const dataset of searched.network.datasets)
     defaults.set(dataset, defaultType((await searched.checkOf(dataset.release)).policy));
   const known = new Map<NetworkType, Map<object, NetworkType>>();
-  const typeOf = ({ element, blocks, parent, dataset }: Row): NetworkType => {
-    const inherited = parent ? typeOf(parent) : (defaults.get(dataset) ?? defaultType({}));
-    if (!parent) return inherited;
-    const values = blocks?.infrastructure ?? blockValues(element.kind, element.statements);
+  const narrowed = (inherited: NetworkType, values: Values): NetworkType => {
     const byBlock = known.get(inherited) ?? new Map<object, NetworkType>();
     const type = byBlock.get(values) ?? networkTypeOf(values, inherited);
     known.set(inherited, byBlock.set(values, type));
     return type;
+  };
+  const typeOf = ({ element, blocks, parent, dataset }: Row): NetworkType => {
+    if (!parent) return defaults.get(dataset) ?? defaultType({});
+    if (!blocks) return narrowed(typeOf(parent), blockValues(element.kind, element.statements));
+    const { infrastructure, energy, controlCommand } = blocks;
+    return (scope === "status" ? [infrastructure, energy, controlCommand] : [infrastructure]).reduce(
+      narrowed,
+      typeOf(parent),
+    );
   };
   if (kind !== "section" && kind !== "point") return (row) => choicesOf(typeOf(row));
 
