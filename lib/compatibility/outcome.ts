@@ -23,6 +23,8 @@ export interface Judgement {
   readonly registerValue?: string;
   /** Where the cause is the train: the fields that would settle it. */
   readonly missing?: readonly TrainField[];
+  /** The conditions of the same rule that an unknown outweighs. They still hold once an engineer has decided it. */
+  readonly beneath?: readonly Judgement[];
 }
 
 export interface RuleResult extends Judgement {
@@ -60,6 +62,13 @@ export const leavesSpeedOpen = ({ reason }: Judgement): boolean => SPEED_LEFT_OP
 export const worstOf = (judgements: readonly Judgement[]): Judgement =>
   judgements.reduce((worst, next) => (rankOf(next.outcome) < rankOf(worst.outcome) ? next : worst), notApplicable);
 
+/** The chosen one of several judgements, keeping the others' conditions if it is an unknown. */
+export function overConditions<Chosen extends Judgement>(chosen: Chosen, all: readonly Judgement[]): Chosen {
+  if (chosen.outcome !== "unknown") return chosen;
+  const beneath = all.flatMap((one) => (one.outcome === "condition" ? one : (one.beneath ?? [])));
+  return beneath.length > 0 ? { ...chosen, beneath } : chosen;
+}
+
 /**
  * The judgement of several demands that must all be met: the worst, at the lowest speed. Of unknowns, it names first
  * all that the train lacks, so that no decision on a document can close that too, and last a value that is missing.
@@ -75,9 +84,9 @@ export function allOf(judgements: readonly Judgement[]): Judgement {
   }
   const open = judgements.filter(({ outcome }) => outcome === "unknown");
   const ofTrain = open.find(({ cause }) => cause === "train");
-  if (!ofTrain) return open.find(({ reason }) => reason !== "register-missing") ?? worst;
+  if (!ofTrain) return overConditions(open.find(({ reason }) => reason !== "register-missing") ?? worst, judgements);
   const missing = [...new Set(open.flatMap((judgement) => judgement.missing ?? []))];
-  return missing.length > 0 ? { ...ofTrain, missing } : ofTrain;
+  return overConditions(missing.length > 0 ? { ...ofTrain, missing } : ofTrain, judgements);
 }
 
 export const bestOf = (first: Judgement, ...others: Judgement[]): Judgement =>

@@ -4,7 +4,7 @@ import type { Entry } from "../network/entries";
 import type { PointInForce, TrackInForce } from "../network/in-force";
 import { Values } from "../network/values";
 import { otherReadings } from "./other-readings";
-import { lacks, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "./outcome";
+import { lacks, overConditions, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "./outcome";
 import type { RuleFacts } from "./rule-facts";
 import { byKey, signatureOf } from "./sharing";
 import type { Train, TrainField } from "./train";
@@ -79,7 +79,7 @@ export function questionOf<Needed, Offered>(
       : { ...judgement, ...unknown("register", "label-disagrees") };
     const all = [agreed, ...local.map((question) => question(train))];
     const speeds = all.flatMap(({ speed }) => speed ?? []);
-    return { ...worstOf(all), ...(speeds.length > 0 && { speed: Math.min(...speeds) }) };
+    return { ...overConditions(worstOf(all), all), ...(speeds.length > 0 && { speed: Math.min(...speeds) }) };
   };
 }
 

@@ -65,6 +65,18 @@ describe("open questions", () => {
     expect(inShort((await journeyOn(gaps, { train, decisions })).answer)).toEqual(["secondary condition decided"]);
   });
 
+  test("once decided, uncover the conditions of their rule", async () => {
+    const braking = [sectionWith("A", "B", { CBP_MaxBrakeDist: 500, CBP_BrakePerfDocRef: "Brake tables" })];
+    const decisions = [await decide(await journeyOn(braking), "braking-distance")];
+    const { answer } = await journeyOn(braking, { decisions });
+    expect(inShort(answer)).toEqual([
+      "braking-distance condition decided",
+      "braking-distance condition braking-distance",
+    ]);
+    expect(answer.sections[0].permittedSpeed).toBeNull();
+    expect(answer.rules.find(({ rule }) => rule === "braking-distance").metres.condition).toBe(10_000);
+  });
+
   test("cannot be made up by the caller", async () => {
     expect(await draftDecision(await journeyOn(network), { question: "load", ...SIGNED })).toBeNull();
   });

@@ -1,5 +1,5 @@
 /** How several results for one rule become one. */
-import { passes, rankOf, unknown, type RuleResult } from "../outcome";
+import { overConditions, passes, rankOf, unknown, type RuleResult } from "../outcome";
 
 function withLowestSpeed(result: RuleResult, all: readonly RuleResult[]): RuleResult {
   const speeds = all.flatMap(({ speed }) => speed ?? []);
@@ -14,7 +14,10 @@ const worseFirst = (a: RuleResult, b: RuleResult): number =>
 
 export const worstResult = (results: readonly RuleResult[]): RuleResult =>
   withLowestSpeed(
-    results.reduce((worst, next) => (worseFirst(next, worst) < 0 ? next : worst)),
+    overConditions(
+      results.reduce((worst, next) => (worseFirst(next, worst) < 0 ? next : worst)),
+      results,
+    ),
     results,
   );
 

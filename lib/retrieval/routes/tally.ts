@@ -17,7 +17,9 @@ const noMetres = (): Record<Outcome, number> => ({ fail: 0, unknown: 0, conditio
 export function tallyRules(steps: readonly Step[]): RuleTally[] {
   const tallies = new Map<string, RuleTally>();
   for (const { results, lengthMetres } of steps) {
-    for (const { rule, outcome } of results) {
+    for (const [index, { rule, outcome }] of results.entries()) {
+      // A decided question may bring further conditions of its rule, on the same metres.
+      if (outcome === "condition" && results.findIndex((result) => result.rule === rule) < index) continue;
       let tally = tallies.get(rule);
       if (!tally) tallies.set(rule, (tally = { rule, outcome, metres: noMetres() }));
       if (outcome !== tally.outcome && rankOf(outcome) < rankOf(tally.outcome)) tally.outcome = outcome;

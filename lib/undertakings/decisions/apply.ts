@@ -24,6 +24,9 @@ function decidedResult(was: RuleResult, { id }: CitedDecision): DecidedResult {
   return { rule, ...condition("decided"), speed, trainValue, registerValue, vehicle, decision: id, was };
 }
 
+const conditionsBeneath = ({ rule, beneath = [] }: RuleResult): RuleResult[] =>
+  beneath.map((judgement) => ({ ...judgement, rule }));
+
 /** Names the tracks that remain, of those that the check itself had left. Null where that says nothing new. */
 function narrowedChoice(step: SectionStep, judged: TrackInForce, barred: readonly TrackInForce[]): RuleResult | null {
   const before = step.results.find(({ rule }) => rule === TRACK_CHOICE);
@@ -64,6 +67,7 @@ export function applyDecisions(trace: Trace, book: DecisionBook, date: IsoDate):
     const results = step.results.map((result) => decide(step, result));
     const closed = step.results.filter((result, index) => result !== results[index]);
     if (closed.length === 0) return step;
+    results.push(...closed.flatMap(conditionsBeneath));
     if (step.kind === "point" || !step.track) return { ...step, results };
     const choice = narrowedChoice(step, step.track, barredTracks(step, step.track, closed));
     if (!choice) return { ...step, results };
