@@ -74,6 +74,6 @@ test("refusals of bad input follow the language", () => {
 test("the browser gets only the terms that a page shows", () => {
   const sent = (...namespaces) => within("de", () => Object.keys(termsBeside(namespaces)));
   expect(sent("map")).toEqual(["station"]);
-  expect(sent("train")).toEqual(["none", "station", "plain carbon"]);
+  expect(sent("train")).toEqual(["none", "station", "plain carbon", "tread brakes, 4 axles"]);
   expect(sent("editing")).toEqual(Object.keys(GERMAN.terms));
 });

@@ -42,6 +42,12 @@ test("a fifth file in the folder is a language, and what it lacks stays English"
   onTestFinished(() => void speakLanguages([ENGLISH], {}));
 
   expect(offeredLanguages().map(({ code }) => code)).toEqual(["en", "de", "fr", "nl", "sv"]);
-  const say = () => [words("shell.map"), term("station"), term("junction"), localDay("2024-01-25"), kilometres(1500)];
-  expect(within(offered[2], say)).toEqual(["Carte", "gare", "junction", "25/01/2024", "1,5 km"]);
+  const say = () => [
+    words("shell.map"),
+    term("station"),
+    term("junction"),
+    localDay("2024-01-25"),
+    kilometres(346_305),
+  ];
+  expect(within(offered[2], say)).toEqual(["Carte", "gare", "junction", "25/01/2024", "346,305 km"]);
 });
