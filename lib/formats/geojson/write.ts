@@ -1,3 +1,4 @@
+import type { Position } from "../../network/elements";
 import type { Elements } from "../elements";
 import { PointVersions } from "../point-versions";
 import { pointFeature, sectionFeature } from "./features";
@@ -8,7 +9,7 @@ export async function* writeGeoJson(dataset: string, elements: () => Elements): 
   yield `{"type":"FeatureCollection","name":${JSON.stringify(dataset)},"features":[`;
   let separator = "\n";
   for await (const element of elements()) {
-    const placeOf = (id: string) => points.during(id, element.validity)?.position;
+    const placeOf = (id: string): Position | undefined => points.during(id, element.validity)?.position;
     const feature =
       element.kind === "point"
         ? pointFeature(dataset, element)

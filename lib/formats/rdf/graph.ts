@@ -54,11 +54,13 @@ export class Node implements Term {
   }
 
   add(property: string, object: Node): void {
-    const known = (this.properties ??= new Map()).get(property);
+    this.properties ??= new Map();
+    const known = this.properties.get(property);
     if (known) known.objects.push(object);
     else this.properties.set(property, { objects: [object], isRead: false });
     if (!INVERTED.has(property)) return;
-    const owners = (object.owners ??= new Map()).get(property);
+    object.owners ??= new Map();
+    const owners = object.owners.get(property);
     if (owners) owners.push(this);
     else object.owners.set(property, [this]);
   }

@@ -155,7 +155,12 @@ export class ElementReader {
     };
   }
 
-  private named<Kind extends ElementKind>(node: Node, kind: Kind, idProperty: string, parentManager: string) {
+  private named<Kind extends ElementKind>(
+    node: Node,
+    kind: Kind,
+    idProperty: string,
+    parentManager: string,
+  ): Element & { readonly kind: Kind; readonly manager: string; readonly id: string } {
     const fields = this.fieldsOf(node);
     const manager = managersOf(node)[0]?.text.trim() ?? parentManager;
     return { ...this.common(fields, kind), manager, id: fields.text(idProperty) };

@@ -12,9 +12,9 @@ const NAME_CHARACTERS = 20;
  */
 export class Turtle {
   private readonly names = new BoundedMap<string>();
-  private text = `${Object.entries(PREFIXES)
+  private text = Object.entries(PREFIXES)
     .map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .\n`)
-    .join("")}`;
+    .join("");
 
   constructor(private readonly base: string) {}
 
