@@ -15,6 +15,8 @@ const MAY_IMPORT = {
   releases: ["network", "validation", "formats", "store", "demonstration"],
   drafts: ["access", "catalogue", "network", "crosswalk", "validation", "comparison", "formats", "store", "releases"],
   management: ["access", "catalogue", "network", "validation", "store", "drafts"],
+  linking: ["network", "validation", "formats", "store", "releases", "language"],
+  serving: ["access", "store", "language"],
   snapshot: ["catalogue", "network", "routing", "store"],
 };
 const WITHOUT_IO =

@@ -9,9 +9,10 @@ const postgresql = {
   env: { RINF_TEST_DIALECT: "postgresql" },
   include: [
     "tests/store/store.test.ts",
-    "tests/{releases,snapshot,management,undertakings}/**/*.test.ts",
+    "tests/{releases,management}/**/*.test.ts",
+    "tests/undertakings/{fleet,reports,watches}.test.ts",
     "tests/drafts/lifecycle.test.ts",
-    "tests/access/{accounts,audit-log}.test.ts",
+    "tests/access/audit-log.test.ts",
   ],
 };
 

@@ -13,6 +13,7 @@ import { measurePathSearch, measureRequests } from "./routes";
 import { measureIndicators } from "./indicators";
 import { measureReach } from "./reach";
 import { measureSearch } from "./search";
+import { measureSparql } from "./sparql";
 
 const national = referencePath("data", "rinf");
 if (!existsSync(national)) {
@@ -56,6 +57,7 @@ try {
   } finally {
     await portal.stop();
   }
+  report(await measureSparql(snapshot));
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

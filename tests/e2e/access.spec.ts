@@ -20,7 +20,7 @@ async function setPassword(page, repeated = PASSWORD) {
   await press(page, "Set the password and sign in");
 }
 
-test("an administrator invites a colleague, who sets up a second factor and a token", async ({ page }) => {
+test("an administrator invites a colleague, who sets up a second factor and a token @postgresql", async ({ page }) => {
   await withPortal(async (url, folder) => {
     await page.goto(`${url}/invitation/${addAccount(folder, "admin").key}`);
     await setPassword(page, "something else entirely");

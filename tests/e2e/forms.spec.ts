@@ -40,7 +40,10 @@ async function addPoint(page, id, name, kilometre, place) {
   await heading(page, name);
 }
 
-test("a small line is built by forms alone, published and routed over", async ({ page, own: { url, folder } }) => {
+test("a small line is built by forms alone, published and routed over @postgresql", async ({
+  page,
+  own: { url, folder },
+}) => {
   await signIn(page, url, addAccount(folder, "editor", { datasets: [DATASET] }));
   const { id } = await post(page, `${url}/api/v1/drafts?dataset=${DATASET}&from=release`);
   const [finder, api] = [`${url}/drafts/${id}/edit`, `${url}/api/v1/drafts/${id}`];

@@ -48,7 +48,6 @@ test("a European portal links two national ones, routes across their border, and
     );
     await expect(page.getByRole("row", { name: /Belgium/ })).toContainText("It was last up to date");
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   } finally {
     await Promise.all(portals.map((portal) => portal.stop()));
     rmSync(root, { recursive: true, force: true });

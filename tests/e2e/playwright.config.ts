@@ -1,5 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "../support/chromium";
+import { POSTGRES } from "../support/database";
 
 export default defineConfig({
   testMatch: "*.spec.ts",
@@ -8,6 +9,10 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",
+  projects: [
+    { name: "sqlite" },
+    ...(POSTGRES ? [{ name: "postgresql", grep: /@postgresql/, use: { dialect: "postgresql" } }] : []),
+  ],
   forbidOnly: Boolean(process.env.CI),
   use: { launchOptions: launchOptions(), viewport: { width: 1360, height: 860 } },
 });

@@ -33,6 +33,9 @@ const portal = (variable, options) => [
 
 /** `demonstration` and `national` are the addresses of two running portals. */
 export const test = base.extend({
+  // Journeys tagged @postgresql run a second time, with their portals on that database.
+  dialect: ["sqlite", { scope: "worker", option: true }],
+  database: [({ dialect }, use) => use((process.env.RINF_TEST_DIALECT = dialect)), { scope: "worker", auto: true }],
   demonstration: portal("DEMONSTRATION_URL", { flags: ["--demo"] }),
   national: portal("NATIONAL_URL", { prepare: importNationalFiles }),
 });

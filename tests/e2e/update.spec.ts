@@ -26,7 +26,7 @@ import {
 // Each journey starts a portal and waits for several checks.
 test.slow();
 
-test("a national file is uploaded, mended, returned and published", ({ page, browser }) =>
+test("a national file is uploaded, mended, returned and published @postgresql", ({ page, browser }) =>
   withUpdate({ page, browser }, async ({ url, folder, approver, publishByCommand }) => {
     await publishByCommand(line());
     await publishByCommand([point("EU001", { name: "Grenze", position: { latitude: 52.7, longitude: 6.8 } })], "DE");
