@@ -94,7 +94,7 @@ export function BordersPage({ view, borders }: { readonly view: View; readonly b
       {groups.map(({ status, own, heading }) => {
         const Table = TABLES[status];
         return (
-          <section key={status} id={status} className="space-y-2">
+          <section key={status} id={status} className="space-y-2 print:[zoom:0.75]">
             <h2>
               <StatusMark status={status} />
               {heading}

@@ -15,7 +15,7 @@ export function EnvelopeAnswer({ envelope, view }: { readonly envelope: Envelope
   const [t, subjects] = [useTranslations("design"), useTranslations("train.subject")];
   const { searched, findings, datasets, lengthMetres, linkMetres } = envelope;
   return (
-    <div className="space-y-8 [print-color-adjust:exact]">
+    <div className="space-y-8 [print-color-adjust:exact] print:[zoom:0.7]">
       <UnfoldForPrint />
       <div className="space-y-3">
         {searched && <p className="max-w-4xl font-medium">{t("searched", { search: searched })}</p>}
@@ -34,7 +34,7 @@ export function EnvelopeAnswer({ envelope, view }: { readonly envelope: Envelope
       </div>
       {BY_SUBJECT.map(([subject, requirements]) => (
         <section key={subject}>
-          <h2 className="border-b-2 border-ink pb-1 text-lg">{subjects(subject)}</h2>
+          <h2 className="break-after-avoid border-b-2 border-ink pb-1 text-lg">{subjects(subject)}</h2>
           {findings
             .filter(({ requirement }) => requirements.includes(requirement))
             .map((finding) => (

@@ -93,7 +93,7 @@ export function FindingRow({
           </p>
         )}
         {total > 0 && (
-          <div className="grid gap-x-10 gap-y-4 lg:grid-cols-2">
+          <div className="grid gap-x-10 gap-y-4 lg:grid-cols-2 print:grid-cols-2">
             <Distribution finding={finding} />
             <TradeOff finding={finding} />
           </div>

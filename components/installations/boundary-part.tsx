@@ -30,7 +30,7 @@ export function BoundaryPart({ boundary, atPoint, cited }: Props): ReactNode {
   );
   return (
     <section className="space-y-3">
-      <h2 className="border-b-2 border-ink pb-1 text-lg">
+      <h2 className="break-after-avoid border-b-2 border-ink pb-1 text-lg">
         {atPoint ? t.rich("from", { name: here.name, link }) : t.rich("at", { name: pointName(point), link })}
       </h2>
       {neighbours.length === 0 && <p className="text-muted">{t("deadEnd")}</p>}
@@ -51,7 +51,7 @@ export function BoundaryPart({ boundary, atPoint, cited }: Props): ReactNode {
         return (
           own.length > 0 && (
             <details key={fold} open={fold === "differs"} className="open:space-y-2">
-              <summary className="py-1 font-semibold">{label}</summary>
+              <summary className="break-after-avoid py-1 font-semibold">{label}</summary>
               <ComparisonTable label={label} boundary={boundary} rows={own} cited={cited} />
             </details>
           )

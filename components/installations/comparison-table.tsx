@@ -25,10 +25,10 @@ interface Props {
 export function ComparisonTable({ label, boundary: { here, neighbours }, rows, cited }: Props): ReactNode {
   const [t, elements] = [useTranslations("installations"), useTranslations("elements")];
   return (
-    <DataTable label={label} className="table-fixed">
+    <DataTable label={label} className="table-fixed print:[zoom:0.7]">
       <thead>
         <tr>
-          <th scope="col" className="w-36 sm:w-80">
+          <th scope="col" className="w-36 sm:w-80 print:w-64">
             {t("column.parameter")}
           </th>
           {[here, ...neighbours].map(({ name, section }, index) => (

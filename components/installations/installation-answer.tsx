@@ -21,17 +21,17 @@ function OwnValues({ installation: { characteristics }, cited }: Props): ReactNo
   const [t, elements] = [useTranslations("installations"), useTranslations("elements")];
   return (
     <section className="space-y-3">
-      <h2 className="border-b-2 border-ink pb-1 text-lg">{t("report.characteristics")}</h2>
+      <h2 className="break-after-avoid border-b-2 border-ink pb-1 text-lg">{t("report.characteristics")}</h2>
       {characteristics.length === 0 && <p className="text-muted">{t("noCharacteristics")}</p>}
       {characteristics.map(({ kind, rows }) => (
         <details key={kind} open={rows.length < 20} className="open:space-y-2">
-          <summary className="py-1 font-semibold">
+          <summary className="break-after-avoid py-1 font-semibold">
             {t("ownValues", { members: elements(`members.${kind}`), count: rows.length })}
           </summary>
           <DataTable
             label={elements(`members.${kind}`)}
             columns={[t("column.parameter"), t("column.value")]}
-            className="table-fixed"
+            className="table-fixed print:[zoom:0.7]"
           >
             <tbody>
               {rows.map(({ parameter, said }) => (

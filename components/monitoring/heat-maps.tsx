@@ -127,7 +127,7 @@ export async function ParameterHeatMap({ view, scope }: Props): Promise<ReactNod
               </tr>
               {own.map((row) => (
                 <tr key={row.number}>
-                  <th scope="row" className="min-w-44">
+                  <th scope="row" className="min-w-44 print:min-w-0">
                     {term(row.name)} <small>{row.number}</small>
                   </th>
                   <GapCell counts={row} href={gapsAddress(row.number, asked)} />

@@ -1,8 +1,8 @@
-import { setImmediate } from "node:timers/promises";
 import type { Parameter } from "../../catalogue/catalogue";
 import type { MacroElement } from "../../network/elements";
 import type { Snapshot } from "../../snapshot/register";
 import type { ReleaseIndex } from "../../snapshot/release-index";
+import { inTurns } from "../turns";
 import { managerOf, ObligationsMet } from "./obligations-met";
 
 /** The first two are the import's completeness. The others are counted apart from them. */
@@ -26,8 +26,6 @@ export interface CensusCell extends Counts {
   readonly lacking: MacroElement[];
 }
 
-const ELEMENTS_PER_TURN = 100;
-
 async function takeCensus(snapshot: Snapshot, index: ReleaseIndex): Promise<CensusCell[]> {
   const obligations = new ObligationsMet(index.release, (await snapshot.checkOf(index.release)).policy);
   const cells = new Map<string, Map<Parameter, CensusCell>>();
@@ -40,7 +38,7 @@ async function takeCensus(snapshot: Snapshot, index: ReleaseIndex): Promise<Cens
     return cell;
   }
 
-  for (const [place, top] of [...index.sections.values(), ...index.points.values()].flat().entries()) {
+  await inTurns([...index.sections.values(), ...index.points.values()].flat(), (top) => {
     obligations.visit(top, (stated, parameter, standing) => {
       const cell = cellOf(managerOf(stated), parameter);
       if (standing === "undetermined") cell.undetermined += 1;
@@ -51,8 +49,7 @@ async function takeCensus(snapshot: Snapshot, index: ReleaseIndex): Promise<Cens
         else if (cell.lacking.at(-1) !== top) cell.lacking.push(top);
       }
     });
-    if (place % ELEMENTS_PER_TURN === 0) await setImmediate();
-  }
+  });
   return [...cells.values()].flatMap((own) => [...own.values()]);
 }
 
