@@ -28,7 +28,7 @@ function report(results) {
     const ratio = own / peer;
     if (ratio > most) process.exitCode = 1;
     console.log(
-      `| ${name} | ${figure(own, unit)} | ${peerName}: ${figure(peer, unit)} | ${ratio.toFixed(2)} | ${most}${ratio > most ? ", missed" : ""} |`,
+      `| ${name} | ${figure(own, unit)} | ${peerName}: ${figure(peer, unit)} | ${Number(ratio.toPrecision(3))} | ${most}${ratio > most ? ", missed" : ""} |`,
     );
   }
 }
