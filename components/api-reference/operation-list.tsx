@@ -15,7 +15,7 @@ export function OperationList({ document }: { readonly document: OpenApiDocument
         <h1>{t("title")}</h1>
         <p className="text-base">{t("summary", { count: operations.length })}</p>
         <p className="text-muted">{t("english")}</p>
-        <dl className="grid gap-x-4 gap-y-1 rounded bg-wash p-4 sm:grid-cols-[auto_1fr]">
+        <dl className="grid items-baseline gap-x-4 gap-y-1 rounded bg-wash p-4 sm:grid-cols-[auto_1fr]">
           {(
             [
               [t("document"), "/openapi.json"],

@@ -3,8 +3,8 @@ import { expect, test } from "./portals";
 
 const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations;
 
-test("finds an operation, sends its example by keyboard, and reads a schema", async ({ page, national }) => {
-  await page.goto(`${national}/api-reference`);
+test("finds an operation, sends its example by keyboard, and reads a schema", async ({ page, demonstration }) => {
+  await page.goto(`${demonstration}/api-reference`);
   expect(await violations(page)).toEqual([]);
 
   await page.getByRole("link", { name: "POST /routes", exact: true }).click();
