@@ -1,5 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./portals";
+import { expect, skipWithoutReferenceData, test } from "./portals";
+
+skipWithoutReferenceData();
 
 test("a designer asks what a train for Belgium and the Netherlands needs, and checks it", async ({
   page,

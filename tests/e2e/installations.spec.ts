@@ -1,5 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./portals";
+import { expect, skipWithoutReferenceData, test } from "./portals";
+
+skipWithoutReferenceData();
 
 test("a notified body asks what changes at Essen, and what 25 kV up to the border would change", async ({
   page,
