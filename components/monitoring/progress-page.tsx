@@ -76,6 +76,7 @@ export function ProgressPage({ view, report }: { readonly view: View; readonly r
           <Part title={t("report.progress")}>
             <ProgressTable report={report} />
             <p className="text-xs text-muted">{t("report.changeNote")}</p>
+            <p className="text-xs text-muted">{t("report.knownNote")}</p>
           </Part>
           <Part title={t("report.releases")}>
             <ReleasesTable report={report} />
