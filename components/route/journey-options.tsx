@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { AsOfForm } from "@/components/ui/as-of-form";
+import { useConventions } from "@/components/ui/conventions";
 import type { Overview } from "@/lib/retrieval/map/overview";
 import type { Preference } from "@/lib/retrieval/routes/question";
 import { Avoidances, type StateNames } from "./avoidances";
@@ -27,9 +28,10 @@ interface Props extends Editing {
 
 /** All that a planner may add to the common case, in one fold. The answer repeats what is set. */
 export function JourneyOptions({ journey, overview: { edition, date }, states, order, onChange }: Props): ReactNode {
+  const local = useConventions();
   const [t, { prefer, trainText }] = [useTranslations(), journey];
   return (
-    <Fold title={t("planning.options")} aside={date} className="border-b">
+    <Fold title={t("planning.options")} aside={local.day(date)} className="border-b">
       <Group title={t("planning.marks.title")}>
         <PointMarks {...{ journey, order, onChange }} />
       </Group>
