@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { currentActor } from "@/app/api/access";
 import { AccountMenu } from "@/components/access/account-menu";
 import { StaleSources } from "@/components/sources/stale-sources";
+import { FocusReturn } from "@/components/ui/focus-return";
 import { MessagesFor } from "@/components/ui/messages-for";
 import { SiteHeader } from "@/components/ui/site-header";
 import { offeredLanguages } from "@/lib/language/language";
@@ -41,6 +42,7 @@ export default async function RootLayout({ children }: { readonly children: Reac
             </aside>
           )}
           <StaleSources />
+          <FocusReturn />
           <main id="content" className="relative flex flex-1 flex-col">
             {children}
           </main>

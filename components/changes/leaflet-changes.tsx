@@ -3,6 +3,7 @@ import "@/components/map/leaflet-map.css";
 import { useMemo, useState, type ReactNode } from "react";
 import { MapContainer, ScaleControl, TileLayer, useMap, useMapEvent, ZoomControl } from "react-leaflet";
 import { useCanvasLayer } from "@/components/map/canvas-layer";
+import { MapName } from "@/components/map/map-name";
 import { basePainter, FINE_FROM_ZOOM, outlinesOf, type Outlines } from "@/components/map/paint-base";
 import { fetchPayload, usePayload } from "@/components/map/use-payload";
 import type { ChangeDrawing } from "@/lib/retrieval/history/change-drawing";
@@ -54,6 +55,7 @@ export function LeafletChanges({ drawing, frame, tileUrl, zoomIn, zoomOut }: Lea
       className="isolate size-full"
     >
       {tileUrl && <TileLayer url={tileUrl} />}
+      <MapName />
       <ZoomControl position="topright" zoomInTitle={zoomIn} zoomOutTitle={zoomOut} />
       <ScaleControl position="bottomleft" imperial={false} />
       <Layers drawing={drawing} />

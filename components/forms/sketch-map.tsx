@@ -27,6 +27,7 @@ import { formAddress } from "@/components/drafts/addresses";
 import { useCanvasLayer } from "@/components/map/canvas-layer";
 import type { Tiles } from "@/components/map/leaflet-map";
 import { BASE, PLAIN } from "@/components/map/looks";
+import { MapName } from "@/components/map/map-name";
 import { basePainter, FINE_FROM_ZOOM, outlinesOf, type Outlines } from "@/components/map/paint-base";
 import { fetchPayload, usePayload } from "@/components/map/use-payload";
 import { sectionId } from "@/lib/network/sections";
@@ -182,6 +183,7 @@ export function SketchMap({ sketch, tiles, draftId, placing }: Props): ReactNode
       className="isolate size-full"
     >
       {tiles && <TileLayer url={tiles.url} />}
+      <MapName />
       <ZoomControl position="topright" zoomInTitle={t("zoomIn")} zoomOutTitle={t("zoomOut")} />
       <ScaleControl position="bottomleft" imperial={false} />
       <BaseLayer />

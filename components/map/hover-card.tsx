@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { MARK, type Names, type WorldPoint } from "@/lib/retrieval/map/payloads";
+import { MARK, WARNING_MARKS, type Names, type WorldPoint } from "@/lib/retrieval/map/payloads";
 import type { MapPoint, MapSection } from "./drawn-network";
 import { lookOf } from "./looks";
 import { classAt, type SectionClasses, type ThemeColouring } from "./scene";
@@ -8,8 +8,6 @@ import { Swatch } from "./swatch";
 import { useClassNames } from "./use-class-names";
 
 export type Target = MapPoint | MapSection;
-
-const WARNINGS = ["lapsed", "outdatedTracks", "outdatedEnd"] as const;
 
 function SectionClass({ index, colouring }: { readonly index: number; readonly colouring: ThemeColouring }): ReactNode {
   const [t, nameOf] = [useTranslations("map.hover"), useClassNames()];
@@ -65,7 +63,7 @@ export function HoverCard({ target, at, room, names, colouring, classes }: Props
             {row.label}
           </p>
         )}
-        {WARNINGS.filter((warning) => marks & MARK[warning]).map((warning) => (
+        {WARNING_MARKS.filter((warning) => marks & MARK[warning]).map((warning) => (
           <p key={warning} className="mt-1 font-medium text-condition">
             {t(warning)}
           </p>

@@ -8,6 +8,7 @@ import { useCanvasLayer } from "./canvas-layer";
 import type { DrawnNetwork } from "./drawn-network";
 import { MUTED, PLAIN } from "./looks";
 import { useTheme } from "./map-address";
+import { MapName } from "./map-name";
 import { Overlays } from "./overlays";
 import { basePainter, FINE_FROM_ZOOM, outlinesOf, type Outlines } from "./paint-base";
 import { classesPainter, plainPainter, themePainter } from "./paint-network";
@@ -118,6 +119,7 @@ export function LeafletMap(props: Props): ReactNode {
       className="isolate size-full"
     >
       {props.tiles && <TileLayer url={props.tiles.url} />}
+      <MapName />
       <ZoomControl position="topright" zoomInTitle={t("zoomIn")} zoomOutTitle={t("zoomOut")} />
       <ScaleControl position="bottomleft" imperial={false} />
       <Layers {...props} />

@@ -1,6 +1,6 @@
 /** The parts of the address that the map changes without asking the server. */
 import { useSearchParams } from "next/navigation";
-import { isTheme, type Theme } from "@/lib/retrieval/map/theme-classes";
+import { themeNamed, type Theme } from "@/lib/retrieval/map/theme-classes";
 
 type Changes = Readonly<Record<string, string | null>>;
 
@@ -40,6 +40,5 @@ export function noteView({ latitude, longitude, zoom }: View): void {
 /** `only` is the one class that is picked out. */
 export function useTheme(): { readonly theme: Theme; readonly only: string | null } {
   const query = useSearchParams();
-  const theme = query.get("theme") ?? "";
-  return { theme: isTheme(theme) ? theme : "speed", only: query.get("only") };
+  return { theme: themeNamed(query.get("theme")), only: query.get("only") };
 }

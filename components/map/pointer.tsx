@@ -92,6 +92,12 @@ export function Pointer({ scene, overview, network, names, colouring, named, onP
 
   const hovering = hover !== null;
   useEffect(() => void map.getContainer().classList.toggle("over-target", hovering), [map, hovering]);
+  // WCAG 1.4.13: the card can be put away without moving the pointer.
+  useEffect(() => {
+    const dismiss = ({ key }: KeyboardEvent): void => void (key === "Escape" && setHover(null));
+    document.addEventListener("keydown", dismiss);
+    return () => document.removeEventListener("keydown", dismiss);
+  }, []);
 
   const onMap = ({ x, y }: WorldPoint): LatLng => map.unproject([x, y], WORLD_ZOOM);
   const target = hover?.target;

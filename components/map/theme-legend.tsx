@@ -2,6 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { address } from "@/components/ui/addresses";
+import { useCited } from "@/components/ui/use-cited";
 import { THEMES } from "@/lib/retrieval/map/theme-classes";
 import { lookOf } from "./looks";
 import { goTo, useTheme } from "./map-address";
@@ -10,7 +12,7 @@ import { Swatch } from "./swatch";
 import { useClassNames } from "./use-class-names";
 
 function Legend({ theme, legend }: ThemeColouring): ReactNode {
-  const [t, nameOf, { only }] = [useTranslations("map"), useClassNames(), useTheme()];
+  const [t, nameOf, { only }, asOf] = [useTranslations("map"), useClassNames(), useTheme(), useCited()];
   return (
     <>
       <ul aria-label={t("legend")} className="-mx-1.5 max-h-72 overflow-y-auto print:max-h-none">
@@ -33,6 +35,12 @@ function Legend({ theme, legend }: ThemeColouring): ReactNode {
       <p className="text-xs text-muted">
         {t(`themes.${theme}.rule`)} <span className="print:hidden">{t("pickOut")}</span>
       </p>
+      <a
+        href={address("/sections", { theme, only: only ?? undefined, ...asOf })}
+        className="link inline-block py-0.5 print:hidden"
+      >
+        {t(only ? "table.listChosen" : "table.listAll")}
+      </a>
     </>
   );
 }

@@ -18,6 +18,7 @@ import { useCanvasLayer } from "@/components/map/canvas-layer";
 import { DrawnNetwork } from "@/components/map/drawn-network";
 import type { Tiles } from "@/components/map/leaflet-map";
 import { MUTED } from "@/components/map/looks";
+import { MapName } from "@/components/map/map-name";
 import { basePainter, FINE_FROM_ZOOM, outlinesOf, type Outlines } from "@/components/map/paint-base";
 import { plainPainter } from "@/components/map/paint-network";
 import { placesPainter } from "@/components/map/paint-places";
@@ -130,6 +131,7 @@ export function LeafletResults(props: Props): ReactNode {
       className="isolate size-full"
     >
       {tiles && <TileLayer url={tiles.url} />}
+      <MapName />
       <ZoomControl position="topright" zoomInTitle={t("zoomIn")} zoomOutTitle={t("zoomOut")} />
       <ScaleControl position="bottomleft" imperial={false} />
       <Layers {...props} />

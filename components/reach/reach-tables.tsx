@@ -103,7 +103,7 @@ function Blockers({ answer: { blockers }, asked, asOf }: Props): ReactNode {
 }
 
 export function ReachTables({ answer, asked, asOf }: Props): ReactNode {
-  const t = useTranslations("reach");
+  const [t, map] = [useTranslations("reach"), useTranslations("map")];
   const ways = answer.depot?.inForce ? WAYS.toReversed() : [];
   const classes = SECTION_CLASSES.filter((outcome) => answer.outcomes[outcome] > 0);
   const ruleColumns = ["fail", "trainLacks", "otherUnknown"] as const;
@@ -130,6 +130,9 @@ export function ReachTables({ answer, asked, asOf }: Props): ReactNode {
       <p className="text-xs text-muted">
         {ways.length > 0 && t("strong")} {t("click")} {t("scope")}
       </p>
+      <a href={address("/reach/sections", { ...asked, ...asOf })} className="link inline-block py-0.5 print:hidden">
+        {map("table.listAll")}
+      </a>
       <div>
         {answer.blockers.length > 0 && <Blockers {...{ answer, asked, asOf }} />}
         <Fold title={t("table.states")}>

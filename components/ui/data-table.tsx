@@ -16,7 +16,7 @@ interface Props {
 
 const MOST_ROWS = 40;
 const TALL =
-  "max-h-[80dvh] rounded border border-edge print:max-h-none [&_thead]:sticky [&_thead]:top-0 [&_thead]:z-10";
+  "max-h-[80dvh] scroll-pt-20 rounded border border-edge print:max-h-none [&_thead]:sticky [&_thead]:top-0 [&_thead]:z-10";
 
 /** A dense table. Where it is wider than the page, it scrolls by itself, by keyboard too. */
 export function DataTable({ label, columns, figures = [], rows = 0, className = "", children }: Props): ReactNode {
@@ -25,7 +25,7 @@ export function DataTable({ label, columns, figures = [], rows = 0, className = 
       role="group"
       aria-label={label}
       tabIndex={0}
-      className={`relative overflow-auto print:overflow-visible ${rows > MOST_ROWS ? TALL : ""}`}
+      className={`relative scroll-pl-32 overflow-auto print:overflow-visible ${rows > MOST_ROWS ? TALL : ""}`}
     >
       <table aria-label={label} className={`${styles.table ?? ""} ${className}`}>
         {columns && (

@@ -37,6 +37,9 @@ export function fromSteps(steps: readonly number[], unit = 1): WorldPoint[] {
 /** The bits of a section's marks. */
 export const MARK = { reversed: 1, link: 2, lapsed: 4, outdatedTracks: 8, outdatedEnd: 16 } as const;
 
+/** The marks that say that a section's data is outside its validity. */
+export const WARNING_MARKS = ["lapsed", "outdatedTracks", "outdatedEnd"] as const;
+
 /** Every other payload lists points and sections in the order of this one. */
 export interface Geometry {
   /** As steps. */

@@ -20,6 +20,9 @@ export type SharedClass = (typeof SHARED_CLASSES)[number];
 
 export const isTheme = (name: string): name is Theme => Object.hasOwn(THEME_CLASSES, name);
 
+/** The theme that an address asks for. */
+export const themeNamed = (name: string | null | undefined): Theme => (name && isTheme(name) ? name : "speed");
+
 export const THEMES = Object.keys(THEME_CLASSES).filter(isTheme);
 
 /** How many colours the managers share. */
