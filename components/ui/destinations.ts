@@ -32,4 +32,5 @@ export const REFERENCE_PAGES = [
   { name: "parameters", path: "/parameters" },
   { name: "rules", path: "/rules" },
   { name: "sources", path: "/sources" },
+  { name: "api", path: "/api-reference" },
 ] as const;
