@@ -37,14 +37,14 @@ function whatChanges(train: ComposedTrain, changed: ComposedTrain, edits: readon
   return words("reach.openings.change.set", { label, before: differing(old), after: differing(fresh) });
 }
 
-/** One change in a phrase, with the vehicles that it touches. */
+/** One change in a phrase, with the vehicles that it touches if the train has several. */
 export function changeWords(train: ComposedTrain, edits: readonly [Edit, ...Edit[]]): string {
   const changed = withEdits(train, edits);
   const touched = (train.vehicles ?? []).flatMap((vehicle, index) =>
     JSON.stringify(vehicle) === JSON.stringify(changed.vehicles?.[index]) ? [] : trainPhrases().vehicle(vehicle, index),
   );
   const change = whatChanges(train, changed, edits);
-  return touched.length > 0
+  return touched.length > 0 && train.vehicles?.length !== 1
     ? words("reach.openings.change.onVehicles", { change, vehicles: distinctList(touched) })
     : change;
 }
