@@ -76,7 +76,7 @@ export function BordersPage({ view, borders }: { readonly view: View; readonly b
       {crossings.length > 0 && (
         <div className="grid items-start gap-6 md:grid-cols-[3fr_2fr]">
           <CrossingMap snapshot={view.snapshot} crossings={crossings} />
-          <div className="min-w-0 space-y-3">
+          <div className="min-w-0 space-y-3 print:[zoom:0.75]">
             <ul className="space-y-1.5">
               {groups.map(({ status, heading }) => (
                 <li key={status}>
