@@ -38,7 +38,7 @@ export function SiteHeader({ account, languages }: Props): ReactNode {
       </Link>
       <nav
         aria-label={t("navigation")}
-        className="order-last flex w-full justify-between gap-x-3 md:gap-x-5 md:order-none md:w-auto"
+        className="order-last flex w-full flex-wrap justify-between gap-x-2 max-[22rem]:text-xs md:gap-x-5 md:order-none md:w-auto"
       >
         {TABS.map(({ name, path }) => (
           <Link
