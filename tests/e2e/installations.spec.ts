@@ -20,12 +20,12 @@ test("a notified body asks what changes at Essen, and what 25 kV up to the borde
 
   await page.getByRole("link", { name: /^Roosendaal/ }).click();
   await page.getByRole("link", { name: "Plan a change to this section" }).click();
+  const remove = page.getByRole("button", { name: /^Remove.*Energy supply/ });
+  await expect(remove).toHaveCount(2);
+  // A click before the page has woken does nothing, and a slow one takes effect after its try has ended.
   await expect(async () => {
-    await page
-      .getByRole("button", { name: /^Remove.*Energy supply/ })
-      .last()
-      .click({ timeout: 1000 });
-    await expect(page.getByRole("button", { name: /^Remove.*Energy supply/ })).toHaveCount(0, { timeout: 1000 });
+    if ((await remove.count()) > 0) await remove.last().click({ timeout: 1000 });
+    await expect(remove).toHaveCount(0, { timeout: 1000 });
   }).toPass();
   await page.locator("select[aria-label^='Energy supply']").first().selectOption({ label: "AC 25kV-50Hz" });
   await page.getByRole("button", { name: "Check against the neighbours" }).click();
