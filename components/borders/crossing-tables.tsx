@@ -45,7 +45,7 @@ function ComparedRow({ crossing, cited }: { readonly crossing: Crossing; readonl
           <a
             href={address("/installations", { point: here.point, ...cited })}
             aria-label={t("compareAt", { point: here.name })}
-            className="link ml-7 text-xs print:hidden"
+            className="link ml-7 inline-block py-1 text-xs print:hidden"
           >
             {t("compare")}
           </a>

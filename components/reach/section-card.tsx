@@ -64,7 +64,7 @@ export function SectionCard({ reasons: { id, lengthMetres, directions }, asked, 
       <h2>{t("title", { from: forward.from.name, to: forward.to.name, length: kilometres(lengthMetres) })}</h2>
       <DirectionPart direction={forward} both={both} />
       {!both && <DirectionPart direction={backward} both={false} />}
-      <p className="flex flex-wrap gap-x-4 print:hidden">
+      <p className="flex flex-wrap gap-x-4 *:py-0.5 print:hidden">
         <a href={sectionAddress(id, asOf)} className="link">
           {t("page")}
         </a>
