@@ -9,11 +9,12 @@ import { MapTable } from "./map-table";
 interface Props {
   readonly view: View;
   readonly fields: Readonly<Record<string, string | undefined>>;
+  readonly trainName: string;
   readonly answer: ReachAnswer;
 }
 
 /** Each section leads to its reasons, as a click on the map does. */
-export function ReachTable({ view, fields, answer }: Props): ReactNode {
+export function ReachTable({ view, fields, trainName, answer }: Props): ReactNode {
   const [t, map] = [useTranslations("reach"), useTranslations("map.table")];
   const asked = { train: fields.train, depot: fields.depot };
   const legend = answer.legend.map(({ outcome, reach }) => ({
@@ -25,7 +26,7 @@ export function ReachTable({ view, fields, answer }: Props): ReactNode {
   return (
     <MapTable
       {...{ view, fields, asked, legend }}
-      title={t("title")}
+      title={map("titleOf", { subject: trainName })}
       note={t("scope")}
       actions={[{ name: map("toMap"), href: address("/reach", { ...asked, ...view.cited }) }]}
       path="/reach/sections"

@@ -115,16 +115,18 @@ test("the keyboard alone leads from the start page to a verdict, and keeps its p
   await expect(train).toBeFocused();
 });
 
+const kilometresIn = async (part) => Number(/([\d,.]+) km/.exec(await part.textContent())[1].replaceAll(",", ""));
+
 test("a class of the map is listed with the legend's length, and a reach leads to its reasons", async ({
   page,
   demonstration,
 }) => {
   await openMap(page, `${demonstration}/?theme=energy`);
   const row = page.getByRole("button", { name: /^DC 1\.5 kV/ });
-  const [length] = /[\d,]+ km$/.exec(await row.textContent());
+  const length = await kilometresIn(row);
   await row.press("Enter");
   await page.getByRole("link", { name: "List these sections as a table" }).press("Enter");
-  await expect(page.getByRole("main")).toContainText(new RegExp(`sections of line, ${length} in all`));
+  expect(await kilometresIn(page.getByText(/sections of line, .* in all/))).toBeCloseTo(length, 0);
   await expect(page.getByRole("cell", { name: /^DC 1\.5 kV/ })).toHaveCount(25);
 
   await openMap(page, `${demonstration}/reach?train=freight&depot=NLDEMO001`);

@@ -7,6 +7,7 @@ import { ReachTable } from "@/components/map-table/reach-table";
 import { words } from "@/lib/language/words";
 import { readReachAddress } from "@/lib/retrieval/reach/address";
 import { reachOf } from "@/lib/retrieval/reach/reach";
+import { nameOfTrain } from "@/lib/retrieval/matrix/question";
 
 export const generateMetadata = (): Metadata => ({
   title: words("map.table.titleOf", { subject: words("reach.title") }),
@@ -19,5 +20,12 @@ export default async function Page(props: PageProps): Promise<ReactNode> {
   // That page asks for a train, or says what is wrong with the address.
   if (!question) redirect(`/reach?${query.toString()}`);
   const answer = reachOf(view.snapshot, { ...question, byRule: false });
-  return <ReachTable view={view} fields={await fieldsOf(props.searchParams)} answer={answer} />;
+  return (
+    <ReachTable
+      view={view}
+      fields={await fieldsOf(props.searchParams)}
+      trainName={nameOfTrain(question.train)}
+      answer={answer}
+    />
+  );
 }
