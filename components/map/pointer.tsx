@@ -94,7 +94,9 @@ export function Pointer({ scene, overview, network, names, colouring, named, onP
   useEffect(() => void map.getContainer().classList.toggle("over-target", hovering), [map, hovering]);
   // WCAG 1.4.13: the card can be put away without moving the pointer.
   useEffect(() => {
-    const dismiss = ({ key }: KeyboardEvent): void => void (key === "Escape" && setHover(null));
+    const dismiss = ({ key }: KeyboardEvent): void => {
+      if (key === "Escape") setHover(null);
+    };
     document.addEventListener("keydown", dismiss);
     return () => document.removeEventListener("keydown", dismiss);
   }, []);
