@@ -5,6 +5,7 @@ import { currentActor } from "@/app/api/access";
 import { Part } from "@/components/access/part";
 import { SourceForm } from "@/components/sources/source-forms";
 import { SourceTable } from "@/components/sources/source-table";
+import { address } from "@/components/ui/addresses";
 import { MessagesFor } from "@/components/ui/messages-for";
 import { mayAdminister } from "@/lib/access/permissions";
 import { compareNames, stateName } from "@/lib/language/local";
@@ -16,7 +17,7 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("linking"))("title") };
 }
 
-const FEED = "/api/v1/releases";
+const FEED = address("/api/v1/releases");
 
 export default async function Page(): Promise<ReactNode> {
   const [t, { store, invented }, actor] = [

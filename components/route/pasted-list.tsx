@@ -115,7 +115,10 @@ export function PastedList({ onTake }: { readonly onTake: (points: readonly Stop
       <button
         className="button button-primary aria-disabled:opacity-50"
         aria-disabled={entries ? !ready : !text.trim()}
-        onClick={() => (entries ? ready && onTake(points) : text.trim() && find().catch(() => setRead("failed")))}
+        onClick={() => {
+          if (entries && ready) onTake(points);
+          else if (!entries && text.trim()) find().catch(() => setRead("failed"));
+        }}
       >
         {t(entries ? "take" : "find")}
       </button>

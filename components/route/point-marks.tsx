@@ -44,7 +44,7 @@ export function PointMarks({ journey, order, onChange }: Props): ReactNode {
 
   const placeOf = ({ id }: Stop): number => (order.includes(id) ? order.indexOf(id) : order.length);
   const points = joined(pointsOf(journey), added).sort((a, b) => placeOf(a) - placeOf(b));
-  const otherChanges = (at: Stop) => changes.filter((change) => change.at.id !== at.id);
+  const otherChanges = (at: Stop): typeof changes => changes.filter((change) => change.at.id !== at.id);
   const inOrder = changes.toSorted((a, b) => placeOf(a.at) - placeOf(b.at));
   const trainBefore = (at: Stop): ComposedTrain | null =>
     inOrder.findLast((change) => placeOf(change.at) < placeOf(at))?.train ?? train;

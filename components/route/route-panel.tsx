@@ -32,7 +32,9 @@ interface Props extends AnswerParts {
 
 /** The address is the question: each change goes there, and the server answers it. */
 export function RoutePanel({ overview, states, journey, problems, view, wanted, ...parts }: Props): ReactNode {
-  const [t, router, asOf] = [useTranslations("route"), useRouter(), useCited()];
+  const t = useTranslations("route");
+  const router = useRouter();
+  const asOf = useCited();
   const [checking, startChecking] = useTransition();
   const [asked, setAsked] = useOptimistic(journey);
   useUnfoldedPrint();

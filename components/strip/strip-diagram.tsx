@@ -31,14 +31,17 @@ function Caption({ strip, cursor }: Pick<Linked, "strip" | "cursor">): ReactNode
 /** A route along its kilometres. The table of sections says the same in words. */
 export function StripDiagram(props: Linked): ReactNode {
   const { strip, cursor, chosen } = props;
-  const [t, viewport] = [useTranslations("strip"), useRef<HTMLDivElement>(null)];
+  const t = useTranslations("strip");
+  const viewport = useRef<HTMLDivElement>(null);
   const { zoom, closest, zoomTo, reach } = useZoom(viewport, strip.lengthMetres);
   const rows = useRows(strip, zoom);
 
   const extent = chosen && extentOf(strip, chosen.fromIndex, chosen.toIndex);
   const middle = extent ? (extent.from + extent.to) / 2 : undefined;
   const showChosen = useEffectEvent((metres: number) => cursor.get() === null && reach(metres));
-  useEffect(() => void (middle !== undefined && showChosen(middle)), [middle]);
+  useEffect(() => {
+    if (middle !== undefined) showChosen(middle);
+  }, [middle]);
 
   return (
     <Fold title={t("title")} open className={`${dock.docked} relative break-inside-avoid`}>

@@ -119,12 +119,12 @@ export async function serve({
   const link = store && (await firstAdministratorLink(store));
   const administratorLink = link && (origin ?? url) + link.path;
   log.info({ url, register: store && shownLocation(store.location), invented }, "serving");
-  if (json) return printJson({ url, invented, administratorLink });
   const lines = [
     words("command.serving", { url }),
     invented && words("command.servingDemonstration"),
     demonstration === "while-empty" && words("command.untilImport"),
     administratorLink && words("access.command.firstAdministrator", { link: administratorLink }),
   ];
-  print(lines.filter(Boolean).join("\n"));
+  if (json) printJson({ url, invented, administratorLink });
+  else print(lines.filter(Boolean).join("\n"));
 }

@@ -19,7 +19,7 @@ export const ENGLISH_SPEECH: Speech = speechOf(
 /** In the current language, so never keep its result beyond a request. Pages get the same messages from next-intl. */
 export const words: Translator = new Proxy(ENGLISH_SPEECH.words, {
   apply: (_english, _this, values: Parameters<Translator>) => speech().words(...values),
-  get: (_english, method: keyof Translator) => speech().words[method],
+  get: (_english, method): unknown => Reflect.get(speech().words, method),
 });
 
 export const kilometres = (metres: number): string => words("check.kilometres", { kilometres: metres / 1000 });
