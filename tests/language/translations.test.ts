@@ -21,10 +21,33 @@ describeWithReferenceData("the names of Table 1", () => {
   const unbroken = (text) => text.normalize("NFKC").replace(/[\s\u00ad\p{Pd}]/gu, "");
   const names = [...new Set(PARAMETERS.filter(({ table1 }) => table1).map(({ name }) => name))];
 
-  test.each(["de", "nl", "sv"])("in %s are those of the Decision", (code) => {
+  const DEPARTURES = {
+    de: [],
+    // The Decision prints "(ENE)" for both.
+    nl: ["EC declaration of verification (CCS)", "EI declaration of demonstration (CCS)"],
+    sv: [
+      // The Decision has a name for tracks and one for sidings, and the catalogue one parameter.
+      "EC declaration of verification (INF)",
+      "EI declaration of demonstration (INF)",
+      // The reference copy misspells these, as in "Räslutning".
+      "Rail inclination",
+      "Use of flange lubrication",
+      "EI declaration of demonstration (ENE)",
+      "Maximum train current",
+      "Maximum current at standstill per pantograph",
+      "EI declaration of demonstration (SRT)",
+      "Cross-section area",
+      "Platform complies with the PRM TSI",
+      "EC declaration of verification (INF/PRM)",
+      "EI declaration of demonstration (INF/PRM)",
+      "Maximum gradient for stabling tracks",
+    ],
+  };
+
+  test.each(Object.entries(DEPARTURES))("in %s are those of the Decision, but for its slips", (code, departures) => {
     const decision = unbroken(readFileSync(referencePath("spec", `decision-2011-633.${code}.txt`), "utf8"));
     const { terms } = SHIPPED.find((translation) => translation.code === code);
-    expect(names.map((name) => terms[name] ?? name).filter((own) => !decision.includes(unbroken(own)))).toEqual([]);
+    expect(names.filter((name) => !decision.includes(unbroken(terms[name] ?? name)))).toEqual(departures);
   });
 });
 
