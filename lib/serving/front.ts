@@ -13,6 +13,9 @@ import type { ServingSettings } from "./settings";
 /** A link to a route check holds whole trains. */
 const MOST_HEADER_BYTES = 64 * 1024;
 
+/** Longer than a proxy keeps an idle connection, so that it never sends on one that is just being closed. */
+const KEEP_ALIVE_MS = 75_000;
+
 /** Container platforms kill after ten seconds or more. */
 const GRACE_MS = 8000;
 
@@ -50,20 +53,23 @@ export function createFront({ settings, languages, log, metrics, routeOf, pages 
     await pages(exchange.request, exchange.response);
   }
 
-  const server = createServer({ maxHeaderSize: MOST_HEADER_BYTES }, (request, response) => {
-    request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
-    const exchange = { request, response, pathname: request.url?.split("?", 1).join() ?? "" };
-    observe(exchange);
-    const language = languageOf(exchange, languages);
-    if (!language) return;
-    languages
-      .within(language, () => serve(exchange))
-      .catch((error: unknown) => {
-        log.error(error);
-        if (response.headersSent) response.destroy();
-        else response.writeHead(500).end();
-      });
-  });
+  const server = createServer(
+    { maxHeaderSize: MOST_HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS },
+    (request, response) => {
+      request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
+      const exchange = { request, response, pathname: request.url?.split("?", 1).join() ?? "" };
+      observe(exchange);
+      const language = languageOf(exchange, languages);
+      if (!language) return;
+      languages
+        .within(language, () => serve(exchange))
+        .catch((error: unknown) => {
+          log.error(error);
+          if (response.headersSent) response.destroy();
+          else response.writeHead(500).end();
+        });
+    },
+  );
   return server;
 }
 

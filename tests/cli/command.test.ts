@@ -3,10 +3,10 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { writeRinfXml } from "@/lib/formats/rinf-xml/write";
-import { point } from "../support/elements";
+import { point, pointTrack } from "../support/elements";
 import { rinf, startPortal } from "../support/portal";
 import { scratchFolder, withEnds } from "../support/register";
-import { GOOD_TRAIN, goodSection } from "../support/small-network";
+import { GOOD_POINT_TRACK, GOOD_TRAIN, goodSection } from "../support/small-network";
 
 const files = scratchFolder();
 
@@ -21,7 +21,9 @@ async function xmlOf(elements) {
   return text;
 }
 
-const xml = await xmlOf(withEnds([goodSection("A", "B"), point("A", { name: "Één\u009b" }), point("Z")]));
+const tracks = [pointTrack(GOOD_POINT_TRACK)];
+const points = [point("A", { name: "Één\u009b", tracks }), point("B", { tracks }), point("Z")];
+const xml = await xmlOf([goodSection("A", "B"), ...points]);
 const good = saved("good.xml", xml);
 
 describe("rinf", () => {

@@ -77,9 +77,8 @@ export const changeIn = ({ id, routeId, content, noticedAt, seenAt }: ChangeRow)
   seen: seenAt !== null,
 });
 
-/** A watch has one row per edition and date. New rules look at a moment again, so their version joins the date. */
 export const rowOfChange = (change: ChangeContent): Pick<ChangeRow, "edition" | "date" | "content"> => ({
   edition: change.edition,
-  date: change.cause.kind === "rules" ? `${change.date} rules ${change.cause.to}` : change.date,
+  date: change.date,
   content: JSON.stringify(change),
 });

@@ -76,7 +76,7 @@ CREATE INDEX "SavedReport_company_idx" ON "SavedReport"("company");
 CREATE INDEX "WatchedRoute_company_idx" ON "WatchedRoute"("company");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "WatchChange_routeId_edition_date_key" ON "WatchChange"("routeId", "edition", "date");
+CREATE INDEX "WatchChange_routeId_idx" ON "WatchChange"("routeId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "WatchFeed_keyHash_key" ON "WatchFeed"("keyHash");
