@@ -1,4 +1,5 @@
 import { z } from "zod";
+import "../catalogue/without-eval";
 import { foldLabel } from "../catalogue/code-list";
 import * as choices from "./choices";
 import * as spellings from "./spellings";

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import "../catalogue/without-eval";
 import { PARAMETERS, type Parameter } from "../catalogue/catalogue";
 import type { NetworkScope } from "../catalogue/declaration";
 import type { Answer } from "../crosswalk/derive";

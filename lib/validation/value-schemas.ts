@@ -1,4 +1,5 @@
 import { z } from "zod";
+import "../catalogue/without-eval";
 import type { Parameter } from "../catalogue/catalogue";
 import { foldLabel } from "../catalogue/code-list";
 import { decodeTable1 } from "../catalogue/decode-table1";
