@@ -32,7 +32,9 @@ done
 
 url="$(node -p "require('$place/started.json').url")"
 expect() { curl --silent --show-error --fail "$url$1" | grep --binary-files=text -c -- "$2" >/dev/null || { echo "$1 lacks $2"; cat "$place/log.jsonl"; exit 1; }; }
-read -r from to < <(curl --silent "$url/api/v1/points?q=Centraal" | node -p "JSON.parse(fs.readFileSync(0)).items.slice(0, 2).map(({ id }) => id).join(' ')")
+id_of() { curl --silent "$url/api/v1/points?q=$1" | node -p "JSON.parse(fs.readFileSync(0)).items[0].id"; }
+from="$(id_of Amsterdam)"
+to="$(id_of Rotterdam)"
 journey="from=$from&to=$to&train=freight"
 
 expect /api/v1/ready '"edition":[1-9]'
