@@ -11,7 +11,7 @@ const postgresql = {
     "tests/store/store.test.ts",
     "tests/{releases,management}/**/*.test.ts",
     "tests/undertakings/{fleet,reports,watches}.test.ts",
-    "tests/drafts/lifecycle.test.ts",
+    ...(process.env.RINF_THOROUGH ? ["tests/drafts/lifecycle.test.ts"] : []),
     "tests/access/audit-log.test.ts",
   ],
 };

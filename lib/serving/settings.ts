@@ -22,7 +22,7 @@ const environment = z.object({
   RINF_TILE_URL: setting(
     z
       .string()
-      .regex(/^https?:\/\/(?=.*\{z\})(?=.*\{x\})(?=.*\{-?y\})/, { error: () => words("operating.notTiles") })
+      .regex(/^(?=.*\{z\})(?=.*\{x\})(?=.*\{-?y\})/, { error: () => words("operating.notTiles") })
       .optional(),
   ),
 });

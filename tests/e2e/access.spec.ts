@@ -1,13 +1,13 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import AxeBuilder from "@axe-core/playwright";
 import { addAccount, authenticatorCode, PASSWORD, tryRole } from "../support/accounts";
+import { violationsOn } from "./axe";
 import { expect, test, withPortal } from "./portals";
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const fill = (page, label, text) => page.getByLabel(label, { exact: true }).fill(text);
 const shownOnce = (page, name) => page.getByRole("group", { name }).locator("code").innerText();
-const accessible = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+const accessible = async (page) => expect(await violationsOn(page)).toEqual([]);
 
 async function choose(page, item) {
   await page.getByRole("button", { name: /Signed in as/ }).click();
@@ -20,7 +20,7 @@ async function setPassword(page, repeated = PASSWORD) {
   await press(page, "Set the password and sign in");
 }
 
-test("an administrator invites a colleague, who sets up a second factor and a token @postgresql", async ({ page }) => {
+test("an administrator invites a colleague, who sets up a second factor and a token", async ({ page }) => {
   await withPortal(async (url, folder) => {
     await page.goto(`${url}/invitation/${addAccount(folder, "admin").key}`);
     await setPassword(page, "something else entirely");

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { tryRole } from "../support/accounts";
+import { axeOn } from "./axe";
 import { addressOf, PAGES } from "./every-page";
 import { mapOf, openMap } from "./map-page";
 import { expect, test } from "./portals";
@@ -52,8 +52,7 @@ async function faultsAt(page, address) {
   const response = await page.goto(address);
   if (!response.ok() || response.url() !== address) return [`answers ${response.status()} from ${response.url()}`];
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-  // Without frames, the legacy mode finds the same and saves a blank page for each run.
-  const { violations } = await new AxeBuilder({ page }).withTags(TAGS).setLegacyMode().analyze();
+  const { violations } = await axeOn(page).withTags(TAGS).analyze();
   await page.setViewportSize(NARROW);
   const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
   // Maps and charts take a moment to follow the window.

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violationsOn } from "./axe";
 import { expect, skipWithoutReferenceData, test } from "./portals";
 
 skipWithoutReferenceData();
@@ -20,7 +20,7 @@ test("a designer asks what a train for Belgium and the Netherlands needs, and ch
     "3: DC 3kV + DC 1.5kV + AC 25kV-50Hz",
   ]);
   await expect(page.locator("#curveRadius summary")).toContainText(/At most \d+ m.*gives [\d.]+% of the length/);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 
   const link = await page.getByRole("link", { name: "Check it on a route" }).getAttribute("href");
   await page.goto(`${national}${link}&from=NLRSD&to=BEFES`);

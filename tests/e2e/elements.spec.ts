@@ -1,14 +1,14 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { rinf } from "../support/portal";
+import { violationsOn } from "./axe";
 import { ODD_FILE, ODD_IDS, ODD_LINE } from "./odd-ids";
 import { expect, test, withPortal } from "./portals";
 
 const title = (page) => page.getByRole("heading", { level: 1 });
 
 async function expectUsable(page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth)).toBe(true);
 }
 

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { addAccount, signIn } from "../support/accounts";
+import { violationsOn } from "./axe";
 import { expect, test as base, withPortal } from "./portals";
 
 const DATASET = "SE-0074";
@@ -16,7 +16,7 @@ const input = (page, name) => page.getByLabel(name, { exact: true });
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const follow = (page, name) => page.getByRole("link", { name, exact: true }).first().click();
 const heading = (page, name) => expect(page.getByRole("heading", { name }).first()).toBeVisible();
-const accessible = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+const accessible = async (page) => expect(await violationsOn(page)).toEqual([]);
 const post = async (page, address, data = {}) => (await page.request.post(address, { data })).json();
 
 async function fill(page, values) {

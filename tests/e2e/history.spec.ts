@@ -1,13 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import path from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { SAMPLE } from "../formats/sample";
 import { rinf } from "../support/portal";
+import { violationsOn } from "./axe";
 import { expect, test, withPortal } from "./portals";
 
 async function expectUsable(page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth)).toBe(true);
 }
 

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violationsOn } from "./axe";
 import { expect, skipWithoutReferenceData, test } from "./portals";
 
 skipWithoutReferenceData();
@@ -16,7 +16,7 @@ test("a notified body asks what changes at Essen, and what 25 kV up to the borde
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Interfaces of Essen-Grens");
   await expect(page.getByText("No system continues across the boundary")).toBeVisible();
   await expect(page.getByRole("row", { name: /Rail inclination/ })).toContainText(/1\/40.*1\/20|1\/20.*1\/40/);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 
   await page.getByRole("link", { name: /^Roosendaal/ }).click();
   await page.getByRole("link", { name: "Plan a change to this section" }).click();

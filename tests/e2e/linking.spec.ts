@@ -1,9 +1,9 @@
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { addAccount, signIn } from "../support/accounts";
 import { rinf, startPortal } from "../support/portal";
+import { violationsOn } from "./axe";
 import { expect, test } from "./portals";
 
 test("a European portal links two national ones, routes across their border, and outlives one", async ({ page }) => {
@@ -47,7 +47,7 @@ test("a European portal links two national ones, routes across their border, and
       /Belgium: .* Shown: BE-.*\(today\)/,
     );
     await expect(page.getByRole("row", { name: /Belgium/ })).toContainText("It was last up to date");
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
   } finally {
     await Promise.all(portals.map((portal) => portal.stop()));
     rmSync(root, { recursive: true, force: true });

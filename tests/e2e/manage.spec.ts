@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { addAccount, signIn } from "../support/accounts";
 import { rinf } from "../support/portal";
+import { violationsOn } from "./axe";
 import { expect, test, withPortal } from "./portals";
 
 const soon = new Date(Date.now() + 20 * 86_400_000).toISOString().slice(0, 10);
@@ -28,7 +28,7 @@ test("an approver sees the deadlines, confirms, and gives the state its settings
     await page.getByRole("button", { name: "Confirm: nothing changed" }).click();
     await page.getByRole("button", { name: "Yes, confirm" }).click();
     await expect(page.getByRole("definition").filter({ hasText: "Confirmed, nothing changed" })).toBeVisible();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
 
     await page.getByRole("link", { name: "Settings of United Kingdom" }).click();
     await page.getByRole("textbox", { name: "Responsible body" }).fill("<b>The body</b>");
@@ -37,7 +37,7 @@ test("an approver sees the deadlines, confirms, and gives the state its settings
     await page.getByLabel(/speeds in mph/).check();
     await page.getByRole("button", { name: "Save the settings" }).click();
     await expect(page.getByText("Saved.")).toBeVisible();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
 
     await page.goto(`${url}/manage`);
     await expect(page.getByRole("definition").filter({ hasText: /^1 Oct \d{4}$/ })).toBeVisible();

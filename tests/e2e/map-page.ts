@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violationsOn } from "./axe";
 import { expect } from "./portals";
 
 export const mapOf = (page) => page.getByRole("region", { name: "Map", exact: true });
@@ -10,7 +10,7 @@ export async function openMap(page, url) {
 }
 
 export async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth)).toBe(true);
 }
 

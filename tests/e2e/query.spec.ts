@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violationsOn } from "./axe";
 import { expect, skipWithoutReferenceData, test } from "./portals";
 
 skipWithoutReferenceData();
@@ -28,7 +28,7 @@ test("which Dutch stations on a 25 kV line have a high platform for a long train
   await page.getByRole("textbox", { name: "Value", exact: true }).fill("hoofd");
   await page.keyboard.press("Enter");
   await expect(answer).toContainText("1 operational point matches");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 
   const file = await page.request.get(
     national + (await page.getByRole("link", { name: /CSV/ }).first().getAttribute("href")),

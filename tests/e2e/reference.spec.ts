@@ -1,7 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violationsOn } from "./axe";
 import { expect, test } from "./portals";
-
-const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations;
 
 test("finds a parameter by a list value, and shows its codes and crosswalk", async ({ page, demonstration }) => {
   await page.goto(`${demonstration}/parameters?vocabulary=table1`);
@@ -12,14 +10,14 @@ test("finds a parameter by a list value, and shows its codes and crosswalk", asy
   await page.getByRole("button", { name: "Search" }).click();
   await expect(page).toHaveURL(/q=1668&element=section-track/);
   await expect(page.getByRole("row", { name: /Nominal track gauge/ })).toContainText("Obligatory on all lines.");
-  expect(await violations(page)).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 
   await page.getByRole("link", { name: "Nominal track gauge" }).click();
   await expect(page).toHaveURL(`${demonstration}/parameters/section-track.trackGauge`);
   await expect(page.getByRole("row", { name: /^10 / })).toHaveText(/750 mm\s*No equal/);
   for (const text of ["Infrastructure (INF)", "Table 1 cannot express 750 mm", "CC BY 4.0"])
     await expect(page.getByRole("main")).toContainText(text);
-  expect(await violations(page)).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 });
 
 test("serves the whole catalogue in one list", async ({ request, demonstration }) => {

@@ -16,7 +16,9 @@ describeWithReferenceData("the national files", () => {
   const answers = readAnswers().files;
   const names = new Set([...Object.keys(answers), "LT.zip", ...Array.from({ length: 10 }, (_, n) => `NL_${n}.zip`)]);
 
-  test.each([...names])("%s is read whole, and written back valid and without loss", async (name) => {
+  const isTried = (name) => process.env.RINF_THOROUGH || !/^(BE|CZ|HU|RO|SK|NL_[1-8])\./.test(name);
+
+  test.each([...names].filter(isTried))("%s is read whole, and written back valid and without loss", async (name) => {
     const file = ["rinf", "rinf-history"].map((folder) => referencePath("data", folder, name)).find(existsSync);
     const { parts, elements, findings, stopped } = await readPath(file);
     expect({ stopped, findings }).toEqual({ findings: [] });

@@ -216,7 +216,7 @@ describe.skipIf(!hasLibreOffice)("saved by LibreOffice with German settings", ()
 
 describeWithReferenceData("the national files", () => {
   // All of them take minutes.
-  const isTried = (name) => process.env.RINF_ALL_FILES || /IT-0064|IT-3857|LT-0024/.test(name);
+  const isTried = (name) => process.env.RINF_THOROUGH || /IT-0064|IT-3857|LT-0024/.test(name);
 
   test.each(["xlsx", "csv"])("are unchanged by a round trip as %s", { timeout: 900_000 }, async (format) => {
     const names = readdirSync(referencePath("data", "rinf")).filter(isTried);
