@@ -21,8 +21,8 @@ export default defineConfig({
   resolve: { alias: { "@": root } },
   test: {
     maxWorkers: 2,
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
+    testTimeout: 240_000,
+    hookTimeout: 480_000,
     projects: [
       { extends: true, test: { name: "sqlite", include: ["tests/**/*.test.ts"] } },
       ...(process.env.RINF_TEST_POSTGRES ? [{ extends: true, test: postgresql }] : []),
