@@ -64,7 +64,7 @@ async function measureSearch(snapshot, graph, { name, least, search, sparql }) {
     const own = await timed(async () => {
       const { found, search: asked } = await Matching.of(snapshot, search(figure));
       const { rows } = levelOf(snapshot, asked.element);
-      return Array.from(markedRows(found), (row) => rows[row]);
+      return markedRows(found).map((row) => rows[row]);
     });
     const peer = await timed(() => ask(graph, sparql(figure)));
     assert.ok(own.answer.length > 0, `${name} finds nothing`);

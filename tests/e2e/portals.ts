@@ -33,7 +33,7 @@ const portal = (variable, options) => [
 
 /** `demonstration` and `national` are the addresses of two running portals. */
 export const test = base.extend({
-  // Journeys tagged @postgresql run a second time, with their portals on that database.
+  // Journeys tagged @postgresql have their portals on that database, where there is one.
   dialect: ["sqlite", { scope: "worker", option: true }],
   database: [({ dialect }, use) => use((process.env.RINF_TEST_DIALECT = dialect)), { scope: "worker", auto: true }],
   demonstration: portal("DEMONSTRATION_URL", { flags: ["--demo"] }),

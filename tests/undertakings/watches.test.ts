@@ -107,6 +107,7 @@ test("new rules are named as the cause, also at a moment that has an entry alrea
   const { result } = await watchedRoute.findFirst();
   await release(register, "2024-03-01", [FIRST, LIGHT]);
   await changes();
+  vi.setSystemTime(Date.now() + 60_000);
   const underOldRules = JSON.stringify({ ...JSON.parse(result), rulesVersion: RULES_VERSION - 1 });
   await watchedRoute.update({ where: { id: watch.id }, data: { result: underOldRules } });
   await changes();

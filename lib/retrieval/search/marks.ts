@@ -71,15 +71,23 @@ export function linksBetween(searched: Searched, from: ElementKind, to: ElementK
   return { links: [levelOf(searched, outwards ? from : to).parents], outwards };
 }
 
+function markLinked(next: Marks, marks: Marks, links: Int32Array): void {
+  for (let row = 0; row < links.length; row++) {
+    const word = marks[row] ?? 0;
+    if (word === 0) continue;
+    const linked = links[row] ?? 0;
+    next[linked] = (next[linked] ?? 0) | word;
+  }
+}
+
+function markLinking(next: Marks, marks: Marks, links: Int32Array): void {
+  for (let row = 0; row < links.length; row++) next[row] = (next[row] ?? 0) | (marks[links[row] ?? 0] ?? 0);
+}
+
 function step(searched: Searched, marks: Marks, from: ElementKind, to: ElementKind): Marks {
   const next = new Int32Array(levelOf(searched, to).rows.length);
   const { links: all, outwards } = linksBetween(searched, from, to);
-  for (const links of all)
-    for (let row = 0; row < links.length; row++) {
-      const linked = links[row] ?? 0;
-      if (outwards) next[linked] = (next[linked] ?? 0) | (marks[row] ?? 0);
-      else next[row] = (next[row] ?? 0) | (marks[linked] ?? 0);
-    }
+  for (const links of all) (outwards ? markLinked : markLinking)(next, marks, links);
   return next;
 }
 

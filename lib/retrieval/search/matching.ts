@@ -24,7 +24,7 @@ export class Matching {
     private readonly givenTheBenefit: readonly Answer[] = [],
   ) {
     this.criteria = criteriaOf(search);
-    this.found = both(this.within(), this.all(this.criteria, search.element));
+    this.found = this.inAll([...limits.values(), ...this.narrowing(this.criteria, search.element)], search.element);
   }
 
   static async of(searched: Searched, search: Search): Promise<Matching> {
@@ -51,14 +51,13 @@ export class Matching {
 
   /** The elements within the scopes and the area. */
   within(leftOut?: Scope): Marks {
-    return [...this.limits]
-      .flatMap(([scope, marks]) => (scope === leftOut ? [] : [marks]))
-      .reduce(both, everyRow(this.searched, this.search.element));
+    const limits = [...this.limits].flatMap(([scope, marks]) => (scope === leftOut ? [] : [marks]));
+    return this.inAll(limits, this.search.element);
   }
 
   /** The elements of a kind that meet all the criteria. */
   all(criteria: readonly Criterion[], kind: ElementKind): Marks {
-    return this.narrowing(criteria, kind).reduce(both, everyRow(this.searched, kind));
+    return this.inAll(this.narrowing(criteria, kind), kind);
   }
 
   /** The elements of another kind that one of the outermost conditions asks for. Null where none does. */
@@ -69,6 +68,10 @@ export class Matching {
         : [],
     );
     return first ? others.reduce(either, first) : null;
+  }
+
+  private inAll([first, ...others]: readonly Marks[], kind: ElementKind): Marks {
+    return first ? others.reduce(both, first) : everyRow(this.searched, kind);
   }
 
   private narrowing(criteria: readonly Criterion[], kind: ElementKind): Marks[] {
