@@ -202,7 +202,9 @@ describe("configurations", () => {
     const train = trainOf({ ...ELECTRIC, configurations: [heavy("PZB", "C2"), heavy("Level 2", "E5")] });
     expect(told(await check(train))).toEqual([]);
     expect(told(await check(train, WITH_ETCS))).toContain("load fail Electric");
-    expect(told(await check(train, { ...WITH_ETCS, CPO_LegacyTrainProtection: 40 }))).toContain("load unknown Electric");
+    expect(told(await check(train, { ...WITH_ETCS, CPO_LegacyTrainProtection: 40 }))).toContain(
+      "load unknown Electric",
+    );
   });
 });
 

@@ -130,7 +130,10 @@ test("a small line is built by forms alone, published and routed over @postgresq
   expect(route.findings).toContainEqual(expect.objectContaining({ rule: "track-gauge", registerValue: "1435 mm" }));
 });
 
-test("two people who change one track see both values, and choose", async ({ browser, own: { url, folder } }) => {
+test("two people who change one track see both values, and choose @postgresql", async ({
+  browser,
+  own: { url, folder },
+}) => {
   const [anna, bo] = [await (await browser.newContext()).newPage(), await (await browser.newContext()).newPage()];
   await signIn(anna, url, addAccount(folder, "editor", { datasets: [DATASET], email: "anna@example.org" }));
   await signIn(bo, url, addAccount(folder, "editor", { datasets: [DATASET], email: "bo@example.org" }));
