@@ -1,5 +1,4 @@
-import { setImmediate } from "node:timers/promises";
-import { stringify } from "csv-stringify/sync";
+import { writeTableAsCsv } from "../../formats/report/write-csv";
 import { pathWords, restrictionWords, subjectWords } from "../../language/change-words";
 import { words } from "../../language/words";
 import type { ChangeRow } from "./change-rows";
@@ -19,8 +18,6 @@ const COLUMNS = [
   "until",
 ] as const;
 
-const ROWS_PER_TURN = 1000;
-
 const recordOf = ({ of, name, change }: ChangeRow): (string | null)[] => [
   change.restriction && restrictionWords(change.restriction),
   words(`changes.kind.${of.kind}`),
@@ -34,15 +31,15 @@ const recordOf = ({ of, name, change }: ChangeRow): (string | null)[] => [
   change.period.end,
 ];
 
-/** The byte order mark makes Excel read UTF-8. Text that looks like a formula gets a leading apostrophe. */
+function* recordsOf(rows: readonly ChangeRow[]): Iterable<(string | null)[]> {
+  for (const row of rows) yield recordOf(row);
+}
+
 export async function changesCsv(rows: readonly ChangeRow[]): Promise<string> {
-  const options = { escape_formulas: true, record_delimiter: "windows", quoted_match: /[;\r\n]/ } as const;
-  const pieces = [stringify([COLUMNS.map((column) => words(`changes.column.${column}`))], { ...options, bom: true })];
-  for (let first = 0; first < rows.length; first += ROWS_PER_TURN) {
-    pieces.push(stringify(rows.slice(first, first + ROWS_PER_TURN).map(recordOf), options));
-    await setImmediate();
-  }
-  return pieces.join("");
+  const columns = COLUMNS.map((column) => words(`changes.column.${column}`));
+  let csv = "";
+  for await (const piece of writeTableAsCsv({ columns, rows: recordsOf(rows) })) csv += piece;
+  return csv;
 }
 
 /** The rows as a file to download. */
