@@ -6,10 +6,11 @@ const MAY_IMPORT = {
   crosswalk: ["catalogue", "network"],
   validation: ["catalogue", "network", "crosswalk"],
   compatibility: ["catalogue", "network"],
-  demonstration: ["catalogue", "network", "compatibility"],
+  composition: ["catalogue", "network", "compatibility"],
+  demonstration: ["catalogue", "network", "compatibility", "composition"],
   comparison: ["catalogue", "network", "crosswalk", "compatibility"],
   editing: ["catalogue", "network", "crosswalk", "validation", "comparison"],
-  formats: ["catalogue", "network", "validation", "compatibility", "language"],
+  formats: ["catalogue", "network", "validation", "compatibility", "composition", "language"],
   access: ["network", "store"],
   store: ["access", "catalogue", "network", "validation"],
   releases: ["network", "validation", "formats", "store", "demonstration"],
@@ -20,7 +21,7 @@ const MAY_IMPORT = {
   snapshot: ["catalogue", "network", "routing", "store"],
 };
 const WITHOUT_IO =
-  "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|comparison|editing|demonstration)/";
+  "^lib/(catalogue|network|crosswalk|validation|routing|compatibility|composition|comparison|editing|demonstration)/";
 
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 

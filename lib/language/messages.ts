@@ -1,15 +1,20 @@
 import access from "./en/access.json";
 import api from "./en/api.json";
+import board from "./en/board.json";
 import borders from "./en/borders.json";
+import briefing from "./en/briefing.json";
 import changes from "./en/changes.json";
 import check from "./en/check.json";
 import command from "./en/command.json";
+import composer from "./en/composer.json";
+import composition from "./en/composition.json";
 import crosswalk from "./en/crosswalk.json";
 import decisions from "./en/decisions.json";
 import design from "./en/design.json";
 import drafts from "./en/drafts.json";
 import editing from "./en/editing.json";
 import elements from "./en/elements.json";
+import ertms from "./en/ertms.json";
 import findings from "./en/findings.json";
 import fleet from "./en/fleet.json";
 import indicators from "./en/indicators.json";
@@ -19,10 +24,12 @@ import manage from "./en/manage.json";
 import map from "./en/map.json";
 import monitoring from "./en/monitoring.json";
 import operating from "./en/operating.json";
+import orders from "./en/orders.json";
 import planning from "./en/planning.json";
 import problems from "./en/problems.json";
 import reach from "./en/reach.json";
 import reading from "./en/reading.json";
+import receiving from "./en/receiving.json";
 import reference from "./en/reference.json";
 import reports from "./en/reports.json";
 import route from "./en/route.json";
@@ -39,16 +46,21 @@ export const LOCALE = "en-GB";
 export const messages = {
   access,
   api,
+  board,
   borders,
+  briefing,
   changes,
   check,
   command,
+  composer,
+  composition,
   crosswalk,
   decisions,
   design,
   drafts,
   editing,
   elements,
+  ertms,
   findings,
   fleet,
   indicators,
@@ -58,10 +70,12 @@ export const messages = {
   map,
   monitoring,
   operating,
+  orders,
   planning,
   problems,
   reach,
   reading,
+  receiving,
   reference,
   reports,
   route,
