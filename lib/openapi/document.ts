@@ -6,10 +6,15 @@ import { parametersOf, type ParameterObject } from "./parameters";
 import { responsesOf, type Content, type ResponseObject } from "./responses";
 import type { Samples } from "./samples";
 import { administration } from "./subjects/administration";
+import { board } from "./subjects/board";
+import { briefings } from "./subjects/briefings";
 import { drafts } from "./subjects/drafts";
 import { engineering } from "./subjects/engineering";
+import { ertmsRules } from "./subjects/ertms-rules";
 import { gis } from "./subjects/gis";
+import { messages } from "./subjects/messages";
 import { monitoring } from "./subjects/monitoring";
+import { orders } from "./subjects/orders";
 import { portal } from "./subjects/portal";
 import { register } from "./subjects/register";
 import { routes } from "./subjects/routes";
@@ -24,6 +29,11 @@ export const SUBJECTS: readonly Subject[] = [
   monitoring,
   gis,
   undertakings,
+  messages,
+  board,
+  briefings,
+  ertmsRules,
+  orders,
   drafts,
   administration,
   portal,
