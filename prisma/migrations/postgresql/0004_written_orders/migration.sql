@@ -38,3 +38,11 @@ ALTER TABLE "OrderRevocation" ADD CONSTRAINT "OrderRevocation_revokedId_fkey" FO
 
 -- AddForeignKey
 ALTER TABLE "OrderRevocation" ADD CONSTRAINT "OrderRevocation_revokingId_fkey" FOREIGN KEY ("revokingId") REFERENCES "WrittenOrder"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+CREATE FUNCTION refuse_change_of_orders() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN RAISE EXCEPTION 'The log of written orders is append-only'; END
+$$;
+CREATE TRIGGER written_orders_stay BEFORE UPDATE OR DELETE ON "WrittenOrder"
+FOR EACH ROW EXECUTE FUNCTION refuse_change_of_orders();
+CREATE TRIGGER order_revocations_stay BEFORE UPDATE OR DELETE ON "OrderRevocation"
+FOR EACH ROW EXECUTE FUNCTION refuse_change_of_orders();

@@ -30,3 +30,15 @@ CREATE UNIQUE INDEX "WrittenOrder_log_number_key" ON "WrittenOrder"("log", "numb
 
 -- CreateIndex
 CREATE UNIQUE INDEX "OrderRevocation_revokingId_key" ON "OrderRevocation"("revokingId");
+
+CREATE TRIGGER written_orders_never_change BEFORE UPDATE ON "WrittenOrder"
+BEGIN SELECT RAISE(ABORT, 'The log of written orders is append-only'); END;
+
+CREATE TRIGGER written_orders_stay BEFORE DELETE ON "WrittenOrder"
+BEGIN SELECT RAISE(ABORT, 'The log of written orders is append-only'); END;
+
+CREATE TRIGGER order_revocations_never_change BEFORE UPDATE ON "OrderRevocation"
+BEGIN SELECT RAISE(ABORT, 'The log of written orders is append-only'); END;
+
+CREATE TRIGGER order_revocations_stay BEFORE DELETE ON "OrderRevocation"
+BEGIN SELECT RAISE(ABORT, 'The log of written orders is append-only'); END;
