@@ -9,7 +9,6 @@ import { INDICATORS } from "@/lib/retrieval/indicators/catalogue";
 import { digestOf } from "@/lib/retrieval/indicators/counted";
 import { figureOf } from "@/lib/retrieval/indicators/figures";
 import { overviewOf } from "@/lib/retrieval/indicators/overview";
-import { markedRows } from "@/lib/retrieval/search/marks";
 import { Matching } from "@/lib/retrieval/search/matching";
 import { levelOf } from "@/lib/retrieval/search/rows";
 import { median, millisecondsOf } from "./measure";
@@ -64,7 +63,7 @@ async function measureSearch(snapshot, graph, { name, least, search, sparql }) {
     const own = await timed(async () => {
       const { found, search: asked } = await Matching.of(snapshot, search(figure));
       const { rows } = levelOf(snapshot, asked.element);
-      return markedRows(found).map((row) => rows[row]);
+      return found.rows().map((row) => rows[row]);
     });
     const peer = await timed(() => ask(graph, sparql(figure)));
     assert.ok(own.answer.length > 0, `${name} finds nothing`);

@@ -1,7 +1,8 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
 import { toWorld, type WorldPoint } from "../map/payloads";
+import { carry } from "./carry";
 import { topOf } from "./levels";
-import { carry, MARKED, sectionEnds, type Marks } from "./marks";
+import { Marks } from "./marks";
 import type { Searched } from "./rows";
 import type { Corner } from "./terms";
 
@@ -35,13 +36,13 @@ export function marksWithin(searched: Searched, kind: ElementKind, area: readonl
   const { network } = searched;
   const edges = edgesOf(area);
   const places = network.points.map(({ position }) => toWorld(position));
-  const points = Int32Array.from(places, (place) => (encloses(edges, place) ? MARKED : 0));
+  const points = Marks.where(places, (place) => encloses(edges, place));
   if (topOf(kind) === "point") return carry(searched, points, "point", kind);
 
-  const [starts, ends] = sectionEnds(network);
-  const sections = carry(searched, points, "point", "section").map((mark, edge) => {
-    const [from, to] = [places[starts?.[edge] ?? -1], places[ends?.[edge] ?? -1]];
-    return mark || (from && to && crosses(edges, from, to) ? MARKED : 0);
+  const crossing = Marks.where(network.sections, ({ stated }) => {
+    const [from, to] = [places[network.nodeOf(stated.start)], places[network.nodeOf(stated.end)]];
+    return from !== undefined && to !== undefined && crosses(edges, from, to);
   });
+  const sections = carry(searched, points, "point", "section").or(crossing);
   return carry(searched, sections, "section", kind);
 }

@@ -3,6 +3,8 @@ import { inTurns } from "../turns";
 import { joinCells, type Cell } from "./cell";
 import type { Field } from "./field";
 import { FieldReader } from "./field-reader";
+import { Links, rowNumbers } from "./links";
+import { Marks } from "./marks";
 import { levelOf, type Row, type Searched } from "./rows";
 
 /** One field of all elements of a kind. A condition is judged once for each cell, however many rows have it. */
@@ -17,6 +19,7 @@ export interface CellReader {
   cellOf(row: Row): Cell;
 }
 
+const BYTES_PER_ROW = 8;
 const BYTES_PER_CELL = 500;
 const BYTES_PER_NETWORK = 96 * 2 ** 20;
 
@@ -27,7 +30,7 @@ export function columnCacheOf({ network }: Searched): LRUCache<string, Column> {
     CACHES.get(network) ??
     new LRUCache<string, Column>({
       maxSize: BYTES_PER_NETWORK,
-      sizeCalculation: ({ cells, codes }) => 1 + codes.byteLength + BYTES_PER_CELL * cells.length,
+      sizeCalculation: ({ cells, codes }) => 1 + BYTES_PER_ROW * codes.length + BYTES_PER_CELL * cells.length,
     });
   CACHES.set(network, cache);
   return cache;
@@ -66,6 +69,16 @@ export async function prepareColumns(searched: Searched, fields: readonly Field[
     await inTurns(rows, enter);
     cache.set(field.id, column);
   }
+}
+
+const ROWS_BY_CELL = new WeakMap<Column, Links>();
+
+export function marksWhere(column: Column, holds: (cell: Cell) => boolean): Marks {
+  const { cells, codes } = column;
+  const rowsByCell =
+    ROWS_BY_CELL.get(column) ?? new Links(cells.length, codes.length, [codes, rowNumbers(codes.length)]);
+  ROWS_BY_CELL.set(column, rowsByCell);
+  return rowsByCell.follow(Marks.where(cells, holds));
 }
 
 /** Built when it is first asked for. */

@@ -77,7 +77,7 @@ export function figureComparisonOf(asked: Asked, path: Path): Comparison {
 
 function holdsForNumber({ op, operands }: Comparison, number: number | null): boolean {
   if (number === null) return false;
-  const [first, second] = [operands[0]?.number ?? NaN, operands[1]?.number ?? NaN];
+  const first = operands[0]?.number ?? NaN;
   switch (op) {
     case "<":
       return number < first;
@@ -88,7 +88,7 @@ function holdsForNumber({ op, operands }: Comparison, number: number | null): bo
     case ">=":
       return number >= first;
     case "between":
-      return first <= number && number <= second;
+      return first <= number && number <= (operands[1]?.number ?? NaN);
     case "!=":
       return operands.every((operand) => operand.number !== number);
     case "=":
@@ -105,8 +105,10 @@ export const figureHolds = (figure: Comparison | null, reading: Reading): boolea
 export function cellTest(comparison: Comparison | null, figure: Comparison | null): (cell: Cell) => boolean {
   const some =
     (holds: (reading: Reading) => boolean) =>
-    ({ readings }: Cell): boolean =>
-      readings.some((reading) => holds(reading) && figureHolds(figure, reading));
+    ({ readings }: Cell): boolean => {
+      for (const reading of readings) if (holds(reading) && figureHolds(figure, reading)) return true;
+      return false;
+    };
   if (!comparison) return some(() => figure !== null);
 
   const { op, operands } = comparison;

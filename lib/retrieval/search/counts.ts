@@ -1,10 +1,11 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
 import type { Answer } from "../../crosswalk/derive";
+import { carry, everyRow } from "./carry";
 import type { Cell, Reading } from "./cell";
-import { columnOf, type Column } from "./columns";
+import { columnOf, marksWhere, type Column } from "./columns";
 import { figureHolds } from "./comparison";
 import type { Criterion, Test } from "./criteria";
-import { both, carry, everyRow, marksOfWords, type Marks } from "./marks";
+import type { Marks } from "./marks";
 import type { Matching } from "./matching";
 import type { Searched } from "./rows";
 import { scopeColumn } from "./scopes";
@@ -29,47 +30,29 @@ interface Remaining {
 /** From the level of a test up to that of the elements that are counted. */
 type Way = readonly [Remaining, ...Remaining[]];
 
-const WORD_BITS = 32;
-const MOST_CHOICES = 2 * WORD_BITS - ANSWERS.length;
+const MOST_CHOICES = 60;
+
+/** What remains of the next level, given what remains of the last. */
+const narrowNext =
+  (searched: Searched) =>
+  (last: Remaining, { kind, marks }: Remaining): Remaining => ({
+    kind,
+    marks: marks.and(carry(searched, last.marks, last.kind, kind)),
+  });
 
 function rowsPerCell(searched: Searched, { cells, codes }: Column, way: Way): Uint32Array {
-  const { marks } = way.reduceRight((outer, { kind, marks: own }) => ({
-    kind,
-    marks: both(own, carry(searched, outer.marks, outer.kind, kind)),
-  }));
   const rows = new Uint32Array(cells.length);
-  for (let row = 0; row < codes.length; row++) {
+  for (const row of way.reduceRight(narrowNext(searched)).marks.rows()) {
     const code = codes[row] ?? 0;
-    if (marks[row]) rows[code] = (rows[code] ?? 0) + 1;
+    rows[code] = (rows[code] ?? 0) + 1;
   }
   return rows;
 }
 
-/** A station with three platforms of one height counts once, so each choice travels up to it as a bit. */
-function countAbove(
-  searched: Searched,
-  column: Column,
-  way: Way,
-  choices: readonly ((cell: Cell) => boolean)[],
-): number[] {
-  if (choices.length > WORD_BITS)
-    return [choices.slice(0, WORD_BITS), choices.slice(WORD_BITS)].flatMap((part) =>
-      countAbove(searched, column, way, part),
-    );
-  const words = column.cells.map((cell) =>
-    choices.reduce((word, has, bit) => (has(cell) ? word | (1 << bit) : word), 0),
-  );
-  const { marks } = way.reduce(
-    (inner, { kind, marks: own }) => ({ kind, marks: both(own, carry(searched, inner.marks, inner.kind, kind)) }),
-    { kind: way[0].kind, marks: marksOfWords(column, words) },
-  );
-  const counts = choices.map(() => 0);
-  for (const mark of marks)
-    for (let word = mark; word !== 0; word &= word - 1) {
-      const bit = WORD_BITS - 1 - Math.clz32(word & -word);
-      counts[bit] = (counts[bit] ?? 0) + 1;
-    }
-  return counts;
+/** A station with three platforms of one height counts once, so each choice is carried up to it. */
+function countAbove(searched: Searched, column: Column, way: Way, has: (cell: Cell) => boolean): number {
+  const chosen: Remaining = { kind: way[0].kind, marks: marksWhere(column, has) };
+  return way.reduce(narrowNext(searched), chosen).marks.rows().length;
 }
 
 function rangeOf(readings: readonly Reading[]): Counts["range"] {
@@ -102,20 +85,13 @@ function countsIn(searched: Searched, column: Column, way: Way, figure: Test["fi
   const rest = { more: all.length - choices.length, range: rangeOf(all.map(({ reading }) => reading)) };
   if (way.length === 1) return { ...rest, choices, states };
 
-  const counts = countAbove(searched, column, way, [
-    ...ANSWERS.map((state) => (cell: Cell) => cell.state === state),
-    ...choices.map(
-      ({ reading: { key } }) =>
-        ({ readings }: Cell) =>
-          readings.some((reading) => reading.key === key && figureHolds(figure, reading)),
-    ),
-  ]);
+  const count = (has: (cell: Cell) => boolean): number => countAbove(searched, column, way, has);
+  const countChoice = ({ key }: Reading): number =>
+    count(({ readings }) => readings.some((reading) => reading.key === key && figureHolds(figure, reading)));
   return {
     ...rest,
-    states: new Map(ANSWERS.map((state, bit) => [state, counts[bit] ?? 0])),
-    choices: choices
-      .map(({ reading }, index) => ({ reading, count: counts[ANSWERS.length + index] ?? 0 }))
-      .sort((a, b) => b.count - a.count),
+    states: new Map(ANSWERS.map((state) => [state, count((cell) => cell.state === state)])),
+    choices: choices.map(({ reading }) => ({ reading, count: countChoice(reading) })).sort((a, b) => b.count - a.count),
   };
 }
 
@@ -133,7 +109,7 @@ export function countsOfTests(matching: Matching): CountedTest[] {
     criteria.flatMap((criterion, index) => {
       const [{ kind, marks }, ...outer] = way;
       const others = together ? criteria.toSpliced(index, 1) : [];
-      const here: Way = [{ kind, marks: both(marks, matching.all(others, kind)) }, ...outer];
+      const here: Way = [{ kind, marks: marks.and(matching.all(others, kind)) }, ...outer];
       const path = [...above, index];
       if (criterion.type === "test") {
         const counts = countsIn(searched, columnOf(searched, criterion.field), here, criterion.figure);
@@ -148,7 +124,7 @@ export function countsOfTests(matching: Matching): CountedTest[] {
 
 export async function countsOfScope(matching: Matching, scope: Scope): Promise<Counts> {
   const { searched, search, criteria } = matching;
-  const marks = both(matching.within(scope), matching.all(criteria, search.element));
+  const marks = matching.within(scope).and(matching.all(criteria, search.element));
   return countsIn(
     searched,
     await scopeColumn(searched, search.element, scope),

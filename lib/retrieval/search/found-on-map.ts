@@ -3,8 +3,8 @@ import type { Bounds } from "../../snapshot/network";
 import { boundsOf } from "../map/bounds";
 import { drawingOrder } from "../map/drawing-order";
 import { boundsOfPoints } from "../map/overview";
+import { carry } from "./carry";
 import { topOf } from "./levels";
-import { carry, markedRows } from "./marks";
 import type { Matching } from "./matching";
 
 export interface FoundOnMap {
@@ -28,7 +28,7 @@ function runsOf(flags: readonly boolean[]): number[] {
 export function foundOnMap({ searched, search, found }: Matching): FoundOnMap {
   const { network } = searched;
   const kind = topOf(search.element);
-  const marked = (to: "section" | "point"): number[] => markedRows(carry(searched, found, search.element, to));
+  const marked = (to: "section" | "point"): number[] => carry(searched, found, search.element, to).rows();
   const tops = new Set<SectionInForce | PointInForce>(
     marked(kind).map((index) => (kind === "point" ? network.pointAt(index) : network.sectionAt(index))),
   );

@@ -1,9 +1,10 @@
 import type { ParameterKey } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
 import { groupBy } from "../../network/group-by";
+import { carry } from "./carry";
 import { columnOf } from "./columns";
 import { fieldNamed } from "./field";
-import { carry, markedRows, type Marks } from "./marks";
+import type { Marks } from "./marks";
 import type { Matching } from "./matching";
 import { levelOf, type Row } from "./rows";
 
@@ -37,8 +38,16 @@ function lengthsOfLine({ searched, search, found }: Matching): Lengths {
   const marksOf = (kind: ElementKind): Marks => carry(searched, found, search.element, kind);
   return {
     ...NONE,
-    lineMetres: sum(markedRows(marksOf("section")).map((edge) => metres[edge] ?? 0)),
-    trackMetres: sum(markedRows(marksOf("section-track")).map((row) => metres[parents[row] ?? -1] ?? 0)),
+    lineMetres: sum(
+      marksOf("section")
+        .rows()
+        .map((edge) => metres[edge] ?? 0),
+    ),
+    trackMetres: sum(
+      marksOf("section-track")
+        .rows()
+        .map((row) => metres[parents[row] ?? -1] ?? 0),
+    ),
   };
 }
 
@@ -67,7 +76,7 @@ export function lengthsOf(matching: Matching): Lengths {
 
   const { cells, codes } = columnOf(searched, fieldNamed(element, key));
   const { rows } = levelOf(searched, element);
-  const indexes = markedRows(found);
+  const indexes = found.rows();
   const measured: Measured[] = [];
   for (const index of indexes) {
     const [row, metres] = [rows[index], cells[codes[index] ?? -1]?.readings[0]?.number];

@@ -1,17 +1,22 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
 import type { Answer } from "../../crosswalk/derive";
 import { marksWithin } from "./area";
-import { columnOf, prepareColumns } from "./columns";
+import { carry, everyRow } from "./carry";
+import { columnOf, marksWhere, prepareColumns } from "./columns";
 import { cellTest } from "./comparison";
 import { criteriaOf, fieldsIn, isOpen, type Criterion } from "./criteria";
-import { both, carry, either, everyRow, markedRows, marksWhere, type Marks } from "./marks";
+import type { Marks } from "./marks";
 import type { Searched } from "./rows";
 import { scopeColumn } from "./scopes";
 import { SCOPES, type Scope, type Search } from "./terms";
 
+const MISSING: readonly Answer[] = ["unusable", "not-yet-available", "absent"];
+
+const both = (a: Marks, b: Marks): Marks => a.and(b);
+const either = (a: Marks, b: Marks): Marks => a.or(b);
+
 /** A search carried out. It keeps the marks of each part, from which the counts follow. */
 export class Matching {
-  readonly criteria: readonly Criterion[];
   /** The elements that were found. */
   readonly found: Marks;
   private readonly known = new Map<Criterion, Marks | null>();
@@ -19,11 +24,11 @@ export class Matching {
   private constructor(
     readonly searched: Searched,
     readonly search: Search,
+    readonly criteria: readonly Criterion[],
     private readonly limits: ReadonlyMap<Scope | "area", Marks>,
     /** States of a value that pass every comparison. */
     private readonly givenTheBenefit: readonly Answer[] = [],
   ) {
-    this.criteria = criteriaOf(search);
     this.found = this.inAll([...limits.values(), ...this.narrowing(this.criteria, search.element)], search.element);
   }
 
@@ -39,14 +44,15 @@ export class Matching {
       );
     }
     if (search.area) limits.set("area", marksWithin(searched, search.element, search.area));
-    await prepareColumns(searched, fieldsIn(criteriaOf(search)));
-    return new Matching(searched, search, limits);
+    const criteria = criteriaOf(search);
+    await prepareColumns(searched, fieldsIn(criteria));
+    return new Matching(searched, search, criteria, limits);
   }
 
   /** How many more would be found if each value that is missing were the one asked for. */
   countUndecided(): number {
-    const hopeful = new Matching(this.searched, this.search, this.limits, ["unusable", "not-yet-available", "absent"]);
-    return markedRows(hopeful.found).length - markedRows(this.found).length;
+    const hopeful = new Matching(this.searched, this.search, this.criteria, this.limits, MISSING);
+    return hopeful.found.rows().length - this.found.rows().length;
   }
 
   /** The elements within the scopes and the area. */
@@ -90,7 +96,10 @@ export class Matching {
         const { field, comparison, figure } = criterion;
         const states = comparison || figure ? [...criterion.states, ...this.givenTheBenefit] : criterion.states;
         const compares = cellTest(comparison, figure);
-        return marksWhere(columnOf(this.searched, field), (cell) => states.includes(cell.state) || compares(cell));
+        return marksWhere(
+          columnOf(this.searched, field),
+          states.length === 0 ? compares : (cell) => states.includes(cell.state) || compares(cell),
+        );
       }
       case "with":
         return carry(this.searched, this.all(criterion.criteria, criterion.element), criterion.element, kind);

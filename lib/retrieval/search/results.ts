@@ -2,7 +2,7 @@ import { compareNames, stateName } from "../../language/local";
 import type { Cell } from "./cell";
 import { identityOf, type Identity } from "./identity";
 import type { FixedColumn, Layout } from "./layout";
-import { MARKED, markedRows } from "./marks";
+import { Marks } from "./marks";
 import type { Matching } from "./matching";
 import { cellsOfRows } from "./related-cells";
 import { levelOf, type Row } from "./rows";
@@ -45,7 +45,7 @@ function sortKeys(matching: Matching, { by, descending }: NonNullable<Layout["so
 
 /** The rows that were found. Those without a value come last, whichever way the order runs. */
 export function rowsInOrder(matching: Matching, { sort }: Layout): number[] {
-  const rows = markedRows(matching.found);
+  const rows = matching.found.rows();
   if (!sort) return rows;
   const keys = rows.map(sortKeys(matching, sort));
   const distinct = [...new Set(keys)].filter((key) => key !== null).sort(compareKeys);
@@ -62,8 +62,8 @@ export function rowsInOrder(matching: Matching, { sort }: Layout): number[] {
 export function* resultsAt(matching: Matching, layout: Layout, indexes: readonly number[]): Generator<Result> {
   const { searched, search } = matching;
   const { rows } = levelOf(searched, search.element);
-  const wanted = new Int32Array(rows.length);
-  for (const index of indexes) wanted[index] = MARKED;
+  const wanted = Marks.none(rows.length);
+  for (const index of indexes) wanted.add(index);
   const readers = layout.columns.map(({ field }) => cellsOfRows(matching, field, wanted));
   for (const index of indexes) {
     const row = rows[index];
@@ -73,6 +73,8 @@ export function* resultsAt(matching: Matching, layout: Layout, indexes: readonly
 
 /** The lapsed datasets from which something was found. */
 export function lapsedAmong({ searched, search, found }: Matching): string[] {
-  const lapsed = levelOf(searched, search.element).rows.filter(({ dataset }, row) => found[row] && dataset.lapsedAfter);
+  const lapsed = levelOf(searched, search.element).rows.filter(
+    ({ dataset }, row) => found.has(row) && dataset.lapsedAfter,
+  );
   return [...new Set(lapsed.map(({ dataset }) => dataset.release.dataset))];
 }

@@ -1,6 +1,7 @@
 import type { SectionInForce, TrackInForce } from "../../network/in-force";
+import { carry } from "./carry";
 import { topOf } from "./levels";
-import { both, carry, type Marks } from "./marks";
+import type { Marks } from "./marks";
 import { Matching } from "./matching";
 import { levelOf, type Searched } from "./rows";
 import type { Search } from "./terms";
@@ -16,7 +17,7 @@ function tracksBehind(matching: Matching): Marks {
   const { searched, search, found } = matching;
   const related = carry(searched, found, search.element, "section-track");
   if (search.element === "section-track" || search.element === "section-tunnel") return related;
-  return both(related, matching.askedFor("section-track", (kind) => topOf(kind) === "section") ?? related);
+  return related.and(matching.askedFor("section-track", (kind) => topOf(kind) === "section") ?? related);
 }
 
 /** The sections and tracks behind a result. For a point, or anything in one, those that adjoin it. */
@@ -28,8 +29,8 @@ export async function sectionsMatching(snapshot: Searched, search: Search): Prom
   return snapshot.network.sections.flatMap((section, edge) => {
     const first = row;
     while (parents[row] === edge) row++;
-    const tracks = section.tracks.filter((_, index) => marks[first + index]);
-    const foundItself = search.element === "section" && matching.found[edge];
+    const tracks = section.tracks.filter((_, index) => marks.has(first + index));
+    const foundItself = search.element === "section" && matching.found.has(edge);
     return tracks.length > 0 || foundItself ? [{ section, tracks }] : [];
   });
 }

@@ -1,0 +1,44 @@
+import type { ElementKind } from "../../catalogue/element-kinds";
+import type { Network } from "../../snapshot/network";
+import { PARENT_KIND, wayBetween } from "./levels";
+import { Links, rowNumbers } from "./links";
+import { Marks } from "./marks";
+import { levelOf, type Searched } from "./rows";
+
+export const everyRow = (searched: Searched, kind: ElementKind): Marks =>
+  Marks.all(levelOf(searched, kind).rows.length);
+
+/** Each element beside its parent, or each section beside both its ends. */
+function pairsFrom(searched: Searched, kind: ElementKind): [own: ArrayLike<number>, others: ArrayLike<number>] {
+  const { network } = searched;
+  const { rows, parents } = levelOf(searched, kind);
+  if (kind !== "section") return [rowNumbers(rows.length), parents];
+  return [
+    network.sections.flatMap((_, edge) => [edge, edge]),
+    network.sections.flatMap(({ stated }) => [network.nodeOf(stated.start), network.nodeOf(stated.end)]),
+  ];
+}
+
+function buildLinks(searched: Searched, from: ElementKind, to: ElementKind): Links {
+  const outwards = PARENT_KIND[from] === to || (from === "section" && to === "point");
+  const [own, others] = pairsFrom(searched, outwards ? from : to);
+  const countOf = (kind: ElementKind): number => levelOf(searched, kind).rows.length;
+  return new Links(countOf(from), countOf(to), outwards ? [own, others] : [others, own]);
+}
+
+const LINKS = new WeakMap<Network, Record<string, Links>>();
+
+/** The steps on the way from one kind of element to another. */
+export function linksBetween(searched: Searched, from: ElementKind, to: ElementKind): Links[] {
+  const known = LINKS.get(searched.network) ?? {};
+  LINKS.set(searched.network, known);
+  const way = wayBetween(from, to);
+  return way.slice(1).map((next, index) => {
+    const last = way[index] ?? from;
+    return (known[`${last} ${next}`] ??= buildLinks(searched, last, next));
+  });
+}
+
+/** Marks each element of one kind that is related to a marked element of another. */
+export const carry = (searched: Searched, marks: Marks, from: ElementKind, to: ElementKind): Marks =>
+  linksBetween(searched, from, to).reduce((carried, links) => links.follow(carried), marks);
