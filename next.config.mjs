@@ -13,6 +13,8 @@ const config = {
   poweredByHeader: false,
   agentRules: false,
   devIndicators: false,
+  // No streamed metadata: a page has its title from the first moment, and keeps it while it is refreshed.
+  htmlLimitedBots: /.*/,
   experimental: { agentUpgrade: false },
   serverExternalPackages: ["libsql", "@libsql/client", "@prisma/adapter-libsql", "@prisma/adapter-pg", "pg", "pdfkit"],
   // The pages' content security policy has a nonce, and so comes from proxy.ts.

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { tryRole } from "../support/accounts";
-import { axeOn } from "./axe";
+import { violationsOn } from "./axe";
 import { addressOf, PAGES } from "./every-page";
 import { mapOf, openMap } from "./map-page";
 import { expect, test } from "./portals";
@@ -17,8 +17,8 @@ test("every page has a row", () => {
     .filter((file) => path.basename(file) === "page.tsx")
     .map((file) => file.split(path.sep).slice(0, -1))
     .map((folders) => `/${folders.filter((folder) => !folder.startsWith("(")).join("/")}`);
-  const listed = Object.values(PAGES).flatMap(({ rows }) => Object.keys(rows));
-  expect(listed.sort()).toEqual(pages.sort());
+  const listed = PAGES.flatMap(({ rows }) => Object.keys(rows));
+  expect([...new Set(listed)].sort()).toEqual(pages.sort());
 });
 
 /** What `prepare` can use. The portal is shared, so `tidy` removes what was made. */
@@ -52,7 +52,7 @@ async function faultsAt(page, address) {
   const response = await page.goto(address);
   if (!response.ok() || response.url() !== address) return [`answers ${response.status()} from ${response.url()}`];
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-  const { violations } = await axeOn(page).withTags(TAGS).analyze();
+  const violations = await violationsOn(page, TAGS);
   await page.setViewportSize(NARROW);
   const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
   // Maps and charts take a moment to follow the window.
@@ -60,8 +60,9 @@ async function faultsAt(page, address) {
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
-for (const [persona, { prepare, rows }] of Object.entries(PAGES)) {
-  test(`axe finds nothing on the pages of the ${persona}, and they fit 320 px`, async ({ page, demonstration }) => {
+for (const { persona, prepare = () => ({}), rows } of PAGES) {
+  const pages = `the ${persona}'s pages from ${Object.keys(rows)[0]} on`;
+  test(`axe finds nothing on ${pages}, and they fit 320 px`, async ({ page, demonstration }) => {
     test.setTimeout(Object.keys(rows).length * 15_000 + 60_000);
     if (persona !== "visitor") await tryRole(page, demonstration, persona);
     const tools = await workshop(page, demonstration);

@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test as base } from "@playwright/test";
-import { rinf, startPortal } from "../support/portal";
+import { copyNationalRegister } from "../support/national-import";
+import { startPortal } from "../support/portal";
 import { referencePath } from "../support/reference-folder";
 
 export { expect } from "@playwright/test";
@@ -18,16 +19,13 @@ export async function withPortal(use, { prepare = (folder) => folder, flags = []
   }
 }
 
-function importNationalFiles(folder) {
-  const files = readdirSync(referencePath("data", "rinf")).map((name) => referencePath("data", "rinf", name));
-  const { status, stderr } = rinf(folder, "import", ...files);
-  if (status !== 0) throw new Error(stderr);
-}
-
-/** A portal that is started once, unless the variable names one that is running already. */
-const portal = (variable, options) => [
+/** A portal that is started once, unless NAME_URL and NAME_DATA tell of one that is running already. */
+const portal = (name, options) => [
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  ({}, use) => (process.env[variable] ? use(process.env[variable]) : withPortal(use, options)),
+  ({}, use) =>
+    process.env[`${name}_URL`]
+      ? use({ url: process.env[`${name}_URL`], folder: process.env[`${name}_DATA`] })
+      : withPortal((url, folder) => use({ url, folder }), options),
   { scope: "worker", timeout: 300_000 },
 ];
 
@@ -36,8 +34,11 @@ export const test = base.extend({
   // Journeys tagged @postgresql have their portals on that database, where there is one.
   dialect: ["sqlite", { scope: "worker", option: true }],
   database: [({ dialect }, use) => use((process.env.RINF_TEST_DIALECT = dialect)), { scope: "worker", auto: true }],
-  demonstration: portal("DEMONSTRATION_URL", { flags: ["--demo"] }),
-  national: portal("NATIONAL_URL", { prepare: importNationalFiles }),
+  demonstrationPortal: portal("DEMONSTRATION", { flags: ["--demo"] }),
+  nationalPortal: portal("NATIONAL", { prepare: copyNationalRegister }),
+  demonstration: [({ demonstrationPortal }, use) => use(demonstrationPortal.url), { scope: "worker" }],
+  national: [({ nationalPortal }, use) => use(nationalPortal.url), { scope: "worker" }],
+  nationalFolder: [({ nationalPortal }, use) => use(nationalPortal.folder), { scope: "worker" }],
 });
 
 /** Call it in a group of tests that use `national`. */

@@ -3,37 +3,43 @@
  * declares its tests. It is given an object that holds `{ answers, register, snapshot }` once the tests run.
  * NATIONAL_REGISTER names a database that has the files already.
  */
-import { readdirSync } from "node:fs";
-import { beforeAll, describe, expect, test } from "vitest";
-import { readFile } from "@/lib/formats/read-file";
-import { importDelivery } from "@/lib/releases/import-delivery";
-import { stagingIn } from "@/lib/releases/staging";
+import path from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Register } from "@/lib/snapshot/register";
 import { Store } from "@/lib/store/store";
-import { describeWithReferenceData, readAnswers, referencePath } from "../support/reference-data";
-import { newRegister } from "../support/register";
+import { copyNationalRegister, importResults } from "../support/national-import";
+import { describeWithReferenceData, readAnswers } from "../support/reference-data";
+import { scratchFolder } from "../support/register";
 
 const READY_MADE = process.env.NATIONAL_REGISTER;
 
+function nationalRegister() {
+  const folder = scratchFolder();
+  copyNationalRegister(folder);
+  return path.join(folder, "register.db");
+}
+
 describeWithReferenceData("the national files", () => {
-  const [national, imported] = [{}, {}];
+  const national = {};
 
   beforeAll(async () => {
     const answers = readAnswers();
-    const register = READY_MADE ? new Register(new Store(READY_MADE)) : newRegister();
-    for (const name of READY_MADE ? [] : readdirSync(referencePath("data", "rinf"))) {
-      const file = readFile(referencePath("data", "rinf", name));
-      [imported[name]] = await importDelivery(stagingIn(register.store), name, file);
-    }
+    const register = new Register(new Store(READY_MADE ?? nationalRegister()));
     Object.assign(national, { answers, register, snapshot: await register.snapshot({ date: answers.date }) });
   });
 
+  afterAll(async () => {
+    await national.register.store.close();
+    Object.assign(national, { register: null, snapshot: null });
+  });
+
   test.skipIf(READY_MADE)("each becomes its dataset with the right counts, and the empty one none", () => {
-    const published = Object.entries(imported).filter(([, { outcome }]) => outcome.status === "published");
+    const imported = importResults();
+    const published = Object.entries(imported).filter(([, { status }]) => status === "published");
     expect(Object.fromEntries(published.map(([name, { dataset, counts }]) => [name, { dataset, counts }]))).toEqual(
       national.answers.files,
     );
-    expect(imported["LT.zip"].outcome.status).toBe("empty");
+    expect(imported["LT.zip"].status).toBe("empty");
   });
 
   for (const [file, cases] of Object.entries(import.meta.glob("./*.cases.ts", { eager: true, import: "default" })))

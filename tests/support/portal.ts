@@ -12,14 +12,14 @@ export const environmentFor = (dataFolder) => ({
   DATABASE_URL: onPostgres() ? locationOf(dataFolder) : "",
 });
 
+const run = (env, words) =>
+  spawnSync(process.execPath, [COMMAND, ...words], { env, encoding: "utf8", maxBuffer: 2 ** 28 });
+
 /** Runs the built command to its end. */
-export function rinf(dataFolder, ...words) {
-  return spawnSync(process.execPath, [COMMAND, ...words], {
-    env: environmentFor(dataFolder),
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  });
-}
+export const rinf = (dataFolder, ...words) => run(environmentFor(dataFolder), words);
+
+/** The same on SQLite, whichever database the tests are on. */
+export const rinfOnFile = (dataFolder, ...words) => run({ ...environmentFor(dataFolder), DATABASE_URL: "" }, words);
 
 /** Starts the built portal on a free port of this machine, on a data folder or on `{ folder, settings }`. */
 export async function startPortal(place, ...flags) {

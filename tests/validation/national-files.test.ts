@@ -1,7 +1,7 @@
-import { readdirSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { readFile } from "@/lib/formats/read-file";
 import { DatasetCheck } from "@/lib/validation/dataset-check";
+import { importResults } from "@/tests/support/national-import";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 
 async function reportOn(path) {
@@ -82,8 +82,9 @@ describeWithReferenceData("the national files", () => {
   const total = (rule) => Object.keys(reports).reduce((sum, file) => sum + count(file, rule), 0);
 
   beforeAll(async () => {
-    for (const name of readdirSync(referencePath("data", "rinf")))
-      reports[name.replace(/\..*/, "")] = await reportOn(referencePath("data", "rinf", name));
+    for (const [name, report] of Object.entries(importResults())) reports[name.replace(/\..*/, "")] = report;
+    // What has expired depends on the day, which an import takes from the clock.
+    for (const name of ["BE", "NL"]) reports[name] = await reportOn(referencePath("data", "rinf", `${name}.zip`));
   });
 
   test("none has an error", () => {
