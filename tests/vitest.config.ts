@@ -1,7 +1,15 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Loading the modules again for each file would take a third of the time. Only files that change one need that. */
+const changingModules = readdirSync(`${root}/tests`, { recursive: true })
+  .map((file) => `tests/${file.replaceAll("\\", "/")}`)
+  .filter(
+    (file) => file.endsWith(".test.ts") && /vi\.(mock|resetModules|spyOn)\(/.test(readFileSync(root + file, "utf8")),
+  );
 
 /** What touches the store runs on PostgreSQL too, where RINF_TEST_POSTGRES names a database. */
 const postgresql = {
@@ -21,10 +29,14 @@ export default defineConfig({
   resolve: { alias: { "@": root } },
   test: {
     maxWorkers: 2,
+    isolate: false,
+    globalSetup: "tests/support/temporary-folder.ts",
+    setupFiles: "tests/support/setup.ts",
     testTimeout: 240_000,
     hookTimeout: 480_000,
     projects: [
-      { extends: true, test: { name: "sqlite", include: ["tests/**/*.test.ts"] } },
+      { extends: true, test: { name: "sqlite", include: ["tests/**/*.test.ts"], exclude: changingModules } },
+      { extends: true, test: { name: "isolated", include: changingModules, isolate: true } },
       ...(process.env.RINF_TEST_POSTGRES ? [{ extends: true, test: postgresql }] : []),
     ],
   },

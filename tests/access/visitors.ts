@@ -1,21 +1,19 @@
 import { request } from "@playwright/test";
-import { afterAll, vi } from "vitest";
+import { vi } from "vitest";
 import { addAccount } from "@/lib/access/accounts";
 import { grantSchema } from "@/lib/access/grant";
 import { createToken } from "@/lib/access/tokens";
 import { Store } from "@/lib/store/store";
 import { PASSWORD } from "../support/accounts";
 import { locationOf } from "../support/database";
+import { atEndOfFile } from "../support/endings";
 import { startPortal } from "../support/portal";
 import { scratchFolder } from "../support/register";
-
-const endings = [];
-afterAll(() => Promise.all(endings.map((end) => end())));
 
 /** Keeps cookies as a browser does. `call("POST /path", body)` gives the status, the headers and the body. */
 export async function visitorOf(url, always = {}) {
   const context = await request.newContext({ baseURL: url, extraHTTPHeaders: always });
-  endings.push(() => context.dispose());
+  atEndOfFile(() => context.dispose());
   async function call(line, data = undefined, headers = {}) {
     const [method, address] = line.split(" ");
     const response = await context.fetch(address, { method, data, headers, maxRedirects: 0, timeout: 0 });
@@ -36,7 +34,7 @@ export async function openPortal({ settings = {}, flags = [], folder = scratchFo
   vi.unstubAllEnvs();
   const portal = await starting;
   const store = new Store(locationOf(folder));
-  endings.push(portal.stop, () => store.close());
+  atEndOfFile(() => Promise.all([portal.stop(), store.close()]));
   const visitor = (headers) => visitorOf(portal.url, headers);
   let count = 0;
 

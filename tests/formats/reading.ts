@@ -1,15 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
-import { afterAll } from "vitest";
 import yazl from "yazl";
 import { ReadingStopped } from "@/lib/formats/delivery";
 import { readFile } from "@/lib/formats/read-file";
 import { writeRinfXml } from "@/lib/formats/rinf-xml/write";
 
 export const folder = mkdtempSync(path.join(tmpdir(), "rinf-formats-"));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 /** All that a file delivers, and the finding that stopped it, if any. */
 export async function readPath(file, options?) {

@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { afterAll } from "vitest";
 import { importDelivery } from "@/lib/releases/import-delivery";
 import { stagingIn } from "@/lib/releases/staging";
 import { checkRoute } from "@/lib/retrieval/routes/check";
@@ -10,18 +9,21 @@ import { Register } from "@/lib/snapshot/register";
 import { Store } from "@/lib/store/store";
 import { locationOf } from "./database";
 import { point } from "./elements";
-
-const folders = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+import { atEndOfFile } from "./endings";
 
 /** A folder that is removed after the test file. */
 export function scratchFolder() {
-  folders.push(mkdtempSync(path.join(tmpdir(), "rinf-test-")));
-  return folders.at(-1);
+  const folder = mkdtempSync(path.join(tmpdir(), "rinf-test-"));
+  atEndOfFile(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }
 
 /** An empty register in a real database. */
-export const newRegister = (options = {}) => new Register(new Store(locationOf(scratchFolder())), options);
+export function newRegister(options = {}) {
+  const store = new Store(locationOf(scratchFolder()));
+  atEndOfFile(() => store.close());
+  return new Register(store, options);
+}
 
 export function deliveryOf(elements, state = "NL") {
   const part = { source: "test.xml", state, version: "1" };
