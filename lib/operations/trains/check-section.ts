@@ -1,0 +1,105 @@
+/** One journey section, placed on the network, filled out and checked. */
+import type { ComposedTrain } from "../../compatibility/composed-train";
+import type { Verdict } from "../../compatibility/outcome";
+import { NO_BRAKE } from "../../composition/codes";
+import type { JourneySection } from "../../composition/message";
+import { dayWords, stateName } from "../../language/local";
+import type { RouteAnswer } from "../../language/route-words";
+import { kilometres, words } from "../../language/words";
+import type { IsoDate } from "../../network/validity";
+import type { RouteQuestion } from "../../retrieval/routes/question";
+import type { Trace } from "../../retrieval/routes/trace";
+import type { Snapshot } from "../../snapshot/register";
+import { judgeTrace } from "../../undertakings/check-journey";
+import type { DecisionBook } from "../../undertakings/decisions/decision-book";
+import type { Confirmations, Question } from "./confirmations";
+import type { Draft } from "./filling/draft";
+import { fillTrain, trainOf } from "./filling/fill-train";
+import { Inquiry } from "./inquiry";
+import { place, type Placement } from "./locations";
+import type { CompanyTypes } from "./type-links";
+import { findWay } from "./way";
+
+/** What the undertaking keeps that bears on a check. */
+export interface Knowledge extends CompanyTypes {
+  readonly decisions: DecisionBook | null;
+}
+
+export interface SectionCheck {
+  /** The ids of the two operational points. Null for an end that could not be placed. */
+  readonly from: string | null;
+  readonly to: string | null;
+  readonly origin: Placement;
+  readonly destination: Placement;
+  /** The day as of which the register was read. */
+  readonly day: IsoDate;
+  /** As `POST /routes` takes it. */
+  readonly train: ComposedTrain;
+  /** A section that has no place or no route is undecided. */
+  readonly verdict: Verdict;
+  readonly summary: string;
+  /** Null without a route. The question gives this same answer again. */
+  readonly route: { readonly question: RouteQuestion; readonly answer: RouteAnswer } | null;
+  readonly questions: readonly Question[];
+  /** How the train was filled. */
+  readonly draft: Draft;
+}
+
+const lengthOf = ({ steps }: Trace): number => steps.reduce((sum, { lengthMetres }) => sum + lengthMetres, 0);
+
+const unplacedWords = ({ code, problem }: Placement, day: IsoDate): string[] =>
+  problem ? [words(`board.unplaced.${problem}`, { code, country: stateName(code.slice(0, 2)), day: dayWords(day) })] : [];
+
+/** The gauge was withheld, so the rule reports it as missing. What settles it is the manager's permit. */
+const asPermitWanted = (answer: RouteAnswer): RouteAnswer => ({
+  ...answer,
+  findings: answer.findings.map((finding) =>
+    finding.rule === "gauge" && finding.outcome === "unknown"
+      ? { ...finding, cause: "document", missing: undefined, message: words("board.withheld.exceptionalGauging") }
+      : finding,
+  ),
+});
+
+type Judged = Pick<SectionCheck, "verdict" | "summary" | "route" | "draft">;
+
+function judge(snapshot: Snapshot, way: ReturnType<typeof findWay>, { decisions }: Knowledge): Judged {
+  const { draft, trace, shortest, isAssumed } = way;
+  const judged = judgeTrace(snapshot, trace, null, decisions).answer;
+  const answer = draft.withheld.includes("exceptionalGauging") ? asPermitWanted(judged) : judged;
+  if (answer.verdict === null) return { draft, route: null, verdict: "undecided", summary: answer.summary };
+
+  const route = { question: trace.question, answer };
+  if (!shortest || !isAssumed) return { draft, route, verdict: answer.verdict, summary: answer.summary };
+  const lengths = { detour: kilometres(answer.lengthMetres), shortest: kilometres(lengthOf(shortest)) };
+  // The timetable may well send the train the shortest way, so a detour that is only assumed is a condition.
+  return answer.verdict === "compatible"
+    ? { draft, route, verdict: "conditional", summary: words("board.summary.onlyOnDetour", lengths) }
+    : { draft, route, verdict: answer.verdict, summary: `${answer.summary} ${words("board.summary.detour", lengths)}` };
+}
+
+export function checkSection(
+  snapshot: Snapshot,
+  section: JourneySection,
+  knowledge: Knowledge,
+  confirmations: Confirmations,
+): SectionCheck {
+  const [inquiry, day] = [new Inquiry(confirmations), snapshot.date];
+  const [origin, destination] = [
+    place(snapshot, section.origin, inquiry),
+    place(snapshot, section.destination, inquiry),
+  ];
+  const [from, to, filled] = [origin.point, destination.point, fillTrain(section, knowledge, inquiry)];
+  const unplaced = new Set([origin, destination].flatMap((end) => unplacedWords(end, day)));
+  const judged: Judged =
+    from !== null && to !== null
+      ? judge(snapshot, findWay(snapshot, { from, to }, filled, inquiry), knowledge)
+      : {
+          ...{ draft: filled.draft, route: null, verdict: "undecided" },
+          summary: [words("board.summary.notChecked"), ...unplaced].join(" "),
+        };
+  return {
+    ...{ from, to, origin, destination, day, train: trainOf(judged.draft), questions: inquiry.questions },
+    ...judged,
+    ...(section.train.brakeType === NO_BRAKE && { verdict: "incompatible", summary: words("board.summary.noBrake") }),
+  };
+}

@@ -1,0 +1,67 @@
+import type { Actor } from "../../access/permissions";
+import type { JourneySection } from "../../composition/message";
+import { isoDate, type IsoDate } from "../../network/validity";
+import { Register } from "../../snapshot/register";
+import { servedRegister } from "../../snapshot/served-register";
+import type { Store } from "../../store/store";
+import { decisionBookOf } from "../../undertakings/decisions/ledger";
+import { checkSection, type Knowledge, type SectionCheck } from "./check-section";
+import { confirmationsIn, type Question } from "./confirmations";
+import { companyTypes } from "./type-links";
+
+export type { SectionCheck };
+
+export interface SectionsToCheck {
+  /** Whose train it is. Its vehicle types and decisions count, whoever asks. */
+  readonly company: string;
+  readonly sections: readonly JourneySection[];
+  /** As they are stored. */
+  readonly confirmations?: unknown;
+  /** The train's day, for sections that state no time. */
+  readonly day?: IsoDate;
+}
+
+const REGISTERS = new WeakMap<Store, Register>();
+
+/** Within `rinf serve`, which sets RINF_DEMO, it is the portal's own register with the networks that it has built. */
+export async function registerOf(store: Store): Promise<Register> {
+  const served = process.env.RINF_DEMO ? await servedRegister() : null;
+  const register = served?.store === store ? served : (REGISTERS.get(store) ?? new Register(store));
+  REGISTERS.set(store, register);
+  return register;
+}
+
+export const knowledgeOf = async (store: Store, company: string): Promise<Knowledge> => ({
+  ...(await companyTypes(store, company)),
+  decisions: await decisionBookOf(store, company),
+});
+
+/** The day on which it starts, by the clock of that place. */
+export const dayOfSection = ({ origin, destination }: JourneySection, otherwise: IsoDate): IsoDate =>
+  (origin.time ?? destination.time)?.slice(0, 10) ?? otherwise;
+
+/** The choices may be the company's whole fleet. Others see only the one that was made. */
+const asOthersSee = ({ choices, ...question }: Question): Question => ({
+  ...question,
+  choices: choices.filter(({ value }) => value === question.answer?.choice),
+  suggested: null,
+});
+
+/** The caller has made sure that the actor may see the train. */
+export async function checkSections(
+  store: Store,
+  actor: Pick<Actor, "role" | "company"> | null,
+  { company, sections, confirmations, day = isoDate(new Date()) }: SectionsToCheck,
+): Promise<SectionCheck[]> {
+  const [register, knowledge] = [await registerOf(store), await knowledgeOf(store, company)];
+  const checks: SectionCheck[] = [];
+  for (const section of sections) {
+    const snapshot = await register.snapshot({ date: dayOfSection(section, day) });
+    const check = checkSection(snapshot, section, knowledge, confirmationsIn(confirmations));
+    checks.push(isOfCompany(actor, company) ? check : { ...check, questions: check.questions.map(asOthersSee) });
+  }
+  return checks;
+}
+
+export const isOfCompany = (actor: Pick<Actor, "role" | "company"> | null, company: string): boolean =>
+  actor?.role === "undertaking" && actor.company === company;

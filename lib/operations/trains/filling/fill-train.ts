@@ -1,0 +1,61 @@
+/** A journey section as a train that the route check can judge. */
+import type { ComposedTrain } from "../../../compatibility/composed-train";
+import { vehicleSchema, type Vehicle } from "../../../compatibility/vehicles/vehicle";
+import type { JourneySection } from "../../../composition/message";
+import { ENGLISH_SPEECH } from "../../../language/words";
+import { groupBy } from "../../../network/group-by";
+import type { Doubt, Inquiry } from "../inquiry";
+import type { CompanyTypes } from "../type-links";
+import type { Draft, Member, Step } from "./draft";
+import { membersOf } from "./members";
+import { fillClassB, fillEtcs, fillRadio } from "./protection";
+import * as running from "./running-data";
+import { askForWagonData, fillGauges, fillLineCategory } from "./wagon-data";
+
+const STEPS: readonly Step[] = [
+  running.fillLengthAndTilting,
+  running.fillSpeed,
+  running.fillBrakes,
+  running.fillPurpose,
+  running.fillTraction,
+  running.fillCantDeficiency,
+  fillEtcs,
+  fillRadio,
+];
+
+export interface Filled {
+  readonly draft: Draft;
+  /** Class B systems that the train may have beside those in the draft. */
+  readonly mayHave: readonly Doubt[];
+}
+
+export function fillTrain(section: JourneySection, types: CompanyTypes, inquiry: Inquiry): Filled {
+  const bare: Draft = { values: {}, sources: {}, withheld: [], members: membersOf(section, types, inquiry) };
+  const stated = STEPS.reduce((draft, step) => step(draft, section, inquiry), bare);
+  const [equipped, mayHave] = fillClassB(stated, section, inquiry);
+  const data = askForWagonData(equipped, inquiry);
+  return { draft: fillLineCategory(fillGauges(equipped, section, data), section, data, inquiry), mayHave };
+}
+
+export const STAND_INS = ["untypedTraction", "untypedHauled", "heaviestLoad"] as const;
+
+/** In English for every reader, since an engineer's decision is tied to the train with its vehicles' names. */
+export const standInName = (standIn: (typeof STAND_INS)[number]): string =>
+  ENGLISH_SPEECH.words(`board.standIn.${standIn}`);
+
+function named({ vehicle, type, standsForLoads }: Member): Vehicle {
+  if (standsForLoads) return { ...vehicle, name: standInName("heaviestLoad") };
+  return { ...vehicle, name: type ?? standInName(vehicle.hauled ? "untypedHauled" : "untypedTraction") };
+}
+
+const MOST_OF_A_KIND = vehicleSchema.shape.count.unwrap().maxValue ?? 1;
+
+/** Vehicles that are alike become one with a count. Fields without a value are left out, as in any JSON. */
+export function trainOf({ values, members }: Draft): ComposedTrain {
+  const alike = groupBy(members.map(named), (vehicle) => JSON.stringify({ ...vehicle, count: undefined }));
+  const vehicles = Array.from(alike, ([text, same]) => {
+    const count = same.reduce((sum, vehicle) => sum + (vehicle.count ?? 1), 0);
+    return { ...(JSON.parse(text) as Vehicle), ...(count > 1 && { count: Math.min(count, MOST_OF_A_KIND) }) };
+  });
+  return { ...values, vehicles };
+}

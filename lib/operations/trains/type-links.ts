@@ -1,0 +1,69 @@
+/** Which of a company's vehicle types stands for a series or a vehicle. It holds for all the company's trains. */
+import { z } from "zod";
+import type { VehicleType } from "../../compatibility/vehicles/vehicle";
+import type { Store } from "../../store/store";
+import { listFleet } from "../../undertakings/fleet";
+import { saveTypeLinks, typeLinksOf } from "../messages/type-links";
+import type { Car } from "./lineup";
+
+export const MOST_TYPE_LINKS = 5000;
+
+const keySchema = z.string().regex(/^((traction|hauled):\d\d-\d{4}(-\d{3})?|named:[^\p{Cc}]{1,255})$/u);
+
+/** The body of `POST /trains/type-links`. `type` is the id of a vehicle of the fleet, or null to remove the link. */
+export const typeLinkSchema = z.strictObject({ key: keySchema, type: z.string().min(1).max(100).nullable() });
+
+export type TypeLink = z.output<typeof typeLinkSchema>;
+
+export interface FleetType {
+  readonly id: string;
+  readonly name: string;
+  readonly content: VehicleType;
+}
+
+export interface CompanyTypes {
+  readonly types: readonly FleetType[];
+  /** Only links to types that the fleet still has. */
+  readonly links: ReadonlyMap<string, FleetType>;
+}
+
+/** The keys by which a vehicle can be linked. The narrowest comes first, and counts where several are linked. */
+export function linkKeysOf({ kind, series, typeName }: Car): string[] {
+  const named = typeName === undefined ? [] : [`named:${typeName}`];
+  if (!series) return named;
+  const whole = `${kind === "wagon" || kind === "coach" ? "hauled" : "traction"}:${series.country}-${series.series}`;
+  return [...(series.serial ? [`${whole}-${series.serial}`] : []), ...named, whole];
+}
+
+export async function companyTypes(store: Store, company: string): Promise<CompanyTypes> {
+  const types = (await listFleet(store, company)).flatMap((entry) =>
+    entry.kind === "vehicle" ? [{ id: entry.id, name: entry.name, content: entry.content }] : [],
+  );
+  const byId = new Map(types.map((type) => [type.id, type]));
+  const stored = z.record(z.string(), z.string()).safeParse(await typeLinksOf(store, company)).data ?? {};
+  const links = Object.entries(stored).flatMap(([key, id]) => {
+    const type = byId.get(id);
+    return type ? [[key, type] as const] : [];
+  });
+  return { types, links: new Map(links) };
+}
+
+export async function linkType(
+  store: Store,
+  company: string,
+  { key, type }: TypeLink,
+): Promise<"saved" | "unknown-type" | "full"> {
+  const { types, links } = await companyTypes(store, company);
+  if (type !== null && !types.some(({ id }) => id === type)) return "unknown-type";
+  const kept = [...links].filter(([other]) => other !== key).map(([other, { id }]) => [other, id] as const);
+  if (type !== null && kept.length >= MOST_TYPE_LINKS) return "full";
+  await saveTypeLinks(store, company, { ...Object.fromEntries(kept), ...(type !== null && { [key]: type }) });
+  return "saved";
+}
+
+/** A type whose name has the series in it. It is offered first, and never used unasked. */
+export function likelyType(types: readonly FleetType[], { series, typeName }: Car): FleetType | undefined {
+  const hasSeries = (name: string): boolean =>
+    name.match(/\d+/g)?.some((figure) => Number(figure) === Number(series?.series)) ?? false;
+  return types.find(({ name }) => name.toLowerCase() === typeName?.toLowerCase() || hasSeries(name));
+}
