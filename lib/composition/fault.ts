@@ -14,9 +14,9 @@ export type FaultCause =
   | "otherMessage"
   | "severalMessages"
   | "wrongMessageType"
-  | "unknownRow"
-  | "withoutSection"
-  | "conflicting"
+  | "repeatedColumn"
+  | "shiftedRow"
+  | "notOfThisRow"
   | "tooManyFaults"
   // A value
   | "missing"
@@ -39,22 +39,20 @@ export type FaultCause =
   | "tooEarly"
   | "sectionRepeated"
   | "referenceVariant"
-  | "outsideNetwork"
   | "tractionModeRepeated"
   | "tractionModeSkipped"
-  | "notInVersion";
+  | "requiredByVersion";
 
 /** What the sender should know of a message that is accepted. Each is a message of `composition.notices`. */
 export type NoticeCause =
   | "timeZoneAssumed"
+  | "weightInKilograms"
   | "unknownColumn"
-  | "nearlyKnown"
   | "takenAsNew"
   | "brakeTypeMapped"
   | "protectionIgnored"
   | "pushedWithoutProtection"
   | "identifierIgnored"
-  | "noReferenceTrain"
   | "arrivesBeforeDeparture"
   | "sectionsApart"
   | "positionRepeated"
@@ -64,7 +62,8 @@ export type NoticeCause =
   | "brakingAutomatic"
   | "brakingToDispatcher"
   | "brakingPlanUnknown"
-  | "leftOut";
+  | "leftOut"
+  | "writtenAs";
 
 interface Remark<Cause> {
   readonly cause: Cause;

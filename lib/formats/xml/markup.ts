@@ -32,3 +32,5 @@ export function markup(name: string, attributes: Attributes, children: readonly 
 }
 
 export const indented = (lines: string): string => `  ${lines.replaceAll("\n", "\n  ")}`;
+
+export const textElement = (name: string, text: string): string => `<${name}>${escaped(text, name)}</${name}>`;

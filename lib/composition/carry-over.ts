@@ -1,0 +1,46 @@
+// DB InfraGO's description of the messages, chapter 6: optional data that is omitted keeps its last value.
+import { isStated, valueAt } from "./fields";
+import type { JourneySection, Unit } from "./message";
+
+const LIGHT_ENGINE = "3";
+
+/** Another count of vehicles shows that the old list of wagons is out of date. */
+const mayHaveSameWagons = ({ train }: JourneySection, earlier: JourneySection): boolean =>
+  train.trainType !== LIGHT_ENGINE &&
+  (train.numberOfVehicles ?? earlier.train.numberOfVehicles) === earlier.train.numberOfVehicles;
+
+const namesOf = ({ vehicleNumbers, trainsetId }: Unit): string => [...vehicleNumbers, trainsetId ?? ""].join("");
+
+/** In the same place, and not named as another. After a reversal, its role tells whether the places were counted anew. */
+function sameUnit(unit: Unit, section: JourneySection, earlier: JourneySection): Unit | undefined {
+  if (section.numberOfUnits !== earlier.numberOfUnits) return undefined;
+  const isTurned = section.direction !== earlier.direction;
+  return earlier.units.find(
+    (other) =>
+      other.position === unit.position &&
+      other.powered === unit.powered &&
+      (isTurned || other.tractionMode === unit.tractionMode) &&
+      ["", namesOf(other)].includes(namesOf(unit)),
+  );
+}
+
+/** `carriedOver` has fields within the section: train.brakingRatio, locomotives, wagons, units.0.locoType. */
+export function withCarriedOver(
+  section: JourneySection,
+  earlier: JourneySection,
+): { section: JourneySection; carriedOver: string[] } {
+  const carriedOver: string[] = [];
+  function filled<Values extends object>(scope: string, values: Values, last: Partial<Values> = {}): Values {
+    const kept = Object.entries(last).filter(([key, value]) => isStated(value) && !isStated(valueAt(values, key)));
+    carriedOver.push(...kept.map(([key]) => scope + key));
+    return { ...values, ...Object.fromEntries(kept) };
+  }
+  // A train that omits its protection systems is pushed, and has none at its head.
+  const train = filled("train.", section.train, { ...earlier.train, protectionSystems: [] });
+  const vehicles = filled("", section, {
+    locomotives: earlier.locomotives,
+    wagons: mayHaveSameWagons(section, earlier) ? earlier.wagons : [],
+  });
+  const units = section.units.map((unit, index) => filled(`units.${index}.`, unit, sameUnit(unit, section, earlier)));
+  return { section: { ...vehicles, train, units }, carriedOver };
+}

@@ -1,0 +1,57 @@
+import { FROM_TAIL, roleOf, type TractionMode, type TractionRole } from "./codes";
+import type { SectionDraft } from "./draft";
+import type { JourneySection, Locomotive, Unit, Wagon } from "./message";
+
+export type PlacedVehicle =
+  | { readonly kind: "locomotive"; readonly vehicle: Locomotive }
+  | { readonly kind: "wagon"; readonly vehicle: Wagon }
+  | { readonly kind: "unit"; readonly vehicle: Unit };
+
+const BEHIND_ALL_WAGONS = 1000;
+
+/** On the scale of the wagons' positions. One in the middle that does not say where is put halfway. */
+function placeOf({ tractionMode, afterWagon }: Locomotive, wagons: readonly Wagon[]): number {
+  const role = tractionMode ? roleOf(tractionMode) : afterWagon ? "middle" : "head";
+  const positions = wagons.map(({ position }) => position).sort((a, b) => a - b);
+  const halfway = positions[Math.ceil(positions.length / 2) - 1] ?? 0;
+  const places: Record<TractionRole, number> = {
+    head: 0,
+    middle: (afterWagon ?? halfway) + 0.5,
+    rear: BEHIND_ALL_WAGONS,
+    banking: BEHIND_ALL_WAGONS + 1,
+    bankingUncoupled: BEHIND_ALL_WAGONS + 2,
+  };
+  return places[role] + Number(tractionMode?.[1] ?? 9) / 100;
+}
+
+/** The vehicles that a section lists, from head to tail. */
+export function vehiclesInOrder({ locomotives, wagons, units, direction }: JourneySection): PlacedVehicle[] {
+  const sense = direction === FROM_TAIL ? -1 : 1;
+  const placed: (readonly [number, PlacedVehicle])[] = [
+    ...locomotives.map((vehicle) => [placeOf(vehicle, wagons), { kind: "locomotive", vehicle }] as const),
+    ...wagons.map((vehicle) => [vehicle.position, { kind: "wagon", vehicle }] as const),
+    ...units.map((vehicle) => [sense * vehicle.position, { kind: "unit", vehicle }] as const),
+  ];
+  return placed.sort(([a], [b]) => a - b).map(([, vehicle]) => vehicle);
+}
+
+/** Of each traction unit, with its field within the section. A unit that is not powered has no mode to state. */
+export const tractionModesOf = ({ locomotives, units }: SectionDraft): { field: string; mode?: TractionMode }[] => [
+  ...locomotives.map(({ tractionMode }, index) => ({ field: `locomotives.${index}.tractionMode`, mode: tractionMode })),
+  ...units.flatMap(({ tractionMode, powered }, index) =>
+    (powered ?? tractionMode) ? [{ field: `units.${index}.tractionMode`, mode: tractionMode }] : [],
+  ),
+];
+
+/** Only where the message shows it: it lists traction units, all with their mode, and none at the head. */
+export function isPushed(section: SectionDraft): boolean {
+  const modes = tractionModesOf(section);
+  return modes.length > 0 && modes.every(({ mode }) => mode && roleOf(mode) !== "head");
+}
+
+/** Whether the train or any vehicle is reported as out of gauge. False does not prove that none is. */
+export const hasExceptionalGauging = ({ train, wagons, units }: JourneySection): boolean =>
+  train.exceptionalGauging === true ||
+  [...wagons, ...units].some(
+    (vehicle) => vehicle.exceptionalProfile ?? vehicle.exceptionalPermit ?? vehicle.exceptionalPermitIssuer,
+  );
