@@ -1,0 +1,7 @@
+export default [
+  {
+    persona: "visitor",
+    prepare: async () => ({}),
+    rows: { "/ertms-rules": {}, "/ertms-rules/[number]": { number: "6.41" } },
+  },
+];
