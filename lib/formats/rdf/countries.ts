@@ -1,5 +1,5 @@
 /** The ontology names countries by the authority table of the Publications Office, which has three letters. */
-const AUTHORITY = "http://publications.europa.eu/resource/authority/country/";
+export const COUNTRY_TABLE = "http://publications.europa.eu/resource/authority/country";
 
 // prettier-ignore
 const COUNTRIES: Readonly<Record<string, string>> = {
@@ -10,7 +10,7 @@ const COUNTRIES: Readonly<Record<string, string>> = {
   UK: "GBR", XK: "XKX", GR: "GRC", GB: "GBR",
 };
 
-export const countryOf = (state: string): string => AUTHORITY + (COUNTRIES[state] ?? encodeURIComponent(state));
+export const countryOf = (state: string): string => `${COUNTRY_TABLE}/${COUNTRIES[state] ?? encodeURIComponent(state)}`;
 
 /** Undefined for what is no country that we know. */
 export function stateOf(country: string): string | undefined {

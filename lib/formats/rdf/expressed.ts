@@ -4,8 +4,9 @@ import type { ElementKind } from "../../catalogue/element-kinds";
 import type { Statement } from "../../network/elements";
 import { entryOf, type Entry } from "../../network/entries";
 import { restate, successorsOf, type Run } from "./from-table1";
+import { LINK_PARAMETERS, linkOf, linkPairs } from "./links";
 import { MARKS } from "./names";
-import type { Written } from "./terms";
+import type { Pair, Written } from "./terms";
 import { asReadBack, isMapped, writeValue, type Mapped } from "./values";
 
 /** A statement in the ontology's terms. */
@@ -18,6 +19,8 @@ export type Expressed = { readonly parameter: Mapped; readonly set: string } & (
       readonly readBack: string | null;
       /** The statement says more than its object, or casts doubt on it. */
       readonly needsNote: boolean;
+      /** The document that an answer of Table 1 points to. */
+      readonly link?: readonly Pair[];
     }
 );
 
@@ -54,18 +57,28 @@ function expressValue(parameter: Mapped, entry: Entry, set: string): Expressed {
   return { parameter, set, object, entry, readBack, needsNote: saysMore(parameter, entry, readBack) };
 }
 
+const expressText = (parameter: Mapped, value: string, set: string): Expressed =>
+  expressValue(parameter, entryOf(parameter.element, { id: parameter.xml.id, applicable: "Y", value }), set);
+
+function expressLink({ key, element }: Parameter, entry: Entry, set: string): Expressed[] {
+  const [link, documentKey] = [linkOf(entry), LINK_PARAMETERS[key]];
+  const document = documentKey && parameterByKey(element, documentKey);
+  return link !== undefined && isWritable(document) ? [expressText(document, link, set)] : [];
+}
+
 function expressOlder(parameter: Parameter, entry: Entry, set: string, run: Run | undefined): Expression {
   const targets = writableSuccessors(parameter);
-  const restated = restate(parameter, entry, run);
-  const expressed = restated.flatMap(([key, value]): Expressed[] => {
+  const link = linkPairs(entry);
+  const expressed = restate(parameter, entry, run).flatMap(([key, value]): Expressed[] => {
     const target = targets.find((one) => one.key === key);
     if (!target) return [];
     if (value === null) return [{ parameter: target, set, mark: MARKS.NYA }];
-    return [expressValue(target, entryOf(target.element, { id: target.xml.id, applicable: "Y", value }), set)];
+    return [{ ...expressText(target, value, set), link }];
   });
-  const hasLink = entry.datum?.kind === "yes-no" && entry.datum.link !== undefined;
+  const documents = expressLink(parameter, entry, set);
+  const losesLink = linkOf(entry) !== undefined && link.length + documents.length === 0;
   const lacks = expressed.some((one) => "mark" in one && one.parameter.key !== "contactLineSystem");
-  return { expressed, isShort: expressed.length === 0 || lacks || hasLink };
+  return { expressed: [...expressed, ...documents], isShort: expressed.length === 0 || lacks || losesLink };
 }
 
 function expressEntry(entry: Entry, run: Run | undefined): Expression {

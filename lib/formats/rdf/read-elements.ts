@@ -7,28 +7,20 @@ import { along, Fields, firstOf } from "./fields";
 import type { Node } from "./graph";
 import { lineNames, portalOf, railwayLocationsOf } from "./read-places";
 import { subsetsOf, type ValueReader } from "./read-values";
-
-/** An element is known by its class or, since a class can be inferred, by a property that only it has. */
-const SIGNS = {
-  point: ["era:OperationalPoint", "era:uopid"],
-  section: ["era:SectionOfLine", "era:opStart"],
-  siding: ["era:Siding", "era:sidingId"],
-  track: ["era:RunningTrack", "era:trackId"],
-  tunnel: ["era:Tunnel", "era:tunnelIdentification"],
-  platform: ["era:PlatformEdge", "era:platformId"],
-  post: ["era:KilometricPost", "era:kilometer"],
-} as const;
-
-export function isA(what: keyof typeof SIGNS, node: Node): boolean {
-  const [type, property] = SIGNS[what];
-  return node.peek(property).length > 0 || node.types.includes(type);
-}
+import { isA, type Sign } from "./signs";
+import type { Ties } from "./ties";
 
 export const pointIdsOf = (point: Node): readonly Node[] =>
   firstOf(point.get("era:uopid"), along(point, "era:referenceBorderPoint", "era:borderPointId"));
 
 const codesOf = (roles: readonly Node[]): Node[] =>
-  roles.flatMap((role) => firstOf(role.get("era:organisationCode"), role.get("era:imCode")));
+  roles.flatMap((role) =>
+    firstOf(
+      role.get("era:organisationCode"),
+      role.get("era:imCode"),
+      along(role, "era:roleOf", "era:organisationCode"),
+    ),
+  );
 
 /** The element's own, or else that of the nearest subset that has one. */
 function managersOf(element: Node): readonly Node[] {
@@ -44,18 +36,21 @@ function managersOf(element: Node): readonly Node[] {
 export class ElementReader {
   readonly findings: Finding[] = [];
 
-  constructor(private readonly values: ValueReader) {}
+  constructor(
+    private readonly values: ValueReader,
+    private readonly ties: Ties,
+  ) {}
 
   point(node: Node): OperationalPoint {
     const fields = this.fieldsOf(node);
     const parts = this.partsOf(fields);
     const manager = managersOf(node)[0]?.text.trim() ?? "";
-    const those = (what: keyof typeof SIGNS): Node[] => parts.filter((part) => isA(what, part));
+    const those = (what: Sign): Node[] => parts.filter((part) => isA(what, part));
     const trackNodes = those("track");
     const tracks = trackNodes.map((track) => this.pointTrack(track, manager));
 
     // What is part of the point, but tied to none of its tracks, stands on a track without a name.
-    const tied = new Set([...trackNodes, ...those("siding")].flatMap(membersOf));
+    const tied = new Set([...trackNodes, ...those("siding")].flatMap((track) => this.ties.membersOf(track)));
     const loose = parts.filter((part) => !tied.has(part));
     const members = this.pointMembers(loose, manager);
     if (members.platforms.length + members.tunnels.length > 0)
@@ -74,7 +69,7 @@ export class ElementReader {
       tracks,
       sidings: those("siding").map((siding) => {
         const own = this.named(siding, "siding", "era:sidingId", manager);
-        const tunnels = membersOf(siding).filter((member) => isA("tunnel", member));
+        const tunnels = this.ties.membersOf(siding).filter((member) => isA("tunnel", member));
         return { ...own, tunnels: tunnels.map((one) => this.named(one, "siding-tunnel", TUNNEL_ID, own.manager)) };
       }),
     };
@@ -85,9 +80,7 @@ export class ElementReader {
     const parts = this.partsOf(fields);
     const tracks = parts.filter((part) => isA("track", part));
     if (tracks.length === 0) fields.fault("missing-property", "era:hasPart");
-    const tied = new Set(tracks.flatMap(membersOf));
-    // A tunnel that is tied to no track may lie on any of them.
-    const loose = parts.filter((part) => isA("tunnel", part) && !tied.has(part));
+    const tunnels = parts.filter((part) => isA("tunnel", part));
 
     const manager = fields.text("era:infrastructureManager", firstOf(managersOf(node), ...tracks.map(managersOf)));
     const lines = firstOf(node.get("era:nationalLine"), node.get("era:lineNationalId"));
@@ -107,7 +100,9 @@ export class ElementReader {
       end: end("era:opEnd"),
       lengthKilometres: this.lengthOf(fields),
       nature: fields.coded("era:solNature", sectionNatures),
-      tracks: tracks.map((track) => this.sectionTrack(track, loose, manager, line)),
+      tracks: tracks.map((track) =>
+        this.sectionTrack(track, this.ties.tunnelsOn(track, tracks, tunnels), manager, line),
+      ),
     };
   }
 
@@ -117,13 +112,13 @@ export class ElementReader {
     return isFormer ? fields.number("era:length") / 1000 : fields.number(LENGTH);
   }
 
-  private sectionTrack(node: Node, loose: readonly Node[], manager: string, line: string): SectionTrack {
+  private sectionTrack(node: Node, tunnels: readonly Node[], manager: string, line: string): SectionTrack {
     const fields = this.fieldsOf(node);
     return {
       ...this.common(fields, "section-track"),
       id: fields.text("era:trackId"),
       direction: fields.coded("era:trackDirection", trackRunningDirections),
-      tunnels: [...this.described(fields, node.get("era:passesThroughTunnel")), ...loose].map((tunnel) => {
+      tunnels: this.described(fields, tunnels).map((tunnel) => {
         const own = this.fieldsOf(tunnel);
         return {
           ...this.common(own, "section-tunnel"),
@@ -143,7 +138,7 @@ export class ElementReader {
       ...this.common(fields, "point-track"),
       manager,
       id: fields.optional("era:trackId")?.text.trim() ?? null,
-      ...this.pointMembers(this.described(fields, membersOf(node)), manager),
+      ...this.pointMembers(this.described(fields, this.ties.membersOf(node)), manager),
     };
   }
 
@@ -189,5 +184,3 @@ export class ElementReader {
 
 const TUNNEL_ID = "era:tunnelIdentification";
 const LENGTH = "era:lengthOfSectionOfLine";
-
-const membersOf = (track: Node): Node[] => [...track.get("era:passesThroughTunnel"), ...track.get("era:platformEdge")];

@@ -37,6 +37,10 @@ export function railwayLocationsOf(fields: Fields, posts: readonly Node[]): Rail
   return [...new Map(places.map((place) => [`${place.kilometre} ${place.line}`, place])).values()];
 }
 
+/** A point's tunnel has none. */
+export const hasPortals = (tunnel: Node): boolean =>
+  ["era:lineReferenceTunnelStart", "era:startLocation"].some((name) => tunnel.peek(name).length > 0);
+
 /** A tunnel under several lines has a kilometre on each. */
 export function portalOf(fields: Fields, end: "Start" | "End", line: string): Portal {
   const tunnel = fields.subject;

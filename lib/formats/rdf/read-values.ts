@@ -4,6 +4,7 @@ import type { SetGroup } from "../../catalogue/declaration";
 import { ELEMENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
 import type { Statement } from "../../network/elements";
 import type { Node } from "./graph";
+import { withLink } from "./links";
 import { era, MARKS, prefixed, SET_GROUPS, SYSTEMS } from "./names";
 import { numberIn } from "./terms";
 import { asReadBack, groupOf, isMapped, readValue, type Mapped } from "./values";
@@ -109,7 +110,7 @@ export class ValueReader {
       const group = groupOf(parameter);
       return inSystems(parameter, onElement, (group && systems.get(group)) ?? []);
     });
-    return [...new Set(all.map((statement) => this.interned(statement)))];
+    return [...new Set(all.map((statement) => this.interned(withLink(statement, kind, [element, ...subsets]))))];
   }
 
   private systemsOf(group: SetGroup, track: Node, subsets: readonly Node[], own: Stated, kind: ElementKind): Stated[] {

@@ -9,8 +9,10 @@ import { totalSize } from "../zip";
 import { stateOf } from "./countries";
 import { Graph, type Node } from "./graph";
 import { parseInto } from "./parse";
-import { ElementReader, isA, pointIdsOf } from "./read-elements";
+import { ElementReader, pointIdsOf } from "./read-elements";
 import { subsetsOf, ValueReader } from "./read-values";
+import { isA } from "./signs";
+import { Ties } from "./ties";
 import { unreadIn } from "./unread";
 
 const BATCH_ELEMENTS = 100;
@@ -77,9 +79,10 @@ export async function* readTurtle(
   if (!first) throw new ReadingStopped(name, { rule: "missing-country" });
 
   const values = new ValueReader();
+  const ties = new Ties(subjects);
   let batch: Delivered[] = parts.map((part) => ({ type: "part", part }));
   for (const [index, node] of [...points, ...sections].entries()) {
-    const reader = new ElementReader(values);
+    const reader = new ElementReader(values, ties);
     const element = index < points.length ? reader.point(node) : reader.section(node);
     for (const part of parts.filter(({ state }) => owners.get(node)?.has(state)))
       batch = batch.concat(delivered(part, element, reader.findings));

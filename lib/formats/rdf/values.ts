@@ -18,12 +18,12 @@ export const groupOf = ({ rdf, xml }: Mapped): SetGroup | undefined => rdf.on ??
 const withDecimals = (number: number): string => (Number.isInteger(number) ? number.toFixed(1) : String(number));
 
 /** The XML names a document by a title or by an address. */
-function writeDocument(text: string): Written {
+export function writeDocument(text: string): Written {
   const address: Pair[] = /^https?:\/\/\S+$/i.test(text) ? [["era:documentUrl", literal(text, "xsd:anyURI")]] : [];
   return node("era:Document", [["rdfs:label", literal(text)], ...address]);
 }
 
-const readDocument = (term: Term): string =>
+export const readDocument = (term: Term): string =>
   [...term.get("era:documentUrl"), ...term.get("rdfs:label"), term][0]?.text ?? "";
 
 /** Null where the ontology has no concept for a bare yes or no. */

@@ -3,7 +3,7 @@ import { childrenOf, type AnyElement, type MacroElement, type SectionOfLine } fr
 import { entryOf } from "../../network/entries";
 import { runningDirection } from "../../network/sections";
 import type { PointVersions } from "../point-versions";
-import { countryOf } from "./countries";
+import { COUNTRY_TABLE, countryOf } from "./countries";
 import { express, type Expressed } from "./expressed";
 import type { Run } from "./from-table1";
 import { CONCEPTS } from "./names";
@@ -57,6 +57,8 @@ export class ElementWriter {
       ["era:subsetName", literal(dataset)],
       ["owl:versionInfo", literal(version)],
     ]);
+    // ERA's shapes ask for this, and the table is not among ERA's lists.
+    this.turtle.describe(countryOf(state), "skos:Concept", [["skos:inScheme", resource(COUNTRY_TABLE)]]);
   }
 
   write(element: MacroElement): void {

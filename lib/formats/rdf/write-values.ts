@@ -40,7 +40,8 @@ function pairsOf(statements: readonly Expressed[]): Pair[] {
   const pairs = statements.flatMap((one): Pair[] => {
     if (!isGiven(one)) return [[one.mark, named(era(one.parameter.rdf.property))]];
     if (one.entry.datum?.kind === "gradients") return [];
-    return [[propertyOf(one), one.object], ...metalContentOf(one), ...(sharesNote(one) ? [noteOn(one)] : [])];
+    const beside = [...metalContentOf(one), ...(one.link ?? []), ...(sharesNote(one) ? [noteOn(one)] : [])];
+    return [[propertyOf(one), one.object], ...beside];
   });
   const profile = [...new Set(steps.map(({ object }) => object.text))].join(",");
   return profile ? [...pairs, ["era:gradientProfile", literal(profile)]] : pairs;

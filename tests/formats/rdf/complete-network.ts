@@ -59,6 +59,12 @@ const everything = (kind) =>
       .map((parameter) => [parameter.xml.id, valueOf(parameter)]),
   );
 
+/** Only Table 1 can name the document that a "yes" calls for. */
+function withRestrictions(values) {
+  delete values.CPE_RestrictionsConditions;
+  return { ...values, "1.1.1.3.2.6": "Y https://rail.example/etcs" };
+}
+
 const validity = { start: "2024-01-01", end: "2030-12-31" };
 
 export const COMPLETE_NETWORK = [
@@ -71,10 +77,13 @@ export const COMPLETE_NETWORK = [
       { line: "L 2", kilometre: 12.3 },
     ],
     tracks: [
-      pointTrack(everything("point-track"), {
-        tunnels: [pointTunnel(everything("point-tunnel"))],
-        platforms: [platform(everything("platform"), { manager: "0085" })],
-      }),
+      pointTrack(
+        { ...everything("point-track"), CPE_RestrictionsConditions: "N" },
+        {
+          tunnels: [pointTunnel(everything("point-tunnel"))],
+          platforms: [platform(everything("platform"), { manager: "0085" })],
+        },
+      ),
     ],
     sidings: [siding(everything("siding"))],
   }),
@@ -83,7 +92,7 @@ export const COMPLETE_NETWORK = [
     validity,
     lengthKilometres: 10.001,
     tracks: [
-      track(everything("section-track"), {
+      track(withRestrictions(everything("section-track")), {
         tunnels: [tunnel(everything("section-tunnel"), { start: { latitude: 52, longitude: 5, kilometre: 1.005 } })],
       }),
     ],

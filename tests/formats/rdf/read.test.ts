@@ -144,6 +144,49 @@ test("a tunnel or a platform that is tied to no track is kept", async () => {
   expect(elements[2].tracks[0].tunnels).toMatchObject([{ id: "T", manager: "0088", end: { kilometre: 14 } }]);
 });
 
+const lying = (element, from, to) =>
+  `e:netReference [ a e:NetLinearReference ; e:hasSequence ( ${element} ) ;
+    e:startsAt [ a e:TopologicalCoordinate ; e:onLinearElement ${element} ; e:offsetFromOrigin ${from} ] ;
+    e:endsAt [ a e:TopologicalCoordinate ; e:onLinearElement ${element} ; e:offsetFromOrigin ${to} ] ]`;
+
+const tunnelNamed = (
+  name,
+) => `[] e:tunnelIdentification "${name}" ; e:tunnelKilometerStart 13 ; e:tunnelKilometerEnd 14 ;
+  e:startLocation [ geo:asWKT "POINT(5.5 50.6)" ] ; e:endLocation [ geo:asWKT "POINT(5.4 50.6)" ]`;
+
+test("topology alone ties a tunnel or a platform to the tracks that it lies along", async () => {
+  const trackNamed = (name) =>
+    `[] e:isPartOf :section ; e:trackId "${name}" ; e:trackDirection <track-running-directions/30>`;
+  const { elements, findings } = await readWith(`
+    :track ${lying(":e1", 8000, 100)} .
+    ${trackNamed("B")} ; e:netReference [ a e:NetLinearReference ; e:hasSequence ( :e2 :e3 ) ] .
+    ${trackNamed("nowhere")} .
+    ${tunnelNamed("on A")} ; ${lying(":e1", 0, 101)} .
+    ${tunnelNamed("on B")} ; e:isPartOf :section ; ${lying(":e3", 5, 6)} .
+    [] e:tunnelIdentification "beyond A" ; a e:Tunnel ; ${lying(":e1", 8000, 9000)} .
+    [] e:isPartOf :a ; e:trackId "1" ; ${lying(":e4", 0, 500)} .
+    [] e:platformId "P" ; ${lying(":e4", 100, 300)} .`);
+  const ids = (members) => members.map(({ id }) => id).join();
+  expect(elements[2].tracks.map(({ id, tunnels }) => `${id}: ${ids(tunnels)}`)).toEqual([
+    "A: on A",
+    "B: on B",
+    "nowhere: on B",
+  ]);
+  expect(elements[0].tracks).toMatchObject([{ id: "1", platforms: [{ id: "P" }] }]);
+  expect(told(findings)).toEqual([
+    "track-topology era:NetLinearReference 7",
+    "track-topology era:TopologicalCoordinate 12",
+    "unplaced-part era:Tunnel 1",
+  ]);
+});
+
+test("a manager's code may stand on the body that has the role", async () => {
+  const { elements, findings } = await read(
+    DELIVERY.replace('[ e:organisationCode "0088" ]', '[ e:roleOf [ e:organisationCode "0088" ] ]'),
+  );
+  expect([elements[2].manager, findings]).toEqual(["0088", []]);
+});
+
 test("each state gets its sections, and the points at their ends", async () => {
   const { delivered } = await readWith(`
     :c e:uopid "NLC" ; e:opName "C" ; e:opType <op-types/10> ; geo:hasGeometry [ geo:asWKT "POINT(5.7 50.8)" ] .

@@ -50,7 +50,29 @@ async function coreViolations({ shapes, background }, data) {
   }));
 }
 
-function sparqlViolations({ shapes, background, concepts }, data) {
+const PUBLISHED_LISTS = {
+  protectionLegacySystem: "train-protection-legacy-systems/TrainProtectionLegacySystems",
+  conditionsUseReflectivePlates: "standard-combined-transport-roller-units/ConditionsUseReflectivePlates",
+  etcsTransmittedTrackConditions: "transmitted-tcs/TransmittedTrackConditions",
+  hotAxleBoxDetectorDirection: "hot-axle-box-detector-direction/HotAxleBoxDetectorDirections",
+};
+
+/** A constraint without the slips that docs/rdf.md lists. */
+export const corrected = (query) =>
+  query
+    .replace(/(?<=\$this rdfs:label \?trackLabel \.\s+)\?track /, "$this ")
+    .replace(/(?=FILTER NOT EXISTS \{\$this era:tenGISId)/, "?section a era:SectionOfLine ; era:hasPart $this . ")
+    .replace(/era:(\w+) era:inSkosConceptScheme \?conceptScheme \./, (all, property) =>
+      property in PUBLISHED_LISTS
+        ? `BIND(<http://data.europa.eu/949/concepts/${PUBLISHED_LISTS[property]}> AS ?conceptScheme)`
+        : all,
+    )
+    .replace(
+      /(?=FILTER NOT EXISTS \{\$this era:gsmrConstraints)/,
+      "?point a era:OperationalPoint ; era:hasPart $this . ",
+    );
+
+function sparqlViolations({ shapes, background, concepts }, data, amend) {
   const graph = new oxigraph.Store();
   graph.load(new Writer({ format: "N-Triples" }).quadsToString([...data, ...background, ...concepts]), {
     format: "application/n-triples",
@@ -62,7 +84,7 @@ function sparqlViolations({ shapes, background, concepts }, data) {
       const isTarget = `{ ?class <${SUBCLASS}>* <${target.value}> . $this a ?class }`;
       if (!graph.query(`ASK ${isTarget}`)) return [];
       return objects(object, "select").flatMap(({ value: query }) =>
-        graph.query(query.replace(/WHERE\s*\{/i, `WHERE { ${isTarget} `)).map((row) => ({
+        graph.query(amend(query).replace(/WHERE\s*\{/i, `WHERE { ${isTarget} `)).map((row) => ({
           kind: localName(object),
           property: /\$this era:(\w+) \?(?:value|concept)/.exec(query)?.[1],
           focus: row.get("this").value,
@@ -74,7 +96,7 @@ function sparqlViolations({ shapes, background, concepts }, data) {
 }
 
 /** Each with its kind, such as "wheelSetGauge MaxCount" or the name of a SPARQL constraint. */
-export async function violationsOf(vocabulary, turtle) {
+export async function violationsOf(vocabulary, turtle, amend = (query) => query) {
   const data = new Parser().parse(turtle);
-  return [...(await coreViolations(vocabulary, data)), ...sparqlViolations(vocabulary, data)];
+  return [...(await coreViolations(vocabulary, data)), ...sparqlViolations(vocabulary, data, amend)];
 }

@@ -8,7 +8,7 @@ import { allBeneath } from "@/lib/formats/geojson/columns";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 import { readPath } from "../reading";
 import { COMPLETE_NETWORK } from "./complete-network";
-import { loadVocabulary, localName, violationsOf } from "./shapes";
+import { corrected, loadVocabulary, localName, violationsOf } from "./shapes";
 import { changesBetween, exported, lineWith, roundTrip } from "./turtle";
 
 const { namedNode } = DataFactory;
@@ -16,15 +16,10 @@ const term = (prefix, name) => namedNode(PREFIXES[prefix] + name);
 
 /** No delivery can meet these. docs/rdf.md says why. */
 const FAULTS_OF_THE_SHAPES = [
-  ...["InCountrySKOS", "ProtectionLegacySystemSKOS", "ConditionsUseReflectivePlatesSKOS"],
+  ...["ProtectionLegacySystemSKOS", "ConditionsUseReflectivePlatesSKOS"],
   ...["EtcsTransmittedTrackConditionsSKOS", "HotAxleBoxDetectorDirectionSKOS"],
   ...["AdditionalBrakingInformationDocumentApplicability", "TenGISIdApplicability"],
   ...["TrackPhaseInfoApplicability", "TrackSystemSeparationInfoApplicability"],
-];
-
-/** They ask for values that neither Table 1 nor the XML has on such a track. */
-const BEYOND_THE_REGISTER = [
-  "EtcsRestrictionsConditionsDocApplicability",
   "GsmrConstraintsOperateOnlyInCircuitSwitchApplicability",
 ];
 
@@ -50,15 +45,15 @@ describeWithReferenceData("ERA's vocabulary", () => {
   });
 
   test("finds no fault of the mapping in a complete dataset", async () => {
-    const violations = await violationsOf(vocabulary, (await exported(COMPLETE_NETWORK)).turtle);
-    expect(kindsOf(violations)).toEqual([...FAULTS_OF_THE_SHAPES, ...BEYOND_THE_REGISTER].sort());
+    const { turtle } = await exported(COMPLETE_NETWORK);
+    expect(kindsOf(await violationsOf(vocabulary, turtle))).toEqual(FAULTS_OF_THE_SHAPES.toSorted());
+    expect(kindsOf(await violationsOf(vocabulary, turtle, corrected))).toEqual([]);
   });
 
   test("finds faults that are put into the data", async () => {
     const values = { IPP_MaxSpeed: "501", ITP_NomGauge: ["30", "999"], ITP_Ballast: "perhaps" };
     const violations = await violationsOf(vocabulary, (await exported(lineWith(values))).turtle);
     expect(kindsOf(violations)).toEqual([
-      "InCountrySKOS",
       "WheelSetGaugeSKOS",
       "hasBallast Datatype",
       "maximumPermittedSpeed MaxInclusive",

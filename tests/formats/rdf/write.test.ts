@@ -100,6 +100,8 @@ describe("what was entered as Table 1", () => {
     [{ pantographHeads: ["1600 mm (EP)", "1450 mm"] }, ["EPA_OtherHeads 70", "EPA_TSIHeads 20"]],
     [{ raisedPantographs: "2 × 200 m, 160 km/h" }, ["EPA_NumRaisedSpeed 2 200 160"]],
     [{ classBRequiredTogether: "other: two of them" }, ["CPO_MultipleRequired Y"]],
+    [{ etcsRestrictions: "Y https://rail.example/a" }, ["1.1.1.3.2.6 Y https://rail.example/a"]],
+    [{ switchRadioSystem: "Y Rule 7" }, ["CTS_SwitchRadioConditions Rule 7", "CTS_SwitchRadioSystem Y"]],
     [{ flangeLubrication: "forbidden" }, ["IHS_FlangeLubeForbidden Y"]],
     [{ gradientProfile: "2.5 (4.00 L1) -1.0" }, ["ILL_GradProfile +2.5(0.0)", "ILL_GradProfile -1.0(4.0)"]],
   ])("%j goes through the crosswalk", async (values, said) => {
