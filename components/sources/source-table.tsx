@@ -28,7 +28,7 @@ interface Props {
 
 export function SourceTable({ sources, now, mayChange }: Props): ReactNode {
   const [t, { release }] = [useTranslations("linking"), useSourceWords(now)];
-  const columns = (["state", "url", "release", "standing", "actions"] as const).filter(
+  const columns = (["state", "standing", "release", "actions"] as const).filter(
     (name) => mayChange || name !== "actions",
   );
   return (
@@ -36,18 +36,22 @@ export function SourceTable({ sources, now, mayChange }: Props): ReactNode {
       <tbody>
         {sources.map((source) => (
           <tr key={source.state}>
-            <th scope="row">{stateName(source.state)}</th>
-            <td>
-              {source.url}
-              {!source.scheduled && <span className="block text-xs text-muted">{t("onRequest")}</span>}
-            </td>
-            <td>{release(source)}</td>
-            <td className="min-w-56">
+            <th scope="row" className="min-w-32">
+              {stateName(source.state)}
+              <span className="block text-xs font-normal wrap-anywhere text-muted">{source.url}</span>
+              {!source.scheduled && <span className="block text-xs font-normal text-muted">{t("onRequest")}</span>}
+            </th>
+            <td className="min-w-48">
               <Standing source={source} now={now} />
             </td>
+            <td className="min-w-44">{release(source)}</td>
             {mayChange && (
               <td>
-                <SourceActions state={source.state} />
+                <SourceActions
+                  state={source.state}
+                  scheduled={source.scheduled}
+                  triedAt={source.triedAt?.getTime() ?? 0}
+                />
               </td>
             )}
           </tr>

@@ -1,8 +1,7 @@
 import { z } from "zod";
 import { setbackWords } from "../language/source-words";
 import { words } from "../language/words";
-import { stateCodeSchema } from "../linking/feed";
-import { sourceUrlSchema } from "../linking/sources";
+import { sourceStateSchema, sourceUrlSchema } from "../linking/sources";
 import { synchronise, type Synchronisation } from "../linking/sync";
 import type { Source } from "../network/source";
 import { COMMAND_LINE } from "../store/audit";
@@ -17,7 +16,7 @@ export interface SyncOptions {
   readonly json?: boolean;
 }
 
-const callSchema = z.object({ url: sourceUrlSchema.optional(), state: stateCodeSchema.optional() });
+const callSchema = z.object({ url: sourceUrlSchema.optional(), state: sourceStateSchema.optional() });
 
 async function sourcesAskedFor(store: Store, state: string | undefined): Promise<Source[]> {
   const sources = (await listSources(store)).filter((source) => state === undefined || source.state === state);

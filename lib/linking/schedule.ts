@@ -1,6 +1,7 @@
 /** Sources are asked in processes of their own, so that the portal stays responsive and survives them. */
 import { spawn } from "node:child_process";
 import path from "node:path";
+import { createInterface } from "node:readline";
 import type { Source } from "../network/source";
 import { packageRoot } from "../store/installation";
 import { listSources } from "../store/sources";
@@ -10,8 +11,10 @@ import type { Store } from "../store/store";
 export function startSync(state: string): Promise<void> {
   const command = path.join(packageRoot(), "dist", "rinf.js");
   const child = spawn(process.execPath, [command, "sync", "--state", state], {
-    stdio: ["ignore", "ignore", "inherit"],
+    stdio: ["ignore", "ignore", "pipe"],
   });
+  // In the portal, the console is its log.
+  createInterface(child.stderr).on("line", (line) => console.warn(line));
   const endWithPortal = (): void => void child.kill();
   process.once("exit", endWithPortal);
   return new Promise((resolve) => child.once("error", resolve).once("exit", resolve)).then(() => {

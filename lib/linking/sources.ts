@@ -2,10 +2,12 @@ import { z } from "zod";
 import { words } from "../language/words";
 import { releaseOn, type Release } from "../network/release";
 import type { Source } from "../network/source";
+import { isKnownState } from "../network/states";
 import { isoDate } from "../network/validity";
 import { listReleases } from "../store/releases";
 import { listSources } from "../store/sources";
 import type { Store } from "../store/store";
+import { stateCodeSchema } from "./feed";
 
 export { removeSource, saveSource } from "../store/sources";
 
@@ -16,6 +18,9 @@ export const sourceUrlSchema = z
   .transform((text) => new URL(text))
   .refine(({ username, password }) => !username && !password, { error: () => words("linking.notAnAddress") })
   .transform(({ origin, pathname }) => origin + pathname.replace(/(\/api\/v1(\/releases)?)?\/*$/, ""));
+
+/** A mistyped code would fail for ever, and every page would say so. */
+export const sourceStateSchema = stateCodeSchema.refine(isKnownState, { error: () => words("linking.notAState") });
 
 export const sourceTermsSchema = z.strictObject({ url: sourceUrlSchema, scheduled: z.boolean().default(true) });
 

@@ -4,7 +4,7 @@ import { text } from "node:stream/consumers";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { contentOfRelease, offer, releasesOf } from "@/lib/linking/feed";
 import { pendingReleases } from "@/lib/linking/pending";
-import { saveSource, sourceStandings, sourceUrlSchema } from "@/lib/linking/sources";
+import { saveSource, sourceStandings, sourceStateSchema, sourceUrlSchema } from "@/lib/linking/sources";
 import { synchronise } from "@/lib/linking/sync";
 import { listReleases } from "@/lib/store/releases";
 import { claimSource, releaseSource } from "@/lib/store/sources";
@@ -121,6 +121,10 @@ test.each([
     }));
   const pending = pendingReleases(releases(offered), releases(own));
   expect(pending.map(({ hash, effectiveFrom }) => hash + effectiveFrom.at(-1)).join(" ")).toBe(expected);
+});
+
+test("a source is a known state's", () => {
+  expect([" nl", "ZZ"].map((code) => sourceStateSchema.safeParse(code).data)).toEqual(["NL", undefined]);
 });
 
 test("an address is a portal's, however it was copied, and holds no password", () => {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { accessReply, requireAdministrator } from "@/app/api/access";
 import { Problem } from "@/app/api/replies";
 import { words } from "@/lib/language/words";
-import { stateCodeSchema } from "@/lib/linking/feed";
+import { sourceStateSchema } from "@/lib/linking/sources";
 import type { Register } from "@/lib/snapshot/register";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
@@ -23,6 +23,6 @@ export const administering =
     accessReply(async () => {
       const [{ email }, register] = [await requireAdministrator(request), await servedRegister()];
       if (register.invented) throw new Problem(409, [{ field: "", message: words("linking.notInDemonstration") }]);
-      const { state } = z.object({ state: stateCodeSchema }).parse(await params);
+      const { state } = z.object({ state: sourceStateSchema }).parse(await params);
       return work({ request, register, actor: email, state });
     });
