@@ -1,7 +1,7 @@
 import { createTranslator } from "use-intl/core";
 import type { Finding, FindingRule } from "../validation/findings";
 import { perLanguage } from "./language";
-import { conventions, localDay } from "./local";
+import { conventions, localDay, term } from "./local";
 import { words } from "./words";
 
 const ruleWords = perLanguage(({ locale, messages: { reading, findings } }) => {
@@ -22,7 +22,8 @@ export const findingTitle = (rule: FindingRule): string => ruleWords()(`${rule}.
 
 export function findingDetail({ rule, parameter = "", value = "", expected = "" }: Finding): string {
   const local = (text: string): string => (MEASURING.includes(rule) ? conventions().decimals(text) : localDay(text));
-  return ruleWords()(`${rule}.detail`, { parameter, value: local(value), expected: local(expected) });
+  const meant = rule === "code-against-label" ? term(expected) : local(expected);
+  return ruleWords()(`${rule}.detail`, { parameter, value: local(value), expected: meant });
 }
 
 export const cellWords = ({ sheet, row, column }: NonNullable<Finding["cell"]>): string =>

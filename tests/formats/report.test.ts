@@ -1,6 +1,7 @@
 import { buffer, text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import yauzl from "yauzl";
+import { reportDownload } from "@/app/api/report-download";
 import { writeTableAsCsv } from "@/lib/formats/report/write-csv";
 import { writeReportAsXlsx } from "@/lib/formats/report/write-xlsx";
 
@@ -31,6 +32,29 @@ test("in a workbook a formula stays text, and what XML cannot hold is left out",
   expect(sheet).toContain('t="inlineStr"><is><t>=SUM(A1)</t>');
   expect(sheet).toContain("<v>-2.5</v>");
   expect(sheet).toContain("<t>a;b </t>");
+});
+
+test("in a workbook a day is a date, and what only looks like one is text", async () => {
+  const rows = [["2024-01-25", "2024-02-30"]];
+  const sheet = (await partsOf({ title: "T", facts: [], tables: [{ ...table, rows }] }))["xl/worksheets/sheet2.xml"];
+  expect(sheet).toContain('s="6"><v>45316</v>');
+  expect(sheet).toContain("<t>2024-02-30</t>");
+});
+
+test("a download's ETag follows its rows, and rows that are not known beforehand give none", () => {
+  const tagOf = (format, rows) =>
+    reportDownload(
+      "r",
+      { format, table: 1 },
+      { edition: 3, date: "2024-01-25" },
+      { title: "T", facts: [], tables: [{ ...table, rows }] },
+    ).headers.get("etag");
+  for (const format of ["csv", "xlsx"]) {
+    expect(tagOf(format, [[1]])).toMatch(/^W\/"3-/);
+    expect(tagOf(format, [[1]])).toBe(tagOf(format, [[1]]));
+    expect(tagOf(format, [[1]])).not.toBe(tagOf(format, [[2]]));
+    expect(tagOf(format, [[1]].values())).toBeNull();
+  }
 });
 
 test("sheets get names that Excel accepts", async () => {

@@ -17,7 +17,11 @@ test("a report saved in English has its verdict and findings in German as a Germ
   const make = async () => makeReport(await journeyOn(NETWORK, { decisions }));
   const [german, english] = [await within("de", make), await make()];
   expect(german.summary).not.toBe(english.summary);
-  expect(within("de", () => reworded(english))).toMatchObject({ summary: german.summary, groups: german.groups });
+  expect(within("de", () => reworded(english))).toMatchObject({
+    summary: german.summary,
+    groups: german.groups,
+    rules: german.rules,
+  });
 
   const earlier = { ...english, rulesVersion: 0 };
   expect(within("de", () => reworded(earlier))).toBe(earlier);

@@ -1,4 +1,4 @@
-/** A number stays a number in a spreadsheet, and a text is never taken for anything else. */
+/** In a spreadsheet a number stays a number, an ISO day becomes a date, and any other text stays text. */
 export type ReportCell = string | number | null;
 
 export interface ReportTable {

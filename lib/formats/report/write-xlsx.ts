@@ -1,3 +1,4 @@
+import { isCalendarDay } from "../../catalogue/datum";
 import { words } from "../../language/words";
 import { columnLetters } from "../workbook/cell";
 import { cellMarkup, OPENING, rowMarkup } from "../workbook/xlsx/markup";
@@ -18,6 +19,7 @@ const NOT_IN_XML = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
 function markupOf(cell: ReportCell, column: number, row: number): string {
   if (cell === null || cell === "") return "";
   if (typeof cell === "number") return cellMarkup(column, row, String(cell), "number");
+  if (isCalendarDay(cell)) return cellMarkup(column, row, cell, "localDate");
   const text = cell.replace(NOT_IN_XML, " ").slice(0, CELL_CHARACTERS);
   return cellMarkup(column, row, text, text.length > WIDEST ? "paragraph" : "text");
 }

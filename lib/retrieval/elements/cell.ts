@@ -51,7 +51,9 @@ const ABOUT_THE_ID: readonly FindingRule[] = ["misspelt-parameter", "padded-para
 
 export function findingWords(finding: Finding, parameter: Parameter | null): string {
   const named = parameter && !ABOUT_THE_ID.includes(finding.rule);
-  return findingDetail(named ? { ...finding, parameter: `“${term(parameter.name)}”` } : finding);
+  return findingDetail(
+    named ? { ...finding, parameter: words("elements.quoted", { name: term(parameter.name) }) } : finding,
+  );
 }
 
 export function warningsIn(findings: readonly Finding[], parameter: Parameter | null): Warning[] {

@@ -56,7 +56,12 @@ export async function makeReport(journey: CheckedJourney): Promise<RouteReport> 
         ...{ missing: missingWords(question), spans, points, lengthMetres: question.lengthMetres },
       };
     }),
-    rules: answer.rules.map(({ rule, outcome, metres }) => ({ subject: capitalised(ruleName(rule)), outcome, metres })),
+    rules: answer.rules.map(({ rule, outcome, metres }) => ({
+      rule,
+      subject: capitalised(ruleName(rule)),
+      outcome,
+      metres,
+    })),
     reversals: reversalsOf(trace).map(({ index }) => index),
   };
 }

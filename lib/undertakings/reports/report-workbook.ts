@@ -1,6 +1,5 @@
 /** The report as tables, with a row for each stretch so that they can be filtered. */
 import type { Report, ReportCell, ReportTable } from "../../formats/report/report";
-import { localDay } from "../../language/local";
 import type { messages } from "../../language/messages";
 import { ruleValueWords } from "../../language/rule-values";
 import { words } from "../../language/words";
@@ -67,7 +66,7 @@ function tablesOf(report: RouteReport): ReportTable[] {
         groups
           .filter(({ decision }) => decision === id)
           .map(({ subject, spans, lengthMetres }) => [
-            ...[subject, engineer, localDay(decidedOn), reason, condition],
+            ...[subject, engineer, decidedOn, reason, condition],
             ...[places.list(spans), lengthMetres / 1000, id],
           ]),
       ),

@@ -26,11 +26,12 @@ function rewordedSummary(report: RouteReport): string {
 }
 
 /**
- * A saved report with its verdict and findings in the reader's language. One of an earlier rule book stays as it was
+ * A saved report with its verdict, findings and rules in the reader's language. One of an earlier rule book stays as it was
  * worded, since today's sentences may mean something else.
  */
 export function reworded(report: RouteReport): RouteReport {
   if (report.language === currentLanguage().code || report.rulesVersion !== RULES_VERSION) return report;
   const groups = report.groups.map((group) => rewordedGroup(group, report));
-  return { ...report, summary: rewordedSummary(report), groups };
+  const rules = report.rules.map((one) => (one.rule ? { ...one, subject: capitalised(ruleName(one.rule)) } : one));
+  return { ...report, summary: rewordedSummary(report), groups, rules };
 }

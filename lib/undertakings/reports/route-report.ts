@@ -118,7 +118,9 @@ export const routeReportSchema = z.object({
       ...extent,
     }),
   ),
-  rules: z.array(z.object({ subject: z.string(), outcome, metres: z.record(outcome, z.number()) })),
+  rules: z.array(
+    z.object({ rule: z.string().optional(), subject: z.string(), outcome, metres: z.record(outcome, z.number()) }),
+  ),
   reversals: z.array(z.number().int()),
 });
 

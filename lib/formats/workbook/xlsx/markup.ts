@@ -12,14 +12,15 @@ export const escaped = (text: string): string =>
   text.replace(/[&<>"]|_(?=x[\da-f]{4}_)/gi, (sign) => (sign === "_" ? "_x005F_" : `&#${sign.charCodeAt(0)};`));
 
 /** Places in `cellXfs`, below. */
-export const STYLE = { number: 0, text: 1, date: 2, header: 3, paragraph: 4, title: 5 } as const;
+export const STYLE = { number: 0, text: 1, date: 2, header: 3, paragraph: 4, title: 5, localDate: 6 } as const;
 export type Style = keyof typeof STYLE;
 
 /** A text is never a formula here, whatever it begins with. */
 export function cellMarkup(index: number, row: number, text: string, style: Style): string {
   const start = `<c r="${columnLetters(index)}${row}" s="${STYLE[style]}"`;
   if (style === "number" && /^-?\d+(\.\d+)?$/.test(text)) return `${start}><v>${text}</v></c>`;
-  const serial = style === "date" && /^\d{4}-\d\d-\d\d$/.test(text) && text >= FIRST_SERIAL_DAY && serialOf(text);
+  const isDate = style === "date" || style === "localDate";
+  const serial = isDate && /^\d{4}-\d\d-\d\d$/.test(text) && text >= FIRST_SERIAL_DAY && serialOf(text);
   return serial ? `${start}><v>${serial}</v></c>` : `${start} t="inlineStr"><is><t>${escaped(text)}</t></is></c>`;
 }
 
@@ -31,6 +32,9 @@ const WRAPPED = ' applyAlignment="1"><alignment vertical="top" wrapText="1"/></x
 const format = (numberFormat: number, fontId = 0, fill = 0, end = "/>"): string =>
   `<xf numFmtId="${numberFormat}" fontId="${fontId}" fillId="${fill}" borderId="0" xfId="0" applyNumberFormat="1"${end}`;
 
+/** The built-in format that a spreadsheet shows as its reader's own short date. */
+const READERS_DATE = 14;
+
 const STYLES = `<styleSheet ${SPREADSHEET}>
 <numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/></numFmts>
 <fonts count="3">${['<sz val="11"/>', '<b/><sz val="10"/>', '<b/><sz val="13"/>'].map(font).join("")}</fonts>
@@ -38,7 +42,7 @@ const STYLES = `<styleSheet ${SPREADSHEET}>
 <fill><patternFill patternType="solid"><fgColor rgb="FFE3EAF3"/></patternFill></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="6">${format(0)}${format(49)}${format(164)}${format(49, 1, 2, WRAPPED)}${format(0, 0, 0, WRAPPED)}${format(0, 2)}</cellXfs>
+<cellXfs count="7">${format(0)}${format(49)}${format(164)}${format(49, 1, 2, WRAPPED)}${format(0, 0, 0, WRAPPED)}${format(0, 2)}${format(READERS_DATE)}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
 
