@@ -129,8 +129,12 @@ describe("OGC API Features", () => {
 });
 
 const hasGdal = spawnSync("ogrinfo", ["--version"]).status === 0;
-const ogrinfo = async (...words) =>
-  (await promisify(execFile)("ogrinfo", ["-ro", ...words], { env: { ...process.env, no_proxy: "127.0.0.1" } })).stdout;
+async function ogrinfo(...words) {
+  const env = { ...process.env, no_proxy: "127.0.0.1" };
+  const { stdout, stderr } = await promisify(execFile)("ogrinfo", ["-ro", ...words], { env });
+  expect(stderr).not.toContain("ERROR");
+  return stdout;
+}
 const featuresIn = (output) => output.match(/^OGRFeature/gm)?.length;
 
 describe.skipIf(!hasGdal)("GDAL reads (skipped where ogrinfo is not installed)", () => {
@@ -151,7 +155,17 @@ describe.skipIf(!hasGdal)("GDAL reads (skipped where ogrinfo is not installed)",
   });
 
   test("a box, of the state that the address names", async () => {
-    const output = await ogrinfo("-spat", "4", "50", "6", "51.65", `${service}?state=NL`, "points");
+    const output = await ogrinfo(
+      "-spat",
+      "4",
+      "50",
+      "6",
+      "51.65",
+      "-where",
+      "tracks >= 0",
+      `${service}?state=NL`,
+      "points",
+    );
     expect(output.match(/(?<= id \(String\) = ).*/g)).toEqual(["N0", "N1"]);
     expect(server.asked).toContainEqual(expect.stringContaining("bbox=4"));
   });

@@ -9,7 +9,8 @@ import { servedSnapshot } from "@/lib/snapshot/served-register";
 export function GET(request: Request): Promise<Response> {
   return reply(async () => {
     const document = openApiDocument(portalOrigin(request.headers), samplesOf(await servedSnapshot()));
-    const isAskedByType = request.headers.get("accept")?.includes("vnd.oai.openapi");
+    // GDAL asks for version 3.0 or plain JSON, and reports any other type as an error.
+    const isAskedByType = /vnd\.oai\.openapi\+json(?!;\s*version=3\.0)/.test(request.headers.get("accept") ?? "");
     return taggedJson(document, { "content-type": isAskedByType ? MEDIA_TYPES.openapi : MEDIA_TYPES.json });
   });
 }
