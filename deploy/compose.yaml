@@ -1,4 +1,4 @@
-# Untried: no container engine was at hand.
+# Checked with `docker compose config`, but never run: no container engine was at hand.
 # Put POSTGRES_PASSWORD (letters and digits) in deploy/.env, then: docker compose -f deploy/compose.yaml up
 name: rinf
 
