@@ -24,6 +24,9 @@ export function Keep({ journey }: { readonly journey: CheckedJourney }): ReactNo
             {words(`reports.keep.${format}`)}
           </a>
         ))}
+        <a href={`/briefing?${query}`} className="button">
+          {words("briefing.link")}
+        </a>
       </p>
       {companyOf(journey.actor) === null ? (
         <p className="text-xs text-muted">{words("reports.keep.needsAccount")}</p>

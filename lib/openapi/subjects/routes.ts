@@ -17,7 +17,7 @@ import { SAMPLE_TRAIN, sampleRoute } from "../samples";
 const { from, to, via: ids, prefer } = routeFieldsSchema.shape;
 const train = z.string().describe("A train as the pages' addresses hold it, or an example's id such as `freight`.");
 
-const routeAddress = asOfQuerySchema.extend({
+export const routeAddress = asOfQuerySchema.extend({
   ...{ from, to, via: ids, train: train.optional(), prefer },
   ...{ stop: ids, stopsEverywhere: z.literal("true").optional(), stabling: ids },
   ...{ changeAt: ids, changeTrain: z.array(train).optional() },

@@ -6,7 +6,7 @@ import { reportDocument } from "./report-document";
 import type { RouteReport } from "./route-report";
 
 /** Inter has the Latin, Greek and Cyrillic letters of all member states. */
-function fonts(): Fonts {
+export function fonts(): Fonts {
   // Asked for at run time, from wherever the portal is installed. The bundler would not keep a path to a file.
   const { resolve } = process.getBuiltinModule("node:module").createRequire(path.join(packageRoot(), "package.json"));
   const weight = (name: string): string => resolve(`@expo-google-fonts/inter/${name}/Inter_${name}.ttf`);
