@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, readFileSync } from "node:fs";
 import type { Server } from "node:http";
 import path from "node:path";
 import { firstAdministratorLink } from "../access/links";
@@ -12,7 +12,8 @@ import { closeFront, createFront } from "../serving/front";
 import { startLog } from "../serving/log";
 import { Metrics } from "../serving/metrics";
 import { routeNamer } from "../serving/route-names";
-import { servingSettings } from "../serving/settings";
+import { createSendersPort } from "../serving/senders-port";
+import { servingSettings, type SendersSettings } from "../serving/settings";
 import { hasAccounts } from "../store/accounts";
 import { dataFolder, demonstrationFile } from "../store/data-folder";
 import { shownLocation } from "../store/dialect";
@@ -62,6 +63,26 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   return typeof address === "object" && address ? address.port : port;
 }
 
+const addressOf = (scheme: string, host: string, port: number): string =>
+  `${scheme}://${host.includes(":") ? `[${host}]` : host}:${port}`;
+
+function sendersPortBefore(front: Server, { certificateFile, keyFile }: SendersSettings): Server {
+  try {
+    return createSendersPort({ cert: readFileSync(certificateFile), key: readFileSync(keyFile) }, front);
+  } catch (error) {
+    throw new WrongCall(words("receiving.port.badIdentity", { cause: error instanceof Error ? error.message : "" }));
+  }
+}
+
+async function openSendersPort(
+  front: Server,
+  settings: SendersSettings,
+  usualHost: string,
+): Promise<{ server: Server; url: string }> {
+  const [server, host] = [sendersPortBefore(front, settings), settings.host ?? usualHost];
+  return { server, url: addressOf("https", host, await listen(server, settings.port, host)) };
+}
+
 export async function serve({
   port,
   host,
@@ -102,12 +123,19 @@ export async function serve({
     routeOf: dev ? () => "other" : routeNamer(build),
     pages: pages.getRequestHandler(),
   });
-  const url = `http://${host.includes(":") ? `[${host}]` : host}:${await listen(server, port, host)}`;
+  const senders = settings.senders && (await openSendersPort(server, settings.senders, host));
+  const url = await listen(server, port, host).then(
+    (taken) => addressOf("http", host, taken),
+    (error: unknown) => {
+      senders?.server.close();
+      throw error;
+    },
+  );
 
   for (const signal of ["SIGINT", "SIGTERM"]) {
     process.once(signal, () => {
       log.info({ signal }, "stopping");
-      void closeFront(server)
+      void Promise.all([closeFront(server), senders && closeFront(senders.server)])
         .then(() => store?.close())
         .finally(() => process.exit(0));
     });
@@ -121,10 +149,11 @@ export async function serve({
   log.info({ url, register: store && shownLocation(store.location), invented }, "serving");
   const lines = [
     words("command.serving", { url }),
+    senders && words("receiving.port.serving", { url: senders.url }),
     invented && words("command.servingDemonstration"),
     demonstration === "while-empty" && words("command.untilImport"),
     administratorLink && words("access.command.firstAdministrator", { link: administratorLink }),
   ];
-  if (json) printJson({ url, invented, administratorLink });
+  if (json) printJson({ url, sendersUrl: senders?.url, invented, administratorLink });
   else print(lines.filter(Boolean).join("\n"));
 }

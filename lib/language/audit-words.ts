@@ -41,6 +41,7 @@ function planWords(json: string): string {
 function valueWords(name: string, value: string | number | boolean): string {
   if (name === "role" && isIn(messages.access.role, value)) return words(`access.role.${value}`);
   if (name === "method" && isIn(methods, value)) return words(`access.audit.methods.${value}`);
+  if (name === "profile" && isIn(messages.composition.profiles, value)) return words(`composition.profiles.${value}`);
   if (name === "alsoRequired" || name === "managerNames") return listWords(String(value));
   if (name === "implementationPlan") return planWords(String(value));
   return typeof value === "boolean" ? words(value ? "access.audit.yes" : "access.audit.no") : String(value);

@@ -11,6 +11,8 @@ export type Gate = (exchange: Exchange) => boolean | Promise<boolean>;
 
 export const isToApi = ({ pathname }: Exchange): boolean => pathname.startsWith("/api/v1/");
 
+export const isToCommonInterface = ({ pathname }: Exchange): boolean => /^\/LIServices\/\w+$/.test(pathname);
+
 /** Answers with an RFC 9457 problem. */
 export function refuse({ response }: Exchange, status: number, title: string, detail: string): true {
   response.writeHead(status, { "content-type": "application/problem+json" });

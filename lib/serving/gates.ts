@@ -3,7 +3,7 @@ import onHeaders from "on-headers";
 import { RateLimiterMemory, RateLimiterRes } from "rate-limiter-flexible";
 import { callerAddress, PEER_HEADER } from "../access/caller";
 import { words } from "../language/words";
-import { isToApi, refuse, type Gate } from "./exchange";
+import { isToApi, isToCommonInterface, refuse, type Gate } from "./exchange";
 import type { Metrics } from "./metrics";
 
 function isDecodable(pathname: string): boolean {
@@ -51,7 +51,8 @@ const PROBES = ["/api/v1/health", "/api/v1/ready"];
 export function rateLimit(perMinute: number): Gate {
   const limiter = new RateLimiterMemory({ points: perMinute, duration: 60 });
   return async (exchange) => {
-    if (perMinute === 0 || !isToApi(exchange) || PROBES.includes(exchange.pathname)) return false;
+    const isCounted = isToCommonInterface(exchange) || (isToApi(exchange) && !PROBES.includes(exchange.pathname));
+    if (perMinute === 0 || !isCounted) return false;
     const named = [PEER_HEADER, "x-forwarded-for"].flatMap((name): [string, string][] => {
       const value = exchange.request.headers[name];
       return value === undefined ? [] : [[name, String(value)]];

@@ -19,6 +19,7 @@ const environment = z.object({
   ),
   RINF_SYNC_MINUTES: setting(z.coerce.number().positive().default(60)),
   RINF_METRICS_TOKEN: setting(z.string().min(16).optional()),
+  RINF_SENDERS_PORT: setting(z.coerce.number().int().min(0).max(65_535).optional()),
   RINF_TILE_URL: setting(
     z
       .string()
@@ -26,6 +27,27 @@ const environment = z.object({
       .optional(),
   ),
 });
+
+const sendersEnvironment = z.object({
+  RINF_SENDERS_HOST: setting(z.string().optional()),
+  RINF_SENDERS_CERT: setting(z.string()),
+  RINF_SENDERS_KEY: setting(z.string()),
+});
+
+/** The port on which senders of messages may show a client certificate. */
+export interface SendersSettings {
+  readonly port: number;
+  /** By default the portal's own. */
+  readonly host?: string;
+  /** The server's own certificate chain and key, as PEM. */
+  readonly certificateFile: string;
+  readonly keyFile: string;
+}
+
+function sendersAt(port: number, variables: NodeJS.ProcessEnv): SendersSettings {
+  const set = sendersEnvironment.parse(variables);
+  return { port, host: set.RINF_SENDERS_HOST, certificateFile: set.RINF_SENDERS_CERT, keyFile: set.RINF_SENDERS_KEY };
+}
 
 export interface ServingSettings {
   readonly logLevel: z.output<typeof environment>["RINF_LOG_LEVEL"];
@@ -36,6 +58,7 @@ export interface ServingSettings {
   readonly metricsToken?: string;
   /** How often a scheduled source is asked. */
   readonly syncMinutes: number;
+  readonly senders?: SendersSettings;
 }
 
 /** Throws a ZodError that names each variable at fault. */
@@ -47,5 +70,6 @@ export function servingSettings(variables: NodeJS.ProcessEnv = process.env): Ser
     corsOrigins: set.RINF_CORS_ORIGINS,
     syncMinutes: set.RINF_SYNC_MINUTES,
     metricsToken: set.RINF_METRICS_TOKEN,
+    senders: set.RINF_SENDERS_PORT === undefined ? undefined : sendersAt(set.RINF_SENDERS_PORT, variables),
   };
 }

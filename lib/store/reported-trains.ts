@@ -88,14 +88,14 @@ export const findMessage = (
   where: Pick<MessageRow, "id"> | Pick<MessageRow, "sender" | "identifier">,
 ): Promise<MessageRow | null> => receivedMessage.findFirst({ where, omit: { original: true } });
 
-export async function readOriginal(store: Store, id: string): Promise<Buffer> {
+export async function readOriginal(store: Store, id: string): Promise<Buffer<ArrayBuffer>> {
   const row = await store.database.receivedMessage.findUniqueOrThrow({ where: { id }, select: { original: true } });
   return Buffer.from(row.original, "base64");
 }
 
 export async function insertMessage(
   { reportedTrain, receivedMessage, trainParty }: Transaction,
-  train: TrainRow,
+  { messages: _messages, ...train }: TrainWithMessages,
   message: MessageRow & { readonly original: Uint8Array },
   parties: readonly Party[],
 ): Promise<void> {

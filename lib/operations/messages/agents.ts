@@ -12,7 +12,11 @@ export interface CompanyMember {
   readonly company: string;
 }
 
-const agencyOf = ({ company, agent, namedAt }: AgentRow): Agency => ({ company, agent, namedAt: namedAt.toISOString() });
+const agencyOf = ({ company, agent, namedAt }: AgentRow): Agency => ({
+  company,
+  agent,
+  namedAt: namedAt.toISOString(),
+});
 
 /** Those that the company has named, then those that have named it. */
 export async function listAgencies(store: Store, company: string): Promise<Agency[]> {

@@ -1,5 +1,6 @@
 /** An account has datasets, and a message names managers by company code. This joins the two. */
 import type { Actor } from "../../access/permissions";
+import { SHAPES } from "../../composition/message";
 import { datasetIds, managersInDataset } from "../../store/dataset-managers";
 import type { Store } from "../../store/store";
 
@@ -13,6 +14,6 @@ export async function managerCodesOfActor(store: Store, { role, datasets }: Acto
   if (role !== "editor") return [];
   const independent = new Set((await datasetIds(store)).flatMap(codeInName));
   const delivered = (await Promise.all(datasets.map((dataset) => managersInDataset(store, dataset)))).flat();
-  const hosted = delivered.filter((code) => /^[0-9A-Z]{4}$/.test(code) && !independent.has(code));
+  const hosted = delivered.filter((code) => SHAPES.company.test(code) && !independent.has(code));
   return [...new Set([...datasets.flatMap(codeInName), ...hosted.sort()])];
 }

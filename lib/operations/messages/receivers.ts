@@ -1,13 +1,11 @@
 import type { Actor } from "../../access/permissions";
-import type { ReceiverProfile } from "../../composition/profiles";
+import { DEFAULT_PROFILE, type ReceiverProfile } from "../../composition/profiles";
 import { recordAudit } from "../../store/audit";
 import { readReceiverChoice, readReceiverChoices, writeReceiverChoice } from "../../store/message-settings";
 import type { Store } from "../../store/store";
 import { managerCodesOfActor } from "./managers";
 import { ReceivingRefusal } from "./refusal";
 import { profileSchema, type Receiver } from "./requests";
-
-const DEFAULT_PROFILE: ReceiverProfile = "european";
 
 export const profileOf = async (store: Store, code: string): Promise<ReceiverProfile> =>
   profileSchema.parse((await readReceiverChoice(store, code))?.profile ?? DEFAULT_PROFILE);
@@ -36,7 +34,12 @@ export async function chooseProfile(
   const savedAt = new Date();
   await store.write(async (transaction) => {
     await writeReceiverChoice(transaction, { code, profile, savedBy: actor.email, savedAt });
-    await recordAudit(transaction, { actor: actor.email, action: "profile-chosen", subject: code, detail: { profile } });
+    await recordAudit(transaction, {
+      actor: actor.email,
+      action: "profile-chosen",
+      subject: code,
+      detail: { profile },
+    });
   });
   return { code, profile, chosenAt: savedAt.toISOString(), mayChange: true };
 }

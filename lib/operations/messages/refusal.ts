@@ -1,6 +1,6 @@
 import type { MessageFault } from "../../composition/fault";
 
-/** Each is a message of `receiving.refusals`. */
+/** Each but the first is a message of `receiving.refusals`. */
 export type ReceivingCause =
   | "faults"
   | "notASender"

@@ -1,5 +1,6 @@
 /** Whose train a message is about, and whether its courier may report it. */
 import type { Actor } from "../../access/permissions";
+import { pathOf } from "../../composition/fields";
 import type { CompositionMessage } from "../../composition/message";
 import { companiesWithAccounts, readAgents } from "../../store/message-settings";
 import type { Transaction } from "../../store/store";
@@ -27,11 +28,6 @@ export function courierOf(actor: Actor): Courier {
   return { name: actor.email, companies: [company] };
 }
 
-const ROOTS = { freight: "/TrainCompositionMessage", passenger: "/PassengerTrainCompositionMessage" } as const;
-
-export const headerPath = ({ kind }: CompositionMessage, element: string): string =>
-  `${ROOTS[kind]}/MessageHeader/${element}`;
-
 async function mandatesOf(reader: Transaction, { companies }: Courier): Promise<Mandate[]> {
   const mandates = companies.map((company) => ({ company, deliveredBy: company }));
   for (const agent of companies)
@@ -47,13 +43,14 @@ export async function mandateFor(reader: Transaction, courier: Courier, message:
   const mandates = await mandatesOf(reader, courier);
   const mandateOf = (code: string): Mandate | undefined => mandates.find(({ company }) => company === code);
   const asSender = mandateOf(message.sender);
-  if (!asSender) throw new ReceivingRefusal("otherSender", headerPath(message, "Sender"), message.sender);
+  if (!asSender) throw new ReceivingRefusal("otherSender", pathOf(message.kind, "sender"), message.sender);
 
   const responsible = message.sections.map(({ responsibleRu }) => responsibleRu);
   if (responsible.includes(message.sender)) return asSender;
   const asAgent = responsible.map(mandateOf).find(Boolean);
   if (asAgent) return asAgent;
   const [other] = await companiesWithAccounts(reader, responsible);
-  if (other) throw new ReceivingRefusal("otherUndertaking", `${ROOTS[message.kind]}//ResponsibleRU`, other);
-  return asSender;
+  if (!other) return asSender;
+  const path = pathOf(message.kind, `sections.${responsible.indexOf(other)}.responsibleRu`);
+  throw new ReceivingRefusal("otherUndertaking", path, other);
 }

@@ -6,7 +6,6 @@ import {
   countTrainsByDay,
   findMessage,
   findTrain,
-  readOriginal,
   readTrains,
   updateTrain,
   type Sight,
@@ -56,9 +55,6 @@ export async function receivedMessage(store: Store, actor: Actor, id: string): P
     throw new ReceivingRefusal("unknownMessage", "id");
   return receivedMessageOf(row);
 }
-
-/** The bytes as they came. */
-export const originalOf = (store: Store, { id }: ReceivedMessage): Promise<Buffer> => readOriginal(store, id);
 
 /** Only the train's own company may. `change` gets what is stored, so that two answers at once both count. */
 export async function changeConfirmations(

@@ -1,0 +1,12 @@
+import { requireUndertaking } from "@/app/api/undertaking";
+import { dismissAgent } from "@/lib/operations/messages/agents";
+import { servedRegister } from "@/lib/snapshot/served-register";
+import { messageReply } from "../../message-replies";
+
+export function DELETE(request: Request, { params }: { params: Promise<{ code: string }> }): Promise<Response> {
+  return messageReply(async () => {
+    const [member, agent] = [await requireUndertaking(request), (await params).code.toUpperCase()];
+    await dismissAgent((await servedRegister()).store, member, agent);
+    return { agent };
+  });
+}

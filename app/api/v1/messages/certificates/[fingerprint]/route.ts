@@ -1,0 +1,12 @@
+import { requireUndertaking } from "@/app/api/undertaking";
+import { removeCertificate } from "@/lib/operations/messages/certificates";
+import { servedRegister } from "@/lib/snapshot/served-register";
+import { messageReply } from "../../message-replies";
+
+export function DELETE(request: Request, { params }: { params: Promise<{ fingerprint: string }> }): Promise<Response> {
+  return messageReply(async () => {
+    const [member, { fingerprint }] = [await requireUndertaking(request), await params];
+    await removeCertificate((await servedRegister()).store, member, fingerprint);
+    return { fingerprint };
+  });
+}

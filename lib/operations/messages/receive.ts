@@ -1,0 +1,59 @@
+import type { Actor } from "../../access/permissions";
+import { pathOf } from "../../composition/fields";
+import type { MessageKind } from "../../composition/codes";
+import { words } from "../../language/words";
+import type { Store } from "../../store/store";
+import { checkSections, type SectionCheck } from "../trains/check-sections";
+import { acceptMessage, type ReceivingOptions } from "./accept";
+import type { Receipt, Remark } from "./receipt";
+import { receivedMessageOf, reportedTrainOf } from "./reported-train";
+import { courierOf, type Courier } from "./sending";
+
+const unplacedIn = (kind: MessageKind, check: SectionCheck, index: number): Remark[] =>
+  (["origin", "destination"] as const)
+    .filter((end) => check[end].point === null)
+    .map((end) => {
+      const jsonField = `sections.${index}.${end}.primaryCode`;
+      const message = words("receiving.notices.unplaced", { value: check[end].code });
+      return { field: pathOf(kind, jsonField), message, cause: "unplaced", jsonField };
+    });
+
+const judgedSection = ({ from, to, train, verdict, ...check }: SectionCheck): Receipt["journeySections"][number] => ({
+  from,
+  to,
+  train: { ...train },
+  verdict,
+  summary: check.summary,
+  fromName: check.origin.name,
+  toName: check.destination.name,
+  day: check.day,
+  route: check.route && { ...check.route.question },
+  lengthMetres: check.route?.answer.lengthMetres ?? null,
+  findings: check.route?.answer.findings.map((finding) => ({ ...finding })) ?? [],
+});
+
+/** Stores a message, and then judges its sections with what they keep from earlier ones. Throws a ReceivingRefusal. */
+export async function receiveMessage(
+  store: Store,
+  sender: Actor | Courier,
+  bytes: Uint8Array,
+  options: ReceivingOptions = {},
+): Promise<Receipt> {
+  const courier = "companies" in sender ? sender : courierOf(sender);
+  const { row, train, repeated, notices } = await acceptMessage(store, courier, bytes, options);
+  const { trainNumber, day, company, profile, confirmations, sections: current } = reportedTrainOf(train);
+  const sections = current.filter(({ messageId }) => messageId === row.id).map(({ section }) => section);
+  const checks = await checkSections(store, null, { company, sections, confirmations, day });
+  const { kind } = receivedMessageOf(row).message;
+  return {
+    id: options.test ? null : row.id,
+    trainId: options.test ? null : train.id,
+    trainNumber,
+    day,
+    company,
+    profile,
+    repeated,
+    journeySections: checks.map(judgedSection),
+    notices: [...notices, ...checks.flatMap((check, index) => unplacedIn(kind, check, index))],
+  };
+}
