@@ -1,13 +1,13 @@
+import { identify } from "../catalogue/catalogue";
 import { ELEMENT_KINDS, type ElementKind } from "../catalogue/element-kinds";
 import type { Statement } from "./elements";
-import { entryOf } from "./entries";
 import { Values } from "./values";
 
 /** A section's track keeps its values in four blocks. Three of them mostly repeat along a line. */
 export type TrackBlocks<Block> = Record<"infrastructure" | "energy" | "controlCommand" | "local", Block>;
 
-function blockOf(statement: Statement): keyof TrackBlocks<unknown> {
-  const { parameter } = entryOf("section-track", statement);
+function blockOf({ id }: Statement): keyof TrackBlocks<unknown> {
+  const parameter = identify("section-track", id)?.parameter;
   if (parameter?.local) return "local";
   if (parameter?.subsystem === "energy") return "energy";
   return parameter?.subsystem === "control-command" ? "controlCommand" : "infrastructure";
@@ -24,7 +24,9 @@ const BLOCK_VALUES = new Map(ELEMENT_KINDS.map((kind) => [kind, new WeakMap<read
 /** One `Values` for each distinct block, so that what is derived from it can be shared too. */
 export function blockValues(kind: ElementKind, block: readonly Statement[]): Values {
   const known = BLOCK_VALUES.get(kind);
-  const values = known?.get(block) ?? Values.of(kind, block);
+  const found = known?.get(block);
+  if (found) return found;
+  const values = Values.of(kind, block);
   known?.set(block, values);
   return values;
 }

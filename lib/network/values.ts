@@ -8,23 +8,35 @@ export type ValueState = Applicability | "absent";
 
 const NONE: readonly Entry[] = [];
 
+type Index = ReadonlyMap<ParameterKey | undefined, readonly Entry[]>;
+
+function indexOf(entries: readonly Entry[]): Index {
+  const byKey = groupBy(entries, (entry) => entry.parameter?.key);
+  byKey.delete(undefined);
+  return byKey;
+}
+
 /** The entries of one element, or of one block of it, by parameter. */
 export class Values {
-  private constructor(private readonly parts: readonly ReadonlyMap<ParameterKey | undefined, readonly Entry[]>[]) {}
+  /** A function until the first question, since most of a network is never asked about. */
+  private constructor(private indexes: readonly Index[] | (() => readonly Index[])) {}
 
   static of(kind: ElementKind, statements: readonly Statement[]): Values {
-    return Values.ofEntries(statements.map((statement) => entryOf(kind, statement)));
+    return new Values(() => [indexOf(statements.map((statement) => entryOf(kind, statement)))]);
   }
 
   static ofEntries(entries: readonly Entry[]): Values {
-    const byKey = groupBy(entries, (entry) => entry.parameter?.key);
-    byKey.delete(undefined);
-    return new Values([byKey]);
+    return new Values([indexOf(entries)]);
   }
 
   /** Shares the blocks' indexes. */
   static join(blocks: readonly Values[]): Values {
     return new Values(blocks.flatMap((block) => block.parts));
+  }
+
+  private get parts(): readonly Index[] {
+    if (typeof this.indexes === "function") this.indexes = this.indexes();
+    return this.indexes;
   }
 
   /** Every entry of a known parameter. */

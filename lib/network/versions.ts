@@ -11,6 +11,7 @@ const byIdentity = <T extends Member>(members: readonly T[]): T[][] => [
 
 /** Of a parent's tracks, tunnels, platforms or sidings, those in force on the date. */
 export function membersInForce<T extends Member>(members: readonly T[], date: IsoDate): T[] {
+  if (members.length < 2) return inForce(members, date);
   return byIdentity(members).flatMap((versions) => inForce(versions, date));
 }
 

@@ -1,6 +1,6 @@
 import { childrenOf, type AnyElement, type SectionOfLine } from "../network/elements";
 import { lengthMetres } from "../network/sections";
-import type { IsoDate } from "../network/validity";
+import type { IsoDate, Validity } from "../network/validity";
 
 const OPEN_END = "9999-12-31";
 
@@ -13,15 +13,14 @@ export class Calendar {
 
   /** Takes each identity as the list of its versions. */
   constructor(sections: readonly (readonly SectionOfLine[])[], points: readonly (readonly AnyElement[])[]) {
-    const [starts, ends] = [new Set<IsoDate>(), new Set<IsoDate>()];
+    const validities = new Set<Validity>();
     const note = (element: AnyElement): void => {
-      if (element.validity.start) starts.add(element.validity.start);
-      if (element.validity.end) ends.add(element.validity.end);
+      validities.add(element.validity);
       childrenOf(element).forEach(note);
     };
     [...sections, ...points].flat().forEach(note);
-    this.starts = [...starts];
-    this.ends = [...ends];
+    this.starts = [...new Set([...validities].flatMap(({ start }) => start ?? []))];
+    this.ends = [...new Set([...validities].flatMap(({ end }) => end ?? []))];
     this.lastDay = lastDayBeforeLapse(sections);
   }
 

@@ -36,6 +36,7 @@ const sum = (a: number, b: number): number => a + b;
  */
 export function wholeTunnelLengths({ sections, points }: ReleaseIndex): Map<string | null, number> {
   const inPlaces = [...sections.values(), ...points.values()].flatMap((versions) => {
+    if (versions.every(({ tracks }) => tracks.every(({ tunnels }) => tunnels.length === 0))) return [];
     const onTracks = versions.flatMap(({ tracks }) =>
       tracks.flatMap(({ tunnels }) => combine(tunnels.map(lengthOf), sum)),
     );

@@ -1,41 +1,38 @@
 import { setImmediate } from "node:timers/promises";
 import type * as Network from "../network/elements";
 import { groupBy } from "../network/group-by";
-import type { PublishedPoint, PublishedSection, PublishedTrack } from "../network/published";
+import type { PublishedPoint, PublishedSection } from "../network/published";
 import { bulkSelect, type Extent } from "./bulk-select";
 import type { ElementRows } from "./element-rows";
-import type * as Table from "./generated/client";
 import type { Store } from "./store";
+import { StoredElements } from "./stored-elements";
 import { BlockReader } from "./value-blocks";
 
 const MACRO_ELEMENTS_PER_PAGE = 250;
 
-function byParent<Row>(
+const NONE: readonly never[] = [];
+
+/** Makes the elements of the rows, and gives each parent its own. */
+function byParent<Row, Element>(
   rows: readonly Row[],
   parentOf: (row: Row) => number | null,
-): (parent: { ordinal: number }) => Row[] {
+  elementOf: (row: Row) => Element,
+): (parent: { ordinal: number }) => readonly Element[] {
   const children = groupBy(rows, parentOf);
-  return (parent) => children.get(parent.ordinal) ?? [];
-}
-
-const coded = (code: string, label: string | null): Network.Coded => (label === null ? { code } : { code, label });
-
-function dated(row: Pick<Table.Siding, "validFrom" | "validTo" | "spellings">): Omit<Network.Element, "statements"> {
-  const validity = { start: row.validFrom, end: row.validTo };
-  return row.spellings === null
-    ? { validity }
-    : { validity, spellings: JSON.parse(row.spellings) as Record<string, string> };
+  return (parent) => children.get(parent.ordinal)?.map(elementOf) ?? NONE;
 }
 
 /** Reads the elements of one inventory. Its blocks stay in memory as long as it does. */
 export class InventoryReader {
   private readonly blocks: BlockReader;
+  private readonly make: StoredElements;
 
   constructor(
     private readonly store: Store,
     private readonly inventoryId: number,
   ) {
     this.blocks = new BlockReader(store);
+    this.make = new StoredElements(this.blocks);
   }
 
   /** Extents that cover the inventory without cutting through a point or a section. */
@@ -64,22 +61,18 @@ export class InventoryReader {
       ]),
       ...tunnels.map((row) => row.blockId),
     ]);
-    const tracksOf = byParent(tracks, (row) => row.sectionOrdinal);
-    const tunnelsOf = byParent(tunnels, (row) => row.sectionTrackOrdinal);
-    return sections.map((row) => ({
-      kind: "section",
-      ...dated(row),
-      statements: [],
-      ordinal: row.ordinal,
-      completeness: { required: row.valuesRequired, met: row.valuesMet },
-      manager: row.manager,
-      line: row.line,
-      start: row.start,
-      end: row.end,
-      lengthKilometres: row.lengthKilometres,
-      nature: coded(row.natureCode, row.natureLabel),
-      tracks: tracksOf(row).map((track) => this.sectionTrack(track, tunnelsOf(track))),
-    }));
+    const { make } = this;
+    const tunnelsOf = byParent(
+      tunnels,
+      (row) => row.sectionTrackOrdinal,
+      (row) => make.sectionTunnel(row),
+    );
+    const tracksOf = byParent(
+      tracks,
+      (row) => row.sectionOrdinal,
+      (row) => make.sectionTrack(row, tunnelsOf(row)),
+    );
+    return sections.map((row) => make.section(row, tracksOf(row)));
   }
 
   async points(extent: Extent): Promise<PublishedPoint[]> {
@@ -90,62 +83,19 @@ export class InventoryReader {
     const sidings = await this.select("Siding", extent);
     const tunnels = await this.select("Tunnel", extent);
     await this.blocks.load([...points, ...tracks, ...platforms, ...sidings, ...tunnels].map((row) => row.blockId));
-    const tracksOf = byParent(tracks, (row) => row.pointOrdinal);
-    const sidingsOf = byParent(sidings, (row) => row.pointOrdinal);
-    const platformsOf = byParent(platforms, (row) => row.pointTrackOrdinal);
-    const tunnelsOf = byParent(tunnels, (row) => row.pointTrackOrdinal ?? row.sidingOrdinal);
-    return points.map((point) => ({
-      kind: "point",
-      ...dated(point),
-      statements: this.blocks.get(point.blockId),
-      ordinal: point.ordinal,
-      id: point.id,
-      name: point.name,
-      type: coded(point.typeCode, point.typeLabel),
-      position: { latitude: point.latitude, longitude: point.longitude },
-      railwayLocations: JSON.parse(point.railwayLocations) as Network.RailwayLocation[],
-      tracks: tracksOf(point).map((row) => ({
-        ...this.named("point-track", row),
-        id: row.id,
-        tunnels: tunnelsOf(row).map((tunnel) => this.named("point-tunnel", tunnel)),
-        platforms: platformsOf(row).map((platform) => this.named("platform", platform)),
-      })),
-      sidings: sidingsOf(point).map((row) => ({
-        ...this.named("siding", row),
-        tunnels: tunnelsOf(row).map((tunnel) => this.named("siding-tunnel", tunnel)),
-      })),
-    }));
-  }
-
-  private sectionTrack(row: Table.SectionTrack, tunnels: readonly Table.Tunnel[]): PublishedTrack {
-    const blocks = {
-      infrastructure: this.blocks.get(row.infrastructureBlockId),
-      local: this.blocks.get(row.localBlockId),
-      energy: this.blocks.get(row.energyBlockId),
-      controlCommand: this.blocks.get(row.controlCommandBlockId),
-    };
-    return {
-      kind: "section-track",
-      ...dated(row),
-      id: row.id,
-      direction: coded(row.directionCode, row.directionLabel),
-      blocks,
-      // Joined on demand: a snapshot holds every track, and needs only the shared blocks.
-      get statements() {
-        return Object.values(blocks).flat();
-      },
-      tunnels: tunnels.map((tunnel) => {
-        const [start, end] = JSON.parse(tunnel.portals ?? "[]") as [Network.Portal, Network.Portal];
-        return { ...this.named("section-tunnel", tunnel), id: tunnel.id, start, end };
-      }),
-    };
-  }
-
-  private named<Kind extends string>(
-    kind: Kind,
-    row: Table.Tunnel | Table.PointTrack | Table.Platform,
-  ): Network.Element & { kind: Kind; manager: string; id: string } {
-    return { kind, ...dated(row), statements: this.blocks.get(row.blockId), manager: row.manager, id: row.id ?? "" };
+    const { make } = this;
+    const onTrack = (row: { pointTrackOrdinal: number | null }): number | null => row.pointTrackOrdinal;
+    const atPoint = (row: { pointOrdinal: number }): number => row.pointOrdinal;
+    const platformsOf = byParent(platforms, onTrack, (row) => make.named("platform", row));
+    const tunnelsOf = byParent(tunnels, onTrack, (row) => make.named("point-tunnel", row));
+    const sidingTunnelsOf = byParent(
+      tunnels,
+      (row) => row.sidingOrdinal,
+      (row) => make.named("siding-tunnel", row),
+    );
+    const tracksOf = byParent(tracks, atPoint, (row) => make.pointTrack(row, tunnelsOf(row), platformsOf(row)));
+    const sidingsOf = byParent(sidings, atPoint, (row) => make.siding(row, sidingTunnelsOf(row)));
+    return points.map((row) => make.point(row, tracksOf(row), sidingsOf(row)));
   }
 
   private select<Name extends keyof ElementRows>(table: Name, extent: Extent): Promise<ElementRows[Name][]> {
