@@ -3,7 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { fieldsOf, type PageProps } from "@/components/elements/view-request";
 import { PrintButton } from "@/components/ertms/print-button";
-import { RulesByChapter } from "@/components/ertms/rule-lists";
+import { PlacesFound, RulesByChapter } from "@/components/ertms/rule-lists";
 import { RuleSearchForm } from "@/components/ertms/rule-search-form";
 import { Edition, TermsAndProvenance } from "@/components/ertms/source-notes";
 import { TrainingNotice } from "@/components/ertms/training-notice";
@@ -56,6 +56,7 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
           </>
         )}
       </div>
+      {searching && inFull && <PlacesFound rules={rules} search={search} />}
       <RulesByChapter rules={rules} inFull={inFull} />
       <TermsAndProvenance />
     </div>

@@ -5,6 +5,7 @@ import { displayLanguages, textMessageWords } from "@/lib/language/ertms-words";
 import { seriesOf } from "@/lib/language/local";
 import { ertmsRulePath } from "@/lib/operations/ertms-rules/numbers";
 import type { ErtmsRule } from "@/lib/operations/ertms-rules/rules";
+import { placeFound, type RuleSearch } from "@/lib/operations/ertms-rules/search";
 import { newOrderAddress } from "./rule-steps";
 import { levelsInShort, RuleName, RuleText } from "./rule-text";
 
@@ -81,6 +82,26 @@ function RulesInFull({ rules }: Props): ReactNode {
       <RuleText rule={rule} depth={2} />
     </article>
   ));
+}
+
+/** Rules in full are long, and what was sought may lie deep in one. */
+export function PlacesFound({ rules, search }: Props & { readonly search: RuleSearch }): ReactNode {
+  const t = useTranslations("ertms.search");
+  const places = rules.map((rule) => placeFound(rule, search));
+  if (places.length === 0 || (places.length === 1 && places[0] === rules[0]?.number)) return null;
+  return (
+    <nav aria-label={t("places")} className="print:hidden">
+      <ul className="gap-x-6 sm:columns-2 lg:columns-3">
+        {places.map((number) => (
+          <li key={number} className="break-inside-avoid py-1">
+            <a href={`#${number}`} className="link">
+              <RuleName number={number} />
+            </a>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
 }
 
 export function RulesByChapter({ rules, inFull }: Props & { readonly inFull: boolean }): ReactNode {

@@ -3,46 +3,52 @@ import { ruleWords, stepWords } from "../../language/ertms-words";
 import { perLanguage } from "../../language/language";
 import { words } from "../../language/words";
 import { foldName } from "../../snapshot/place-index";
-import { ERTMS_RULES, withSubRules, type ErtmsRule } from "./rules";
+import { ERTMS_RULES, withSubRules, type RulePart } from "./rules";
 import { TEXT_MESSAGES } from "./text-messages";
+import { ACTORS } from "./vocabulary";
 
 /** "6.4", "6.4.3" or, as the text writes it, "6.48 a)". */
-const NUMBER = /^(\d+(?:\.\d+)*)\.?\s*([a-z])?\)?$/i;
+const NUMBER = /^([5-7](?:\.\d+)*)\.?\s*([a-z])?\)?$/i;
 /** Up to this length a word must stand alone, or "OS" would find "close". Longer ones are found within compounds. */
 const SHORT_WORD = 3;
 
-function wordsOf(rule: ErtmsRule): string[] {
-  const ofParts = withSubRules(rule).flatMap(({ number, steps, matters }) => {
-    const { title, situation = "" } = ruleWords(number);
-    return [title, situation, ...steps.map(stepWords), ...matters.map(({ matter }) => words(`ertms.matter.${matter}`))];
-  });
+function ownWords({ number, modes, steps, matters }: RulePart): string[] {
+  const { title, situation = "" } = ruleWords(number);
   return [
-    ...ofParts,
-    ...rule.roles.map((role) => words(`ertms.actor.${role}`)),
-    ...rule.modes.map((mode) => words(`ertms.mode.${mode}`)),
-    ...rule.orders.map((type) => words("ertms.label.order", { type })),
-    ...rule.messages.flatMap((id) => [TEXT_MESSAGES[id].en, TEXT_MESSAGES[id].de]),
+    title,
+    situation,
+    ...modes.map((mode) => words(`ertms.mode.${mode}`)),
+    ...matters.map(({ matter }) => words(`ertms.matter.${matter}`)),
+    ...steps.flatMap((step) => [
+      stepWords(step),
+      ...ACTORS[step.actor].map((role) => words(`ertms.actor.${role}`)),
+      ...step.orders.map((type) => words("ertms.label.order", { type })),
+      ...step.on.flatMap((id) => [TEXT_MESSAGES[id].en, TEXT_MESSAGES[id].de]),
+    ]),
   ];
 }
 
-const foldedRules = perLanguage(
-  () => new Map(ERTMS_RULES.map((rule) => [rule, ` ${foldName(wordsOf(rule).join(" "))} `])),
+const foldedParts = perLanguage(
+  () => new Map(ERTMS_RULES.flatMap(withSubRules).map((part) => [part, ` ${foldName(ownWords(part).join(" "))} `])),
 );
 
-/** "6.4" finds 6.4 and not 6.40. "5.1" finds what stands beneath it. */
-const byNumber = (wanted: string): ErtmsRule[] =>
-  ERTMS_RULES.filter((rule) => withSubRules(rule).some(({ number }) => `${number}.`.startsWith(`${wanted}.`)));
+/** Whether these parts, taken together, are what is sought. */
+export type TextMatch = (parts: readonly RulePart[]) => boolean;
 
-/** The rules that hold every word. */
-function byWords(text: string): ErtmsRule[] {
-  const wanted = foldName(text).split(" ");
-  const pieces = wanted.map((word) => (word.length > SHORT_WORD ? word : ` ${word} `));
-  return ERTMS_RULES.filter((rule) => pieces.every((piece) => foldedRules().get(rule)?.includes(piece)));
+/** "6.4" finds 6.4 and not 6.40. "5.1" finds what stands beneath it. */
+function byNumber(wanted: string): TextMatch {
+  return (parts) => parts.some(({ number }) => `${number}.`.startsWith(`${wanted}.`));
 }
 
-export function rulesSaying(text: string): readonly ErtmsRule[] {
-  if (text === "") return ERTMS_RULES;
-  const [, digits = "", letter = ""] = NUMBER.exec(text) ?? [];
-  const numbered = digits ? byNumber(digits + letter.toLowerCase()) : [];
-  return numbered.length > 0 || digits.includes(".") ? numbered : byWords(text);
+function byEveryWord(text: string): TextMatch {
+  const pieces = foldName(text)
+    .split(" ")
+    .map((word) => (word.length > SHORT_WORD ? word : ` ${word} `));
+  return (parts) => pieces.every((piece) => parts.some((part) => foldedParts().get(part)?.includes(piece)));
+}
+
+export function textMatch(text = ""): TextMatch {
+  if (text === "") return () => true;
+  const [, digits, letter = ""] = NUMBER.exec(text) ?? [];
+  return digits ? byNumber(digits + letter.toLowerCase()) : byEveryWord(text);
 }

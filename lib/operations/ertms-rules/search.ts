@@ -1,7 +1,8 @@
 /** A search gives whole rules: a sub-rule without what stands above it could seem to permit more than it does. */
 import { z } from "zod";
-import { rulesSaying } from "./free-text";
-import type { ErtmsRule } from "./rules";
+import { textMatch } from "./free-text";
+import type { RuleNumber } from "./numbers";
+import { ERTMS_RULES, withSubRules, type ErtmsRule } from "./rules";
 import { TEXT_MESSAGE_IDS } from "./text-messages";
 import { LEVELS, MODES, ROLES, SITUATIONS } from "./vocabulary";
 
@@ -34,7 +35,8 @@ export interface FoundRules {
 }
 
 export function searchRules(search: RuleSearch): FoundRules {
-  const said = rulesSaying(search.q ?? "");
+  const matches = textMatch(search.q);
+  const said = ERTMS_RULES.filter((rule) => matches(withSubRules(rule)));
   const fits = (rule: ErtmsRule, facet: Facet, value: string | undefined = search[facet]): boolean =>
     value === undefined || VALUES_OF[facet](rule).includes(value);
   const countsOf = (facet: Facet): Record<string, number> => {
@@ -52,6 +54,15 @@ export function searchRules(search: RuleSearch): FoundRules {
       message: countsOf("message"),
     },
   };
+}
+
+/** Where in a rule that was found its words or its text message stand. */
+export function placeFound(rule: ErtmsRule, { q, message }: RuleSearch): RuleNumber {
+  const matches = textMatch(q);
+  const place = withSubRules(rule).find((part) =>
+    message ? part.steps.some(({ on }) => on.includes(message)) : matches([part]),
+  );
+  return (place ?? rule).number;
 }
 
 /** For a page, whose form sends empty fields and whose address may be mistyped: as much of the search as is valid. */

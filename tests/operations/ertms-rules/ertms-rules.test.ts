@@ -7,7 +7,7 @@ import { currentLanguage } from "@/lib/language/language";
 import { ANNEX_C } from "@/lib/operations/ertms-rules/annex-c";
 import { ertmsRulePath, parentOf, RULE_NUMBERS } from "@/lib/operations/ertms-rules/numbers";
 import { ERTMS_RULES, rulesLeadingTo, withSubRules } from "@/lib/operations/ertms-rules/rules";
-import { FACETS, searchInAddress, searchRules } from "@/lib/operations/ertms-rules/search";
+import { FACETS, placeFound, searchInAddress, searchRules } from "@/lib/operations/ertms-rules/search";
 import { TEXT_MESSAGES } from "@/lib/operations/ertms-rules/text-messages";
 import { foldName } from "@/lib/snapshot/place-index";
 import { speaking } from "../../language/speaking";
@@ -88,6 +88,16 @@ describe("the search", () => {
     [{ situation: "transition", level: "0" }, ["6.7"]],
   ])("%j finds %j", (search, expected) => {
     expect(found(search)).toEqual(expected);
+  });
+
+  test.each([
+    [{ q: "Kommunikationsfehler" }, ["6.41.2", "6.47"]],
+    [{ message: "sh-refused" }, ["6.3.6"]],
+    [{ q: "6.48 b)" }, ["6.48b"]],
+    [{ q: "6.3" }, ["6.3"]],
+    [{ mode: "RV" }, ["6.36"]],
+  ])("%j points to %j", (search, places) => {
+    expect(searchRules(search).rules.map((rule) => placeFound(rule, search))).toEqual(places);
   });
 
   test("counts what each choice would find", () => {

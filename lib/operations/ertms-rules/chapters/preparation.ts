@@ -28,7 +28,6 @@ export const PREPARATION: readonly RuleDeclaration[] = [
     parts: [
       {
         number: "6.2.1",
-        modes: ["SR", "SH"],
         steps: [
           driver("enterDataAndStart", { see: ["6.4.1"] }),
           driver("ifSrOffered", { see: ["6.2.4"] }),
