@@ -55,9 +55,12 @@ function typeOf({ role, calls }: Stop, random: Random): string {
   return calls.length > 1 || calls[0]?.line.grade === "highSpeed" ? "junction" : random.pick(VILLAGE_TYPES);
 }
 
-function pointStatements({ state, vocabulary }: Setting, { role, serial, calls }: Stop): Statement[] {
-  // Counted down from the top of the range, and the border points' up from its foot.
-  const code = String(role === "border" ? serial : 99_999 - (serial % 99_900)).padStart(5, "0");
+/** Counted down from the top of the range, and the border points' up from its foot. */
+export const primaryCodeOf = ({ role, serial }: Stop): string =>
+  String(role === "border" ? serial : 99_999 - (serial % 99_900)).padStart(5, "0");
+
+function pointStatements({ state, vocabulary }: Setting, stop: Stop): Statement[] {
+  const [code, { calls }] = [primaryCodeOf(stop), stop];
   const trackGauges = [...new Set(calls.map(({ line }) => line.equipment.trackGauge))].sort();
   return statementsOf("point", vocabulary, {
     tafCode: { xml: `${state.code}${code}`, table1: `${state.code}${code.padStart(14, "0")}` },

@@ -1,9 +1,11 @@
 import type { Actor } from "../../access/permissions";
+import { localDayOf } from "../../composition/local-time";
 import type { JourneySection } from "../../composition/message";
 import { isoDate, type IsoDate } from "../../network/validity";
 import { Register } from "../../snapshot/register";
 import { servedRegister } from "../../snapshot/served-register";
 import type { Store } from "../../store/store";
+import { companyOf } from "../../undertakings/company";
 import { decisionBookOf } from "../../undertakings/decisions/ledger";
 import { checkSection, type Knowledge, type SectionCheck } from "./check-section";
 import { confirmationsIn, type Question } from "./confirmations";
@@ -37,20 +39,25 @@ export const knowledgeOf = async (store: Store, company: string): Promise<Knowle
 });
 
 /** The day on which it starts, by the clock of that place. */
-export const dayOfSection = ({ origin, destination }: JourneySection, otherwise: IsoDate): IsoDate =>
-  (origin.time ?? destination.time)?.slice(0, 10) ?? otherwise;
+export function dayOfSection({ origin, destination }: JourneySection, otherwise: IsoDate): IsoDate {
+  const time = origin.time ?? destination.time;
+  return time ? localDayOf(time, origin.country) : otherwise;
+}
 
-/** The choices may be the company's whole fleet. Others see only the one that was made. */
-const asOthersSee = ({ choices, ...question }: Question): Question => ({
+export const isOfCompany = (actor: Actor | null, company: string): boolean => companyOf(actor) === company;
+
+/** The choices may be the company's whole fleet. Others see only the one that was made, and not by whom. */
+const asOthersSee = ({ choices, answer, ...question }: Question): Question => ({
   ...question,
-  choices: choices.filter(({ value }) => value === question.answer?.choice),
+  choices: choices.filter(({ value }) => value === answer?.choice),
   suggested: null,
+  answer: answer && { ...answer, by: "" },
 });
 
 /** The caller has made sure that the actor may see the train. */
 export async function checkSections(
   store: Store,
-  actor: Pick<Actor, "role" | "company"> | null,
+  actor: Actor | null,
   { company, sections, confirmations, day = isoDate(new Date()) }: SectionsToCheck,
 ): Promise<SectionCheck[]> {
   const [register, knowledge] = [await registerOf(store), await knowledgeOf(store, company)];
@@ -62,6 +69,3 @@ export async function checkSections(
   }
   return checks;
 }
-
-export const isOfCompany = (actor: Pick<Actor, "role" | "company"> | null, company: string): boolean =>
-  actor?.role === "undertaking" && actor.company === company;

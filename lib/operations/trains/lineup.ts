@@ -1,6 +1,7 @@
 /** The vehicles of either kind of message in one form, from head to tail. The browser loads this file too. */
-import { FROM_TAIL, roleOf, type TractionRole, type TractionType } from "../../composition/codes";
+import { roleOf, type TractionRole, type TractionType } from "../../composition/codes";
 import type { JourneySection, Locomotive, Unit, Wagon } from "../../composition/message";
+import { vehiclesInOrder, type PlacedVehicle } from "../../composition/vehicles";
 
 export interface Series {
   /** The number of the state of registration, such as 80. */
@@ -48,45 +49,21 @@ function bodyOf(body: Wagon | Unit): Partial<Car> {
   };
 }
 
-const isTrainset = (type?: TractionType): boolean => type?.[1] === "2";
-
-function freightCars({ locomotives, wagons }: JourneySection): Car[] {
-  const last = Math.max(0, ...wagons.map(({ position }) => position));
-  const placeOf = ({ tractionMode, afterWagon }: Locomotive): number => {
-    const role = tractionMode ? roleOf(tractionMode) : "head";
-    if (role === "middle") return (afterWagon ?? Math.floor(last / 2)) + 0.5;
-    return { head: 0, rear: last + 1, banking: last + 2, bankingUncoupled: last + 3 }[role];
-  };
-  const placed = [
-    ...locomotives.map((one): [number, Car] => [
-      placeOf(one),
-      { kind: isTrainset(one.tractionType) ? "trainset" : "locomotive", working: true, ...tractionOf(one, one.number) },
-    ]),
-    ...wagons.map((one): [number, Car] => [
-      one.position,
-      { kind: "wagon", working: false, number: one.number, series: seriesIn(one.number), ...bodyOf(one) },
-    ]),
-  ];
-  return placed.sort(([a], [b]) => a - b).map(([, car]) => car);
-}
-
 export const countsTrainsets = ({ unitKind }: JourneySection): boolean => unitKind === "2";
 
-function passengerCars(section: JourneySection): Car[] {
-  const cars = section.units
-    .toSorted((a, b) => a.position - b.position)
-    .map((unit): Car => {
-      const working = unit.powered ?? (unit.tractionMode ?? unit.locoType ?? unit.tractionType) !== undefined;
-      const single = working || unit.locoType ? "locomotive" : "coach";
-      return {
-        kind: countsTrainsets(section) || isTrainset(unit.tractionType) ? "trainset" : single,
-        working,
-        typeName: unit.hauledType,
-        ...tractionOf(unit, unit.vehicleNumbers[0]),
-        ...bodyOf(unit),
-      };
-    });
-  return section.direction === FROM_TAIL ? cars.reverse() : cars;
+function carOf({ kind, vehicle }: PlacedVehicle, section: JourneySection): Car {
+  if (kind === "wagon")
+    return { kind, working: false, number: vehicle.number, series: seriesIn(vehicle.number), ...bodyOf(vehicle) };
+  const isTrainset = countsTrainsets(section) || vehicle.tractionType?.[1] === "2";
+  if (kind === "locomotive")
+    return { kind: isTrainset ? "trainset" : kind, working: true, ...tractionOf(vehicle, vehicle.number) };
+  const working = vehicle.powered ?? (vehicle.tractionMode ?? vehicle.locoType ?? vehicle.tractionType) !== undefined;
+  const single = working || vehicle.locoType ? "locomotive" : "coach";
+  return {
+    ...{ kind: isTrainset ? "trainset" : single, working, typeName: vehicle.hauledType },
+    ...tractionOf(vehicle, vehicle.vehicleNumbers[0]),
+    ...bodyOf(vehicle),
+  };
 }
 
 /** A section does not carry its message's kind, but only a passenger message has these. */
@@ -100,7 +77,11 @@ export interface Lineup {
 }
 
 export function lineupOf(section: JourneySection): Lineup {
-  const cars = [...freightCars(section), ...passengerCars(section)];
+  const cars = vehiclesInOrder(section).map((vehicle) => carOf(vehicle, section));
   const count = section.numberOfUnits || section.train.numberOfVehicles;
   return { cars, undescribed: count ? Math.max(0, count - cars.length) : null };
 }
+
+/** Such as 80 0193-001. */
+export const seriesText = ({ series, typeName }: Car): string | undefined =>
+  series ? [`${series.country} ${series.series}`, ...(series.serial ? [series.serial] : [])].join("-") : typeName;

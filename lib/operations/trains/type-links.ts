@@ -1,6 +1,7 @@
 /** Which of a company's vehicle types stands for a series or a vehicle. It holds for all the company's trains. */
 import { z } from "zod";
 import type { VehicleType } from "../../compatibility/vehicles/vehicle";
+import { groupBy } from "../../network/group-by";
 import type { Store } from "../../store/store";
 import { listFleet } from "../../undertakings/fleet";
 import { saveTypeLinks, typeLinksOf } from "../messages/type-links";
@@ -35,6 +36,15 @@ export function linkKeysOf({ kind, series, typeName }: Car): string[] {
   return [...(series.serial ? [`${whole}-${series.serial}`] : []), ...named, whole];
 }
 
+type KeyParts = Record<"name" | "country" | "series" | "serial", string> & { kind: "traction" | "hauled" | "named" };
+
+export function readLinkKey(key: string): KeyParts {
+  const name = key.slice(key.indexOf(":") + 1);
+  const [country = "", series = "", serial = ""] = name.split("-");
+  const kind = key.startsWith("traction:") ? "traction" : key.startsWith("hauled:") ? "hauled" : "named";
+  return { kind, name, country, series, serial };
+}
+
 export async function companyTypes(store: Store, company: string): Promise<CompanyTypes> {
   const types = (await listFleet(store, company)).flatMap((entry) =>
     entry.kind === "vehicle" ? [{ id: entry.id, name: entry.name, content: entry.content }] : [],
@@ -62,8 +72,35 @@ export async function linkType(
 }
 
 /** A type whose name has the series in it. It is offered first, and never used unasked. */
-export function likelyType(types: readonly FleetType[], { series, typeName }: Car): FleetType | undefined {
+function likelyType(types: readonly FleetType[], { series, typeName }: Car): FleetType | undefined {
   const hasSeries = (name: string): boolean =>
     name.match(/\d+/g)?.some((figure) => Number(figure) === Number(series?.series)) ?? false;
   return types.find(({ name }) => name.toLowerCase() === typeName?.toLowerCase() || hasSeries(name));
+}
+
+/** Vehicles of one train that one link would serve, with the link that counts for them now. */
+export interface Linkable {
+  readonly key: string;
+  /** The key for just their variant, where they are of one. */
+  readonly narrowerKey: string | null;
+  readonly type: string | null;
+  readonly suggested: string | null;
+}
+
+export function linkablesIn(cars: readonly Car[], { types, links }: CompanyTypes): Linkable[] {
+  const keyed = cars.flatMap((car) => {
+    const keys = linkKeysOf(car);
+    const key = keys.find((one) => links.has(one)) ?? keys.at(-1);
+    return key ? { car, key, narrowest: keys[0] } : [];
+  });
+  return Array.from(groupBy(keyed, ({ key }) => key), ([key, alike]) => {
+    const [{ car, narrowest = key }] = alike;
+    const isOneVariant = car.working && narrowest !== key && alike.every((other) => other.narrowest === narrowest);
+    return {
+      key,
+      narrowerKey: isOneVariant ? narrowest : null,
+      type: links.get(key)?.name ?? null,
+      suggested: likelyType(types, car)?.id ?? null,
+    };
+  });
 }

@@ -5,8 +5,9 @@ import type { JourneySection } from "../../../composition/message";
 import type { Inquiry } from "../inquiry";
 import type { Car } from "../lineup";
 
-/** Where a value of the whole train comes from. */
-export type Source = "message" | "lowest" | "confirmed" | "messageAndType";
+/** Where a value comes from, unless it is a vehicle type's. */
+export type Source = "message" | "lowest" | "confirmed" | "messageAndType" | "wagonData" | "loads";
+export type Sources = Readonly<Partial<Record<TrainField, Source>>>;
 
 /** Why a value of a vehicle type is not used. */
 export type Withheld =
@@ -15,6 +16,7 @@ export type Withheld =
   | "heavierThanType"
   | "limitedSupervision"
   | "otherRadio"
+  | "pushed"
   | "protectionOpen";
 
 export interface Member {
@@ -23,27 +25,28 @@ export interface Member {
   readonly vehicle: Vehicle;
   /** The name of the company's vehicle type. */
   readonly type: string | null;
-  /** No vehicle of its own: it carries the category that the loads prove. */
-  readonly standsForLoads?: true;
+  readonly sources?: Sources;
 }
 
 export interface Draft {
   readonly values: Values;
-  readonly sources: Readonly<Partial<Record<TrainField, Source>>>;
+  readonly sources: Sources;
   readonly members: readonly Member[];
   readonly withheld: readonly Withheld[];
 }
 
 export type Step = (draft: Draft, section: JourneySection, inquiry: Inquiry) => Draft;
 
-export function stating(draft: Draft, source: Source, values: Values): Draft {
-  const fields = TRAIN_FIELDS.filter((field) => values[field] !== undefined);
-  return {
-    ...draft,
-    values: { ...draft.values, ...valuesOf(values) },
-    sources: { ...draft.sources, ...Object.fromEntries(fields.map((field) => [field, source])) },
-  };
-}
+const fieldsIn = (values: Values): TrainField[] => TRAIN_FIELDS.filter((field) => values[field] !== undefined);
+
+const sourced = (source: Source, values: Values): Sources =>
+  Object.fromEntries(fieldsIn(values).map((field) => [field, source]));
+
+export const stating = (draft: Draft, source: Source, values: Values): Draft => ({
+  ...draft,
+  values: { ...draft.values, ...valuesOf(values) },
+  sources: { ...draft.sources, ...sourced(source, values) },
+});
 
 /** Every value that the vehicle has for the field, in any configuration or state. */
 export const statedBy = <Field extends TrainField>(vehicle: Vehicle, field: Field): NonNullable<Values[Field]>[] =>
@@ -66,9 +69,14 @@ export function without(vehicle: Vehicle, field: TrainField): Vehicle {
   };
 }
 
-export const changing = (draft: Draft, change: (member: Member) => Vehicle): Draft => ({
+/** Gives each vehicle the values for it, in place of any that its type has. */
+export const statingForEach = (draft: Draft, source: Source, valuesFor: (member: Member) => Values): Draft => ({
   ...draft,
-  members: draft.members.map((member) => ({ ...member, vehicle: change(member) })),
+  members: draft.members.map((member) => {
+    const values = valuesOf(valuesFor(member));
+    const vehicle = { ...fieldsIn(values).reduce(without, member.vehicle), ...values };
+    return { ...member, vehicle, sources: { ...member.sources, ...sourced(source, values) } };
+  }),
 });
 
 /** Where the message casts doubt on a type's value, that value must not let the train pass. */
@@ -79,9 +87,11 @@ export function withholding(
   concerns: (member: Member) => boolean = () => true,
 ): Draft {
   if (!draft.members.some(concerns)) return draft;
-  const changed = changing(draft, (member) => (concerns(member) ? without(member.vehicle, field) : member.vehicle));
+  const members = draft.members.map((member) =>
+    concerns(member) ? { ...member, vehicle: without(member.vehicle, field) } : member,
+  );
   const values = valuesOf({ ...draft.values, [field]: undefined });
-  return { ...changed, values, withheld: [...new Set([...draft.withheld, why])] };
+  return { ...draft, members, values, withheld: [...new Set([...draft.withheld, why])] };
 }
 
 export const leadingVehicle = ({ members }: Draft): Vehicle =>

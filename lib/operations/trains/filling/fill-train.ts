@@ -2,13 +2,13 @@
 import type { ComposedTrain } from "../../../compatibility/composed-train";
 import { vehicleSchema, type Vehicle } from "../../../compatibility/vehicles/vehicle";
 import type { JourneySection } from "../../../composition/message";
-import { ENGLISH_SPEECH } from "../../../language/words";
+import { ENGLISH_SPEECH, words } from "../../../language/words";
 import { groupBy } from "../../../network/group-by";
 import type { Doubt, Inquiry } from "../inquiry";
 import type { CompanyTypes } from "../type-links";
-import type { Draft, Member, Step } from "./draft";
+import type { Draft, Member, Sources, Step } from "./draft";
 import { membersOf } from "./members";
-import { fillClassB, fillEtcs, fillRadio } from "./protection";
+import { doubtPushedTrain, fillClassB, fillEtcs, fillRadio } from "./protection";
 import * as running from "./running-data";
 import { askForWagonData, fillGauges, fillLineCategory } from "./wagon-data";
 
@@ -20,6 +20,7 @@ const STEPS: readonly Step[] = [
   running.fillTraction,
   running.fillCantDeficiency,
   fillEtcs,
+  doubtPushedTrain,
   fillRadio,
 ];
 
@@ -37,25 +38,34 @@ export function fillTrain(section: JourneySection, types: CompanyTypes, inquiry:
   return { draft: fillLineCategory(fillGauges(equipped, section, data), section, data, inquiry), mayHave };
 }
 
-export const STAND_INS = ["untypedTraction", "untypedHauled", "heaviestLoad"] as const;
+const STAND_INS = ["untypedTraction", "untypedHauled", "heaviestLoad"] as const;
 
 /** In English for every reader, since an engineer's decision is tied to the train with its vehicles' names. */
-export const standInName = (standIn: (typeof STAND_INS)[number]): string =>
-  ENGLISH_SPEECH.words(`board.standIn.${standIn}`);
+const standInName = (standIn: (typeof STAND_INS)[number]): string => ENGLISH_SPEECH.words(`board.standIn.${standIn}`);
 
-function named({ vehicle, type, standsForLoads }: Member): Vehicle {
-  if (standsForLoads) return { ...vehicle, name: standInName("heaviestLoad") };
+/** The names of one or several vehicles, in the reader's language. */
+export const vehicleWords = (names: string): string =>
+  STAND_INS.reduce((text, standIn) => text.replaceAll(standInName(standIn), words(`board.standIn.${standIn}`)), names);
+
+function named({ vehicle, type, sources }: Member): Vehicle {
+  if (sources?.lineCategory === "loads") return { ...vehicle, name: standInName("heaviestLoad") };
   return { ...vehicle, name: type ?? standInName(vehicle.hauled ? "untypedHauled" : "untypedTraction") };
 }
+
+const kindsIn = ({ members }: Draft): Map<string, [Member, ...Member[]]> =>
+  groupBy(members, (member) => JSON.stringify({ ...named(member), count: undefined }));
 
 const MOST_OF_A_KIND = vehicleSchema.shape.count.unwrap().maxValue ?? 1;
 
 /** Vehicles that are alike become one with a count. Fields without a value are left out, as in any JSON. */
-export function trainOf({ values, members }: Draft): ComposedTrain {
-  const alike = groupBy(members.map(named), (vehicle) => JSON.stringify({ ...vehicle, count: undefined }));
-  const vehicles = Array.from(alike, ([text, same]) => {
-    const count = same.reduce((sum, vehicle) => sum + (vehicle.count ?? 1), 0);
+export function trainOf(draft: Draft): ComposedTrain {
+  const vehicles = Array.from(kindsIn(draft), ([text, alike]) => {
+    const count = alike.reduce((sum, { vehicle }) => sum + (vehicle.count ?? 1), 0);
     return { ...(JSON.parse(text) as Vehicle), ...(count > 1 && { count: Math.min(count, MOST_OF_A_KIND) }) };
   });
-  return { ...values, vehicles };
+  return { ...draft.values, vehicles };
 }
+
+/** One for each of the train's `vehicles`. */
+export const vehicleSourcesOf = (draft: Draft): Sources[] =>
+  Array.from(kindsIn(draft).values(), ([{ sources = {} }]) => sources);

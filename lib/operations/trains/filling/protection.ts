@@ -2,6 +2,7 @@
 import type { Values } from "../../../compatibility/vehicles/vehicle";
 import type { ProtectionSystem } from "../../../composition/codes";
 import type { JourneySection } from "../../../composition/message";
+import { isPushed } from "../../../composition/vehicles";
 import { groupBy } from "../../../network/group-by";
 import type { Doubt, Inquiry } from "../inquiry";
 import { leadingVehicle, statedBy, stating, withholding, type Draft, type Step } from "./draft";
@@ -56,6 +57,12 @@ export function fillClassB(draft: Draft, section: JourneySection, inquiry: Inqui
   const source = confirmed.length > 0 ? "confirmed" : byType.length > 0 ? "messageAndType" : "message";
   return [stating(draft, source, { classB }), doubts.filter((doubt) => inquiry.recall(doubt) === undefined)];
 }
+
+/** A pushed train leaves its systems out when it has none at its head, so its types must not stand in for them. */
+export const doubtPushedTrain: Step = (draft, section) =>
+  section.train.protectionSystems.length === 0 && isPushed(section)
+    ? withholding(withholding(draft, "pushed", "classB"), "pushed", "etcsLevels")
+    : draft;
 
 const GSM_R = "1";
 

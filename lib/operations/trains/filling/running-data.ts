@@ -2,7 +2,7 @@
 import type { Values } from "../../../compatibility/vehicles/vehicle";
 import type { BrakeType, TrainType } from "../../../composition/codes";
 import { isOfPassengerMessage } from "../lineup";
-import { changing, statedBy, states, stating, type Step } from "./draft";
+import { statedBy, states, stating, statingForEach, type Step } from "./draft";
 
 /** Each of these is an upper bound for the train, so the lowest holds even where others are unknown. */
 export const fillSpeed: Step = (draft, { train: { maxSpeedKmh } }) => {
@@ -68,8 +68,8 @@ const TRACTIONS: Readonly<Record<string, Values>> = {
 
 /** TractionType may be a dummy. Its first digit is 1, 2 or 3 in the order above. A vehicle type knows better. */
 export const fillTraction: Step = (draft, _section, inquiry) =>
-  changing(draft, ({ car, vehicle }) => {
-    if (!car?.working || states(vehicle, "selfPowered")) return vehicle;
+  statingForEach(draft, "confirmed", ({ car, vehicle }) => {
+    if (!car?.working || states(vehicle, "selfPowered")) return {};
     const choices = Object.keys(TRACTIONS);
     const answer = inquiry.ask({
       kind: "traction",
@@ -79,7 +79,7 @@ export const fillTraction: Step = (draft, _section, inquiry) =>
       suggested: choices[Number(car.tractionType?.[0]) - 1],
     });
     const { selfPowered, energySystems } = (answer && TRACTIONS[answer]) || {};
-    return { ...vehicle, selfPowered, energySystems: vehicle.energySystems ?? energySystems };
+    return { selfPowered, ...(!states(vehicle, "energySystems") && { energySystems }) };
   });
 
 /** The ETCS train categories of Regulation (EU) 2015/995, Appendix A, Annex B, with their cant deficiency in mm. */

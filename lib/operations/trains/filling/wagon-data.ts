@@ -4,9 +4,10 @@ import { isInside } from "../../../compatibility/rules/gauge";
 import { covers } from "../../../compatibility/rules/load";
 import { suggestedCategory } from "../../../compatibility/vehicles/suggested-category";
 import type { JourneySection } from "../../../composition/message";
+import { hasExceptionalGauging } from "../../../composition/vehicles";
 import type { Inquiry } from "../inquiry";
 import type { Car } from "../lineup";
-import { changing, statedBy, states, withholding, without, type Draft, type Member } from "./draft";
+import { statedBy, states, statingForEach, withholding, without, type Draft, type Member } from "./draft";
 
 export type WagonData = "real" | "dummy" | "unconfirmed";
 
@@ -18,9 +19,8 @@ export function askForWagonData(draft: Draft, inquiry: Inquiry): WagonData {
   return answer === "real" || answer === "dummy" ? answer : "unconfirmed";
 }
 
-export function fillGauges(draft: Draft, { train }: JourneySection, data: WagonData): Draft {
-  if (train.exceptionalGauging || carsOf(draft).some(({ exceptionalGauging }) => exceptionalGauging))
-    return withholding(draft, "exceptionalGauging", "gauge");
+export function fillGauges(draft: Draft, section: JourneySection, data: WagonData): Draft {
+  if (hasExceptionalGauging(section)) return withholding(draft, "exceptionalGauging", "gauge");
   if (data === "dummy") return draft;
 
   const fits = (inner: string, outer: string): boolean => inner === outer || isInside(inner, outer);
@@ -30,9 +30,7 @@ export function fillGauges(draft: Draft, { train }: JourneySection, data: WagonD
     data === "real" &&
     UPPER_GAUGES.includes(car?.gauge ?? "") &&
     statedBy(vehicle, "gauge").every((gauge) => isInside(gauge, car?.gauge ?? ""));
-  const filled = changing(draft, (member) =>
-    takesOver(member) ? { ...without(member.vehicle, "gauge"), gauge: member.car?.gauge } : member.vehicle,
-  );
+  const filled = statingForEach(draft, "wagonData", (member) => (takesOver(member) ? { gauge: member.car?.gauge } : {}));
   return withholding(filled, "gaugeDiffers", "gauge", exceedsType);
 }
 
@@ -72,7 +70,8 @@ function withLeastCategory(draft: Draft, lineCategory: string | null): Draft {
   const open = draft.members.findLast(lacksCategory);
   if (!open || !lineCategory) return draft;
   const twin = { ...without(open.vehicle, "length"), count: undefined, leading: undefined, hauled: true, lineCategory };
-  return { ...draft, members: [...draft.members, { car: null, type: null, vehicle: twin, standsForLoads: true }] };
+  const added: Member = { car: null, type: null, vehicle: twin, sources: { lineCategory: "loads" } };
+  return { ...draft, members: [...draft.members, added] };
 }
 
 export function fillLineCategory(draft: Draft, { train }: JourneySection, data: WagonData, inquiry: Inquiry): Draft {
@@ -98,8 +97,6 @@ export function fillLineCategory(draft: Draft, { train }: JourneySection, data: 
       choices: LINE_CATEGORIES.filter((name) => bears(name, loads)).map((name) => ({ value: name, name })),
       suggested: leastCategory(loads) ?? undefined,
     });
-  const filled = changing(doubted, (member) =>
-    lineCategory && isOpen(member) ? { ...member.vehicle, lineCategory } : member.vehicle,
-  );
+  const filled = statingForEach(doubted, "confirmed", (member) => (lineCategory && isOpen(member) ? { lineCategory } : {}));
   return withLeastCategory(filled, leastCategory(loadsOf(data === "real" ? cars : [], train.maxAxleLoadTonnes)));
 }

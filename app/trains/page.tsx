@@ -1,0 +1,70 @@
+import type { Metadata } from "next";
+import { Suspense, type ReactNode } from "react";
+import { actorOrSignIn } from "@/app/api/access";
+import { boardAddress } from "@/components/board/addresses";
+import { DayBoard } from "@/components/board/day-board";
+import { DayPicker } from "@/components/board/day-picker";
+import type { Actor } from "@/lib/access/permissions";
+import { dayWords } from "@/lib/language/local";
+import { words } from "@/lib/language/words";
+import { daysWithTrains } from "@/lib/operations/messages/trains";
+import { boardOf, boardQuerySchema } from "@/lib/operations/trains/board";
+import { today } from "@/lib/operations/trains/clock";
+import { keepDemonstrationRunning } from "@/lib/operations/trains/demonstration";
+import { pageSchema } from "@/lib/retrieval/paging";
+import { servedRegister } from "@/lib/snapshot/served-register";
+
+export const generateMetadata = (): Metadata => ({ title: words("board.title") });
+
+const viewSchema = boardQuerySchema.extend({ cursor: pageSchema.shape.cursor });
+
+type View = Parameters<typeof DayBoard>[0]["view"];
+
+async function Checked({ actor, view }: { readonly actor: Actor; readonly view: View }): Promise<ReactNode> {
+  return <DayBoard view={view} trains={await boardOf(await servedRegister(), actor, view.day)} />;
+}
+
+export default async function BoardPage({ searchParams }: { readonly searchParams: Promise<object> }): Promise<ReactNode> {
+  const { data } = viewSchema.safeParse(await searchParams);
+  const [actor, register] = [await actorOrSignIn(boardAddress({ ...data, cursor: undefined })), await servedRegister()];
+  await keepDemonstrationRunning(register);
+  const view = { cursor: 0, ...data, day: data?.day ?? today() };
+  const days = await daysWithTrains(register.store, actor);
+  const reader = actor.role === "undertaking" ? "Undertaking" : actor.role === "editor" ? "Manager" : "Others";
+  return (
+    <div className="page space-y-4">
+      <div className="flex flex-wrap items-start justify-between gap-3">
+        <h1>{words("board.title")}</h1>
+        <div className="flex flex-wrap gap-2 print:hidden">
+          {reader === "Undertaking" && (
+            <>
+              <a href="/messages/new" className="button button-primary">
+                {words("board.report")}
+              </a>
+              <a href="/messages/upload" className="button">
+                {words("board.upload")}
+              </a>
+            </>
+          )}
+          {reader !== "Others" && (
+            <a href="/messages/settings" className="button">
+              {words("board.settings")}
+            </a>
+          )}
+        </div>
+      </div>
+      {!data && <p className="text-fail">{words("board.day.invalid")}</p>}
+      <DayPicker {...{ view, days }} />
+      {days.some(({ day }) => day === view.day) ? (
+        <Suspense fallback={<p role="status">{words("board.loading")}</p>}>
+          <Checked {...{ actor, view }} />
+        </Suspense>
+      ) : (
+        <div className="space-y-1 rounded bg-wash px-4 py-10 text-center">
+          <h2>{words("board.day.none", { day: dayWords(view.day) })}</h2>
+          <p className="mx-auto max-w-xl text-muted">{words(`board.day.how${reader}`)}</p>
+        </div>
+      )}
+    </div>
+  );
+}

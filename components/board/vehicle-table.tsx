@@ -1,0 +1,49 @@
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { DataTable } from "@/components/ui/data-table";
+import type { CheckedSection } from "@/lib/operations/trains/checked-train";
+import { loadsOf } from "@/lib/operations/trains/filling/wagon-data";
+import { seriesText } from "@/lib/operations/trains/lineup";
+import { layOut } from "./drawing-layout";
+
+const FIGURES = ["length", "weight", "axleLoad", "metreLoad"] as const;
+
+/** All that the drawing shows, in its order. */
+export function VehicleTable({ section, label }: { readonly section: CheckedSection; readonly label: string }): ReactNode {
+  const [t, format, parts] = [useTranslations("board"), useFormatter(), layOut(section.composition)];
+  const columns = (["position", "vehicle", "number", "type", ...FIGURES, "gauge"] as const).map((name) => t(`vehicles.${name}`));
+  return (
+    <DataTable {...{ label, columns }} figures={FIGURES.map((name) => t(`vehicles.${name}`))} rows={parts.length}>
+      <tbody>
+        {parts.map(({ car, position, count }) => {
+          if (!car)
+            return (
+              <tr key={position}>
+                <td />
+                <td colSpan={columns.length - 1} className="text-muted">
+                  {t("drawing.undescribed", { count })}
+                </td>
+              </tr>
+            );
+          const { tonnesPerAxle, tonnesPerMetre } = loadsOf([car]);
+          return (
+            <tr key={position}>
+              <th scope="row">{position}</th>
+              <td>
+                {t(`vehicles.kind.${car.kind}`)} {car.role && <small>{t(`drawing.role.${car.role}`)}</small>}
+              </td>
+              <td className="whitespace-nowrap tabular-nums">{car.number ?? seriesText(car)}</td>
+              <td>{section.types[position - 1] ?? <span className="text-muted">{t("vehicles.untyped")}</span>}</td>
+              {[car.lengthMetres, car.tonnes, tonnesPerAxle, tonnesPerMetre].map((figure, index) => (
+                <td key={index} className="text-right tabular-nums">
+                  {figure ? format.number(figure, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) : null}
+                </td>
+              ))}
+              <td>{car.exceptionalGauging ? t("vehicles.exceptional") : car.gauge}</td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </DataTable>
+  );
+}
