@@ -1,15 +1,10 @@
-import { median, millisecondsOf } from "./measure";
+import { median, requestTimer } from "./measure";
 
 const ROUNDS = 10;
 
 /** One client, asking for health and a state's indicators in turns, on a server whose snapshot is loaded. */
 export async function measureIndicators({ network, date }, url) {
-  const ask = (route) =>
-    millisecondsOf(async () => {
-      const response = await fetch(`${url}/api/v1/${route}`);
-      await response.arrayBuffer();
-      if (!response.ok) throw new Error(`${route} answered ${response.status}`);
-    });
+  const ask = requestTimer(url);
   await ask(`datasets?date=${date}`);
 
   const states = new Set(network.datasets.map(({ release }) => release.state));

@@ -3,14 +3,14 @@ import ngraphPath from "ngraph.path";
 import { EXAMPLE_TRAINS } from "@/lib/compatibility/example-trains";
 import { searchRoute } from "@/lib/retrieval/routes/search";
 import { trainOnNetwork } from "@/lib/retrieval/routes/train-on-network";
-import { connectedPairs, median, millisecondsOf } from "./measure";
+import { connectedPairs, median, millisecondsOf, requestTimer } from "./measure";
 
 const PAIRS = 300;
 
 /** A train that few sections stop, so that its searches are as wide as the peer's, and one that most sections stop. */
 const TRAINS = { "diesel train": { selfPowered: true, lineCategory: "A" }, "freight train": EXAMPLE_TRAINS.freight };
 
-const pairsOn = (network, count) =>
+export const pairsOn = (network, count) =>
   connectedPairs(network, count, ([from, to]) =>
     searchRoute(network, [{ from, to, train: null }], { prefer: "shortest" }),
   );
@@ -52,18 +52,11 @@ export async function measurePathSearch({ network }) {
 /** One client, asking for health and a new pair in turns. */
 export async function measureRequests({ network, date }, url) {
   const pairs = pairsOn(network, 2 * PAIRS).map((pair) => pair.map((node) => network.pointAt(node).id));
-  const ask = (route, options) =>
-    millisecondsOf(async () => {
-      const response = await fetch(`${url}/api/v1/${route}`, options);
-      await response.arrayBuffer();
-      if (!response.ok) throw new Error(`${route} answered ${response.status}`);
-    });
+  const ask = requestTimer(url);
   const [health, routes] = [[], []];
   for (const [from, to] of pairs) {
     health.push(await ask("health"));
-    routes.push(
-      await ask("routes", { method: "POST", body: JSON.stringify({ from, to, date, train: EXAMPLE_TRAINS.freight }) }),
-    );
+    routes.push(await ask("routes", { from, to, date, train: EXAMPLE_TRAINS.freight }));
   }
   return [
     {

@@ -1,9 +1,9 @@
-import { median, millisecondsOf } from "./measure";
+import { median, requestTimer } from "./measure";
 
 const ROUNDS = 100;
 
 /** Each round has other figures, so no search is asked twice. */
-const SEARCHES = {
+export const SEARCHES = {
   "tracks by speed": (round) => ({
     element: "section-track",
     where: [{ parameter: "IPP_MaxSpeed", op: ">=", value: 60 + round }],
@@ -21,18 +21,13 @@ const SEARCHES = {
 
 /** One client, asking for health and a new search in turns. Every answer has its counts. */
 export async function measureSearch({ date }, url) {
-  const ask = (route, options) =>
-    millisecondsOf(async () => {
-      const response = await fetch(`${url}/api/v1/${route}`, options);
-      await response.arrayBuffer();
-      if (!response.ok) throw new Error(`${route} answered ${response.status}`);
-    });
+  const ask = requestTimer(url);
   const results = [];
   for (const [name, searchOf] of Object.entries(SEARCHES)) {
     const [health, searches] = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
       health.push(await ask("health"));
-      searches.push(await ask("search", { method: "POST", body: JSON.stringify({ ...searchOf(round), date }) }));
+      searches.push(await ask("search", { ...searchOf(round), date }));
     }
     results.push({
       name: `POST /search, ${name}`,
