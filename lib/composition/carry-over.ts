@@ -30,6 +30,8 @@ export function withCarriedOver(
   earlier: JourneySection,
 ): { section: JourneySection; carriedOver: string[] } {
   const carriedOver: string[] = [];
+  const isOfOtherKind = section.units.length > 0 !== earlier.units.length > 0;
+  if (isOfOtherKind) return { section, carriedOver };
   function filled<Values extends object>(scope: string, values: Values, last: Partial<Values> = {}): Values {
     const kept = Object.entries(last).filter(([key, value]) => isStated(value) && !isStated(valueAt(values, key)));
     carriedOver.push(...kept.map(([key]) => scope + key));

@@ -32,7 +32,9 @@ const notTooEarly: Rule<FaultCause> = ({ handoverAt, sections }, { now }) => {
 
 /** 4.4.1 and 4.4.2. */
 const protectedUnlessPushed = perSection<FaultCause>((section) =>
-  section.train.protectionSystems.length === 0 && !isPushed(section) ? [{ cause: "noProtection", field: PROTECTION }] : [],
+  section.train.protectionSystems.length === 0 && !isPushed(section)
+    ? [{ cause: "noProtection", field: PROTECTION }]
+    : [],
 );
 
 const referenceVariant: Rule<FaultCause> = ({ identifiers }) =>
@@ -45,10 +47,13 @@ const referenceVariant: Rule<FaultCause> = ({ identifiers }) =>
 /** 4.3. */
 const onlyReferenceTrain: Rule<NoticeCause> = ({ identifiers }) =>
   identifiers.flatMap(({ objectType }, index) =>
-    objectType && objectType !== "TR" ? [{ cause: "identifierIgnored", field: `identifiers.${index}`, value: objectType }] : [],
+    objectType && objectType !== "TR"
+      ? [{ cause: "identifierIgnored", field: `identifiers.${index}`, value: objectType }]
+      : [],
   );
 
-const alwaysNew: Rule<NoticeCause> = ({ status }) => (status === DELETION ? [{ cause: "takenAsNew", field: "status" }] : []);
+const alwaysNew: Rule<NoticeCause> = ({ status }) =>
+  status === DELETION ? [{ cause: "takenAsNew", field: "status" }] : [];
 
 /** 4.4.3. The message keeps what was sent, for the check against the register. */
 const brakeMapping = perSection<NoticeCause>(({ train: { brakeType } }) =>
@@ -79,5 +84,16 @@ const reducedBraking = perSection<NoticeCause>(({ train: { brakingRatio } }, { p
   return [{ cause: BRAKING_NOTICES[handling], field: "train.brakingRatio", value: String(brakingRatio), expected }];
 });
 
-export const DB_INFRAGO_FAULTS: readonly Rule<FaultCause>[] = [obligatory, notTooEarly, protectedUnlessPushed, referenceVariant];
-export const DB_INFRAGO_NOTICES: readonly Rule<NoticeCause>[] = [reducedBraking, alwaysNew, onlyReferenceTrain, brakeMapping, protectionInUse];
+export const DB_INFRAGO_FAULTS: readonly Rule<FaultCause>[] = [
+  obligatory,
+  notTooEarly,
+  protectedUnlessPushed,
+  referenceVariant,
+];
+export const DB_INFRAGO_NOTICES: readonly Rule<NoticeCause>[] = [
+  reducedBraking,
+  alwaysNew,
+  onlyReferenceTrain,
+  brakeMapping,
+  protectionInUse,
+];

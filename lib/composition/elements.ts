@@ -49,7 +49,7 @@ const RESPONSIBILITY = group("ResponsibilityActualSection", [
   digits("ResponsibleIM", "responsibleIm", 4),
 ]);
 
-const trainData = (afterBrakeType: readonly Part[]): Part[] => [
+const trainData = (afterBrakeType: readonly Part[] = []): Part[] => [
   leaf("TrainType", "train.trainType", "ordinal"),
   leaf("TrainWeight", "train.weightTonnes", "whole"),
   leaf("TrainLength", "train.lengthMetres", "whole"),
@@ -59,11 +59,11 @@ const trainData = (afterBrakeType: readonly Part[]): Part[] => [
   leaf("MaxAxleWeight", "train.maxAxleLoadTonnes", "decimal"),
   leaf("BrakeType", "train.brakeType", "ordinal"),
   ...afterBrakeType,
+  leaf("BrakingRatio", "train.brakingRatio", "whole"),
+  leaf("BrakeWeight", "train.brakeWeightTonnes", "whole"),
   leaf("NumberOfVehicles", "train.numberOfVehicles", "whole"),
   leaf("NumberOfAxles", "train.numberOfAxles", "whole"),
 ];
-const BRAKING_RATIO = leaf("BrakingRatio", "train.brakingRatio", "whole");
-const BRAKE_WEIGHT = leaf("BrakeWeight", "train.brakeWeightTonnes", "whole");
 
 const TRACTION_TYPE = digits("TractionType", "tractionType", 2);
 const TRACTION_MODE = leaf("TractionMode", "tractionMode", "ordinal");
@@ -82,7 +82,9 @@ const LOCO_TYPE = group(
 
 const AXLES = leaf("WagonNumberOfAxles", "axles", "whole");
 const SPEED = leaf("WagonMaxSpeed", "maxSpeedKmh", "whole");
-const LENGTH = leaf("LengthOverBuffers", "lengthOverBuffersCm", "whole", { aliases: ["LengthOverBuffer", "WagonLength"] });
+const LENGTH = leaf("LengthOverBuffers", "lengthOverBuffersCm", "whole", {
+  aliases: ["LengthOverBuffer", "WagonLength"],
+});
 const EMPTY_WEIGHT = leaf("WagonWeightEmpty", "emptyWeightKg", "whole");
 const LOAD = leaf("TotalLoadWeight", "loadWeightKg", "whole");
 const GAUGE = leaf("NormalLoadingGauge", "loadingGauge", "text");
@@ -97,7 +99,7 @@ const EXCEPTIONAL: readonly Part[] = [
 const FREIGHT_SECTION: readonly Part[] = [
   group("JourneySection", [ORIGIN, DESTINATION, RESPONSIBILITY]),
   group("TrainRunningData", [
-    group("TrainRunningTechData", trainData([BRAKE_WEIGHT, BRAKING_RATIO])),
+    group("TrainRunningTechData", trainData()),
     leaf("ExceptionalGaugingInd", "train.exceptionalGauging", "flag"),
     leaf("DangerousGoodsIndicator", "train.dangerousGoods", "flag"),
   ]),
@@ -115,7 +117,13 @@ const FREIGHT_SECTION: readonly Part[] = [
     leaf("WagonTrainPosition", "position", "whole"),
     group(
       "WagonOperationalData",
-      [leaf("BrakeType", "brakeType", "ordinal"), leaf("BrakeWeight", "brakeWeightTonnes", "whole"), SPEED, ...EXCEPTIONAL, LOAD],
+      [
+        leaf("BrakeType", "brakeType", "ordinal"),
+        leaf("BrakeWeight", "brakeWeightTonnes", "whole"),
+        SPEED,
+        ...EXCEPTIONAL,
+        LOAD,
+      ],
       { always: true },
     ),
     group("WagonTechData", [LENGTH, AXLES, GAUGE, EMPTY_WEIGHT]),
@@ -127,7 +135,7 @@ const PASSENGER_SECTION: readonly Part[] = [
     aliases: ["JourneySection"],
   }),
   group("PassengerTrainData", [
-    ...trainData([BRAKING_RATIO, leaf("PushPullTrain", "train.pushPull", "flag"), BRAKE_WEIGHT]),
+    ...trainData([leaf("PushPullTrain", "train.pushPull", "flag")]),
     leaf("TiltingFunction", "train.tilting", "flag"),
   ]),
   leaf("UnitCount", "unitKind", "ordinal"),

@@ -11,7 +11,8 @@ import { tractionModesOf } from "./vehicles";
 const codeOf = ({ country, primaryCode }: SectionDraft["origin"]): string | undefined =>
   country && primaryCode && country + primaryCode;
 
-const obligatory: Rule<FaultCause> = (message) => lackingForSchema(message).map((field) => ({ cause: "missing", field }));
+const obligatory: Rule<FaultCause> = (message) =>
+  lackingForSchema(message).map((field) => ({ cause: "missing", field }));
 
 const vehiclesOfOtherKind: Rule<FaultCause> = (message, circumstances) => {
   const lists = message.kind === "freight" ? (["units"] as const) : (["locomotives", "wagons"] as const);
@@ -70,7 +71,9 @@ const positionsDiffer = perSection<NoticeCause>((section) =>
   (["wagons", "units"] as const).flatMap((list) => {
     const positions = section[list].map(({ position }) => position);
     const index = positions.findIndex((position, at) => position && positions.indexOf(position) < at);
-    return index < 0 ? [] : [{ cause: "positionRepeated", field: `${list}.${index}.position`, value: String(positions[index]) }];
+    return index < 0
+      ? []
+      : [{ cause: "positionRepeated", field: `${list}.${index}.position`, value: String(positions[index]) }];
   }),
 );
 
@@ -78,9 +81,26 @@ const vehiclesFit = perSection<NoticeCause>(({ train: { lengthMetres }, wagons, 
   const centimetres = [...wagons, ...units].reduce((sum, vehicle) => sum + (vehicle.lengthOverBuffersCm ?? 0), 0);
   const metres = Math.floor(centimetres / 100);
   return lengthMetres && lengthMetres < metres
-    ? [{ cause: "shorterThanVehicles", field: "train.lengthMetres", value: String(lengthMetres), expected: String(metres) }]
+    ? [
+        {
+          cause: "shorterThanVehicles",
+          field: "train.lengthMetres",
+          value: String(lengthMetres),
+          expected: String(metres),
+        },
+      ]
     : [];
 });
 
-export const EUROPEAN_FAULTS: readonly Rule<FaultCause>[] = [obligatory, vehiclesOfOtherKind, braked, oneCompositionPerSection];
-export const EUROPEAN_NOTICES: readonly Rule<NoticeCause>[] = [timesInOrder, sectionsJoin, positionsDiffer, vehiclesFit];
+export const EUROPEAN_FAULTS: readonly Rule<FaultCause>[] = [
+  obligatory,
+  vehiclesOfOtherKind,
+  braked,
+  oneCompositionPerSection,
+];
+export const EUROPEAN_NOTICES: readonly Rule<NoticeCause>[] = [
+  timesInOrder,
+  sectionsJoin,
+  positionsDiffer,
+  vehiclesFit,
+];

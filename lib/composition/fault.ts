@@ -14,6 +14,7 @@ export type FaultCause =
   | "otherMessage"
   | "severalMessages"
   | "wrongMessageType"
+  | "tooManyRows"
   | "repeatedColumn"
   | "shiftedRow"
   | "notOfThisRow"

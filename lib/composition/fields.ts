@@ -24,7 +24,10 @@ type Entry = readonly [pattern: string, place: { readonly path: string; readonly
 function entriesOf(part: Part, scope: string, parentPath: string): Entry[] {
   const [field, path] = [joined(scope, part.field), `${parentPath}/${part.name}`];
   const [item, itemPath] = part.repeats ? [`${field}.#`, `${path}[#]`] : [field, path];
-  const own: Entry[] = [[field, { path, part }], [item, { path: itemPath, part }]];
+  const own: Entry[] = [
+    [field, { path, part }],
+    [item, { path: itemPath, part }],
+  ];
   const within = isGroup(part) ? part.parts.flatMap((child) => entriesOf(child, item, itemPath)) : [];
   return part.field === undefined ? within : [...own, ...within];
 }

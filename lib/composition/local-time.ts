@@ -24,8 +24,9 @@ function offsetAt(instant: number, country?: string): string {
 export function withOffset(clockTime: string, country?: string): string {
   const about = Date.parse(`${clockTime}Z`);
   if (Number.isNaN(about)) return clockTime;
-  const offsets = [offsetAt(about - DAY, country), offsetAt(about + DAY, country)];
-  return clockTime + (offsets.find((offset) => offsetAt(Date.parse(clockTime + offset), country) === offset) ?? offsets[0]);
+  const [before, after] = [offsetAt(about - DAY, country), offsetAt(about + DAY, country)];
+  const holds = (offset: string): boolean => offsetAt(Date.parse(clockTime + offset), country) === offset;
+  return clockTime + ([before, after].find(holds) ?? before);
 }
 
 /** The day on which an instant falls in a country. */

@@ -39,7 +39,10 @@ const byDbInfraGo = ({ kind, sections }: MessageDraft): string[] => [
   ...ofEach("sections", sections, ({ locomotives, units }) => [
     ...["origin.time", "destination.time", ...TRAIN_BASICS, "train.maxSpeedKmh", "train.brakeType"],
     ...(kind === "freight" ? ["train.numberOfVehicles"] : ["train.pushPull", "train.tilting"]),
-    ...ofEach("locomotives", locomotives, ({ locoType }) => [locoType ? "locoType.serial" : "locoType", "tractionMode"]),
+    ...ofEach("locomotives", locomotives, ({ locoType }) => [
+      locoType ? "locoType.serial" : "locoType",
+      "tractionMode",
+    ]),
     ...ofEach("units", units, ({ locoType, powered }) => [
       "powered",
       ...when(powered, "tractionMode"),

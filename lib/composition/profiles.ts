@@ -39,10 +39,20 @@ export const PROFILES: Readonly<Record<ReceiverProfile, Profile>> = {
 };
 
 /** Any fault refuses the message. For a file, `checkReading` of lib/formats/taf adds the lines and the faults of form. */
-export function checkMessage(message: MessageDraft, profile: ReceiverProfile, circumstances: Circumstances): MessageCheck {
+export function checkMessage(
+  message: MessageDraft,
+  profile: ReceiverProfile,
+  circumstances: Circumstances,
+): MessageCheck {
   const { faults, notices } = PROFILES[profile];
   return {
-    faults: withPaths(message.kind, faults.flatMap((rule) => rule(message, circumstances))),
-    notices: withPaths(message.kind, notices.flatMap((rule) => rule(message, circumstances))),
+    faults: withPaths(
+      message.kind,
+      faults.flatMap((rule) => rule(message, circumstances)),
+    ),
+    notices: withPaths(
+      message.kind,
+      notices.flatMap((rule) => rule(message, circumstances)),
+    ),
   };
 }

@@ -7,7 +7,7 @@ export interface Span {
   readonly to: number;
 }
 
-export const isSamePlace = (a: SectionEnd, b: SectionEnd): boolean => locationCodeOf(a) === locationCodeOf(b);
+const isSamePlace = (a: SectionEnd, b: SectionEnd): boolean => locationCodeOf(a) === locationCodeOf(b);
 
 function byTime(run: readonly JourneySection[], { time }: SectionEnd): number | undefined {
   if (!time || run.some(({ origin, destination }) => !origin.time || !destination.time)) return undefined;
@@ -16,8 +16,18 @@ function byTime(run: readonly JourneySection[], { time }: SectionEnd): number | 
   return isBefore(run[index]?.origin.time, time) ? index + 0.5 : index;
 }
 
+/** Of a train that runs the same stretch twice, the run that is nearest in time. */
+function sameSection({ origin, destination }: JourneySection, run: readonly JourneySection[]): Span | undefined {
+  const apart = (other: JourneySection): number =>
+    Math.abs(Date.parse(other.origin.time ?? "") - Date.parse(origin.time ?? ""));
+  const [same] = run
+    .filter((other) => isSamePlace(other.origin, origin) && isSamePlace(other.destination, destination))
+    .sort((a, b) => apart(a) - apart(b));
+  return same && { from: run.indexOf(same), to: run.indexOf(same) + 1 };
+}
+
 /** Location codes decide. Times, which shift with every delay, only place an end that the run does not name. */
-export function spanOf({ origin, destination }: JourneySection, run: readonly JourneySection[]): Span {
+function otherSection({ origin, destination }: JourneySection, run: readonly JourneySection[]): Span | undefined {
   const find = (side: "origin" | "destination", end: SectionEnd, least = 0): number | undefined => {
     const index = run.findIndex((section, at) => at >= least && isSamePlace(section[side], end));
     return index < 0 ? undefined : index + (side === "origin" ? 0 : 1);
@@ -26,15 +36,36 @@ export function spanOf({ origin, destination }: JourneySection, run: readonly Jo
   const start = sharedStart ?? find("destination", origin);
   const sharedEnd = find("destination", destination, start);
   const end = sharedEnd ?? find("origin", destination, start);
-  if (start !== undefined) {
-    if (end !== undefined) return { from: start, to: end };
-    const overlap = sharedStart === undefined ? 0 : 0.5;
-    return { from: start, to: Math.max(start + overlap, byTime(run, destination) ?? start + 2 * overlap) };
+  const [from, to] = [start ?? byTime(run, origin), end ?? byTime(run, destination)];
+  if (start !== undefined && end !== undefined) return { from: start, to: end };
+  // A section that shares one end with an older one takes at least a part of it.
+  if (sharedStart !== undefined) return { from: sharedStart, to: Math.max(sharedStart + 0.5, to ?? sharedStart + 1) };
+  if (sharedEnd !== undefined) return { from: Math.min(sharedEnd - 0.5, from ?? sharedEnd), to: sharedEnd };
+  if (end !== undefined) return { from: Math.min(end, from ?? end), to: end };
+  return from === undefined ? undefined : { from, to: Math.max(from, to ?? from) };
+}
+
+/** Undefined where neither codes nor times tell. */
+export const spanOf = (section: JourneySection, run: readonly JourneySection[]): Span | undefined =>
+  sameSection(section, run) ?? otherSection(section, run);
+
+/** Of sections that follow each other. Only their outer ends count. */
+export function spanOfAll(sections: readonly JourneySection[], run: readonly JourneySection[]): Span {
+  const spans = sections.flatMap((section) => spanOf(section, run) ?? []);
+  const from = spans[0]?.from ?? run.length;
+  return { from, to: Math.max(from, spans.at(-1)?.to ?? from) };
+}
+
+export const coveredBy = <Item>({ from, to }: Span, run: readonly Item[]): Item[] =>
+  run.slice(Math.floor(from), Math.ceil(to));
+
+/** A message's sections, parted wherever one does not start at the end of the one before. */
+export function unbroken(sections: readonly JourneySection[]): JourneySection[][] {
+  const stretches: JourneySection[][] = [];
+  for (const [index, section] of sections.entries()) {
+    const before = sections[index - 1];
+    if (before && isSamePlace(before.destination, section.origin)) stretches.at(-1)?.push(section);
+    else stretches.push([section]);
   }
-  if (end !== undefined) {
-    const latest = sharedEnd === undefined ? end : end - 0.5;
-    return { from: Math.min(latest, byTime(run, origin) ?? latest), to: end };
-  }
-  const from = byTime(run, origin) ?? run.length;
-  return { from, to: Math.max(from, byTime(run, destination) ?? from) };
+  return stretches;
 }

@@ -3,7 +3,7 @@ import { DELETION } from "./codes";
 import { isBefore, localDayOf } from "./local-time";
 import type { CompositionMessage, JourneySection, TafIdentifier } from "./message";
 import { PROFILES, type ReceiverProfile } from "./profiles";
-import { isSamePlace, spanOf, type Span } from "./span";
+import { coveredBy, spanOf, spanOfAll, unbroken, type Span } from "./span";
 
 export interface TrainKey {
   /** Without leading zeros. */
@@ -16,7 +16,14 @@ export interface TrainKey {
 
 export const plainTrainNumber = (trainNumber: string): string => trainNumber.trim().replace(/^0+(?=.)/, "");
 
-export const identifierText = ({ objectType, company, core, variant, timetableYear, startDate }: TafIdentifier): string =>
+export const identifierText = ({
+  objectType,
+  company,
+  core,
+  variant,
+  timetableYear,
+  startDate,
+}: TafIdentifier): string =>
   [objectType, company, core, variant, timetableYear, ...(startDate ? [startDate] : [])].join("/");
 
 /** The handover and the start date come first: they stay the same in a message about a section after midnight. */
@@ -47,16 +54,12 @@ export interface CurrentSection {
   readonly shortened: boolean;
 }
 
+const sectionsOf = (run: readonly CurrentSection[]): JourneySection[] => run.map(({ section }) => section);
+
 /** The sections of one message never displace each other. */
-function placeOf(section: JourneySection, run: readonly CurrentSection[], id: string): Span {
-  const same = run.findIndex(
-    ({ messageId, section: { origin, destination } }) =>
-      messageId !== id && isSamePlace(origin, section.origin) && isSamePlace(destination, section.destination),
-  );
-  if (same >= 0) return { from: same, to: same + 1 };
-  const span = spanOf(section, run.map((current) => current.section));
-  const covered = run.slice(Math.floor(span.from), Math.ceil(span.to));
-  if (covered.every(({ messageId }) => messageId !== id)) return span;
+function placeOf(stretch: readonly JourneySection[], run: readonly CurrentSection[], id: string): Span {
+  const span = spanOfAll(stretch, sectionsOf(run));
+  if (coveredBy(span, run).every(({ messageId }) => messageId !== id)) return span;
   const behindOwn = run.findLastIndex(({ messageId }) => messageId === id) + 1;
   return { from: behindOwn, to: behindOwn };
 }
@@ -67,30 +70,44 @@ function remainder(run: readonly CurrentSection[], position: number, end: Partia
   return cut ? [{ ...cut, section: { ...cut.section, ...end }, shortened: true }] : [];
 }
 
-function withSection(
-  run: readonly CurrentSection[],
+/** From the section that it replaces. One that continues the run has no last values: the train changes there. */
+function filledFrom(
+  replaced: readonly JourneySection[],
   section: JourneySection,
+): Pick<CurrentSection, "section" | "carriedOver"> {
+  const span = spanOf(section, replaced);
+  const [earlier] = span ? coveredBy(span, replaced) : [];
+  return earlier ? withCarriedOver(section, earlier) : { section, carriedOver: [] };
+}
+
+function withStretch(
+  run: readonly CurrentSection[],
+  stretch: readonly JourneySection[],
   { id, message }: ArrivedMessage,
   profile: ReceiverProfile,
 ): CurrentSection[] {
   const { deletes, carriesOver } = PROFILES[profile];
-  const { from, to } = placeOf(section, run, id);
-  const [replaced] = run.slice(Math.floor(from), Math.ceil(to));
-  const filled = carriesOver && replaced ? withCarriedOver(section, replaced.section) : { section, carriedOver: [] };
-  const endsHere = message.transferAt && section.destination.time && !isBefore(section.destination.time, message.transferAt);
+  const span = placeOf(stretch, run, id);
+  const replaced = carriesOver ? sectionsOf(coveredBy(span, run)) : [];
+  const added = stretch.map((section) => ({ ...filledFrom(replaced, section), messageId: id, shortened: false }));
+  const [origin, destination] = [stretch[0]?.origin, stretch.at(-1)?.destination];
+  const endsHere = message.transferAt && destination?.time && !isBefore(destination.time, message.transferAt);
   return [
-    ...run.slice(0, Math.floor(from)),
-    ...remainder(run, from, { destination: section.origin }),
-    ...(deletes && message.status === DELETION ? [] : [{ ...filled, messageId: id, shortened: false }]),
-    ...(endsHere ? [] : remainder(run, to, { origin: section.destination })),
-    ...run.slice(Math.ceil(to)),
+    ...run.slice(0, Math.floor(span.from)),
+    ...remainder(run, span.from, { destination: origin }),
+    ...(deletes && message.status === DELETION ? [] : added),
+    ...(endsHere ? [] : remainder(run, span.to, { origin: destination })),
+    ...run.slice(Math.ceil(span.to)),
   ];
 }
 
 /** The sections that hold now, in running order. Each message replaces the older ones on the stretches that it names. */
-export function currentSections(messagesInOrderOfArrival: readonly ArrivedMessage[], profile: ReceiverProfile): CurrentSection[] {
+export function currentSections(
+  messagesInOrderOfArrival: readonly ArrivedMessage[],
+  profile: ReceiverProfile,
+): CurrentSection[] {
   let run: CurrentSection[] = [];
   for (const arrived of messagesInOrderOfArrival)
-    for (const section of arrived.message.sections) run = withSection(run, section, arrived, profile);
+    for (const stretch of unbroken(arrived.message.sections)) run = withStretch(run, stretch, arrived, profile);
   return run;
 }

@@ -6,7 +6,8 @@ type Remark = MessageFault | MessageNotice;
 /** Keys that are made from data cannot be checked by their type. A test tries each. */
 type Say = (key: never, values: never) => string;
 
-const say = (words: Say, key: string, values: object = {}): string => String(Reflect.apply(words, undefined, [`composition.${key}`, values]));
+const say = (words: Say, key: string, values: object = {}): string =>
+  String(Reflect.apply(words, undefined, [`composition.${key}`, values]));
 
 export const codePhrase = (words: Say, list: CodeList, code: string): string => say(words, codeKey(list, code));
 
@@ -33,10 +34,19 @@ const LISTS: Partial<Record<MessageNotice["cause"], CodeList>> = {
 export function noticePhrase(words: Say, notice: MessageNotice): string {
   const list = LISTS[notice.cause];
   const label = (code?: string): string | undefined => (list && code ? codePhrase(words, list, code) : code);
-  return say(words, `notices.${notice.cause}`, valuesOf({ ...notice, value: label(notice.value), expected: label(notice.expected) }));
+  return say(
+    words,
+    `notices.${notice.cause}`,
+    valuesOf({ ...notice, value: label(notice.value), expected: label(notice.expected) }),
+  );
 }
 
 export function placePhrase(words: Say, { path, line, column }: Remark): string {
   const known = column !== undefined ? "cell" : line === undefined ? "path" : "line";
-  return say(words, `place.${path === "/" ? "file" : "element"}`, { known, path, line: line ?? 0, column: column ?? "" });
+  return say(words, `place.${path === "/" ? "file" : "element"}`, {
+    known,
+    path,
+    line: line ?? 0,
+    column: column ?? "",
+  });
 }

@@ -27,12 +27,13 @@ export class Collector {
 
   /** A field may be stated twice, but not with two values. */
   state(field: string, value: unknown, place: Place): void {
-    const earlier = this.valueOf(field);
-    if (earlier === undefined) {
+    if (this.valueOf(field) === undefined) {
       this.set(field, value);
       this.places.set(field, place);
-    } else if (earlier !== value)
-      this.fault({ cause: "repeated", field, value: String(value), expected: shortened(String(earlier)) }, place);
+    } else if (this.valueOf(field) !== value) {
+      const expected = shortened(String(this.valueOf(field)));
+      this.fault({ cause: "repeated", field, value: String(value), expected }, place);
+    }
   }
 
   /** A time without an offset. It gets its country's once the whole file is read. */
@@ -41,9 +42,11 @@ export class Collector {
     this.state(field, clockTime, place);
   }
 
-  /** So that a section's missing values are named one by one. */
-  openSection(field: string): void {
-    this.set(field, { origin: {}, destination: {}, train: {} });
+  /** Begins a section, vehicle or other group, so that its missing values are named one by one. */
+  open(field: string, place: Place): void {
+    const isSection = /^sections\.\d+$/.test(field);
+    if (this.valueOf(field) === undefined) this.set(field, isSection ? { origin: {}, destination: {}, train: {} } : {});
+    this.place(field, place);
   }
 
   fault(fault: AtField<FaultCause>, place: Place = {}): void {

@@ -6,11 +6,16 @@ import { isGroup, type Leaf, type Part } from "../../composition/layout";
 
 export const SECTION = "Section";
 export const VEHICLE = "Vehicle";
+export const TYPE = "MessageType";
 export const IDENTIFIERS = "TransportOperationalIdentifiers";
 
 export const VEHICLE_LISTS = ["locomotives", "wagons", "units"] as const;
 export type VehicleList = (typeof VEHICLE_LISTS)[number];
-export const VEHICLE_WORDS: Readonly<Record<VehicleList, string>> = { locomotives: "locomotive", wagons: "wagon", units: "unit" };
+export const VEHICLE_WORDS: Readonly<Record<VehicleList, string>> = {
+  locomotives: "locomotive",
+  wagons: "wagon",
+  units: "unit",
+};
 
 export type Scope = "message" | "sections" | VehicleList;
 
@@ -22,7 +27,12 @@ export interface Column {
   readonly leaf: Leaf;
 }
 
-const END_HEADINGS: Readonly<Record<string, string>> = { country: "Country", primaryCode: "Code", name: "Name", time: "Time" };
+const END_HEADINGS: Readonly<Record<string, string>> = {
+  country: "Country",
+  primaryCode: "Code",
+  name: "Name",
+  time: "Time",
+};
 
 function headingOf({ name, field }: Leaf, scope: Scope, within: string): string {
   if (within === "origin") return `Origin${END_HEADINGS[field]}`;
@@ -31,10 +41,13 @@ function headingOf({ name, field }: Leaf, scope: Scope, within: string): string 
 }
 
 function columnsIn(part: Part, scope: Scope, within: string): Column[] {
-  if (!isGroup(part)) return [{ heading: headingOf(part, scope, within), scope, field: joined(within, part.field), leaf: part }];
+  if (!isGroup(part))
+    return [{ heading: headingOf(part, scope, within), scope, field: joined(within, part.field), leaf: part }];
   // All of a message's identifiers share one cell.
   if (part.field === "identifiers")
-    return [{ heading: IDENTIFIERS, scope, field: part.field, leaf: { name: part.name, field: part.field, type: "text" } }];
+    return [
+      { heading: IDENTIFIERS, scope, field: part.field, leaf: { name: part.name, field: part.field, type: "text" } },
+    ];
   const list = (["sections", ...VEHICLE_LISTS] as const).find((name) => name === part.field);
   return part.parts.flatMap((inner) => columnsIn(inner, list ?? scope, list ? "" : joined(within, part.field)));
 }
@@ -48,6 +61,15 @@ export const COLUMNS: Readonly<Record<MessageKind, readonly Column[]>> = {
   passenger: columnsOf("passenger"),
 };
 
+export const HEADINGS = [
+  SECTION,
+  VEHICLE,
+  ...Object.values(COLUMNS).flatMap((columns) => columns.map(({ heading }) => heading)),
+];
+
 /** Case, spaces, punctuation and a remark in brackets do not count. */
 export const headingKey = (heading: string): string =>
-  heading.slice(0, 200).toLowerCase().replace(/\(.*\)|\[.*\]|[^a-z0-9]/g, "");
+  heading
+    .slice(0, 200)
+    .toLowerCase()
+    .replace(/\(.*\)|\[.*\]|[^a-z0-9]/g, "");

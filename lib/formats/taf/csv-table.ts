@@ -1,7 +1,7 @@
 import { CsvError } from "csv-parse";
 import { parse } from "csv-parse/sync";
 import { textCell } from "../workbook/cell";
-import { COLUMNS, headingKey, SECTION, VEHICLE } from "./columns";
+import { headingKey, HEADINGS } from "./columns";
 import { Unreadable } from "./reading";
 
 export interface CsvRow {
@@ -17,9 +17,11 @@ export interface CsvTable {
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const HEAD_ROWS = 60;
+const MOST_ROWS = 10_000;
+const MOST_COLUMNS = 1024;
 const LEAST_KNOWN_HEADINGS = 3;
 const LENIENT = { relax_column_count: true, relax_quotes: true, record_delimiter: ["\r\n", "\n", "\r"] };
-const KNOWN = new Set([SECTION, VEHICLE, ...Object.values(COLUMNS).flat().map(({ heading }) => heading)].map(headingKey));
+const KNOWN = new Set(HEADINGS.map(headingKey));
 
 const score = (cells: readonly string[]): number => cells.filter((cell) => KNOWN.has(headingKey(cell))).length;
 
@@ -36,20 +38,30 @@ function findHeader(text: string): { delimiter: string; index: number } {
   return best;
 }
 
-function recordsOf(text: string, delimiter: string): string[][] {
+/** Only those that hold something. */
+function rowsOf(text: string, delimiter: string): CsvRow[] {
+  const rows: CsvRow[] = [];
+  let line = 0;
+  const keep = (record: string[]): null => {
+    line += 1;
+    const cells = record.slice(0, MOST_COLUMNS).map(cleaned);
+    if (cells.some(Boolean)) rows.push({ line, cells });
+    if (line > MOST_ROWS) throw new Unreadable({ cause: "tooManyRows", expected: String(MOST_ROWS), line });
+    return null;
+  };
   try {
-    return parse(text, { ...LENIENT, delimiter });
+    parse(text.trimEnd(), { ...LENIENT, delimiter, on_record: keep });
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw new Unreadable({ cause: "brokenCsv", line: Number(error.records ?? 0) + 1 });
+    throw error instanceof CsvError ? new Unreadable({ cause: "brokenCsv", line: line + 1 }) : error;
   }
+  return rows;
 }
 
 /** Without titles above the header, empty rows, and the header again on a further page. */
 export function tableOf(text: string): CsvTable {
   const { delimiter, index } = findHeader(text);
-  const all = recordsOf(text, delimiter).map((cells, at) => ({ line: at + 1, cells: cells.map(cleaned) }));
-  const header = all[index] ?? { line: 1, cells: [] };
+  const [header, ...rows] = rowsOf(text, delimiter).filter(({ line }) => line > index);
+  if (!header) throw new Unreadable({ cause: "foreignFile" });
   const headings = header.cells.join();
-  return { header, rows: all.slice(index + 1).filter(({ cells }) => cells.some(Boolean) && cells.join() !== headings) };
+  return { header, rows: rows.filter(({ cells }) => cells.join() !== headings) };
 }

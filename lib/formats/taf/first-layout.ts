@@ -3,7 +3,8 @@ import { childrenNamed, type XmlElement } from "./tree";
 
 export const FIRST_FREIGHT_TYPE = "2201";
 
-const child = (element: XmlElement | undefined, name: string): XmlElement | undefined => childrenNamed(element, name)[0];
+const child = (element: XmlElement | undefined, name: string): XmlElement | undefined =>
+  childrenNamed(element, name)[0];
 
 export const hasFirstLayout = (root: XmlElement): boolean => child(root, "PathIdentity") !== undefined;
 
@@ -19,9 +20,11 @@ const end = (name: string, place?: XmlElement, time?: XmlElement): Renamed[] =>
 /** There, the wagons' positions are a list of their own. */
 function addPositions(section: XmlElement): void {
   const numberOf = (element: XmlElement): string | undefined => child(element, "WagonNumberFreight")?.text.trim();
-  const order = new Map(childrenNamed(section, "TrainWagonOrder").map((entry) => [numberOf(entry), entry]));
+  const order = new Map(
+    childrenNamed(section, "TrainWagonOrder").map((entry) => [numberOf(entry), child(entry, "WagonTrainPosition")]),
+  );
   for (const wagon of childrenNamed(section, "WagonData"))
-    wagon.children.push(...childrenNamed(order.get(numberOf(wagon)), "WagonTrainPosition").slice(0, 1));
+    wagon.children.push(...renamed(order.get(numberOf(wagon)), "WagonTrainPosition"));
 }
 
 /** There, a section names only its end, and starts where the one before it ends, or where the path does. */
@@ -33,7 +36,10 @@ export function bringUpToDate(root: XmlElement): void {
   for (const section of childrenNamed(root, "TrainCompositionJourneySection")) {
     const journey = child(section, "JourneySection");
     const destination = child(journey, "IntermediateDestination");
-    section.children.push(...origin, ...end("JourneySectionDestination", destination, child(journey, "IntermediateArrivalTime")));
+    section.children.push(
+      ...origin,
+      ...end("JourneySectionDestination", destination, child(journey, "IntermediateArrivalTime")),
+    );
     origin = end("JourneySectionOrigin", destination, child(journey, "IntermediateDepartureTime"));
     addPositions(section);
   }

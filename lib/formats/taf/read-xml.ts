@@ -11,6 +11,8 @@ import { lacksOffset, xmlValue } from "./xml-values";
 
 /** More than any list may have, so that the schema still finds it too long. */
 const MOST_REPEATS = 1000;
+/** Of all lists together: vehicles, above all. */
+const MOST_LIST_ITEMS = 10_000;
 
 const namesOf = ({ name, aliases = [] }: Part): string[] => [name, ...aliases];
 const isWrapper = (part: Part): boolean => part.field === undefined;
@@ -75,14 +77,19 @@ class XmlReader {
     if (blank && !part.repeats) this.collector.place(field, this.placeOf(blank));
     // An empty end still tells where its missing values belong.
     if (blank && isGroup(part) && !part.repeats) this.readParts(blank, part.parts, field);
-    const isDemanded = field === "kind" || (field === "version" && !blank) || (field === "status" && !this.isFirstLayout);
+    const isDemanded =
+      field === "kind" || (field === "version" && !blank) || (field === "status" && !this.isFirstLayout);
     if (isDemanded) this.collector.fault({ cause: "missing", field });
   }
 
   private readPart(element: XmlElement, part: Part, field: string): void {
-    if (!isGroup(part)) return this.readLeaf(element, part, field);
-    if (part.field === "sections") this.collector.openSection(field);
-    this.collector.place(field, this.placeOf(element));
+    if (this.ordinals.size > MOST_LIST_ITEMS)
+      throw new Unreadable({ cause: "tooMany", expected: String(MOST_LIST_ITEMS), ...this.placeOf(element) });
+    if (!isGroup(part)) {
+      this.readLeaf(element, part, field);
+      return;
+    }
+    this.collector.open(field, this.placeOf(element));
     this.readParts(element, part.parts, field);
   }
 
@@ -90,9 +97,15 @@ class XmlReader {
     const { collector } = this;
     const place = this.placeOf(element);
     const text = element.text.replace(/[\t\n\r]+/g, " ").trim();
-    if (field === "kind") return this.checkType(text, place);
+    if (field === "kind") {
+      this.checkType(text, place);
+      return;
+    }
     const value = xmlValue(leaf, text);
-    if (leaf.type === "time" && lacksOffset(String(value))) return collector.stateClockTime(field, String(value), place);
+    if (leaf.type === "time" && lacksOffset(String(value))) {
+      collector.stateClockTime(field, String(value), place);
+      return;
+    }
     const tonnes = this.isFirstLayout && leaf.name === "TrainWeight" ? tonnesOfKilograms(value) : undefined;
     if (tonnes) collector.notice({ cause: "weightInKilograms", field, value: text, expected: String(tonnes) }, place);
     collector.state(field, tonnes ?? value, place);
@@ -116,6 +129,7 @@ export function readXml(text: string): MessageReading {
   const [message, second] = messagesIn(document);
   const { name, line } = document.children[0] ?? document;
   if (!message) throw new Unreadable({ cause: "otherMessage", path: `/${excerpt(name)}`, value: excerpt(name), line });
-  if (second) throw new Unreadable({ cause: "severalMessages", path: `/${second.root.name}[2]`, line: second.root.line });
+  if (second)
+    throw new Unreadable({ cause: "severalMessages", path: `/${second.root.name}[2]`, line: second.root.line });
   return new XmlReader(message.root, message.kind).read();
 }

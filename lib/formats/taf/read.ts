@@ -7,7 +7,9 @@ import { inFileOrder, Unreadable, type MessageReading } from "./reading";
 import { textOf } from "./text";
 
 const isWithin = (value: unknown, depth: number): boolean =>
-  typeof value !== "object" || value === null || (depth > 0 && Object.values(value).every((inner) => isWithin(inner, depth - 1)));
+  typeof value !== "object" ||
+  value === null ||
+  (depth > 0 && Object.values(value).every((inner) => isWithin(inner, depth - 1)));
 
 function jsonIn(text: string): unknown {
   try {
@@ -20,7 +22,8 @@ function jsonIn(text: string): unknown {
 
 function readJson(text: string): MessageReading {
   const json = jsonIn(text);
-  if (!isWithin(json, DEFAULT_LIMITS.nesting)) throw new Unreadable({ cause: "tooDeep", expected: String(DEFAULT_LIMITS.nesting) });
+  if (!isWithin(json, DEFAULT_LIMITS.nesting))
+    throw new Unreadable({ cause: "tooDeep", expected: String(DEFAULT_LIMITS.nesting) });
   const parsed = parseMessage(json);
   const read = { notices: [], places: new Map() };
   return parsed.ok ? { ...parsed, ...read } : { ...parsed, ...read, faults: inFileOrder(parsed.faults) };

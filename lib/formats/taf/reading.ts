@@ -53,9 +53,15 @@ export function inFileOrder(faults: readonly MessageFault[]): MessageFault[] {
 }
 
 /** All that is wrong with a file at once, its form and the receiver's rules, each with its line. */
-export function checkReading(reading: MessageReading, profile: ReceiverProfile, circumstances: Circumstances): MessageCheck {
+export function checkReading(
+  reading: MessageReading,
+  profile: ReceiverProfile,
+  circumstances: Circumstances,
+): MessageCheck {
   const ofForm = reading.ok ? [] : reading.faults;
-  const { faults, notices } = reading.draft ? checkMessage(reading.draft, profile, circumstances) : { faults: [], notices: [] };
+  const { faults, notices } = reading.draft
+    ? checkMessage(reading.draft, profile, circumstances)
+    : { faults: [], notices: [] };
   return {
     faults: inFileOrder([...ofForm, ...beyond(ofForm, faults).map((fault) => placed(fault, reading.places))]),
     notices: [...reading.notices, ...notices.map((notice) => placed(notice, reading.places))],

@@ -49,7 +49,10 @@ export function treeOf(whole: string): XmlElement {
     const ampersand = ampersandFault({ text, line: firstLine });
     if (ampersand && ampersand.line <= line()) throw broken("entity", open, ampersand.line);
     if (error.message.includes("unexpected close tag")) throw broken("unclosed", closed);
-    throw broken(/unclosed tag|unexpected end|must contain a root/.test(error.message) ? "cutShort" : causeOf(error), open);
+    throw broken(
+      /unclosed tag|unexpected end|must contain a root/.test(error.message) ? "cutShort" : causeOf(error),
+      open,
+    );
   });
   saxes.write(text).close();
   return document;

@@ -17,7 +17,9 @@ const OTHER_TRAIN = "0";
 const statedFields = (value: unknown, field = ""): string[] =>
   isRecord(value)
     ? Object.entries(value).flatMap(([key, inner]) => statedFields(inner, joined(field, key)))
-    : isStated(value) ? [field] : [];
+    : isStated(value)
+      ? [field]
+      : [];
 
 /** The message as far as a version can carry it, and what that costs. */
 export function inVersion(
@@ -31,7 +33,12 @@ export function inVersion(
     const { brakingRatio, ...train } = section.train;
     if (brakingRatio !== undefined) leaveOut(`sections.${index}.train.brakingRatio`);
     if (!LATER_TRAIN_TYPES.includes(train.trainType ?? "")) return { ...section, train };
-    notices.push({ cause: "writtenAs", field: `sections.${index}.train.trainType`, value: train.trainType, expected: OTHER_TRAIN });
+    notices.push({
+      cause: "writtenAs",
+      field: `sections.${index}.train.trainType`,
+      value: train.trainType,
+      expected: OTHER_TRAIN,
+    });
     return { ...section, train: { ...train, trainType: OTHER_TRAIN } };
   }
 

@@ -15,7 +15,9 @@ const lettered = (number: string): string => number.replace(/^(\d\d)(\d\d)(\d{4}
 function cellOf({ field, leaf }: Column, values: unknown): string {
   const items: unknown[] = [valueAt(values, field) ?? []].flat();
   const isVehicleNumber = leaf.digits === 12 || leaf.name === "LocoNumber";
-  const text = items.map((item) => (isVehicleNumber ? lettered(String(item)) : String(item))).join(isVehicleNumber ? " + " : " ");
+  const text = items
+    .map((item) => (isVehicleNumber ? lettered(String(item)) : String(item)))
+    .join(isVehicleNumber ? " + " : " ");
   return FORMULA.test(text) ? `'${text}` : text;
 }
 
@@ -38,7 +40,11 @@ export function writeMessageCsv(message: CompositionMessage, { asTemplate = fals
         ...(row === 0 && { sections: section, message: index === 0 ? head : undefined }),
         ...(one && { [one.list]: one.vehicle }),
       };
-      return [index + 1, one ? VEHICLE_WORDS[one.list] : "", ...columns.map((column) => cellOf(column, values[column.scope]))];
+      return [
+        index + 1,
+        one ? VEHICLE_WORDS[one.list] : "",
+        ...columns.map((column) => cellOf(column, values[column.scope])),
+      ];
     });
   });
   return stringify([[SECTION, VEHICLE, ...columns.map(({ heading }) => heading)], ...rows], OPTIONS);

@@ -28,7 +28,8 @@ interface Target {
 function elementsOf(part: Part, scope: unknown, target: Target): string[] {
   const value = part.field === undefined ? scope : valueAt(scope, part.field);
   const values: unknown[] = Array.isArray(value) ? value : value === undefined ? [] : [value];
-  if (!isGroup(part)) return values.map((one) => textElement(part.name, String(part.type === "bit" ? Number(one) : one)));
+  if (!isGroup(part))
+    return values.map((one) => textElement(part.name, String(part.type === "bit" ? Number(one) : one)));
   const name = part.field === "identifiers" && target.hasPlannedIdentifiers ? "PlannedTransportIdentifiers" : part.name;
   const parts = target.isDestinationFirst ? destinationFirst(part.parts) : part.parts;
   return values.flatMap((one) => {
@@ -44,7 +45,9 @@ const destinationFirst = (parts: readonly Part[]): Part[] =>
 export function writeMessageXml(original: CompositionMessage, version: MessageVersion): WrittenXml {
   const { kind } = original;
   const { message, notices } = inVersion(original, version);
-  const lacking = lackingForSchema(message).map((field) => ({ cause: "requiredByVersion", field, expected: version }) as const);
+  const lacking = lackingForSchema(message).map(
+    (field) => ({ cause: "requiredByVersion", field, expected: version }) as const,
+  );
   if (lacking.length > 0) return { ok: false, faults: withPaths(kind, lacking) };
 
   const target = {

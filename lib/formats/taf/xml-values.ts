@@ -1,8 +1,14 @@
+import { z } from "zod";
 import type { Leaf } from "../../composition/layout";
 
 /** The schemas type the first as a number, and older versions the second. */
 const WITH_OR_WITHOUT_ZEROS = ["LocationPrimaryCode", "TrainCC_System"];
-const FLAGS = new Map([["true", true], ["1", true], ["false", false], ["0", false]]);
+const FLAGS = new Map([
+  ["true", true],
+  ["1", true],
+  ["false", false],
+  ["0", false],
+]);
 const TIME = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(:\d\d(?:\.\d{1,9})?)?(?:(Z)|([+-])(\d\d?)(?::?(\d\d))?)?$/;
 
 /** Also takes the offset +1:00, which is no xs:dateTime but is in every example of DB InfraGO's. */
@@ -11,7 +17,8 @@ export function isoTimeIn(text: string): string | undefined {
   if (!day) return undefined;
   const offset = sign ? `${sign}${hours.padStart(2, "0")}:${minutes}` : utc;
   // xs:dateTime has 24:00:00 for the end of a day.
-  const nextDay = clock === "24:00" && /^:00(\.0+)?$/.test(seconds) && new Date(`${day}T24:00:00Z`).toJSON();
+  const isEndOfDay = clock === "24:00" && /^:00(\.0+)?$/.test(seconds) && z.iso.date().safeParse(day).success;
+  const nextDay = isEndOfDay && new Date(`${day}T24:00:00Z`).toISOString();
   return nextDay ? `${nextDay.slice(0, 19)}${offset}` : `${day}T${clock}${seconds}${offset}`;
 }
 
