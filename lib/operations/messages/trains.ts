@@ -73,9 +73,6 @@ export async function changeConfirmations(
   });
 }
 
-export const saveConfirmations = (store: Store, actor: Actor, id: string, value: object): Promise<void> =>
-  changeConfirmations(store, actor, id, () => value);
-
 /** The timetable is the manager's. A lower figure from the undertaking could make a reduced ratio look sufficient. */
 export const isPlannedByManager = ({ company, plannedBy }: Pick<ReportedTrain, "company" | "plannedBy">): boolean =>
   plannedBy !== null && plannedBy !== company;
