@@ -7,6 +7,9 @@ import type { WrittenOrder } from "@/lib/operations/orders/order";
 import { boxesOf, placeWords, statusWords, trainLabel, type WordedBox } from "@/lib/operations/orders/order-words";
 import styles from "./order-sheet.module.css";
 
+/** An order with more characters in its boxes is printed smaller, to stay on its page. */
+const MOST_AT_FULL_SIZE = 400;
+
 function Line({ name, className, children }: { name: string; className?: string; children: ReactNode }): ReactNode {
   return (
     <div className={className}>
@@ -45,9 +48,12 @@ function BoxLine({ number, label, ticked, lines }: WordedBox): ReactNode {
 /** The filled-in form, which prints as one A4 page. */
 export function OrderSheet({ order }: { readonly order: WrittenOrder }): ReactNode {
   const { type, organisation, recordedBy, recordedAt } = order;
-  const status = statusWords(order);
+  const [status, boxes] = [statusWords(order), boxesOf(order)];
+  const isLong = boxes.flatMap(({ lines }) => lines).join().length > MOST_AT_FULL_SIZE;
   return (
-    <article className={`${styles.sheet ?? ""} space-y-4 border-2 border-ink p-4 sm:p-6 print:space-y-3 print:p-4`}>
+    <article
+      className={`${isLong ? (styles.long ?? "") : ""} space-y-4 wrap-anywhere border-2 border-ink p-4 sm:p-6 print:space-y-3 print:p-4`}
+    >
       <h1>
         <span className="block text-base tracking-normal">{words("orders.heading", { type })}</span>{" "}
         {words(`orders.titles.${type}`)}
@@ -70,7 +76,7 @@ export function OrderSheet({ order }: { readonly order: WrittenOrder }): ReactNo
         </Line>
       </dl>
       <ol aria-label={words("orders.fields.instructions")} className="border-b border-rule">
-        {boxesOf(order).map((box) => (
+        {boxes.map((box) => (
           <BoxLine key={box.number} {...box} />
         ))}
       </ol>

@@ -7,8 +7,9 @@ import { OrderSheet } from "@/components/orders/order-sheet";
 import { PrintButton } from "@/components/orders/print-button";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { words } from "@/lib/language/words";
-import { findOrder } from "@/lib/operations/orders/log";
+import { countOrders, findOrder } from "@/lib/operations/orders/log";
 import type { WrittenOrder } from "@/lib/operations/orders/order";
+import { organisationFor } from "@/lib/operations/orders/organisation";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
 interface Props {
@@ -28,13 +29,22 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function OrderPage({ params }: Props): Promise<ReactNode> {
   const order = await ownOrder((await params).id);
   const { organisation, authorisationNumber: number, trainNumber, status } = order;
+  const log = organisationFor(await actorOrSignIn(orderAddress(order.id)), organisation);
+  const holding = await countOrders((await servedRegister()).store, log, { trainNumber, open: "true" });
   return (
-    <div className="page max-w-3xl print:max-w-none print:p-0">
+    <div className="page max-w-3xl print:max-w-none print:p-px">
       <div className="mb-4 space-y-3 print:hidden">
         <Breadcrumbs crumbs={[{ name: words("orders.title"), href: logAddress({ organisation }) }]} />
         <p className="text-base">
           {words("orders.sheet.answer", { status: status ?? "none", train: trainNumber, number })}
         </p>
+        {holding > (status === "open" ? 1 : 0) && (
+          <p className="border-l-4 border-condition bg-condition-wash px-3 py-2 font-medium">
+            <a href={logAddress({ organisation, trainNumber, open: "true" })} className="link">
+              {words("orders.sheet.stillHeld", { count: holding, train: trainNumber })}
+            </a>
+          </p>
+        )}
         <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
           {status === "open" && (
             <a href={newOrderAddress({ type: "04", revoke: number, organisation })} className="button button-primary">

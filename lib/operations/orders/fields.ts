@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { messages } from "../../language/messages";
 import { words } from "../../language/words";
 import { FASTEST_KMH, INSTRUCTIONS, LONGEST_SR_METRES, MOST_CHARACTERS, type Box } from "./forms";
-import type { Entry } from "./order";
+import type { Entry, OrderPlace } from "./order";
 
 type Wanted = keyof typeof messages.orders.wanted;
 
@@ -33,21 +33,21 @@ export const trainNumberSchema = z
   .regex(/^[0-9A-Za-z]{1,8}$/, wanted("trainNumber"))
   .toUpperCase();
 
-export const placeSchema = z
-  .strictObject(
-    {
-      point: z.string().trim().min(1).max(200).optional().describe("The id of an operational point."),
-      kilometre: lineOf("kilometre").optional(),
-      signal: lineOf("signal").optional(),
-    },
-    wanted("place"),
-  )
-  // Annex A asks for the exact spot, which a station's name is not.
-  .refine(({ kilometre, signal }) => kilometre !== undefined || signal !== undefined, wanted("place"))
-  .describe("A kilometre, a signal or both.");
+const place = {
+  point: z.string().trim().min(1).max(200).optional().describe("The id of an operational point."),
+  kilometre: lineOf("kilometre").optional(),
+  signal: lineOf("signal").optional(),
+};
+
+/** Annex A asks for the exact spot, which a station's name is not. */
+export const placeSchema = (what: "position" | "eoa" | "start" | "end"): z.ZodType<OrderPlace> =>
+  z
+    .strictObject(place, wanted(what))
+    .refine(({ kilometre, signal }) => kilometre !== undefined || signal !== undefined, wanted(what))
+    .describe("A kilometre, a signal or both.");
 
 const speed = wholeNumber("speed", FASTEST_KMH).describe("In km/h.");
-const stretch = z.strictObject({ from: placeSchema, to: placeSchema }, wanted("stretch"));
+const stretch = z.strictObject({ from: placeSchema("start"), to: placeSchema("end") }, wanted("stretch"));
 
 export function entrySchema({ instruction, lines = 1 }: Box): z.ZodType<Entry> {
   const kind = INSTRUCTIONS[instruction];
@@ -55,7 +55,7 @@ export function entrySchema({ instruction, lines = 1 }: Box): z.ZodType<Entry> {
     case "tick":
       return z.literal(true, wanted("tick")).transform((value) => ({ kind, value }));
     case "place":
-      return placeSchema.transform((value) => ({ kind, value }));
+      return placeSchema("eoa").transform((value) => ({ kind, value }));
     case "stretch":
       return stretch.transform((value) => ({ kind, value }));
     case "speedLimits": {

@@ -51,7 +51,7 @@ const formSchema = (type: OrderType): z.ZodType<OrderRequest> & z.core.$ZodTypeD
     date: z.iso.date(wanted("date")),
     time: z.iso.time({ precision: -1, ...wanted("time") }).describe("By the signal box's clock, as hh:mm."),
     trainNumber: trainNumberSchema,
-    at: placeSchema,
+    at: placeSchema("position"),
     track: lineOf("track"),
     instructions: instructionsSchema(type),
   });
