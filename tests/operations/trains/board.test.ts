@@ -172,7 +172,7 @@ test("a train is as good as its worst section, and not compatible across a gap",
   const end = (name) => ({ name, code: name, point: name });
   const section = (from, to, verdict = "compatible") => ({ origin: end(from), destination: end(to), verdict });
   const verdictOf = (...sections) => trainVerdict(sections).verdict;
-  expect(trainVerdict([section("A", "B"), section("B", "C")]).summary).toBe("Compatible on all 2 sections, from A to C.");
+  expect(trainVerdict([section("A", "B"), section("B", "C")]).summary).toBe("Compatible on both sections, from A to C.");
   expect(verdictOf(section("A", "B", "undecided"), section("B", "C", "incompatible"))).toBe("incompatible");
   expect(verdictOf(section("A", "B"), section("C", "D"))).toBe("undecided");
   expect(verdictOf()).toBe("withdrawn");
