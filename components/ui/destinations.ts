@@ -9,6 +9,14 @@ export const DESTINATIONS = [
     ],
   },
   {
+    audience: "operations",
+    places: [
+      { name: "report", path: "/messages/new" },
+      { name: "trains", path: "/trains" },
+      { name: "briefing", path: "/briefing" },
+    ],
+  },
+  {
     audience: "engineers",
     places: [
       { name: "search", path: "/search" },
@@ -31,6 +39,8 @@ export const REFERENCE_PAGES = [
   { name: "states", path: "/states" },
   { name: "parameters", path: "/parameters" },
   { name: "rules", path: "/rules" },
+  { name: "ertmsRules", path: "/ertms-rules" },
+  { name: "orders", path: "/orders" },
   { name: "sources", path: "/sources" },
   { name: "api", path: "/api-reference" },
 ] as const;
