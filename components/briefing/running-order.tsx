@@ -5,16 +5,20 @@ import type { WordedBriefing, WordedEntry } from "@/lib/operations/briefing/word
 import { byPlace, toneOfEntry } from "@/lib/operations/briefing/wording/parts";
 import { RuleLinks } from "./rule-links";
 
+/** These ask for nothing on an undisturbed run, and so yield to the entries that do. */
+const QUIET: readonly WordedEntry["kind"][] = ["tunnel", "fallback"];
+
 function EntryView({ entry }: { readonly entry: WordedEntry }): ReactNode {
   const [{ title, action, rules, outsideEtcs }, tone] = [entry, toneOfEntry(entry)];
+  const isQuiet = QUIET.includes(entry.kind);
   return (
     <li className="flex justify-between gap-3">
       <div className="min-w-0">
-        <p className="flex items-center gap-1.5 font-semibold">
+        <p className={`flex items-center gap-1.5 ${isQuiet ? "" : "font-semibold"}`}>
           {tone !== "unchecked" && <OutcomeMark outcome={tone} size={15} />}
           {title}
         </p>
-        <p>{action}</p>
+        <p className={isQuiet ? "text-xs text-muted" : undefined}>{action}</p>
       </div>
       {rules.length > 0 && (
         <p className="w-20 shrink-0 text-right tabular-nums">

@@ -19,7 +19,7 @@ export default function cases(national) {
       { before: "DC 1.5kV", after: "AC 25kV-50Hz", place: { precision: "section" } },
     ]);
     expect(of("separation").map(({ place, rules }) => [place.precision, place.from.lineKilometre, ...rules])).toEqual([
-      ["spot", 529.106, "6.20", "6.22"],
+      ["spot", 529.106, "6.20", "6.21", "6.22"],
       ["spot", 33.142, "6.22"],
       ["spot", 60.424, "6.22"],
       ["spot", 80.277, "6.22"],

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { REPORT_FORMATS } from "../../formats/report/report";
+import { words } from "../../language/words";
 import { downloadQuerySchema } from "../../retrieval/requests";
 import { routeQuestionSchema } from "../../retrieval/routes/question";
 import { BRAKE_POSITIONS } from "./train-category";
@@ -11,7 +12,9 @@ export const particularsSchema = z
     brakePosition: z.enum(BRAKE_POSITIONS),
     brakePercentage: z.number().int().min(1).max(300),
     cantDeficiency: z.number().min(0).max(500).describe("In mm. It can lower the train's own value, never raise it."),
-    departure: z.union([z.iso.datetime({ offset: true, local: true }), z.iso.date()]),
+    departure: z.union([z.iso.datetime({ offset: true, local: true }), z.iso.date()], {
+      error: () => words("briefing.badDeparture"),
+    }),
   })
   .partial();
 

@@ -219,6 +219,12 @@ describe("energy", () => {
     expect(told(briefing, "separation")).toEqual(["0.0–20.0 section Phase separation, 40 m 6.22"]);
   });
 
+  test("a system separation names the new supply, though its own answer is that none changes", async () => {
+    const text = "length 9 + switch off breaker Y + lower pantograph Y + change supply system N + km 115";
+    const { entries } = await brief(line({}, { ...MIXED, EOS_System: "Y", EOS_InfoSystem: text }), BOTH_SUPPLIES);
+    expect(entries.find(({ kind }) => kind === "separation").action).toMatch(/select AC 25kV-50Hz\. Restore power/);
+  });
+
   test("the countries' spellings of a separation are read, and prose is kept", () => {
     const all = { lengthMetres: 80, mainSwitchOff: true, lowerPantograph: true, changeSupply: true, text: null };
     expect(instructionsIn("Length 080 + Switch off breaker Y + lower pantograph Y + Y + km 007.5")).toEqual({
@@ -293,12 +299,12 @@ test("only long tunnels and sharp falls of speed stand in the running order", as
   );
   const major = { entries: briefing.entries.filter(({ minor }) => !minor) };
   expect(told(major, "tunnel", "speed")).toEqual([
-    "8.0–11.0 spot Tunnel: Long, 3,000 m 6.23,6.27",
+    "8.0–11.0 spot Tunnel Long, 3,000 m 6.23,6.27",
     "20.0–30.0 stretch Speed falls from 90 to 40 km/h 6.12",
   ]);
   expect(briefing.entries.filter(({ minor }) => minor).map(({ title }) => title)).toEqual([
     "100 km/h",
-    "Tunnel: Short, 200 m",
+    "Tunnel Short, 200 m",
     "90 km/h",
   ]);
 });

@@ -4,10 +4,10 @@ import { answerUnlessWaived, linkOf } from "../../../compatibility/offers";
 import { WORDS } from "../../../compatibility/wording";
 import type { RuleNumber } from "../../ertms-rules/numbers";
 import type { Entry } from "../entry";
-import { atKilometre, somewhereIn } from "../places";
+import { atKilometre, somewhereIn, type Place } from "../places";
 import { stretchesOf } from "../runs";
 import { readingAt, type Reading, type Site } from "../sites";
-import { suppliesOn } from "./supply";
+import { suppliesOn, supplyEntries } from "./supply";
 
 /** Null is what the register does not say. */
 interface Instructions {
@@ -30,6 +30,8 @@ export interface Separation extends Listed {
   readonly kind: "separation";
   /** How many sections in a row list it. Some managers repeat a line's one separation on all its sections. */
   readonly sections: number;
+  /** The new supply, where it changes on the sections of a system separation. */
+  readonly supplyAfter: string | null;
 }
 
 const PHRASE = /^(distance type|length|switch off breaker|lower pantograph|change supply system|km|)\s*(\S+)$/;
@@ -78,15 +80,27 @@ const rulesFor = ({ lowerPantograph, changeSupply, mainSwitchOff }: Listed): Rul
   ...(mainSwitchOff === false && lowerPantograph !== false ? [] : (["6.22"] as const)),
 ];
 
+/** The Dutch file answers "change supply system: N" even where the track's two supplies show that it changes. */
+function supplyAfterAt({ from, to }: Place, changes: readonly Entry[]): string | null {
+  const [change, ...others] = changes.filter(
+    ({ place }) => place.precision === "section" && place.from.metres <= from.metres && to.metres <= place.to.metres,
+  );
+  const isPlain = change?.kind === "supply" && others.length + change.unordered.length === 0;
+  return isPlain && change.usable !== false ? change.after : null;
+}
+
 export function separationEntries(sites: readonly Site[]): Entry[] {
+  const changes = supplyEntries(sites);
   return stretchesOf(sites, (site) => (site.equipment.mayBeElectric ? listedOn(site) : [])).flatMap((run) => {
-    const { lineKilometre } = run.value;
+    const { lineKilometre, separates, changeSupply } = run.value;
     const found = run.sites.flatMap((site) => (lineKilometre === null ? [] : (atKilometre(site, lineKilometre) ?? [])));
     // A train that reverses passes the same spot twice. Two sections that meet at it name it once.
     const spots = found.filter(({ from }, index) => from.metres !== found[index - 1]?.from.metres);
     return (spots.length > 0 ? spots : [somewhereIn(run)]).map((place): Entry => {
       const sections = spots.length > 0 ? 1 : run.sites.length;
-      return { kind: "separation", place, rules: rulesFor(run.value), ...run.value, sections };
+      const supplyAfter = separates === "system" ? supplyAfterAt(place, changes) : null;
+      const rules = rulesFor({ ...run.value, changeSupply: supplyAfter !== null || changeSupply });
+      return { kind: "separation", place, rules, ...run.value, sections, supplyAfter };
     });
   });
 }

@@ -73,7 +73,9 @@ function separation(entry: Separation & Pick<Entry, "place">): Said {
     words(`briefing.separation.${separates}`, { length: lengthMetres ?? 0 }),
     mainSwitchOff && words("briefing.separation.mainSwitch"),
     lowerPantograph && words("briefing.separation.pantograph"),
-    changeSupply && words("briefing.separation.changeSupply"),
+    entry.supplyAfter
+      ? words("briefing.separation.changeTo", { after: ruleValueWords(entry.supplyAfter) })
+      : changeSupply && words("briefing.separation.changeSupply"),
     (mainSwitchOff || lowerPantograph) && words("briefing.separation.until"),
     isStated && !mainSwitchOff && !lowerPantograph && words("briefing.separation.neither"),
     !isStated && words("briefing.separation.unstated"),
@@ -92,6 +94,12 @@ function radio({ gsmr, network, systems }: RadioChange): Said {
     ? words("briefing.radio.is", { systems: listOf(systems.map(term)) })
     : words(`briefing.radio.${systems ? "none" : "unnamed"}`);
   return [title, words("briefing.radio.national")];
+}
+
+/** "Sophiatunnel" says what it is, and a number does not. */
+function tunnelName(name: string | null): string {
+  if (!name) return words("briefing.tunnel.unnamed");
+  return /tunn?el/i.test(name) ? name : words("briefing.tunnel.named", { name });
 }
 
 export function speedWords({ speed, status }: SpeedStretch): string {
@@ -142,10 +150,7 @@ function said(entry: Entry, nameOf: (manager: Manager) => string): Said {
       return radio(entry);
     case "tunnel":
       return [
-        words(`briefing.tunnel.${entry.name ? "named" : "unnamed"}`, {
-          name: entry.name ?? "",
-          length: entry.lengthMetres ?? 0,
-        }),
+        words("briefing.tunnel.title", { name: tunnelName(entry.name), length: entry.lengthMetres ?? 0 }),
         words(`briefing.tunnel.${entry.outsideEtcs ? "national" : "action"}`),
         entry.place.precision === "point" && words("briefing.tunnel.atPoint"),
       ];
