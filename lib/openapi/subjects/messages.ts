@@ -5,6 +5,7 @@ import * as requests from "../../operations/messages/requests";
 import { wholePageSchema } from "../../retrieval/paging";
 import { listOf, maybeText, text } from "../answers/parts";
 import type { Subject } from "../operation";
+import { MESSAGE_FILES } from "./message-files";
 
 const received = z.object({
   id: text,
@@ -19,6 +20,7 @@ export const messages: Subject = {
   name: "Composition messages",
   description: "What a train consists of, as its undertaking reports it.",
   operations: () => ({
+    ...MESSAGE_FILES,
     "POST /messages": {
       summary: "Report a train's composition",
       description:

@@ -1,0 +1,58 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { OUTCOME_LOOKS } from "@/components/route/outcome-looks";
+import { OutcomeMark } from "@/components/route/outcome-mark";
+import { VERDICT_TONES } from "@/lib/formats/report/tones";
+import type { Receipt } from "@/lib/operations/messages/receipt";
+import type { Complaint } from "./complaints";
+import { Remarks } from "./remarks";
+
+/** The verdict on each section of a message that was accepted, and what its sender should know. */
+export function ReceiptView({
+  receipt,
+  notices,
+}: {
+  readonly receipt: Receipt;
+  readonly notices: readonly Complaint[];
+}): ReactNode {
+  const [t, outcomes] = [useTranslations("composer.receipt"), useTranslations("check.outcome")];
+  return (
+    <>
+      <ol aria-label={t("verdicts")} className="space-y-2">
+        {receipt.journeySections.map(({ fromName, toName, verdict, summary, findings }, index) => {
+          const open = (["fail", "unknown", "condition"] as const).flatMap((outcome) =>
+            findings.filter((finding) => finding.outcome === outcome).map(({ message }) => ({ outcome, message })),
+          );
+          return (
+            <li
+              key={index}
+              className={`flex gap-3 rounded border-l-4 p-3 ${OUTCOME_LOOKS[VERDICT_TONES[verdict]].box}`}
+            >
+              <OutcomeMark outcome={VERDICT_TONES[verdict]} size={24} />
+              <div className="min-w-0 space-y-1 wrap-anywhere">
+                <p className="font-semibold">{t("section", { from: fromName, to: toName })}</p>
+                <p>{summary}</p>
+                {open.length > 0 && (
+                  <details>
+                    <summary className="py-1 text-accent">{t("reasons", { count: open.length })}</summary>
+                    <ul className="list-disc space-y-1 pl-5">
+                      {open.map(({ outcome, message }, at) => (
+                        <li key={at}>{t("reason", { outcome: outcomes(outcome), message })}</li>
+                      ))}
+                    </ul>
+                  </details>
+                )}
+              </div>
+            </li>
+          );
+        })}
+      </ol>
+      {notices.length > 0 && (
+        <div className="space-y-2 rounded bg-wash p-3">
+          <h3 className="font-semibold">{t("notices", { count: notices.length })}</h3>
+          <Remarks remarks={notices} />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,1 @@
+export const QUESTIONS = ["POST /api/v1/messages/conversion"];
