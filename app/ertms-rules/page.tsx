@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { fieldsOf, type PageProps } from "@/components/elements/view-request";
-import { PrintButton } from "@/components/ertms/print-button";
+import { PrintButton } from "@/components/ui/print-button";
 import { PlacesFound, RulesByChapter } from "@/components/ertms/rule-lists";
 import { RuleSearchForm } from "@/components/ertms/rule-search-form";
 import { Edition, TermsAndProvenance } from "@/components/ertms/source-notes";

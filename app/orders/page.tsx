@@ -7,7 +7,7 @@ import { logAddress } from "@/components/orders/addresses";
 import { LogFilterForm } from "@/components/orders/log-filter";
 import { LogTable } from "@/components/orders/log-table";
 import { OrderChoice } from "@/components/orders/order-choice";
-import { PrintButton } from "@/components/orders/print-button";
+import { PrintButton } from "@/components/ui/print-button";
 import { address, type Query } from "@/components/ui/addresses";
 import { fieldProblems } from "@/lib/language/problem-words";
 import { words } from "@/lib/language/words";

@@ -4,7 +4,7 @@ import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { ruleWords } from "@/lib/language/ertms-words";
 import { ertmsRulePath } from "@/lib/operations/ertms-rules/numbers";
 import { ERTMS_RULES, rulesLeadingTo, type ErtmsRule } from "@/lib/operations/ertms-rules/rules";
-import { PrintButton } from "./print-button";
+import { PrintButton } from "../ui/print-button";
 import { RuleLink } from "./rule-steps";
 import { RuleName, RuleText } from "./rule-text";
 import { Edition, TermsAndProvenance } from "./source-notes";

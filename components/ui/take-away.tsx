@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { address, type Query } from "./addresses";
 import { useConventions } from "./conventions";
+import { PrintButton } from "./print-button";
 
 interface Props {
   /** The page that shows this answer, and the route that gives it as a file. */
@@ -26,9 +27,7 @@ export function TakeAway({ page, route, query, citation: { edition, date } }: Pr
           {t(`downloads.${format}`)}
         </a>
       ))}
-      <button type="button" className="button print:hidden" onClick={() => window.print()}>
-        {t("downloads.print")}
-      </button>
+      <PrintButton />
       <p className="text-xs text-muted">
         {t("asOf.citation", { edition, date: local.day(date) })}{" "}
         <a href={address(page, pinned)} className="link print:hidden">

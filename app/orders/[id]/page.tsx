@@ -4,7 +4,7 @@ import { cache, type ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
 import { logAddress, newOrderAddress, orderAddress } from "@/components/orders/addresses";
 import { OrderSheet } from "@/components/orders/order-sheet";
-import { PrintButton } from "@/components/orders/print-button";
+import { PrintButton } from "@/components/ui/print-button";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { words } from "@/lib/language/words";
 import { countOrders, findOrder } from "@/lib/operations/orders/log";
