@@ -17,4 +17,4 @@ export function proxy(request: NextRequest): NextResponse {
 }
 
 // Pages only: where a proxy matches, Next cuts an upload at 10 MB.
-export const config = { matcher: "/((?!api/|_next/|icon.svg).*)" };
+export const config = { matcher: "/((?!api/|LIServices/|_next/|icon.svg).*)" };

@@ -21,6 +21,7 @@ const postgresql = {
     "tests/undertakings/{fleet,reports,watches}.test.ts",
     ...(process.env.RINF_THOROUGH ? ["tests/drafts/lifecycle.test.ts"] : []),
     "tests/access/audit-log.test.ts",
+    "tests/operations/{orders,messages/receiving}.test.ts",
   ],
 };
 
