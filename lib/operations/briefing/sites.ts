@@ -12,6 +12,8 @@ import { equipmentOf, type Equipment } from "./equipment";
 export interface Site extends Passage {
   /** Empty on a link. */
   readonly values: Values;
+  /** These, and what else they may mean where they contradict themselves. */
+  readonly readings: readonly Values[];
   readonly manager: Manager;
   readonly equipment: Equipment;
   readonly cab: Train;
@@ -23,9 +25,11 @@ export function sitesOf(trace: Trace): Site[] {
     const { track, step } = passage;
     const { state } = step.section.dataset.release;
     const equipment = remembered(equipments, step.train, () => equipmentOf(step.train ?? {}));
+    const values = Values.join(track ? Object.values(track.values) : []);
     return {
       ...passage,
-      values: Values.join(track ? Object.values(track.values) : []),
+      values,
+      readings: [values, ...otherReadings(values).rivals],
       manager: { state, code: step.section.stated.manager },
       equipment,
       cab: equipment.cab(state, track),
@@ -43,6 +47,6 @@ export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) ===
 /** A code that its own label contradicts, or two vocabularies that disagree, say nothing. */
 export function readingAt<Value>(site: Site, read: Reader<Value>): Reading<Value> {
   const value = read(site);
-  const { rivals } = otherReadings(site.values);
+  const rivals = site.readings.slice(1);
   return rivals.every((values) => isSame(read({ ...site, values }), value)) ? value : undefined;
 }

@@ -256,6 +256,13 @@ test("each brake on board is told where it is inhibited, and where it is free ag
   expect(told(await brief(elements), "brake")).toEqual([]);
 });
 
+test("a code that its label contradicts gives a brake the stricter reading, and a level none", async () => {
+  const track = { ILR_MagneticBrakes: { value: "10", label: "not allowed" }, CPE_Level: { value: "10", label: "2" } };
+  const briefing = await brief(line({ ...WITH_ETCS, ...track }), { magneticBrake: { fitted: true } });
+  expect(briefing.entries.find(({ kind }) => kind === "brake")).toMatchObject({ use: "forbidden", contradicted: true });
+  expect(told(briefing, "protection", "no-data")).toEqual(["0.0–10.0 stretch No data on train protection"]);
+});
+
 test("values in the words of Table 1 give the same entries", async () => {
   const gone = Object.fromEntries(
     ["CPE_Level", "ECS_SystemType", "ECS_VoltFreq", "EOS_Phase", "ILR_MagneticBrakes"].map((id) => [id, undefined]),

@@ -1,5 +1,7 @@
 /** Rules 6.24 to 6.26: brakes that the line inhibits. */
+import type { ParameterKey } from "../../../catalogue/catalogue";
 import { remark } from "../../../compatibility/offers";
+import type { Values } from "../../../network/values";
 import type { Entry } from "../entry";
 import type { Brake } from "../equipment";
 import { changesOf } from "../runs";
@@ -23,6 +25,7 @@ const USES = [
 
 interface Permission {
   readonly use: (typeof USES)[number][1];
+  readonly contradicted: boolean;
   /** The manager's conditions, or the document that has them. */
   readonly text: string | null;
 }
@@ -33,15 +36,22 @@ export interface BrakeChange extends Permission {
 }
 
 /** Of a track with several supplies, the strictest. */
+function useIn(values: Values, key: ParameterKey): Permission["use"] | undefined {
+  const labels = [...values.labels(key), ...values.answers(key).map((yes) => (yes ? "allowed" : "not allowed"))];
+  const [, use] = USES.find(([label]) => labels.includes(label)) ?? [];
+  return use === "forbidden" || values.isComplete(key) ? use : undefined;
+}
+
+/** Where the register contradicts itself, as the Dutch magnetic brake code does, the stricter reading is safe. */
 export const brakeUseOn =
   (brake: Brake): Reader<Permission> =>
   (site) => {
     if (!site.equipment.mayHave(brake) || (brake === "regenerativeBrake" && drawsNoCurrent(site))) return null;
-    const [{ values }, { key, document }] = [site, BRAKES[brake]];
-    const labels = [...values.labels(key), ...values.answers(key).map((yes) => (yes ? "allowed" : "not allowed"))];
-    const [, use] = USES.find(([label]) => labels.includes(label)) ?? [];
-    if (!use || (use !== "forbidden" && !values.isComplete(key))) return undefined;
-    return { use, text: remark(values, document) ?? null };
+    const { key, document } = BRAKES[brake];
+    const uses = new Set(site.readings.map((values) => useIn(values, key)));
+    const [, use] = USES.find(([, one]) => uses.has(one)) ?? [];
+    if (!use || uses.has(undefined)) return undefined;
+    return { use, contradicted: uses.size > 1, text: remark(site.values, document) ?? null };
   };
 
 export const brakeEntries = (sites: readonly Site[]): Entry[] =>

@@ -144,6 +144,7 @@ function said(entry: Entry, nameOf: (manager: Manager) => string): Said {
       return [
         words(`briefing.brake.${entry.use}.title`, { brake: words(`briefing.brake.name.${entry.brake}`) }),
         words(`briefing.brake.${entry.use}.action`),
+        entry.contradicted && words("briefing.brake.contradicted"),
         managerSays(entry.text),
       ];
     case "radio":
