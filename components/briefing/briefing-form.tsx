@@ -12,7 +12,7 @@ import { parametersOf, type Journey, type Stop } from "@/lib/retrieval/routes/jo
 
 const INPUTS = {
   trainNumber: { maxLength: 8, autoComplete: "off" },
-  brakePercentage: { type: "number", min: 1, max: 300 },
+  brakePercentage: { type: "number", min: 1, max: 999 },
   cantDeficiency: { type: "number", min: 0, max: 500, step: "any" },
 } as const;
 

@@ -10,7 +10,7 @@ export const particularsSchema = z
   .object({
     trainNumber: z.string().trim().min(1).max(8),
     brakePosition: z.enum(BRAKE_POSITIONS),
-    brakePercentage: z.number().int().min(1).max(300),
+    brakePercentage: z.number().int().min(1).max(999),
     cantDeficiency: z.number().min(0).max(500).describe("In mm. It can lower the train's own value, never raise it."),
     departure: z.union([z.iso.datetime({ offset: true, local: true }), z.iso.date()], {
       error: () => words("briefing.badDeparture"),
