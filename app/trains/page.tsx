@@ -24,7 +24,11 @@ async function Checked({ actor, view }: { readonly actor: Actor; readonly view: 
   return <DayBoard view={view} trains={await boardOf(await servedRegister(), actor, view.day)} />;
 }
 
-export default async function BoardPage({ searchParams }: { readonly searchParams: Promise<object> }): Promise<ReactNode> {
+export default async function BoardPage({
+  searchParams,
+}: {
+  readonly searchParams: Promise<object>;
+}): Promise<ReactNode> {
   const { data } = viewSchema.safeParse(await searchParams);
   const [actor, register] = [await actorOrSignIn(boardAddress({ ...data, cursor: undefined })), await servedRegister()];
   await keepDemonstrationRunning(register);

@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useId, type FormEvent, type ReactNode } from "react";
+import { useId, type SubmitEvent, type ReactNode } from "react";
 import { useSaving } from "./use-saving";
 
 interface Props {
@@ -10,6 +10,8 @@ interface Props {
   /** The answer that stands, in words. */
   readonly settled: string | null;
   readonly choices: readonly { readonly value: string; readonly label: string }[];
+  /** Asks for a figure up to this, instead of a choice. */
+  readonly most?: number;
   readonly suggested: string | null;
   readonly action: { readonly save: string; readonly undo: string };
   readonly url: string;
@@ -22,10 +24,10 @@ interface Props {
 
 /** One thing to choose. Its button stays in place when the choice is saved or undone, and so keeps the focus. */
 export function ChoiceRow(props: Props): ReactNode {
-  const { label, hint, settled, choices, suggested, action, url, body, field, option } = props;
+  const { label, hint, settled, choices, most, suggested, action, url, body, field, option } = props;
   const [t, id, { busy, problem, save }] = [useTranslations("board.confirm"), useId(), useSaving("POST", url)];
 
-  function submit(event: FormEvent<HTMLFormElement>): void {
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
     save({ ...body, ...(form.has("option") && option?.body), [field]: form.get("choice") });
@@ -48,17 +50,40 @@ export function ChoiceRow(props: Props): ReactNode {
                 {option.label}
               </label>
             )}
-            <select name="choice" required aria-labelledby={id} defaultValue={suggested ?? ""} className="field w-56 print:hidden">
-              <option value="">{t("choose")}</option>
-              {choices.map(({ value, label: choice }) => (
-                <option key={value} value={value}>
-                  {value === suggested ? t("suggested", { choice }) : choice}
-                </option>
-              ))}
-            </select>
+            {most ? (
+              <input
+                type="number"
+                name="choice"
+                required
+                min={1}
+                max={most}
+                step="any"
+                aria-labelledby={id}
+                className="field w-56 print:hidden"
+              />
+            ) : (
+              <select
+                name="choice"
+                required
+                aria-labelledby={id}
+                defaultValue={suggested ?? ""}
+                className="field w-56 print:hidden"
+              >
+                <option value="">{t("choose")}</option>
+                {choices.map(({ value, label: choice }) => (
+                  <option key={value} value={value}>
+                    {value === suggested ? t("suggested", { choice }) : choice}
+                  </option>
+                ))}
+              </select>
+            )}
           </>
         )}
-        <button aria-describedby={id} aria-disabled={busy} className="button min-w-24 aria-disabled:opacity-60 print:hidden">
+        <button
+          aria-describedby={id}
+          aria-disabled={busy}
+          className="button min-w-24 aria-disabled:opacity-60 print:hidden"
+        >
           {settled !== null ? action.undo : action.save}
         </button>
         {problem && (

@@ -57,7 +57,11 @@ export function CompositionDrawing({ section }: { readonly section: JourneySecti
             const isFirstInRole = car?.role && car.role !== parts[index - 1]?.car?.role;
             const toTheLeft = start > metres / 2;
             return (
-              <g key={index} transform={`translate(${start * scale})`} className={car?.working ? "text-accent" : "text-muted"}>
+              <g
+                key={index}
+                transform={`translate(${start * scale})`}
+                className={car?.working ? "text-accent" : "text-muted"}
+              >
                 <g stroke="currentColor" strokeLinejoin="round">
                   <Body placed={placed} width={own} />
                 </g>

@@ -101,7 +101,12 @@ export function DayBoard({ view, trains }: Props): ReactNode {
       )}
       <div className="flex flex-wrap items-center gap-2">
         {(["xlsx", "csv"] as const).map((format) => (
-          <a key={format} href={address("/api/v1/trains", { ...query, format })} download className="button print:hidden">
+          <a
+            key={format}
+            href={address("/api/v1/trains", { ...query, format })}
+            download
+            className="button print:hidden"
+          >
             {words(`shell.downloads.${format}`)}
           </a>
         ))}

@@ -7,7 +7,10 @@ import type { MessageEntry } from "@/lib/operations/trains/history";
 
 function Downloads({ id, number }: { readonly id: string; readonly number: number }): ReactNode {
   const files: [label: string, query: Query][] = [
-    ...MESSAGE_VERSIONS.map((version): [string, Query] => [words("board.history.xml", { version }), { format: "xml", version }]),
+    ...MESSAGE_VERSIONS.map((version): [string, Query] => [
+      words("board.history.xml", { version }),
+      { format: "xml", version },
+    ]),
     [words("board.history.csv"), { format: "csv" }],
     [words("board.history.original"), { format: "original" }],
   ];
@@ -38,7 +41,13 @@ function Changes({ sections }: Pick<MessageEntry, "sections">): ReactNode {
 }
 
 /** The newest first. */
-export function MessageHistory({ messages, country }: { readonly messages: readonly MessageEntry[]; readonly country?: string }): ReactNode {
+export function MessageHistory({
+  messages,
+  country,
+}: {
+  readonly messages: readonly MessageEntry[];
+  readonly country?: string;
+}): ReactNode {
   return (
     <section aria-labelledby="messages" className="space-y-2">
       <h2 id="messages">{words("board.history.title")}</h2>
@@ -49,8 +58,14 @@ export function MessageHistory({ messages, country }: { readonly messages: reado
               <h3 className="font-semibold">
                 {words("board.history.message", { number: index + 1, time: clockWords({ time: receivedAt, country }) })}
               </h3>
-              <p className="text-xs text-muted">{words("board.history.from", { sender: deliveredBy, id: messageId })}</p>
-              {index === 0 ? <p>{words("board.history.first", { count: sections.length })}</p> : <Changes sections={sections} />}
+              <p className="text-xs text-muted">
+                {words("board.history.from", { sender: deliveredBy, id: messageId })}
+              </p>
+              {index === 0 ? (
+                <p>{words("board.history.first", { count: sections.length })}</p>
+              ) : (
+                <Changes sections={sections} />
+              )}
               <Downloads id={id} number={index + 1} />
             </li>
           ))

@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import type { FormEvent, ReactNode } from "react";
+import type { SubmitEvent, ReactNode } from "react";
 import { segment } from "@/components/ui/addresses";
 import { useSaving } from "./use-saving";
 
@@ -10,7 +10,7 @@ export function PlannedBraking({ id, planned }: { readonly id: string; readonly 
   const t = useTranslations("board.braking");
   const { busy, problem, save } = useSaving("PUT", `/api/v1/messages/planned-braking/${segment(id)}`);
 
-  function submit(event: FormEvent<HTMLFormElement>): void {
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     save({ plannedBrakingRatio: Number(new FormData(event.currentTarget).get("planned")) || null });
   }

@@ -16,13 +16,19 @@ const choiceWords = ({ value, name }: Choice): string =>
 const questionWords = ({ kind, subject }: Question): string =>
   words(`board.confirm.question.${kind}`, { subject: term(subject) });
 
-function answerWords({ answer, choices }: Question): string | null {
+function answerWords({ answer, choices, most }: Question): string | null {
+  if (answer && most) return words("board.confirm.figure", { figure: Number(answer.choice) });
   const chosen = choices.find(({ value }) => value === answer?.choice);
   return chosen ? choiceWords(chosen) : null;
 }
 
 const confirmedWords = ({ answer }: Question): string | undefined =>
-  answer ? words(`board.confirm.${answer.by ? "answered" : "answeredByCompany"}`, { by: answer.by, day: dayWords(answer.at) }) : undefined;
+  answer
+    ? words(`board.confirm.${answer.by ? "answered" : "answeredByCompany"}`, {
+        by: answer.by,
+        day: dayWords(answer.at),
+      })
+    : undefined;
 
 export function QuestionList({
   train,
@@ -45,6 +51,7 @@ export function QuestionList({
               hint={confirmedWords(question)}
               settled={answerWords(question)}
               choices={question.choices.map((choice) => ({ value: choice.value, label: choiceWords(choice) }))}
+              most={question.most}
               suggested={question.suggested}
               action={{ save: words("board.confirm.confirm"), undo: words("board.confirm.takeBack") }}
               url={`/api/v1/trains/${segment(train.id)}/confirmations`}

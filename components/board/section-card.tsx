@@ -53,10 +53,12 @@ export function SectionCard({ train, section, number }: Props): ReactNode {
   return (
     <section aria-labelledby={`section-${number}`} className="space-y-4 rounded border border-rule p-3 sm:p-4">
       <div className="flex flex-wrap items-start justify-between gap-3">
-        <div className="min-w-0 wrap-anywhere">
+        <div className="min-w-0 grow basis-80 wrap-anywhere">
           <h2 id={`section-${number}`} className="text-lg">
             {total > 1 && (
-              <span className="block text-xs font-normal text-muted">{words("board.train.sectionNumber", { number, total })} </span>
+              <span className="block text-xs font-normal text-muted">
+                {words("board.train.sectionNumber", { number, total })}{" "}
+              </span>
             )}
             {title}
           </h2>
@@ -68,7 +70,11 @@ export function SectionCard({ train, section, number }: Props): ReactNode {
           )}
           {route && (
             <p className="mt-1 text-xs text-muted">
-              {words("board.train.asOf", { length: kilometres(route.lengthMetres), day: dayWords(route.date), edition: route.edition })}
+              {words("board.train.asOf", {
+                length: kilometres(route.lengthMetres),
+                day: dayWords(route.date),
+                edition: route.edition,
+              })}
             </p>
           )}
         </div>

@@ -22,7 +22,13 @@ function placesOf({ spans, lengthMetres, points }: AlikeFindings, { places }: Ro
   return [extent, seriesOf(named)].join(" · ");
 }
 
-function Groups({ groups, answer }: { readonly groups: readonly FindingGroup[]; readonly answer: RouteAnswer }): ReactNode {
+function Groups({
+  groups,
+  answer,
+}: {
+  readonly groups: readonly FindingGroup[];
+  readonly answer: RouteAnswer;
+}): ReactNode {
   return (
     <ul className="space-y-2">
       {groups.map(({ outcome, rule, decision, subject, findings }) => (
@@ -39,7 +45,9 @@ function Groups({ groups, answer }: { readonly groups: readonly FindingGroup[]; 
               </p>
             ))}
             {findings.length > MOST_SENTENCES && (
-              <p className="text-xs text-muted">{words("board.train.more", { count: findings.length - MOST_SENTENCES })}</p>
+              <p className="text-xs text-muted">
+                {words("board.train.more", { count: findings.length - MOST_SENTENCES })}
+              </p>
             )}
           </div>
         </li>
@@ -53,7 +61,10 @@ export function SectionFindings({ answer }: { readonly answer: RouteAnswer }): R
   type Finding = RouteAnswer["findings"][number];
   const groupsOf = (is: (finding: Finding) => boolean): FindingGroup[] =>
     findingGroups({ ...answer, findings: answer.findings.filter(is) });
-  const [fails, conditions] = [groupsOf(({ outcome }) => outcome === "fail"), groupsOf(({ outcome }) => outcome === "condition")];
+  const [fails, conditions] = [
+    groupsOf(({ outcome }) => outcome === "fail"),
+    groupsOf(({ outcome }) => outcome === "condition"),
+  ];
   const open = groupsOf(({ outcome, cause }) => outcome === "unknown" && cause !== "train");
   const missing = [...new Set(answer.findings.flatMap((finding) => finding.missing ?? []))];
   const lacking = groupsOf(({ outcome, cause }) => outcome === "unknown" && cause === "train");
@@ -65,7 +76,9 @@ export function SectionFindings({ answer }: { readonly answer: RouteAnswer }): R
         ([name, groups]) =>
           groups.length > 0 && (
             <div key={name} className="mb-3">
-              <h4 className="mb-1 text-xs text-muted">{words(`board.train.${name === "fails" ? "fails" : "conditions"}`)}</h4>
+              <h4 className="mb-1 text-xs text-muted">
+                {words(`board.train.${name === "fails" ? "fails" : "conditions"}`)}
+              </h4>
               <Groups {...{ groups, answer }} />
             </div>
           ),
@@ -81,7 +94,10 @@ export function SectionFindings({ answer }: { readonly answer: RouteAnswer }): R
         </Fold>
       )}
       {open.length > 0 && (
-        <Fold title={words("board.train.open", { count: open.length })} open={fails.length === 0 && open.length <= MOST_SENTENCES}>
+        <Fold
+          title={words("board.train.open", { count: open.length })}
+          open={fails.length === 0 && open.length <= MOST_SENTENCES}
+        >
           <p className="text-muted">{words("board.train.openHint")}</p>
           <Groups groups={open} answer={answer} />
         </Fold>

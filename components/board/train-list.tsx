@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { OutcomeMark } from "@/components/route/outcome-mark";
 import { words } from "@/lib/language/words";
 import type { BoardTrain } from "@/lib/operations/trains/board";
-import { journeyOf, openQuestionsOf } from "@/lib/operations/trains/board-report";
+import { journeyOf, openQuestionsOf, reasonOf } from "@/lib/operations/trains/board-report";
 import { trainAddress } from "./addresses";
 import { toneOfVerdict } from "./verdict-box";
 
@@ -11,9 +11,7 @@ export function TrainList({ trains }: { readonly trains: readonly BoardTrain[] }
   return (
     <ul aria-label={words("board.title")} className="divide-y divide-rule rounded border border-rule">
       {trains.map((train) => {
-        const { id, trainNumber, kind, company, departs, verdict, summary, sections, braking } = train;
-        // With several sections the train's own sentence only counts them. The deciding one gives the reason.
-        const reason = sections.length > 1 && verdict !== "compatible" && sections.find((one) => one.verdict === verdict);
+        const { id, trainNumber, kind, company, departs, verdict, braking } = train;
         const open = openQuestionsOf(train);
         return (
           <li
@@ -35,10 +33,12 @@ export function TrainList({ trains }: { readonly trains: readonly BoardTrain[] }
               {words(`board.verdict.${verdict}`)}
             </p>
             <div className="wrap-anywhere">
-              <p className="text-muted">{reason ? reason.summary : summary}</p>
+              <p className="text-muted">{reasonOf(train)}</p>
               {open > 0 && <p className="text-xs font-medium">{words("board.day.toConfirm", { count: open })}</p>}
               {braking?.needsDispatcher && (
-                <p className="text-xs font-medium text-condition">{words("board.braking.mark", { ratio: braking.ratio })}</p>
+                <p className="text-xs font-medium text-condition">
+                  {words("board.braking.mark", { ratio: braking.ratio })}
+                </p>
               )}
             </div>
           </li>

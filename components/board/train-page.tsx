@@ -31,7 +31,9 @@ function Braking({ train, isManager }: Omit<Props, "fleet">): ReactNode {
       {(isAlike ? stated.slice(0, 1) : stated).map(({ origin, destination, braking }, index) => (
         <p key={index}>
           {!isAlike && (
-            <span className="mr-2 font-medium">{words("board.train.section", { from: origin.name, to: destination.name })}</span>
+            <span className="mr-2 font-medium">
+              {words("board.train.section", { from: origin.name, to: destination.name })}
+            </span>
           )}
           {braking?.message}
         </p>
@@ -59,7 +61,12 @@ export function TrainPage({ train, fleet, isManager }: Props): ReactNode {
           <div className="min-w-0 wrap-anywhere">
             <h1>{words("board.train.title", { number: trainNumber })}</h1>
             <p className="text-muted">
-              {words("board.train.about", { kind: words(`board.kind.${kind}`), day: dayWords(day), company, recipient })}
+              {words("board.train.about", {
+                kind: words(`board.kind.${kind}`),
+                day: dayWords(day),
+                company,
+                recipient,
+              })}
             </p>
           </div>
           <div className="flex flex-wrap gap-2 print:hidden">

@@ -9,7 +9,13 @@ import { statedBy } from "@/lib/operations/trains/filling/draft";
 import { vehicleWords } from "@/lib/operations/trains/filling/fill-train";
 
 /** The train as it was checked: its own values, then each kind of vehicle's. */
-export function ValueSources({ section, label }: { readonly section: CheckedSection; readonly label: string }): ReactNode {
+export function ValueSources({
+  section,
+  label,
+}: {
+  readonly section: CheckedSection;
+  readonly label: string;
+}): ReactNode {
   const [say, { vehicles = [], ...whole }] = [trainPhrases(), section.train];
   const parts = [
     { title: say.t("composition.whole"), values: whole, sources: section.sources },
@@ -36,7 +42,11 @@ export function ValueSources({ section, label }: { readonly section: CheckedSect
             {fields.map((field) => (
               <tr key={field}>
                 <th scope="row">{say.t(`field.${field}`)}</th>
-                <td>{[...new Set(statedBy(values, field).map((value) => say.value({ [field]: value }, field)))].join(" / ")}</td>
+                <td>
+                  {[...new Set(statedBy(values, field).map((value) => say.value({ [field]: value }, field)))].join(
+                    " / ",
+                  )}
+                </td>
                 <td className="text-muted">{words(`board.values.${sources[field] ?? "type"}`)}</td>
               </tr>
             ))}

@@ -9,9 +9,23 @@ import { layOut } from "./drawing-layout";
 const FIGURES = ["length", "weight", "axleLoad", "metreLoad"] as const;
 
 /** All that the drawing shows, in its order. */
-export function VehicleTable({ section, label }: { readonly section: CheckedSection; readonly label: string }): ReactNode {
+export function VehicleTable({
+  section,
+  label,
+}: {
+  readonly section: CheckedSection;
+  readonly label: string;
+}): ReactNode {
   const [t, format, parts] = [useTranslations("board"), useFormatter(), layOut(section.composition)];
-  const columns = (["position", "vehicle", "number", "type", ...FIGURES, "gauge"] as const).map((name) => t(`vehicles.${name}`));
+  const hasData = parts.some(({ car }) => car?.lengthMetres ?? car?.tonnes ?? car?.gauge ?? car?.exceptionalGauging);
+  const names = [
+    "position",
+    "vehicle",
+    "number",
+    "type",
+    ...(hasData ? ([...FIGURES, "gauge"] as const) : []),
+  ] as const;
+  const columns = names.map((name) => t(`vehicles.${name}`));
   return (
     <DataTable {...{ label, columns }} figures={FIGURES.map((name) => t(`vehicles.${name}`))} rows={parts.length}>
       <tbody>
@@ -34,12 +48,13 @@ export function VehicleTable({ section, label }: { readonly section: CheckedSect
               </td>
               <td className="whitespace-nowrap tabular-nums">{car.number ?? seriesText(car)}</td>
               <td>{section.types[position - 1] ?? <span className="text-muted">{t("vehicles.untyped")}</span>}</td>
-              {[car.lengthMetres, car.tonnes, tonnesPerAxle, tonnesPerMetre].map((figure, index) => (
-                <td key={index} className="text-right tabular-nums">
-                  {figure ? format.number(figure, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) : null}
-                </td>
-              ))}
-              <td>{car.exceptionalGauging ? t("vehicles.exceptional") : car.gauge}</td>
+              {hasData &&
+                [car.lengthMetres, car.tonnes, tonnesPerAxle, tonnesPerMetre].map((figure, index) => (
+                  <td key={index} className="text-right tabular-nums">
+                    {figure ? format.number(figure, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) : null}
+                  </td>
+                ))}
+              {hasData && <td>{car.exceptionalGauging ? t("vehicles.exceptional") : car.gauge}</td>}
             </tr>
           );
         })}

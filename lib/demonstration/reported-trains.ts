@@ -42,7 +42,14 @@ const INTERCITY = trainset(
 
 const RAILCAR = trainset(
   { tractionType: "22", locoType: locoType("80", "0901") },
-  { weightTonnes: 80, lengthMetres: 42, maxSpeedKmh: 120, brakeType: "11", brakingRatio: 148, protectionSystems: ["44"] },
+  {
+    weightTonnes: 80,
+    lengthMetres: 42,
+    maxSpeedKmh: 120,
+    brakeType: "11",
+    brakingRatio: 148,
+    protectionSystems: ["44"],
+  },
 );
 
 const containerWagon = (position: number): Wagon => ({

@@ -15,6 +15,14 @@ export const journeyOf = ({ sections }: BoardTrain): string =>
 export const openQuestionsOf = ({ sections }: BoardTrain): number =>
   sections.reduce((sum, { openQuestions }) => sum + openQuestions, 0);
 
+/** With several sections, the train's own sentence only counts them. The first that decides gives the reason. */
+export function reasonOf({ sections, verdict, summary }: BoardTrain): string {
+  const deciding = sections.find((section) => section.verdict === verdict);
+  if (!deciding || sections.length === 1 || verdict === "compatible") return summary;
+  const { origin, destination } = deciding;
+  return words("board.day.onSection", { from: origin.name, to: destination.name, reason: deciding.summary });
+}
+
 export function boardReport(day: IsoDate, trains: readonly BoardTrain[]): Report {
   const title = words("board.title");
   const rows = trains.map((train) => [
@@ -23,7 +31,7 @@ export function boardReport(day: IsoDate, trains: readonly BoardTrain[]): Report
     train.departure,
     journeyOf(train),
     words(`board.verdict.${train.verdict}`),
-    train.summary,
+    reasonOf(train),
     openQuestionsOf(train),
     train.braking?.message ?? null,
   ]);

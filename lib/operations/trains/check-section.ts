@@ -3,8 +3,8 @@ import type { ComposedTrain } from "../../compatibility/composed-train";
 import type { Verdict } from "../../compatibility/outcome";
 import { NO_BRAKE } from "../../composition/codes";
 import type { JourneySection } from "../../composition/message";
-import { dayWords, stateName } from "../../language/local";
-import type { RouteAnswer } from "../../language/route-words";
+import { dayWords, listOf, stateName } from "../../language/local";
+import { ruleName, type RouteAnswer } from "../../language/route-words";
 import { kilometres, words } from "../../language/words";
 import type { IsoDate } from "../../network/validity";
 import type { RouteQuestion } from "../../retrieval/routes/question";
@@ -15,6 +15,7 @@ import type { DecisionBook } from "../../undertakings/decisions/decision-book";
 import type { Confirmations, Question } from "./confirmations";
 import type { Draft } from "./filling/draft";
 import { fillTrain, trainOf } from "./filling/fill-train";
+import { askForWholeTrain } from "./filling/whole-train";
 import { Inquiry } from "./inquiry";
 import { place, type Placement } from "./locations";
 import type { CompanyTypes } from "./type-links";
@@ -48,7 +49,9 @@ export interface SectionCheck {
 const lengthOf = ({ steps }: Trace): number => steps.reduce((sum, { lengthMetres }) => sum + lengthMetres, 0);
 
 const unplacedWords = ({ code, problem }: Placement, day: IsoDate): string[] =>
-  problem ? [words(`board.unplaced.${problem}`, { code, country: stateName(code.slice(0, 2)), day: dayWords(day) })] : [];
+  problem
+    ? [words(`board.unplaced.${problem}`, { code, country: stateName(code.slice(0, 2)), day: dayWords(day) })]
+    : [];
 
 /** The gauge was withheld, so the rule reports it as missing. What settles it is the manager's permit. */
 const asPermitWanted = (answer: RouteAnswer): RouteAnswer => ({
@@ -70,11 +73,16 @@ function judge(snapshot: Snapshot, way: ReturnType<typeof findWay>, { decisions 
 
   const route = { question: trace.question, answer };
   if (!shortest || !isAssumed) return { draft, route, verdict: answer.verdict, summary: answer.summary };
-  const lengths = { detour: kilometres(answer.lengthMetres), shortest: kilometres(lengthOf(shortest)) };
+  const failing = shortest.steps.flatMap(({ results }) => results.filter(({ outcome }) => outcome === "fail"));
+  const facts = {
+    detour: kilometres(answer.lengthMetres),
+    shortest: kilometres(lengthOf(shortest)),
+    rules: listOf(new Set(failing.map(({ rule }) => ruleName(rule)))),
+  };
   // The timetable may well send the train the shortest way, so a detour that is only assumed is a condition.
   return answer.verdict === "compatible"
-    ? { draft, route, verdict: "conditional", summary: words("board.summary.onlyOnDetour", lengths) }
-    : { draft, route, verdict: answer.verdict, summary: `${answer.summary} ${words("board.summary.detour", lengths)}` };
+    ? { draft, route, verdict: "conditional", summary: words("board.summary.onlyOnDetour", facts) }
+    : { draft, route, verdict: answer.verdict, summary: `${answer.summary} ${words("board.summary.detour", facts)}` };
 }
 
 export function checkSection(
@@ -97,6 +105,7 @@ export function checkSection(
           ...{ draft: filled.draft, route: null, verdict: "undecided" },
           summary: [words("board.summary.notChecked"), ...unplaced].join(" "),
         };
+  if (judged.route) askForWholeTrain(section, judged.route.answer, inquiry);
   return {
     ...{ from, to, origin, destination, day, train: trainOf(judged.draft), questions: inquiry.questions },
     ...judged,

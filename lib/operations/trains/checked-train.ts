@@ -19,9 +19,7 @@ import { pointsWithCode } from "./locations";
 import { trainVerdict, type TrainVerdict } from "./train-verdict";
 
 export interface CheckedSection
-  extends Omit<SectionCheck, "draft" | "route">,
-    Omit<CurrentSection, "section">,
-    Pick<Draft, "sources" | "withheld"> {
+  extends Omit<SectionCheck, "draft" | "route">, Omit<CurrentSection, "section">, Pick<Draft, "sources" | "withheld"> {
   /** As the messages state it. */
   readonly composition: JourneySection;
   /** The name of the vehicle type of each vehicle that it describes, from head to tail. */

@@ -4,7 +4,7 @@ import type { Store } from "../../store/store";
 import { ReceivingRefusal } from "../messages/refusal";
 import { changeConfirmations, reportedTrain } from "../messages/trains";
 import { checkSections, isOfCompany } from "./check-sections";
-import { confirmationsIn, type answerSchema } from "./confirmations";
+import { accepts, confirmationsIn, type answerSchema } from "./confirmations";
 
 /** Only a question that the train has now can be answered, and only with one of its choices. */
 export async function confirm(
@@ -17,10 +17,13 @@ export async function confirm(
   if (!train) throw new ReceivingRefusal("unknownTrain", "id");
   if (!isOfCompany(actor, train.company)) throw new ReceivingRefusal("notTheUndertaking");
 
-  const checks = await checkSections(store, actor, { ...train, sections: train.sections.map(({ section }) => section) });
+  const checks = await checkSections(store, actor, {
+    ...train,
+    sections: train.sections.map(({ section }) => section),
+  });
   const question = checks.flatMap(({ questions }) => questions).find((one) => one.id === id);
   if (!question) return "unknown-question";
-  if (choice !== null && !question.choices.some(({ value }) => value === choice)) return "unknown-choice";
+  if (choice !== null && !accepts(question, choice)) return "unknown-choice";
 
   await changeConfirmations(store, actor, trainId, (stored) => ({
     ...Object.fromEntries(Object.entries(confirmationsIn(stored)).filter(([other]) => other !== id)),

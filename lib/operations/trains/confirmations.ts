@@ -13,6 +13,9 @@ export const QUESTION_KINDS = [
   "wagonData",
   "lineCategory",
   "etcsCategory",
+  "maxGradient",
+  "stoppingDistance",
+  "spacing",
 ] as const;
 export type QuestionKind = (typeof QUESTION_KINDS)[number];
 
@@ -49,7 +52,13 @@ export interface Question {
   /** The code, system or vehicle that it is about. */
   readonly subject: string;
   readonly choices: readonly Choice[];
+  /** Set where the answer is no choice, but a figure from 1 up to this. */
+  readonly most?: number;
   /** What the message or the vehicle type points to. No check reads it. */
   readonly suggested: string | null;
   readonly answer: Confirmation | null;
 }
+
+export const accepts = ({ choices, most = 0 }: Pick<Question, "choices" | "most">, choice: string): boolean =>
+  choices.some(({ value }) => value === choice) ||
+  (/^\d+(\.\d+)?$/.test(choice) && Number(choice) >= 1 && Number(choice) <= most);

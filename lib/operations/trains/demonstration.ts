@@ -1,5 +1,9 @@
 /** The demonstration's undertaking reports its trains each day, so that the board is never empty. */
-import { DEMONSTRATION_COMPANY as company, demonstrationMessages, STRICT_MANAGER } from "../../demonstration/reported-trains";
+import {
+  DEMONSTRATION_COMPANY as company,
+  demonstrationMessages,
+  STRICT_MANAGER,
+} from "../../demonstration/reported-trains";
 import { DEMONSTRATION_TYPES } from "../../demonstration/vehicle-types";
 import type { IsoDate } from "../../network/validity";
 import type { Register } from "../../snapshot/register";
@@ -30,11 +34,14 @@ async function report(store: Store, day: IsoDate): Promise<void> {
   for (const { message, plannedBrakingRatio } of demonstrationMessages(day)) {
     const options = { plannedBrakingRatio, now: new Date(message.sentAt) };
     // A visitor may have chosen other rules for a manager, which then refuse the train.
-    await acceptMessage(store, { name: SENDER, companies: [company] }, Buffer.from(JSON.stringify(message)), options).catch(
-      (error: unknown) => {
-        if (!isReceivingRefusal(error)) throw error;
-      },
-    );
+    await acceptMessage(
+      store,
+      { name: SENDER, companies: [company] },
+      Buffer.from(JSON.stringify(message)),
+      options,
+    ).catch((error: unknown) => {
+      if (!isReceivingRefusal(error)) throw error;
+    });
   }
 }
 

@@ -59,7 +59,10 @@ function vehicleChanges(before: Map<string, Car>, after: Map<string, Car>): stri
   return [
     ...named("left", onlyIn(before, after)),
     ...named("joined", onlyIn(after, before)),
-    ...named("altered", kept.flatMap(({ was, car }) => (dataOf(was) === dataOf(car) ? [] : car))),
+    ...named(
+      "altered",
+      kept.flatMap(({ was, car }) => (dataOf(was) === dataOf(car) ? [] : car)),
+    ),
     ...kept
       .filter(({ was, car }) => was.role !== car.role)
       .map(({ was, car }) => changed(words("board.history.role", { vehicle: nameOf(car) }), roleOf(was), roleOf(car))),

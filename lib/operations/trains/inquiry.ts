@@ -1,5 +1,5 @@
 import { digest } from "../../retrieval/open-questions/doubts";
-import type { Choice, Confirmations, Question, QuestionKind } from "./confirmations";
+import { accepts, type Choice, type Confirmations, type Question, type QuestionKind } from "./confirmations";
 
 export interface Doubt {
   readonly kind: QuestionKind;
@@ -7,6 +7,7 @@ export interface Doubt {
   /** All that an answer rests on. */
   readonly grounds?: unknown;
   readonly choices: readonly (string | Choice)[];
+  readonly most?: number;
   readonly suggested?: string;
 }
 
@@ -22,7 +23,7 @@ export class Inquiry {
 
   ask(doubt: Doubt): string | undefined {
     const question = this.questionOf(doubt);
-    if (question.choices.length > 0) this.asked.set(question.id, question);
+    if (question.choices.length > 0 || question.most) this.asked.set(question.id, question);
     return question.answer?.choice;
   }
 
@@ -31,13 +32,13 @@ export class Inquiry {
     return this.questionOf(doubt).answer ? this.ask(doubt) : undefined;
   }
 
-  private questionOf({ kind, subject = "", grounds, suggested, ...doubt }: Doubt): Question {
+  private questionOf({ kind, subject = "", grounds, most, suggested, ...doubt }: Doubt): Question {
     const id = `${kind}-${digest(JSON.stringify([subject, grounds]))}`;
     const choices = doubt.choices.map((choice) => (typeof choice === "string" ? { value: choice } : choice));
-    const offered = (value?: string): boolean => choices.some((choice) => choice.value === value);
+    const offered = (choice: string): boolean => accepts({ choices, most }, choice);
     const answer = this.confirmations[id];
     return {
-      ...{ id, kind, subject, choices },
+      ...{ id, kind, subject, choices, most },
       suggested: suggested !== undefined && offered(suggested) ? suggested : null,
       answer: answer && offered(answer.choice) ? answer : null,
     };

@@ -2,7 +2,6 @@
 import type { CodeList } from "../../composition/codes";
 import type { JourneySection, TrainData } from "../../composition/message";
 import { codeWords } from "../../language/composition-words";
-import { seriesOf } from "../../language/local";
 import { words } from "../../language/words";
 import type { IsoDate } from "../../network/validity";
 import { clockWords } from "./clock";
@@ -13,7 +12,10 @@ const amount = (figure: number | undefined, unit = ""): string | undefined =>
   figure === undefined ? undefined : words("board.history.amount", { amount: figure, unit }).trim();
 
 const coded = (list: CodeList, ...codes: (string | undefined)[]): string =>
-  seriesOf(codes.toSorted().flatMap((code) => (code === undefined ? [] : codeWords(list, code))));
+  codes
+    .toSorted()
+    .flatMap((code) => (code === undefined ? [] : codeWords(list, code)))
+    .join("; ");
 
 const yesNo = (answer: boolean | undefined): string | undefined =>
   answer === undefined ? undefined : words(`board.history.${answer ? "yes" : "no"}`);

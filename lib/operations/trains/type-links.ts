@@ -93,14 +93,17 @@ export function linkablesIn(cars: readonly Car[], { types, links }: CompanyTypes
     const key = keys.find((one) => links.has(one)) ?? keys.at(-1);
     return key ? { car, key, narrowest: keys[0] } : [];
   });
-  return Array.from(groupBy(keyed, ({ key }) => key), ([key, alike]) => {
-    const [{ car, narrowest = key }] = alike;
-    const isOneVariant = car.working && narrowest !== key && alike.every((other) => other.narrowest === narrowest);
-    return {
-      key,
-      narrowerKey: isOneVariant ? narrowest : null,
-      type: links.get(key)?.name ?? null,
-      suggested: likelyType(types, car)?.id ?? null,
-    };
-  });
+  return Array.from(
+    groupBy(keyed, ({ key }) => key),
+    ([key, alike]) => {
+      const [{ car, narrowest = key }] = alike;
+      const isOneVariant = car.working && narrowest !== key && alike.every((other) => other.narrowest === narrowest);
+      return {
+        key,
+        narrowerKey: isOneVariant ? narrowest : null,
+        type: links.get(key)?.name ?? null,
+        suggested: likelyType(types, car)?.id ?? null,
+      };
+    },
+  );
 }

@@ -17,7 +17,14 @@ import { freightMessage, journeySection, locomotive, wagon } from "../../support
 import { newRegister, publish } from "../../support/register";
 
 const DAY = "2025-03-04";
-const account = (role, fields) => ({ id: role, email: `${role}@example.org`, role, datasets: [], company: null, ...fields });
+const account = (role, fields) => ({
+  id: role,
+  email: `${role}@example.org`,
+  role,
+  datasets: [],
+  company: null,
+  ...fields,
+});
 const planner = account("undertaking", { company: "DEM9" });
 const manager = account("editor", { datasets: ["NL-DEM1"] });
 const stranger = account("undertaking", { company: "9901" });
@@ -29,7 +36,9 @@ describe("the demonstration's day", () => {
   const trainOf = async (q, actor = planner) => checkedTrain(register, actor, (await rowOf(q)).id);
 
   beforeAll(async () => {
-    for (const { state, elements } of latestReleases(generateNetwork()).filter(({ state }) => ["NL", "DE"].includes(state)))
+    for (const { state, elements } of latestReleases(generateNetwork()).filter(({ state }) =>
+      ["NL", "DE"].includes(state),
+    ))
       await publish(register, elements(), { state, published: "2025-01-01" });
     await keepDemonstrationRunning(register, DAY);
   });
@@ -66,7 +75,9 @@ describe("the demonstration's day", () => {
     const end = (primaryCode) => ({ country: "NL", primaryCode, time: "2025-03-06T23:30:00Z" });
     const sections = [journeySection({ origin: end("99998"), destination: end("99997") })];
     const message = freightMessage({ sections, handoverAt: undefined, transferAt: undefined });
-    const { journeySections } = await receiveMessage(store, stranger, Buffer.from(JSON.stringify(message)), { test: true });
+    const { journeySections } = await receiveMessage(store, stranger, Buffer.from(JSON.stringify(message)), {
+      test: true,
+    });
     expect(journeySections).toMatchObject([{ from: "NLDEMO001", to: "NLDEMO002", day: "2025-03-07" }]);
   });
 
@@ -103,10 +114,18 @@ describe("the demonstration's day", () => {
     const route = readRouteAddress(snapshot, query).question;
     const open = await questionsOf(await checkJourney(snapshot, route, planner, store));
     const { id: question } = open.find(({ rule }) => rule === "train-length");
-    await recordDecision(register, planner, { route, question, engineer: "Engineer", decidedOn: DAY, reason: "It fits." });
+    await recordDecision(register, planner, {
+      route,
+      question,
+      engineer: "Engineer",
+      decidedOn: DAY,
+      reason: "It fits.",
+    });
 
     const seen = await checkedTrain(register, manager, id);
-    expect(seen.journeySections[0].route.findings.find(({ rule }) => rule === "train-length").outcome).toBe("condition");
+    expect(seen.journeySections[0].route.findings.find(({ rule }) => rule === "train-length").outcome).toBe(
+      "condition",
+    );
     expect(seen.journeySections.map(({ route }) => route)).toEqual(
       (await trainOf("47112")).journeySections.map(({ route }) => route),
     );
@@ -163,16 +182,24 @@ test.each([
   ["db-infrago", 100, 89, true],
   ["db-infrago", null, 55, true],
   ["european", 100, 50, false],
-])("under the rules %s, with %s planned, does %i need the dispatcher? %s", (profile, plannedBrakingRatio, brakingRatio, needs) => {
-  const { needsDispatcher, message } = brakingOf({ profile, plannedBrakingRatio }, journeySection({ train: { brakingRatio } }));
-  expect([needsDispatcher, message.includes("tell the dispatcher")]).toEqual([needs, needs]);
-});
+])(
+  "under the rules %s, with %s planned, does %i need the dispatcher? %s",
+  (profile, plannedBrakingRatio, brakingRatio, needs) => {
+    const { needsDispatcher, message } = brakingOf(
+      { profile, plannedBrakingRatio },
+      journeySection({ train: { brakingRatio } }),
+    );
+    expect([needsDispatcher, message.includes("tell the dispatcher")]).toEqual([needs, needs]);
+  },
+);
 
 test("a train is as good as its worst section, and not compatible across a gap", () => {
   const end = (name) => ({ name, code: name, point: name });
   const section = (from, to, verdict = "compatible") => ({ origin: end(from), destination: end(to), verdict });
   const verdictOf = (...sections) => trainVerdict(sections).verdict;
-  expect(trainVerdict([section("A", "B"), section("B", "C")]).summary).toBe("Compatible on both sections, from A to C.");
+  expect(trainVerdict([section("A", "B"), section("B", "C")]).summary).toBe(
+    "Compatible on both sections, from A to C.",
+  );
   expect(verdictOf(section("A", "B", "undecided"), section("B", "C", "incompatible"))).toBe("incompatible");
   expect(verdictOf(section("A", "B"), section("C", "D"))).toBe("undecided");
   expect(verdictOf()).toBe("withdrawn");

@@ -102,7 +102,10 @@ describe("vehicle types", () => {
   });
 
   test("a variant's link goes before that of its series, and a vehicle number tells the series", () => {
-    const links = { ...trainset(), "traction:80-0442-001": type("Variant", { ...GOOD_TRAIN, energySystems: ["DC 1.5kV"] }) };
+    const links = {
+      ...trainset(),
+      "traction:80-0442-001": type("Variant", { ...GOOD_TRAIN, energySystems: ["DC 1.5kV"] }),
+    };
     expect(check(running(), { links }).verdict).toBe("incompatible");
     const numbered = unit(1, { locoType: undefined, vehicleNumbers: ["948004420027"] });
     expect(check(passenger({ units: [numbered] }), { links }).train.vehicles[0].name).toBe("Trainset");
@@ -140,6 +143,20 @@ describe("vehicle types", () => {
   test("a pushed train that names no protection does not pass by its cab's type", () => {
     const section = passenger({ units: [unit(1, { tractionMode: "51" })], train: { protectionSystems: [] } });
     expect(found(check(section, { links: trainset() }), "train-protection")).toEqual(["unknown"]);
+  });
+
+  test("a hauled train is asked for the figures that its types cannot give", () => {
+    const outcomes = [undefined, "12.5", "4", "steep"].map((maxGradient) =>
+      found(check(freight(), { links: FREIGHT_LINKS, answers: { maxGradient } }), "gradient"),
+    );
+    expect(outcomes).toEqual([["unknown"], [], ["fail"], ["unknown"]]);
+    const answered = check(freight(), {
+      links: FREIGHT_LINKS,
+      answers: { maxGradient: "20", stoppingDistance: "700" },
+    });
+    expect(found(answered, "braking-distance")).toEqual([]);
+    const heavier = freight({ train: { weightTonnes: 900 } });
+    expect(found(check(heavier, { links: FREIGHT_LINKS, given: answered.given }), "gradient")).toEqual(["unknown"]);
   });
 
   test("a long train of many kinds still fits an address", () => {
@@ -269,7 +286,9 @@ describe("gauge and radio", async () => {
     "an exceptional gauging makes the gauge a document",
     (overrides) => {
       const { findings } = check(freight(overrides), { links: FREIGHT_LINKS }).route.answer;
-      expect(findings.filter(({ rule }) => rule === "gauge")).toMatchObject([{ outcome: "unknown", cause: "document" }]);
+      expect(findings.filter(({ rule }) => rule === "gauge")).toMatchObject([
+        { outcome: "unknown", cause: "document" },
+      ]);
     },
   );
 
@@ -318,9 +337,11 @@ describe("train protection", () => {
     "45": "RSDD/SCMT", "46": "SHP", "50": "TBL 1", "51": "TBL 2", "52": "TVM 300", "53": "TVM 430",
   };
 
-  test("each code names its class B system, and no other code names one", async () => {
-    const on = await line({ CPO_LegacyTrainProtection: 100 });
-    const named = PROTECTION_SYSTEMS.flatMap((code) => check(equipped(code), { on }).train.classB.map((one) => [code, one]));
+  test("each code names its class B system, and no other code names one", () => {
+    const NOWHERE = { country: "NL", primaryCode: "00999" };
+    const named = PROTECTION_SYSTEMS.flatMap((code) =>
+      check({ ...equipped(code), origin: NOWHERE }).train.classB.map((one) => [code, one]),
+    );
     expect(Object.fromEntries(named)).toEqual(CLASS_B);
   });
 
@@ -358,7 +379,9 @@ describe("train protection", () => {
   test("a doubt on one stretch does not hide a fail on another", async () => {
     const with_ = (system) => ({ tracks: [goodTrack({ CPO_LegacyTrainProtection: system })] });
     const on = await smallNetwork([...ENDS, goodSection("A", "C", with_(47)), goodSection("C", "B", with_(31))]);
-    expect(check(equipped("44"), { on }).route.answer.findings.filter(({ rule }) => rule === "train-protection")).toMatchObject([
+    expect(
+      check(equipped("44"), { on }).route.answer.findings.filter(({ rule }) => rule === "train-protection"),
+    ).toMatchObject([
       { outcome: "fail", from: "C", to: "B" },
       { outcome: "unknown", from: "A", to: "C" },
     ]);

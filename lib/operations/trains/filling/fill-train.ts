@@ -11,6 +11,7 @@ import { membersOf } from "./members";
 import { doubtPushedTrain, fillClassB, fillEtcs, fillRadio } from "./protection";
 import * as running from "./running-data";
 import { askForWagonData, fillGauges, fillLineCategory } from "./wagon-data";
+import { fillWholeTrain } from "./whole-train";
 
 const STEPS: readonly Step[] = [
   running.fillLengthAndTilting,
@@ -19,6 +20,7 @@ const STEPS: readonly Step[] = [
   running.fillPurpose,
   running.fillTraction,
   running.fillCantDeficiency,
+  fillWholeTrain,
   fillEtcs,
   doubtPushedTrain,
   fillRadio,

@@ -14,7 +14,12 @@ function etcsOf(codes: readonly ProtectionSystem[]): Values {
     codes.flatMap((code) => ETCS[code] ?? []),
     ({ level }) => level,
   );
-  const newest = Array.from(levels.values(), (own) => own.flatMap(({ baseline }) => baseline ?? []).sort().at(-1));
+  const newest = Array.from(levels.values(), (own) =>
+    own
+      .flatMap(({ baseline }) => baseline ?? [])
+      .sort()
+      .at(-1),
+  );
   return { etcsLevels: [...levels.keys()].sort(), etcsBaseline: new Set(newest).size === 1 ? newest[0] : undefined };
 }
 
@@ -36,15 +41,13 @@ function classBDoubts(draft: Draft, { train, locomotives, units }: JourneySectio
     ...systemsHintedBy(codes).filter((system) => !systemsNamedBy(codes).includes(system)),
     ...SYSTEMS_WITHOUT_CODE.filter((system) => mayBeInType(system) && !inType(system)),
   ];
-  const doubts = doubtful.map(
-    (system): Doubt => ({
-      kind: "protection",
-      subject: system,
-      grounds: [codes, locomotives, units],
-      choices: ["yes", "no"],
-      suggested: inType(system) ? "yes" : undefined,
-    }),
-  );
+  const doubts = doubtful.map((system): Doubt => ({
+    kind: "protection",
+    subject: system,
+    grounds: [codes, locomotives, units],
+    choices: ["yes", "no"],
+    suggested: inType(system) ? "yes" : undefined,
+  }));
   return [SYSTEMS_WITHOUT_CODE.filter(inType), doubts];
 }
 

@@ -30,7 +30,9 @@ export function fillGauges(draft: Draft, section: JourneySection, data: WagonDat
     data === "real" &&
     UPPER_GAUGES.includes(car?.gauge ?? "") &&
     statedBy(vehicle, "gauge").every((gauge) => isInside(gauge, car?.gauge ?? ""));
-  const filled = statingForEach(draft, "wagonData", (member) => (takesOver(member) ? { gauge: member.car?.gauge } : {}));
+  const filled = statingForEach(draft, "wagonData", (member) =>
+    takesOver(member) ? { gauge: member.car?.gauge } : {},
+  );
   return withholding(filled, "gaugeDiffers", "gauge", exceedsType);
 }
 
@@ -44,7 +46,10 @@ export function loadsOf(cars: readonly Car[], maxAxleLoadTonnes = 0): Loads {
   const highest = (per: (car: Car) => number | undefined): number =>
     Math.max(0, ...cars.map((car) => Math.round((1000 * (car.tonnes ?? 0)) / (per(car) ?? Infinity)) / 1000));
   return {
-    tonnesPerAxle: Math.max(maxAxleLoadTonnes, highest(({ axles }) => axles)),
+    tonnesPerAxle: Math.max(
+      maxAxleLoadTonnes,
+      highest(({ axles }) => axles),
+    ),
     tonnesPerMetre: highest(({ lengthMetres }) => lengthMetres),
   };
 }
@@ -97,6 +102,8 @@ export function fillLineCategory(draft: Draft, { train }: JourneySection, data: 
       choices: LINE_CATEGORIES.filter((name) => bears(name, loads)).map((name) => ({ value: name, name })),
       suggested: leastCategory(loads) ?? undefined,
     });
-  const filled = statingForEach(doubted, "confirmed", (member) => (lineCategory && isOpen(member) ? { lineCategory } : {}));
+  const filled = statingForEach(doubted, "confirmed", (member) =>
+    lineCategory && isOpen(member) ? { lineCategory } : {},
+  );
   return withLeastCategory(filled, leastCategory(loadsOf(data === "real" ? cars : [], train.maxAxleLoadTonnes)));
 }
