@@ -41,7 +41,7 @@ export interface TrackInForce {
 export interface TunnelInForce {
   readonly id: string | null;
   readonly values: Values;
-  /** All its parts together, across sections and points. Null where a part has no length. */
+  /** All its parts together, across sections and points: too much where one is repeated, never too little. Null where a part has no length. */
   readonly wholeLengthMetres: number | null;
   /** No description of it is valid on the date. */
   readonly outdated: boolean;

@@ -51,6 +51,12 @@ describe("the strip", () => {
     expect(inShort((await strip([section("A", "B", { tracks })], BACK)).lineSpeed)).toEqual(["0-10 60"]);
   });
 
+  test("gives a tunnel that two sections state whole its own length", async () => {
+    const tracks = [goodTrack({}, { tunnels: [tunnel({ ITU_Length: 2000 })] })];
+    const { tunnels } = await strip([section("A", "B", { tracks }), section("B", "C", { tracks }), ...ENDS], BACK);
+    expect(tunnels.map(({ value }) => value.lengthMetres)).toEqual([2000]);
+  });
+
   test("places a tunnel by its portals, or says that it cannot", async () => {
     const portal = (kilometre) => ({ latitude: 52, longitude: 5, kilometre });
     const tunnels = async (start, end) => {

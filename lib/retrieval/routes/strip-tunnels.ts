@@ -23,14 +23,20 @@ function portalsOf(passage: Passage, tunnel: TunnelInForce): [from: number, to: 
   return to > from ? [from, to] : null;
 }
 
+/** As it is stated here. The sum of its parts would count a tunnel again wherever a manager repeats it whole. */
+export function statedLengthOf({ values }: TunnelInForce): number | null {
+  const lengths = values.numbers("tunnelLength");
+  return lengths.length > 0 ? Math.max(...lengths) : null;
+}
+
 export function tunnelsOn(passage: Passage): Span<StripTunnel>[] {
   return (passage.track?.tunnels ?? [])
     .map((tunnel) => {
-      const portals = portalsOf(passage, tunnel);
+      const [portals, lengthMetres] = [portalsOf(passage, tunnel), statedLengthOf(tunnel)];
       const middle = (passage.from + passage.to) / 2;
-      const half = Math.min(tunnel.wholeLengthMetres ?? 0, passage.to - passage.from) / 2;
+      const half = Math.min(lengthMetres ?? 0, passage.to - passage.from) / 2;
       const [from, to] = portals ?? [Math.floor(middle - half), Math.ceil(middle + half)];
-      return { from, to, value: { name: tunnel.id, lengthMetres: tunnel.wholeLengthMetres, placed: portals !== null } };
+      return { from, to, value: { name: tunnel.id, lengthMetres, placed: portals !== null } };
     })
     .sort((a, b) => a.from - b.from);
 }

@@ -9,7 +9,7 @@ import { lineSpeedOf, passagesOf, type Passage } from "./passage";
 import { reversalsOf } from "./reversals";
 import { merged, type Span } from "./spans";
 import { slopesOn, type Slope } from "./strip-gradients";
-import { tunnelsOn, type StripTunnel } from "./strip-tunnels";
+import { statedLengthOf, tunnelsOn, type StripTunnel } from "./strip-tunnels";
 import type { PointStep, Trace } from "./trace";
 
 export type PointMark = "border" | "stop" | "stabling" | "change" | "reversal";
@@ -106,10 +106,10 @@ function permittedOn({ step }: Passage): number | null {
 
 function tunnelsAtExit({ exit, to }: Passage): Span<StripTunnel>[] {
   const tunnels = exit.descriptions.flatMap(({ tracks }) => tracks.flatMap((track) => track.tunnels));
-  return Array.from(groupBy(tunnels, ({ id }) => id).values(), ([{ id, wholeLengthMetres }]) => ({
+  return Array.from(groupBy(tunnels, ({ id }) => id).values(), ([tunnel]) => ({
     from: to,
     to,
-    value: { name: id, lengthMetres: wholeLengthMetres, placed: true },
+    value: { name: tunnel.id, lengthMetres: statedLengthOf(tunnel), placed: true },
   }));
 }
 
