@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Clock } from "@/lib/operations/composer/clock";
 import { ChoiceField, TextField } from "./fields";
 
@@ -19,6 +19,8 @@ interface Props {
 
 export function ClockFields({ field, label, value, settled, onChange, onDay, fixedDate }: Props): ReactNode {
   const t = useTranslations("composer.clock");
+  // A date is empty while one of its parts is being typed, and must not be filled in again until then.
+  const [isTyping, setTyping] = useState(false);
   return (
     <div role="group" aria-label={label} className="grid grid-cols-2 gap-3 sm:grid-cols-3">
       <TextField
@@ -33,8 +35,13 @@ export function ClockFields({ field, label, value, settled, onChange, onDay, fix
         label={t("date")}
         type="date"
         disabled={fixedDate}
-        value={settled.date}
-        onChange={onDay ?? ((date) => onChange({ ...value, date }))}
+        value={isTyping ? "" : settled.date}
+        onBlur={() => setTyping(false)}
+        onChange={(date) => {
+          setTyping(date === "");
+          if (onDay) onDay(date);
+          else onChange({ ...value, date });
+        }}
       />
       <ChoiceField
         always

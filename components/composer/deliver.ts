@@ -2,7 +2,8 @@ import { address, type Query } from "@/components/ui/addresses";
 import type { Receipt, Remark } from "@/lib/operations/messages/receipt";
 import { MESSAGES_API } from "./addresses";
 
-export type Fault = Omit<Remark, "cause">;
+/** A refusal that is not about the message itself has no cause. */
+export type Fault = Omit<Remark, "cause"> & Partial<Pick<Remark, "cause">>;
 
 /** After "noAnswer", a message may or may not have been stored. */
 export type Failure = { readonly failure: "noAnswer" | "signedOut" } | { readonly faults: readonly Fault[] };

@@ -38,7 +38,7 @@ export function Labelled(props: Labelling & { readonly children: (control: Contr
   );
 }
 
-type Input = Pick<ComponentProps<"input">, "type" | "inputMode" | "list" | "disabled" | "placeholder">;
+type Input = Pick<ComponentProps<"input">, "type" | "inputMode" | "list" | "disabled" | "onBlur">;
 
 export function TextField({ field, label, hint, className, onChange, ...input }: Props<string> & Input): ReactNode {
   return (

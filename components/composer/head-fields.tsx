@@ -12,6 +12,8 @@ import { ChoiceField, FigureField, TextField } from "./fields";
 import { Fold } from "./fold";
 import { useFormScope } from "./form-scope";
 
+const STATES_NAMED = 3;
+
 interface Props {
   readonly form: MessageForm;
   readonly desk: Desk;
@@ -24,7 +26,9 @@ export function HeadFields({ form, desk: { companies, recipients }, timetable, o
   const [local, scope] = [useConventions(), useFormScope()];
   const change = (part: Partial<MessageForm>): void => onChange({ ...form, ...part });
   const [disabled, recipient] = [form.changes !== undefined, recipientOf(form, recipients)];
-  const statesOf = (states: readonly string[]): string => local.both.format(states.map((state) => local.state(state)));
+  const statesOf = (states: readonly string[] = []): string =>
+    states.length > STATES_NAMED ? "" : local.both.format(states.map((state) => local.state(state)));
+  const served = statesOf(recipient?.states);
 
   function changeKind(kind = form.kind): void {
     if (form.sections.some(({ section }) => listedVehicles(section) > 1) && !confirm(t("kindAsk"))) return;
@@ -54,9 +58,7 @@ export function HeadFields({ form, desk: { companies, recipients }, timetable, o
         />
         <TextField
           {...{ field: "recipient", label: t("recipient"), disabled }}
-          hint={
-            recipient?.states.length ? t("recipientIn", { states: statesOf(recipient.states) }) : t("recipientHint")
-          }
+          hint={served ? t("recipientIn", { states: served }) : t("recipientHint")}
           list="recipients"
           value={form.recipient}
           onChange={(code) => change({ recipient: code })}

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { useConventions } from "@/components/ui/conventions";
-import type { SectionEnd } from "@/lib/composition/message";
-import { NO_PLACE } from "@/lib/operations/composer/form";
+import { locationCodeOf, type SectionEnd } from "@/lib/composition/message";
+import { NO_PLACE, placeName } from "@/lib/operations/composer/form";
 import { Labelled, type Labelling } from "./fields";
 import { Picker, type Offer } from "./picker";
 import { useLocations } from "./use-locations";
@@ -12,8 +12,6 @@ interface Props extends Labelling {
   readonly value: SectionEnd;
   readonly onChange: (place: SectionEnd) => void;
 }
-
-const codeOf = ({ country, primaryCode }: SectionEnd): string => country + primaryCode;
 
 function placeWithCode(text: string): SectionEnd | undefined {
   const [, country, number] = /^([A-Z]{2})[\s-]?0*([1-9]\d{0,4})$/.exec(text.trim().toUpperCase()) ?? [];
@@ -26,22 +24,23 @@ export function PlaceField({ day, value, onChange, ...labelling }: Props): React
   const [typed, setTyped] = useState<string | null>(null);
   const { status, locations } = useLocations(typed ?? "", day);
   const described = (place: SectionEnd): string =>
-    t("code", { state: local.state(place.country), code: codeOf(place) });
+    t("code", { state: local.state(place.country), code: locationCodeOf(place) });
 
   const found = locations.map(({ name, country, code }): Offer<SectionEnd> => {
-    const place = { country, primaryCode: code, name: name.replace(/\s+/g, " ").trim().slice(0, 255) || undefined };
+    const place = { country, primaryCode: code, name: placeName(name) };
     return { value: place, name, detail: described(place) };
   });
   const coded = placeWithCode(typed ?? "");
-  const known = coded && found.filter((offer) => codeOf(offer.value) === codeOf(coded));
-  const unlisted = coded && status === "done" ? [{ value: coded, name: codeOf(coded), detail: t("unlisted") }] : [];
+  const known = coded && found.filter((offer) => locationCodeOf(offer.value) === locationCodeOf(coded));
+  const unlisted =
+    coded && status === "done" ? [{ value: coded, name: locationCodeOf(coded), detail: t("unlisted") }] : [];
 
   return (
     <Labelled {...labelling} hint={value.primaryCode && described(value)}>
       {(control) => (
         <Picker
           control={control}
-          text={typed ?? value.name ?? codeOf(value)}
+          text={typed ?? value.name ?? locationCodeOf(value)}
           placeholder={t("placeholder")}
           offers={known?.length === 0 ? unlisted : (known ?? found)}
           stale={status === "searching"}

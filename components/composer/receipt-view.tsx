@@ -16,8 +16,16 @@ export function ReceiptView({
   readonly notices: readonly Complaint[];
 }): ReactNode {
   const [t, outcomes] = [useTranslations("composer.receipt"), useTranslations("check.outcome")];
+  const calls = notices.filter(({ cause }) => cause === "brakingToDispatcher");
+  const others = notices.filter((notice) => !calls.includes(notice));
   return (
     <>
+      {calls.length > 0 && (
+        <div className="space-y-2 rounded border-2 border-fail bg-fail-wash p-3">
+          <h3 className="font-semibold">{t("telephone")}</h3>
+          <Remarks remarks={calls} />
+        </div>
+      )}
       <ol aria-label={t("verdicts")} className="space-y-2">
         {receipt.journeySections.map(({ fromName, toName, verdict, summary, findings }, index) => {
           const open = (["fail", "unknown", "condition"] as const).flatMap((outcome) =>
@@ -47,10 +55,10 @@ export function ReceiptView({
           );
         })}
       </ol>
-      {notices.length > 0 && (
+      {others.length > 0 && (
         <div className="space-y-2 rounded bg-wash p-3">
-          <h3 className="font-semibold">{t("notices", { count: notices.length })}</h3>
-          <Remarks remarks={notices} />
+          <h3 className="font-semibold">{t("notices", { count: others.length })}</h3>
+          <Remarks remarks={others} />
         </div>
       )}
     </>

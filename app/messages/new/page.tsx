@@ -24,7 +24,7 @@ export default async function Page({ searchParams }: PageProps): Promise<ReactNo
   if (!actor || company === null) return <NotForYou actor={actor} path={address(MESSAGE_PAGES.editor, query)} />;
 
   const { test, ...model } = pageQuerySchema.parse(query);
-  const desk = (await deskOf((await servedRegister()).store, { ...actor, company }, model)) ?? notFound();
+  const desk = (await deskOf(await servedRegister(), { ...actor, company }, model)) ?? notFound();
   const { changes, trainNumber: number, day } = desk.start;
   return (
     <MessagePage

@@ -1,14 +1,15 @@
 /** What the editor needs to know of the portal before the dispatcher types. */
 import type { Actor } from "../../access/permissions";
-import { localDayOf } from "../../composition/local-time";
 import { DEFAULT_PROFILE, type ReceiverProfile } from "../../composition/profiles";
+import type { Register } from "../../snapshot/register";
 import { datasetIds } from "../../store/dataset-managers";
 import type { Store } from "../../store/store";
 import { listAgencies } from "../messages/agents";
 import { listReceivers } from "../messages/receivers";
 import { daysWithTrains, reportedTrain, trainsOfDay } from "../messages/trains";
+import { today } from "../trains/clock";
 import { emptyForm, type MessageForm } from "./form";
-import { formToChange, formToCopy } from "./form-of-train";
+import { formToChange, formToCopy, withPlaceNames } from "./form-of-train";
 
 const [DAYS_RECALLED, TRAINS_RECALLED] = [3, 8];
 
@@ -57,14 +58,15 @@ async function recentTrains(store: Store, actor: Actor): Promise<RecentTrain[]> 
 
 /** `train` is one to report a change to, and `copy` one to start a new train from. Null if it is not the actor's to see. */
 export async function deskOf(
-  store: Store,
+  register: Register,
   actor: Dispatcher,
   { train, copy }: { readonly train?: string; readonly copy?: string },
   now = new Date(),
 ): Promise<Desk | null> {
-  const [id, today] = [train ?? copy, localDayOf(now.toISOString())];
+  const [{ store }, id, day] = [register, train ?? copy, today(now)];
   const model = id === undefined ? undefined : await reportedTrain(store, actor, id);
   if (model === null) return null;
+  const known = model && (train ? formToChange(model) : formToCopy(model, day));
   const agencies = await listAgencies(store, actor.company);
   return {
     companies: [
@@ -73,6 +75,8 @@ export async function deskOf(
     ],
     recipients: await recipientsOf(store, actor),
     recent: model ? [] : await recentTrains(store, actor),
-    start: !model ? emptyForm(actor.company, today) : train ? formToChange(model) : formToCopy(model, today),
+    start: known
+      ? withPlaceNames(known, (await register.snapshot({ date: known.day })).network)
+      : emptyForm(actor.company, day),
   };
 }

@@ -1,8 +1,10 @@
 /** Forms that start from a train that has been reported. */
-import type { JourneySection } from "../../composition/message";
+import type { JourneySection, SectionEnd } from "../../composition/message";
+import type { Network } from "../../snapshot/network";
 import type { ReportedTrain } from "../messages/reported-train";
+import { pointsWithCode } from "../trains/locations";
 import { clockOf, NO_CLOCK, type Clock } from "./clock";
-import { emptyForm, type MessageForm, type SectionForm } from "./form";
+import { emptyForm, placeName, type MessageForm, type SectionForm } from "./form";
 import { fromHead } from "./vehicle-edits";
 
 const sectionFormOf = (section: JourneySection, key: number, { company, recipient }: ReportedTrain): SectionForm => ({
@@ -58,4 +60,17 @@ export function formToCopy(train: ReportedTrain, day: string): MessageForm {
       arrival: onAnyDay(one.arrival),
     })),
   };
+}
+
+/** Most senders give codes alone, and a dispatcher reads names. */
+export function withPlaceNames(form: MessageForm, network: Network): MessageForm {
+  function named(end: SectionEnd): SectionEnd {
+    const [point, another] = pointsWithCode(network, end);
+    return point && !another ? { ...end, name: end.name ?? placeName(point.name) } : end;
+  }
+  const sections = form.sections.map(({ section, ...rest }) => ({
+    ...rest,
+    section: { ...section, origin: named(section.origin), destination: named(section.destination) },
+  }));
+  return { ...form, sections };
 }

@@ -32,6 +32,13 @@ export interface MessageForm {
 
 export const NO_PLACE = { country: "", primaryCode: "" } as const;
 
+/** A point's name in the register, as a message can carry it. */
+export const placeName = (name: string): string | undefined =>
+  name
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .slice(0, 255)
+    .trim() || undefined;
+
 /** The traction is left open: whether it is electric bears on the verdict, so it is never assumed. */
 function emptySection(kind: MessageKind): JourneySection {
   const bare = { origin: NO_PLACE, destination: NO_PLACE, responsibleRu: "", responsibleIm: "", wagons: [] };
