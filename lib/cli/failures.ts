@@ -5,8 +5,11 @@ import { fieldProblems, inOneLine, refusalProblem } from "../language/problem-wo
 import { words } from "../language/words";
 import { isRefusal } from "../network/refusal";
 import { DatabaseUnreachable } from "../store/connection";
+import { registerLocation } from "../store/data-folder";
+import { shownLocation } from "../store/dialect";
 import { LeaseLost } from "../store/import-jobs";
 import { NewerDatabase } from "../store/migrations";
+import { outageOf } from "../store/outage";
 import { printError, printJson, WrongCall } from "./terminal";
 
 export function causeOf(error: unknown): string {
@@ -19,6 +22,10 @@ export function causeOf(error: unknown): string {
     return words("command.newerDatabase", { file: error.location, migration: error.migration });
   if (error instanceof DatabaseUnreachable)
     return words("operating.unreachable", { location: error.location, cause: error.cause });
+  const outage = outageOf(error);
+  if (outage?.kind === "disk-full") return words("operating.diskFull", { cause: outage.cause });
+  if (outage)
+    return words("operating.unreachable", { location: shownLocation(registerLocation()), cause: outage.cause });
   if (!(error instanceof Error)) return String(error);
   // The system's and the database's errors carry a code and explain themselves. Anything else is a defect.
   return "code" in error ? error.message.trim() : (error.stack ?? error.message);

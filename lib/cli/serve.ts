@@ -20,6 +20,7 @@ import { shownLocation } from "../store/dialect";
 import { clearLeftovers } from "../store/import-jobs";
 import { packageRoot } from "../store/installation";
 import { newestEdition } from "../store/releases";
+import { migrateFile } from "../store/sqlite/migrate";
 import type { Store } from "../store/store";
 import { openOwnStore } from "./own-store";
 import { print, printError, printJson, WrongCall } from "./terminal";
@@ -104,6 +105,8 @@ export async function serve({
     printError(words("command.makingDemonstration"));
     await makeDemonstration(demonstrationFile());
   }
+  // Now, so that one from a newer version stops the start, and not each page.
+  if (invented) migrateFile(demonstrationFile());
 
   Object.assign(process.env, {
     NODE_ENV: dev ? "development" : "production",

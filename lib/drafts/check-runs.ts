@@ -10,6 +10,9 @@ import { isUnusable } from "./draft-access";
 const LEASE_MS = 20_000;
 const AT_ONCE = 2;
 
+/** The exit status of a check that has lost its database: EX_TEMPFAIL of sysexits.h. */
+export const TRY_AGAIN = 75;
+
 export const leaseEnd = (): Date => new Date(Date.now() + LEASE_MS);
 
 /** A new run takes the draft over from any earlier one. */
@@ -63,8 +66,10 @@ function runInProcess(store: Store, draft: Draft): Promise<void> {
   });
   const failed = new Promise<boolean>((resolve) => {
     child.once("error", () => resolve(true));
-    // One that is stopped along with the portal is taken up again after the restart.
-    child.once("exit", (status, signal) => resolve(status !== 0 && signal !== "SIGINT" && signal !== "SIGTERM"));
+    // One that is stopped along with the portal or the database is taken up again after the restart.
+    child.once("exit", (status, signal) =>
+      resolve(status !== 0 && status !== TRY_AGAIN && signal !== "SIGINT" && signal !== "SIGTERM"),
+    );
   });
   return failed.then((yes) => (yes ? endWithSetback(store, draft, { cause: "check-failed" }) : undefined));
 }

@@ -1,6 +1,7 @@
 import { COMMAND_LINE, recordAudit } from "../store/audit";
 import { storeBatch, type Batch } from "../store/batch";
 import { ImportJob } from "../store/import-jobs";
+import { outageOf } from "../store/outage";
 import { listReleases } from "../store/releases";
 import type { Store, Transaction } from "../store/store";
 import { publish, type Candidate, type Outcome, type PublicationTerms } from "./publication";
@@ -97,7 +98,10 @@ export function stagingIn(store: Store, actor = COMMAND_LINE): LocalStaging {
       inTurn(async () => {
         const job = running?.job;
         running = null;
-        await job?.end();
+        // An outage now must not hide how the import went. What is left is cleared once the lease has ended.
+        await job?.end().catch((error: unknown) => {
+          if (!outageOf(error)) throw error;
+        });
       }),
   };
 }

@@ -4,7 +4,8 @@ import { open } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { dialectAt } from "./dialect";
-import { copyFileToFile, holdsRegister, replaceFileFromFile } from "./sqlite/copy";
+import { migrationsFolder, refuseNewer } from "./migrations";
+import { copyFileToFile, migrationsOf, replaceFileFromFile } from "./sqlite/copy";
 import { migrateFile } from "./sqlite/migrate";
 
 async function inScratchFolder<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {
@@ -36,7 +37,9 @@ export function withBackup<T>(file: string, work: (copy: string) => Promise<T>):
     if (!statSync(file).isFile()) return null;
     copyFileSync(file, copy);
     chmodSync(copy, 0o600);
-    if (!holdsRegister(copy)) return null;
+    const applied = migrationsOf(copy);
+    if (applied.length === 0) return null;
+    refuseNewer(file, applied, migrationsFolder("sqlite"));
     migrateFile(copy);
     return work(copy);
   });

@@ -27,12 +27,16 @@ export interface Migration {
   readonly sql: string;
 }
 
-/** Those that the database has not had yet, in their order. */
-export function pendingMigrations(location: string, applied: readonly string[], folder: string): Migration[] {
+export function refuseNewer(location: string, applied: readonly string[], folder: string): void {
   const known = migrationsIn(folder);
   const unknown = applied.find((name) => !known.includes(name));
   if (unknown) throw new NewerDatabase(shownLocation(location), unknown);
-  return known
+}
+
+/** Those that the database has not had yet, in their order. */
+export function pendingMigrations(location: string, applied: readonly string[], folder: string): Migration[] {
+  refuseNewer(location, applied, folder);
+  return migrationsIn(folder)
     .filter((name) => !applied.includes(name))
     .map((name) => ({ name, sql: readFileSync(path.join(folder, name, "migration.sql"), "utf8") }));
 }

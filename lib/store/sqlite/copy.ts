@@ -1,3 +1,4 @@
+import { outageOf } from "../outage";
 import { textsOf, withFile } from "./file";
 import { columnList, tablesOf } from "./tables";
 
@@ -36,11 +37,12 @@ export function damageIn(file: string): string[] {
   ]);
 }
 
-/** False also for what is no database at all. */
-export function holdsRegister(file: string): boolean {
+/** None for what is no register, or no database at all. */
+export function migrationsOf(file: string): string[] {
   try {
-    return withFile(file, (database) => textsOf(database, "SELECT name FROM _migrations").length > 0);
-  } catch {
-    return false;
+    return withFile(file, (database) => textsOf(database, "SELECT name FROM _migrations"));
+  } catch (error) {
+    if (outageOf(error)) throw error;
+    return [];
   }
 }
