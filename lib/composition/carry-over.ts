@@ -1,6 +1,7 @@
 // DB InfraGO's description of the messages, chapter 6: optional data that is omitted keeps its last value.
 import { isStated, valueAt } from "./fields";
 import type { JourneySection, Unit } from "./message";
+import { hasExceptionalGauging } from "./vehicles";
 
 const LIGHT_ENGINE = "3";
 
@@ -22,6 +23,23 @@ function sameUnit(unit: Unit, section: JourneySection, earlier: JourneySection):
       (isTurned || other.tractionMode === unit.tractionMode) &&
       ["", namesOf(other)].includes(namesOf(unit)),
   );
+}
+
+/** The last values of a stretch of several sections are those that held on all of it. Out of gauge on a part is enough. */
+export function sharedBy(sections: readonly JourneySection[]): JourneySection | undefined {
+  const [first, ...others] = sections;
+  if (!first || others.length === 0) return first;
+  const isShared = (field: string): boolean =>
+    others.every((other) => JSON.stringify(valueAt(other, field)) === JSON.stringify(valueAt(first, field)));
+  const shared = Object.fromEntries(Object.entries(first.train).filter(([key]) => isShared(`train.${key}`)));
+  const outOfGauge = sections.some(hasExceptionalGauging) && { exceptionalGauging: true };
+  return {
+    ...first,
+    train: { protectionSystems: [], radioSystems: [], ...shared, ...outOfGauge },
+    locomotives: isShared("locomotives") ? first.locomotives : [],
+    wagons: isShared("wagons") ? first.wagons : [],
+    units: isShared("units") ? first.units : first.units.map(({ position }) => ({ position, vehicleNumbers: [] })),
+  };
 }
 
 /** `carriedOver` has fields within the section: train.brakingRatio, locomotives, wagons, units.0.locoType. */

@@ -68,6 +68,9 @@ export const tractionMode = (role: TractionRole, ordinal: number): TractionMode 
 
 export const LOADING_GAUGES = ["G1", "G2", "GA", "GB", "GC", "GB1", "GB2", "GB-M6", "GHE16", "W6-A", "SEa"] as const;
 
+/** The one transport restriction that no other element repeats: a special consignment, or a gauge larger than planned. */
+export const SPECIAL_CONSIGNMENT = "63";
+
 /** UnitCount: the units are vehicles, or trainsets. */
 export const UNIT_KINDS = ["1", "2"] as const;
 

@@ -122,6 +122,7 @@ const FREIGHT_SECTION: readonly Part[] = [
         leaf("BrakeWeight", "brakeWeightTonnes", "whole"),
         SPEED,
         ...EXCEPTIONAL,
+        digits("RestrictionsDueToLoadOrDamage", "restriction", 2),
         LOAD,
       ],
       { always: true },
@@ -157,6 +158,9 @@ const PASSENGER_SECTION: readonly Part[] = [
     TRACTION_MODE,
     leaf("PoweredLocomotiveOrTrainset", "powered", "flag"),
     leaf("DriverIndication", "hasDriver", "flag"),
+    group("PassengerUnitRestriction", [
+      group("PassengerTransportRestriction", [digits("TransportRestrictionCode", "restriction", 2)]),
+    ]),
     group("UnitTechnicalData", [AXLES, SPEED, LENGTH, EMPTY_WEIGHT, LOAD, GAUGE, ...EXCEPTIONAL]),
   ]),
 ];

@@ -3,10 +3,11 @@ import { NO_BRAKE, type TractionMode } from "./codes";
 import type { SectionDraft } from "./draft";
 import type { FaultCause, NoticeCause } from "./fault";
 import type { AtField } from "./fields";
+import { statedDayOf } from "./day";
 import { isBefore } from "./local-time";
 import { lackingForSchema } from "./obligations";
 import { perSection, type Rule } from "./rule";
-import { tractionModesOf } from "./vehicles";
+import { isUndercounted, tractionModesOf } from "./vehicles";
 
 const codeOf = ({ country, primaryCode }: SectionDraft["origin"]): string | undefined =>
   country && primaryCode && country + primaryCode;
@@ -92,6 +93,14 @@ const vehiclesFit = perSection<NoticeCause>(({ train: { lengthMetres }, wagons, 
     : [];
 });
 
+const vehiclesCounted = perSection<NoticeCause>((section) => {
+  const field = section.numberOfUnits ? "numberOfUnits" : "train.numberOfVehicles";
+  return isUndercounted(section) ? [{ cause: "tooFewVehicles", field, value: String(section.train.lengthMetres) }] : [];
+});
+
+const dayStated: Rule<NoticeCause> = (message) =>
+  statedDayOf(message) ? [] : [{ cause: "dayAssumed", field: "handoverAt" }];
+
 export const EUROPEAN_FAULTS: readonly Rule<FaultCause>[] = [
   obligatory,
   vehiclesOfOtherKind,
@@ -103,4 +112,6 @@ export const EUROPEAN_NOTICES: readonly Rule<NoticeCause>[] = [
   sectionsJoin,
   positionsDiffer,
   vehiclesFit,
+  vehiclesCounted,
+  dayStated,
 ];

@@ -97,10 +97,11 @@ const body = {
   emptyWeightKg: whole(0, 999_999).optional(),
   loadWeightKg: whole(0, 999_999).optional(),
   loadingGauge: z.enum(codes.LOADING_GAUGES).optional(),
-  /** Any of these three marks an exceptional gauging: see `hasExceptionalGauging`. */
+  /** Any of these four marks an exceptional gauging: see `hasExceptionalGauging`. */
   exceptionalProfile: text(7, 7).optional(),
   exceptionalPermitIssuer: company.optional(),
   exceptionalPermit: text(1, 24).optional(),
+  restriction: z.literal(codes.SPECIAL_CONSIGNMENT).optional(),
 };
 
 export const locomotiveSchema = z.object({

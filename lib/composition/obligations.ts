@@ -25,7 +25,8 @@ function bySchema({ kind, version, identifiers, sections }: MessageDraft): strin
   return [
     ...ofEach("identifiers", identifiers, () => ["startDate"]),
     ...ofEach("sections", sections, ({ locomotives, wagons }) => [
-      ...TRAIN_BASICS,
+      // The layout of type 2201, in version 5.1, has no train type.
+      ...TRAIN_BASICS.filter((field) => field !== "train.trainType" || !version?.startsWith("5.1.")),
       ...ofEach("locomotives", locomotives, () => ["tractionType"]),
       ...when(version?.startsWith("3.0."), "train.livestockOrPeople"),
       ...ofEach("wagons", wagons, (wagon) => ["lengthOverBuffersCm", "axles", "emptyWeightKg", ...permit(wagon)]),

@@ -1,5 +1,6 @@
-import { withCarriedOver } from "./carry-over";
+import { sharedBy, withCarriedOver } from "./carry-over";
 import { DELETION } from "./codes";
+import { statedDayOf } from "./day";
 import { isBefore, localDayOf } from "./local-time";
 import type { CompositionMessage, JourneySection, TafIdentifier } from "./message";
 import { PROFILES, type ReceiverProfile } from "./profiles";
@@ -26,14 +27,12 @@ export const identifierText = ({
 }: TafIdentifier): string =>
   [objectType, company, core, variant, timetableYear, ...(startDate ? [startDate] : [])].join("/");
 
-/** The handover and the start date come first: they stay the same in a message about a section after midnight. */
-export function trainKeyOf({ trainNumber, identifiers, handoverAt, sentAt, sections }: CompositionMessage): TrainKey {
+export function trainKeyOf(message: CompositionMessage): TrainKey {
+  const { trainNumber, identifiers, sentAt, sections } = message;
   const reference = identifiers.find(({ objectType }) => objectType === "TR");
-  const origin = sections[0]?.origin;
-  const dayOf = (time: string): string => localDayOf(time, origin?.country);
   return {
     trainNumber: plainTrainNumber(trainNumber),
-    day: handoverAt ? dayOf(handoverAt) : (reference?.startDate ?? dayOf(origin?.time ?? sentAt)),
+    day: statedDayOf(message) ?? localDayOf(sentAt, sections[0]?.origin.country),
     ...(reference && { referenceTrainId: identifierText(reference) }),
   };
 }
@@ -76,7 +75,7 @@ function filledFrom(
   section: JourneySection,
 ): Pick<CurrentSection, "section" | "carriedOver"> {
   const span = spanOf(section, replaced);
-  const [earlier] = span ? coveredBy(span, replaced) : [];
+  const earlier = span && sharedBy(coveredBy(span, replaced));
   return earlier ? withCarriedOver(section, earlier) : { section, carriedOver: [] };
 }
 

@@ -49,9 +49,22 @@ export function isPushed(section: SectionDraft): boolean {
   return modes.length > 0 && modes.every(({ mode }) => mode && roleOf(mode) !== "head");
 }
 
+export const isOutOfGauge = (body: Wagon | Unit): boolean =>
+  Boolean(body.exceptionalProfile ?? body.exceptionalPermit ?? body.exceptionalPermitIssuer ?? body.restriction);
+
 /** Whether the train or any vehicle is reported as out of gauge. False does not prove that none is. */
 export const hasExceptionalGauging = ({ train, wagons, units }: JourneySection): boolean =>
-  train.exceptionalGauging === true ||
-  [...wagons, ...units].some(
-    (vehicle) => vehicle.exceptionalProfile ?? vehicle.exceptionalPermit ?? vehicle.exceptionalPermitIssuer,
-  );
+  train.exceptionalGauging === true || [...wagons, ...units].some(isOutOfGauge);
+
+/** Generous for a locomotive, a coach or an articulated wagon. */
+const LONGEST_VEHICLE_METRES = 60;
+
+/** Whether the train is too long for its count of vehicles, so that it has others. A trainset may have any length. */
+export function isUndercounted({ train, locomotives, wagons, units, unitKind, numberOfUnits }: SectionDraft): boolean {
+  const count = numberOfUnits || train.numberOfVehicles;
+  const hasTrainset = unitKind === "2" || [...locomotives, ...units].some((one) => one.tractionType?.[1] === "2");
+  if (!count || hasTrainset) return false;
+  const lengths = [...wagons, ...units].flatMap(({ lengthOverBuffersCm }) => lengthOverBuffersCm ?? []);
+  const excess = lengths.reduce((sum, centimetres) => sum + Math.max(0, centimetres / 100 - LONGEST_VEHICLE_METRES), 0);
+  return (train.lengthMetres ?? 0) > count * LONGEST_VEHICLE_METRES + excess;
+}

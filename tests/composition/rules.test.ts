@@ -113,6 +113,16 @@ describe("the train's identity", () => {
     expect(day({ handoverAt: undefined, identifiers: [], sentAt: "2024-01-20T08:00:00Z" })).toBe("2024-01-25");
   });
 
+  it("takes any other time before that of sending, which gets a notice", () => {
+    const untimed = { handoverAt: undefined, transferAt: undefined, sentAt: "2024-01-20T08:00:00Z" };
+    const [arriving, timeless] = [legs("A-B10", untimed), legs("A-B", untimed)];
+    expect([trainKeyOf(arriving).day, notices(arriving, "european")]).toEqual(["2024-01-25", []]);
+    expect([trainKeyOf(timeless).day, notices(timeless, "european")]).toEqual([
+      "2024-01-20",
+      ["dayAssumed handoverAt"],
+    ]);
+  });
+
   it("gives clock times their country's offset, around the changes of the clock too", () => {
     const times = ["2024-03-31T01:59:00", "2024-03-31T03:00:00", "2024-10-27T02:30:00", "2024-10-27T03:00:00"];
     expect(times.map((time) => withOffset(time, "NL").slice(19))).toEqual(["+01:00", "+02:00", "+02:00", "+01:00"]);
@@ -294,6 +304,14 @@ describe("several sections", () => {
     ]);
   });
 
+  it("tell of a count of vehicles that cannot make up the length, unless they are trainsets", () => {
+    const long = { train: { lengthMetres: 650, numberOfVehicles: 1 }, wagons: [] };
+    expect(notices(freight(long), DB)).toEqual(["tooFewVehicles sections.0.train.numberOfVehicles"]);
+    expect(notices(passenger(long), DB)).toEqual([]);
+    const hauled = { ...long, unitKind: "1", units: [unit(1, { tractionType: "11" })] };
+    expect(notices(passenger(hauled), DB)).toEqual(["tooFewVehicles sections.0.numberOfUnits"]);
+  });
+
   it("tell of vehicle data that does not add up", () => {
     expect(notices(freight({ train: { lengthMetres: 60 } }), DB)).toEqual([]);
     expect(notices(freight({ train: { lengthMetres: 59 } }), DB)).toEqual([
@@ -369,6 +387,17 @@ describe("omitted optional data", () => {
     expect(last(DB, first, bare({ numberOfVehicles: 9 })).section.wagons).toEqual([]);
     const next = freightMessage({ sections: [leg("B10-C12", { wagons: [] })] });
     expect(last(DB, legs("A8-B10"), next).carriedOver).toEqual([]);
+  });
+
+  it("keeps of several sections only what held on them all, and that one was out of gauge", () => {
+    const sections = [
+      leg("A8-B10", { train: { brakingRatio: 85, numberOfAxles: 16, exceptionalGauging: false } }),
+      leg("B10-C12", { train: { brakingRatio: 60, numberOfAxles: 16, exceptionalGauging: true }, locomotives: [] }),
+    ];
+    const joined = freightMessage({ sections: [leg("A8-C12", { locomotives: [], wagons: [] })] });
+    const { section, carriedOver } = last(DB, freightMessage({ sections }), joined);
+    expect(carriedOver).toEqual(["train.numberOfAxles", "train.exceptionalGauging", "wagons"]);
+    expect(section.train.exceptionalGauging).toBe(true);
   });
 
   it("keeps a unit's type, unless the unit is another", () => {

@@ -6,7 +6,8 @@ import { excerpt } from "../xml/text";
 import { Collector } from "./collector";
 import { bringUpToDate, FIRST_FREIGHT_TYPE, hasFirstLayout, tonnesOfKilograms, type Renamed } from "./first-layout";
 import { Unreadable, type MessageReading, type Place } from "./reading";
-import { childrenNamed, isBlank, treeOf, type XmlElement } from "./tree";
+import { isIdleRestriction } from "./restrictions";
+import { childrenNamed, isBlank, openPath, treeOf, type XmlElement } from "./tree";
 import { lacksOffset, xmlValue } from "./xml-values";
 
 /** More than any list may have, so that the schema still finds it too long. */
@@ -59,7 +60,7 @@ class XmlReader {
     const wrappers = new Set([...parts.filter(isWrapper).flatMap(namesOf), "MessageStatus"]);
     const within = ({ children }: XmlElement): XmlElement[] =>
       children.flatMap((child) => (wrappers.has(child.name) && child.children.length > 0 ? within(child) : [child]));
-    const candidates = { ...element, children: within(element) };
+    const candidates = { ...element, children: within(element).filter((child) => !isIdleRestriction(child)) };
 
     for (const part of parts.filter((part) => !isWrapper(part))) {
       const field = joined(scope, part.field);
@@ -123,9 +124,17 @@ function messagesIn(element: XmlElement): { root: XmlElement; kind: MessageKind 
   return kind ? [{ root: element, kind }] : element.children.flatMap(messagesIn);
 }
 
+/** Of XML Signature and XML Encryption. To pass them by as unknown would pretend that they had been checked. */
+const SEALS = ["SignatureValue", "EncryptedData"];
+
+const sealsIn = (element: XmlElement): XmlElement[] =>
+  SEALS.includes(element.name) ? [element] : element.children.flatMap(sealsIn);
+
 /** The message may lie in an envelope. */
 export function readXml(text: string): MessageReading {
   const document = treeOf(text);
+  const [seal] = sealsIn(document);
+  if (seal) throw new Unreadable({ cause: "sealed", path: openPath(seal), line: seal.line });
   const [message, second] = messagesIn(document);
   const { name, line } = document.children[0] ?? document;
   if (!message) throw new Unreadable({ cause: "otherMessage", path: `/${excerpt(name)}`, value: excerpt(name), line });

@@ -18,7 +18,8 @@ export const childrenNamed = (element: XmlElement | undefined, name: string): Xm
 
 export const isBlank = ({ text, children }: XmlElement): boolean => text.trim() === "" && children.every(isBlank);
 
-const openPath = ({ parent, name }: XmlElement): string => (parent ? `${openPath(parent)}/${excerpt(name)}` : "");
+export const openPath = ({ parent, name }: XmlElement): string =>
+  parent ? `${openPath(parent)}/${excerpt(name)}` : "";
 
 /** The document, whose one child is the root. */
 export function treeOf(whole: string): XmlElement {

@@ -31,6 +31,7 @@ export function xmlValue({ name, type, digits = 0 }: Leaf, text: string): string
     case "text":
       return text;
     case "code":
+      if (name === "CountryCodeISO") return text.toUpperCase();
       return number && WITH_OR_WITHOUT_ZEROS.includes(name) ? number.padStart(digits, "0") : text;
     case "ordinal":
       return number ?? text;

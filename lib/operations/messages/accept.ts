@@ -1,5 +1,6 @@
 /** From the bytes of a message to its row. What is refused leaves no trace. */
 import { pathOf } from "../../composition/fields";
+import { isBefore } from "../../composition/local-time";
 import { DEFAULT_PROFILE } from "../../composition/profiles";
 import { readMessage } from "../../formats/taf/read";
 import { checkReading } from "../../formats/taf/reading";
@@ -12,7 +13,7 @@ import { arrivalOf, partiesTo, type Arrival, type Delivery } from "./arrival";
 import type { Remark } from "./receipt";
 import { profileOf } from "./receivers";
 import { ReceivingRefusal } from "./refusal";
-import type { Channel } from "./reported-train";
+import { receivedMessageOf, type Channel } from "./reported-train";
 import { mandateFor, type Courier } from "./sending";
 
 export interface ReceivingOptions {
@@ -27,17 +28,24 @@ export interface Acceptance extends Arrival {
   readonly notices: readonly Remark[];
 }
 
+type DeliveryNotice = "otherUndertaking" | "plannedByManager" | "overtaken";
+
 function noticesOfDelivery(
   { message, company, plannedBrakingRatio }: Delivery,
   { train, repeated }: Arrival,
 ): Remark[] {
-  const remark = (cause: "otherUndertaking" | "plannedByManager", field: string, value: string): Remark[] => [
+  const remark = (cause: DeliveryNotice, field: string, value: string): Remark[] => [
     { field, cause, message: words(`receiving.notices.${cause}`, { value }) },
   ];
   const isNamed = message.sections.some(({ responsibleRu }) => responsibleRu === company);
   const isOverruled =
     !repeated && plannedBrakingRatio !== undefined && plannedBrakingRatio !== train.plannedBrakingRatio;
+  // A second try may arrive after the message that was meant to follow it.
+  const newer = train.messages
+    .map((row) => receivedMessageOf(row).message)
+    .findLast(({ sentAt }) => isBefore(message.sentAt, sentAt));
   return [
+    ...(newer && !repeated ? remark("overtaken", pathOf(message.kind, "sentAt"), newer.messageId) : []),
     ...(isNamed ? [] : remark("otherUndertaking", pathOf(message.kind, "sections.0.responsibleRu"), company)),
     ...(isOverruled ? remark("plannedByManager", "plannedBrakingRatio", String(train.plannedBrakingRatio)) : []),
   ];

@@ -1,6 +1,8 @@
 import type { z } from "zod";
+import type { MessageNotice } from "../../composition/fault";
 import { writeMessageCsv } from "../../formats/taf/write-csv";
 import { writeMessageXml } from "../../formats/taf/write-xml";
+import { placedNoticeWords } from "../../language/composition-words";
 import { readOriginal } from "../../store/reported-trains";
 import type { Store } from "../../store/store";
 import { ReceivingRefusal } from "./refusal";
@@ -18,6 +20,12 @@ function endingOf(bytes: Buffer): string {
   return first === "<" ? "xml" : first === "{" ? "json" : "csv";
 }
 
+/** What the version cannot carry is said at the head of the file, so that it reaches whoever gets the file. */
+function withComments(xml: string, notices: readonly MessageNotice[]): string {
+  const comments = notices.map((notice) => `<!-- ${placedNoticeWords(notice).replace(/-(?=-)/g, "- ")} -->\n`);
+  return xml.replace("\n", () => `\n${comments.join("")}`);
+}
+
 /** Throws a ReceivingRefusal where the version demands what the message does not say. */
 export async function messageFile(
   store: Store,
@@ -25,8 +33,11 @@ export async function messageFile(
   { format, version }: z.output<typeof messageQuerySchema>,
 ): Promise<MessageFile> {
   const name = `train-${message.trainNumber.replace(/\W+/g, "_")}`;
-  if (format === "csv")
-    return { name: `${name}.csv`, mediaType: "text/csv; charset=utf-8", content: writeMessageCsv(message) };
+  if (format === "csv") {
+    // A table is taken to be edited, and the changed message needs an identifier of its own.
+    const content = writeMessageCsv(message, { asTemplate: true });
+    return { name: `${name}.csv`, mediaType: "text/csv; charset=utf-8", content };
+  }
   if (format === "original") {
     // A sender's XML can hold scripts, so no browser may take it for a page.
     const content = await readOriginal(store, id);
@@ -34,5 +45,5 @@ export async function messageFile(
   }
   const written = writeMessageXml(message, version);
   if (!written.ok) throw new ReceivingRefusal("faults", "", "", written.faults);
-  return { name: `${name}.xml`, mediaType: "application/xml", content: written.xml };
+  return { name: `${name}.xml`, mediaType: "application/xml", content: withComments(written.xml, written.notices) };
 }

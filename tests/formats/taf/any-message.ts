@@ -35,6 +35,7 @@ const load = {
   loadWeightKg: whole(0, 999_999),
   loadingGauge: oneOf(codes.LOADING_GAUGES),
   exceptionalProfile: text(7, 7),
+  restriction: fc.constant(codes.SPECIAL_CONSIGNMENT),
 };
 const permit = fc.oneof(fc.constant({}), record({ exceptionalPermitIssuer: company, exceptionalPermit: text(1, 24) }));
 const brake = { brakeType: oneOf(codes.BRAKE_TYPES), brakeWeightTonnes: whole(0, 99_999) };

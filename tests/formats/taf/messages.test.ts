@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { MESSAGE_KINDS, MESSAGE_VERSIONS } from "@/lib/composition/codes";
+import { hasExceptionalGauging } from "@/lib/composition/vehicles";
 import { readMessage } from "@/lib/formats/taf/read";
 import { checkReading, MOST_MESSAGE_BYTES } from "@/lib/formats/taf/reading";
 import { writeMessageCsv } from "@/lib/formats/taf/write-csv";
@@ -100,13 +101,12 @@ describeWithReferenceData("the published schemas and examples", () => {
 
   const request = () => readFileSync(referencePath("data/messages/request.xml"), "utf8");
 
-  it("the Common Interface's example lacks its places, its manager and its train type", () => {
+  it("the Common Interface's example lacks its places and its manager", () => {
     expect(
       faultsIn(request()).map(({ cause, path }) => `${cause} ${path.replace("/TrainCompositionMessage", "")}`),
     ).toEqual([
       "missing /PathIdentity/PathDeparturePoint/CountryCodeISO",
       "missing /PathIdentity/PathDeparturePoint/LocationPrimaryCode",
-      "missing /TrainCompositionJourneySection[1]/TrainRunningData/TrainRunningTechData/TrainType",
       "missing /TrainCompositionJourneySection[1]/JourneySection/IntermediateDestination/CountryCodeISO",
       "missing /TrainCompositionJourneySection[1]/JourneySection/IntermediateDestination/LocationPrimaryCode",
       "missing /TrainCompositionJourneySection[1]/JourneySection/ResponsibilityActualSection/ResponsibleIM",
@@ -117,7 +117,7 @@ describeWithReferenceData("the published schemas and examples", () => {
     const filled = request()
       .replaceAll("<CountryCodeISO/>", "<CountryCodeISO>IT</CountryCodeISO>")
       .replaceAll("<LocationPrimaryCode/>", "<LocationPrimaryCode>1700</LocationPrimaryCode>")
-      .replace("<ResponsibleIM/>", "<ResponsibleIM>0083</ResponsibleIM><TrainType>2</TrainType>");
+      .replace("<ResponsibleIM/>", "<ResponsibleIM>0083</ResponsibleIM>");
     expect(checkReading(read(filled), "european", { now })).toMatchObject({
       faults: [],
       notices: [{ cause: "weightInKilograms" }],
@@ -438,4 +438,35 @@ it("has words for every cause", () => {
     ...Object.keys(english.notices).map(remark).map(noticeWords),
   ];
   expect(all.filter((words) => /composition\.\w|NaN|\{/.test(words))).toEqual([]);
+});
+
+describe("what must not be passed by", () => {
+  const isOutOfGauge = (file) => hasExceptionalGauging(messageIn(file).sections[0]);
+  const tag = (name, content) => `<${name}>${content}</${name}>`;
+
+  it("restriction 63 puts a wagon out of gauge, whatever others it has", () => {
+    const restricted = (...codes) =>
+      xml.replace("<TotalLoadWeight>", `${codes.map((code) => tag("RestrictionsDueToLoadOrDamage", code)).join("")}$&`);
+    expect([restricted("15", "63", "70"), restricted("15", "70")].map(isOutOfGauge)).toEqual([true, false]);
+  });
+
+  it.each([
+    ["", true],
+    [tag("ActiveRestriction", "true"), true],
+    [tag("ActiveRestriction", "false"), false],
+  ])("and a passenger unit, unless it is lifted: %s", (active, expected) => {
+    const restrictions = [tag("TransportRestrictionCode", "39"), tag("TransportRestrictionCode", "63") + active];
+    const all = restrictions.map((one) => tag("PassengerTransportRestriction", one)).join("");
+    const file = xmlOf(passengerMessage()).replace("</UnitData>", `${tag("PassengerUnitRestriction", all)}$&`);
+    expect(isOutOfGauge(file)).toBe(expected);
+  });
+
+  it.each([tag("Signature", tag("SignatureValue", "AAAA")), tag("EncryptedData", tag("CipherData", "AAAA"))])(
+    "a seal refuses the message: %s",
+    (seal) => expect(causesIn(xml.replace("<WagonData>", `${seal}$&`))).toEqual(["sealed"]),
+  );
+
+  it("a country in small letters, which the schema allows, is the same country", () => {
+    expect(messageIn(withValue(xml, "CountryCodeISO", "de"))).toEqual(message);
+  });
 });

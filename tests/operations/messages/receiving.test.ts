@@ -56,6 +56,32 @@ describe("a message", () => {
     expect(String((await messageFile(store, kept, { format: "original" })).content)).toBe(xml);
   });
 
+  test("says in a download what its version cannot carry", async () => {
+    const { id } = await send(message({ sections: [leg(1, 2, { train: { brakingRatio: 80 } })] }));
+    const kept = await trains.receivedMessage(store, own, id);
+    const written = async (version) => (await messageFile(store, kept, { format: "xml", version })).content;
+    expect(await written("3.0.2.0")).toMatch(/^<\?xml.*\n<!-- .*\/BrakingRatio.* left out\. -->\n<TrainComp/);
+    expect(await written("3.4.1.0")).not.toContain("<!--");
+  });
+
+  test("that is downloaded as CSV and edited comes back as a newer one", async () => {
+    const { id, trainId } = await send(message());
+    const { content } = await messageFile(store, await trains.receivedMessage(store, own, id), { format: "csv" });
+    expect(await send(content.replace(",79,", ",80,"))).toMatchObject({
+      trainId,
+      repeated: false,
+      journeySections: [{ train: { length: 80 } }],
+    });
+  });
+
+  test("that arrives after one of a later date says so", async () => {
+    const newer = message({ sentAt: "2024-01-25T07:30:00+01:00" });
+    await send(newer);
+    expect((await send(message({ trainNumber: newer.trainNumber }))).notices).toMatchObject([
+      { cause: "overtaken", message: expect.stringContaining(newer.messageId) },
+    ]);
+  });
+
   test("is logged without naming its train", async () => {
     const { id } = await send(message());
     expect((await readAudit(store, admin, { limit: 1 })).items).toEqual([
