@@ -2,13 +2,15 @@ import type { Metadata } from "next";
 import { Suspense, type ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
 import { boardAddress } from "@/components/board/addresses";
-import { DayBoard } from "@/components/board/day-board";
+import { DayBoard, TRAINS_PER_PAGE } from "@/components/board/day-board";
 import { DayPicker } from "@/components/board/day-picker";
+import { StillChecking } from "@/components/board/still-checking";
+import { TrainList } from "@/components/board/train-list";
 import type { Actor } from "@/lib/access/permissions";
 import { dayWords } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import { daysWithTrains } from "@/lib/operations/messages/trains";
-import { boardOf, boardQuerySchema } from "@/lib/operations/trains/board";
+import { boardOf, boardQuerySchema, matching } from "@/lib/operations/trains/board";
 import { today } from "@/lib/operations/trains/clock";
 import { keepDemonstrationRunning } from "@/lib/operations/trains/demonstration";
 import { pageSchema } from "@/lib/retrieval/paging";
@@ -18,10 +20,22 @@ export const generateMetadata = (): Metadata => ({ title: words("board.title") }
 
 const viewSchema = boardQuerySchema.extend({ cursor: pageSchema.shape.cursor });
 
+/** After a restart or a publication every train is checked anew. The page shows those that are done meanwhile. */
+const CHECKING_MS = 3000;
+
 type View = Parameters<typeof DayBoard>[0]["view"];
 
 async function Checked({ actor, view }: { readonly actor: Actor; readonly view: View }): Promise<ReactNode> {
-  return <DayBoard view={view} trains={await boardOf(await servedRegister(), actor, view.day)} />;
+  const { trains, unchecked } = await boardOf(await servedRegister(), actor, view.day, CHECKING_MS);
+  if (unchecked === 0) return <DayBoard {...{ view, trains }} />;
+  return (
+    <div className="space-y-4">
+      <StillChecking>
+        {words("board.day.progress", { done: trains.length, total: trains.length + unchecked })}
+      </StillChecking>
+      {trains.length > 0 && <TrainList trains={matching(trains, view).slice(0, TRAINS_PER_PAGE)} />}
+    </div>
+  );
 }
 
 export default async function BoardPage({

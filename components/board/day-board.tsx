@@ -9,7 +9,7 @@ import { boardAddress, trainAddress } from "./addresses";
 import { TrainList } from "./train-list";
 import { toneOfVerdict, VerdictBox } from "./verdict-box";
 
-const TRAINS_PER_PAGE = 100;
+export const TRAINS_PER_PAGE = 100;
 
 interface Props {
   readonly view: BoardQuery & { readonly day: string; readonly cursor: number };

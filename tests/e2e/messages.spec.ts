@@ -81,8 +81,8 @@ test.describe("on the Dutch network", () => {
     const briefing = page.getByRole("main");
     await expect(briefing).toContainText(/Train 47705.*Kijfhoek.*Eindhoven/);
     await expect(briefing).toContainText("It has not been shown that this train may run here");
-    await expect(briefing.getByRole("row", { name: /train category/i })).toContainText("FP 2");
-    await expect(briefing.getByRole("row", { name: /length/i }).first()).toContainText("259 m");
+    await expect(briefing).toContainText(/ETCS train category\s*FP 2/);
+    await expect(briefing).toContainText(/Train length\s*259 m/);
     await expect(briefing).toContainText("no signalling system");
   });
 });

@@ -1,25 +1,22 @@
 /** The trains of one day, each with its verdict. */
-import { hash } from "node:crypto";
 import { setImmediate as giveWay } from "node:timers/promises";
-import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import type { Actor } from "../../access/permissions";
 import { remembered } from "../../compatibility/vehicles/remembered";
 import type { MessageKind } from "../../composition/codes";
 import { plainTrainNumber } from "../../composition/succession";
-import { currentLanguage } from "../../language/language";
 import type { IsoDate } from "../../network/validity";
 import { foldName } from "../../snapshot/place-index";
-import type { Register, Snapshot } from "../../snapshot/register";
-import { standingDecisionIds } from "../../store/decisions";
+import type { Register } from "../../snapshot/register";
 import type { ReportedTrain } from "../messages/reported-train";
 import { trainsOfDay } from "../messages/trains";
 import { brakingOf, type Braking } from "./braking";
-import { checkSection, type Knowledge } from "./check-section";
+import { checkSection } from "./check-section";
 import { dayOfSection, knowledgeOf } from "./check-sections";
 import { clockWords } from "./clock";
 import { confirmationsIn } from "./confirmations";
-import { TRAIN_VERDICTS, trainVerdict, type JudgedSection, type TrainVerdict } from "./train-verdict";
+import { recallVerdict, rememberVerdict, verdictKey, type BoardSection } from "./remembered-verdicts";
+import { TRAIN_VERDICTS, trainVerdict, type TrainVerdict } from "./train-verdict";
 
 const filled = (text: unknown): unknown => text || undefined;
 
@@ -31,10 +28,6 @@ export const boardQuerySchema = z.object({
 });
 
 export type BoardQuery = z.output<typeof boardQuerySchema>;
-
-interface BoardSection extends JudgedSection {
-  readonly openQuestions: number;
-}
 
 export interface BoardTrain {
   readonly id: string;
@@ -52,39 +45,32 @@ export interface BoardTrain {
   readonly braking: Braking | null;
 }
 
-/** The key holds all that a verdict rests on, so nothing here ever has to be withdrawn. */
-const JUDGED = new LRUCache<string, BoardSection>({ max: 20_000 });
-
 function once<Value extends object>(load: (key: string) => Value): (key: string) => Value {
   const known = new Map<string, Value>();
   return (key) => remembered(known, key, () => load(key));
 }
 
-/** Asks the store once for each day and each company, however many trains there are. */
-function judgeOn(register: Register): (train: ReportedTrain) => Promise<BoardSection[]> {
-  const snapshotOn = once((date): Promise<Snapshot> => register.snapshot({ date }));
-  const knownBy = once(async (company): Promise<[Knowledge, string]> => {
-    const decisions = await standingDecisionIds(register.store, company);
-    const knowledge = await knowledgeOf(register.store, company);
-    const links = Array.from(knowledge.links, ([key, { id }]) => [key, id]);
-    return [knowledge, hash("sha256", JSON.stringify([company, knowledge.types, links, decisions]))];
-  });
+/**
+ * Asks the store once for each day and each company, however many trains there are. Once it has spent its time on new
+ * checks, it gives null for a train that needs one more.
+ */
+function judgeOn(register: Register, checkingMs: number): (train: ReportedTrain) => Promise<BoardSection[] | null> {
+  const snapshotOn = once((date) => register.snapshot({ date }));
+  const knownBy = once((company) => knowledgeOf(register.store, company));
+  let deadline: number | undefined;
 
   return async ({ company, day, sections, confirmations }) => {
-    const [[knowledge, stamp], judged] = [await knownBy(company), new Array<BoardSection>()];
+    const [knowledge, answers] = [await knownBy(company), confirmationsIn(confirmations)];
+    const judged: BoardSection[] = [];
     for (const { section } of sections) {
       const snapshot = await snapshotOn(dayOfSection(section, day));
-      const grounds = [currentLanguage().locale, snapshot.fingerprint, snapshot.date, stamp, confirmations, section];
-      const key = hash("sha256", JSON.stringify(grounds), "base64url");
-      let known = JUDGED.get(key);
-      if (!known) {
+      const key = verdictKey(snapshot, section, knowledge, answers);
+      if (!recallVerdict(key)) {
+        if (deadline !== undefined && performance.now() >= deadline) return null;
+        deadline ??= performance.now() + checkingMs;
         await giveWay();
-        const check = checkSection(snapshot, section, knowledge, confirmationsIn(confirmations));
-        const { origin, destination, verdict, summary, questions } = check;
-        const openQuestions = questions.filter(({ answer }) => !answer).length;
-        JUDGED.set(key, (known = { origin, destination, verdict, summary, openQuestions }));
       }
-      judged.push(known);
+      judged.push(recallVerdict(key) ?? rememberVerdict(key, checkSection(snapshot, section, knowledge, answers)));
     }
     return judged;
   };
@@ -107,12 +93,22 @@ function rowOf(train: ReportedTrain, sections: readonly BoardSection[]): BoardTr
   };
 }
 
-/** In order of departure. */
-export async function boardOf(register: Register, actor: Actor, day: IsoDate): Promise<BoardTrain[]> {
-  const [judge, rows] = [judgeOn(register), new Array<BoardTrain>()];
-  for (const train of await trainsOfDay(register.store, actor, day)) rows.push(rowOf(train, await judge(train)));
+export interface Board {
+  /** In order of departure. */
+  readonly trains: BoardTrain[];
+  /** How many more there was no time to check. The next call goes on with them. */
+  readonly unchecked: number;
+}
+
+export async function boardOf(register: Register, actor: Actor, day: IsoDate, checkingMs = Infinity): Promise<Board> {
+  const [judge, reported] = [judgeOn(register, checkingMs), await trainsOfDay(register.store, actor, day)];
+  const trains: BoardTrain[] = [];
+  for (const train of reported) {
+    const sections = await judge(train);
+    if (sections) trains.push(rowOf(train, sections));
+  }
   const instant = ({ departure }: BoardTrain): number => (departure ? Date.parse(departure) : Number.MAX_SAFE_INTEGER);
-  return rows.sort((a, b) => instant(a) - instant(b));
+  return { trains: trains.sort((a, b) => instant(a) - instant(b)), unchecked: reported.length - trains.length };
 }
 
 export function matching(trains: readonly BoardTrain[], { verdict, q = "" }: BoardQuery): BoardTrain[] {

@@ -24,6 +24,8 @@ import { findWay } from "./way";
 /** What the undertaking keeps that bears on a check. */
 export interface Knowledge extends CompanyTypes {
   readonly decisions: DecisionBook | null;
+  /** The same for the same decisions. */
+  readonly decisionsStamp: string;
 }
 
 export interface SectionCheck {

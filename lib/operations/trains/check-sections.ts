@@ -1,14 +1,17 @@
+import { hash } from "node:crypto";
 import type { Actor } from "../../access/permissions";
 import { localDayOf } from "../../composition/local-time";
 import type { JourneySection } from "../../composition/message";
 import { isoDate, type IsoDate } from "../../network/validity";
 import { Register } from "../../snapshot/register";
 import { servedRegister } from "../../snapshot/served-register";
+import { standingDecisionIds } from "../../store/decisions";
 import type { Store } from "../../store/store";
 import { companyOf } from "../../undertakings/company";
 import { decisionBookOf } from "../../undertakings/decisions/ledger";
 import { checkSection, type Knowledge, type SectionCheck } from "./check-section";
 import { confirmationsIn, type Question } from "./confirmations";
+import { rememberVerdict, verdictKey } from "./remembered-verdicts";
 import { companyTypes } from "./type-links";
 
 export type { SectionCheck };
@@ -34,8 +37,9 @@ export async function registerOf(store: Store): Promise<Register> {
 }
 
 export const knowledgeOf = async (store: Store, company: string): Promise<Knowledge> => ({
-  ...(await companyTypes(store, company)),
+  decisionsStamp: hash("sha256", (await standingDecisionIds(store, company)).join()),
   decisions: await decisionBookOf(store, company),
+  ...(await companyTypes(store, company)),
 });
 
 /** The day on which it starts, by the clock of that place. */
@@ -61,10 +65,12 @@ export async function checkSections(
   { company, sections, confirmations, day = isoDate(new Date()) }: SectionsToCheck,
 ): Promise<SectionCheck[]> {
   const [register, knowledge] = [await registerOf(store), await knowledgeOf(store, company)];
+  const answers = confirmationsIn(confirmations);
   const checks: SectionCheck[] = [];
   for (const section of sections) {
     const snapshot = await register.snapshot({ date: dayOfSection(section, day) });
-    const check = checkSection(snapshot, section, knowledge, confirmationsIn(confirmations));
+    const check = checkSection(snapshot, section, knowledge, answers);
+    rememberVerdict(verdictKey(snapshot, section, knowledge, answers), check);
     checks.push(isOfCompany(actor, company) ? check : { ...check, questions: check.questions.map(asOthersSee) });
   }
   return checks;

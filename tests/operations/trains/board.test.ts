@@ -32,7 +32,8 @@ const stranger = account("undertaking", { company: "9901" });
 describe("the demonstration's day", () => {
   const register = newRegister({ invented: true });
   const { store } = register;
-  const rowOf = async (q, actor = planner) => matching(await boardOf(register, actor, DAY), { q })[0];
+  const trainsOn = async (actor, day) => (await boardOf(register, actor, day)).trains;
+  const rowOf = async (q, actor = planner) => matching(await trainsOn(actor, DAY), { q })[0];
   const trainOf = async (q, actor = planner) => checkedTrain(register, actor, (await rowOf(q)).id);
 
   beforeAll(async () => {
@@ -44,7 +45,7 @@ describe("the demonstration's day", () => {
   });
 
   test("the board has each verdict, in order of departure, and one train for the dispatcher", async () => {
-    const board = await boardOf(register, planner, DAY);
+    const board = await trainsOn(planner, DAY);
     expect(board.map(({ departs, trainNumber, verdict }) => [departs, trainNumber, verdict].join(" "))).toEqual([
       "07:24 3025 compatible",
       "09:10 47112 undecided",
@@ -57,13 +58,20 @@ describe("the demonstration's day", () => {
     expect(matching(board, { q: "004308" })).toMatchObject([{ trainNumber: "4308" }]);
   });
 
+  test("without time for all, each call checks some more and leaves out the rest", async () => {
+    await keepDemonstrationRunning(register, "2025-03-03");
+    const unchecked = [];
+    while (unchecked.at(-1) !== 0) unchecked.push((await boardOf(register, planner, "2025-03-03", 0)).unchecked);
+    expect(unchecked).toEqual([4, 3, 2, 2, 1, 0]);
+  });
+
   test("a user's register gets no invented trains", async () => {
     await keepDemonstrationRunning({ invented: false, store }, "2025-03-05");
-    expect(await boardOf(register, planner, "2025-03-05")).toEqual([]);
+    expect(await trainsOn(planner, "2025-03-05")).toEqual([]);
   });
 
   test("a section's link to the route gives the same verdict", async () => {
-    for (const { id } of await boardOf(register, planner, DAY))
+    for (const { id } of await trainsOn(planner, DAY))
       for (const { routePage, verdict } of (await checkedTrain(register, planner, id)).journeySections) {
         const snapshot = await register.snapshot({ date: DAY });
         const { question } = readRouteAddress(snapshot, new URL(routePage, "http://localhost").searchParams);
@@ -132,7 +140,7 @@ describe("the demonstration's day", () => {
     expect(seen.mayConfirm).toBe(false);
     expect(JSON.stringify(seen)).not.toMatch(/Diesel railcar|Intercity/);
     expect(await checkedTrain(register, stranger, id)).toBeNull();
-    expect(await boardOf(register, stranger, DAY)).toEqual([]);
+    expect(await trainsOn(stranger, DAY)).toEqual([]);
   });
 
   test("an infrastructure manager is not offered the fleet as choices", async () => {

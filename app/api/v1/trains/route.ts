@@ -13,7 +13,7 @@ export function GET(request: Request): Promise<Response> {
     const [actor, register, query] = [await requireActor(request), await servedRegister(), queryOf(request)];
     const [{ day = today(), ...filter }, download] = [boardQuerySchema.parse(query), downloadQuerySchema.parse(query)];
     await keepDemonstrationRunning(register);
-    const trains = matching(await boardOf(register, actor, day), filter);
+    const trains = matching((await boardOf(register, actor, day)).trains, filter);
     if (!download.format) return { day, ...pageOf(trains, query, (train) => train) };
     const citation = citationOf(await register.snapshot({ date: day }));
     return reportDownload("trains", download, citation, boardReport(day, trains));
