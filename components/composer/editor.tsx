@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useEffect, useMemo, useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { DEFAULT_PROFILE, PROFILES } from "@/lib/composition/profiles";
 import type { Desk } from "@/lib/operations/composer/desk";
 import { timetableOf, type MessageForm } from "@/lib/operations/composer/form";
@@ -34,7 +34,7 @@ export function Editor({ desk, startsInTest }: { readonly desk: Desk; readonly s
   const { busy, outcome, submit } = useSending(form);
 
   const profile = recipientOf(form, desk.recipients)?.profile ?? DEFAULT_PROFILE;
-  const obligatory = useMemo(() => obligatoryFields(form.kind, profile), [form.kind, profile]);
+  const obligatory = obligatoryFields(form.kind, profile);
   const complaints =
     outcome && "complaints" in outcome ? outcome.complaints.filter((one) => !forgotten.includes(one)) : [];
   const forget = (list: string): void =>
