@@ -1,13 +1,8 @@
 import { TONES, type Tone } from "../report/tones";
 import { INK, MUTED, RULE, TEXT_WIDTH } from "./document";
+import type { Fonts } from "./fonts";
 
 export const MARGINS = { top: 54, bottom: 58, left: 48, right: 48 };
-
-/** Paths of TrueType files. The glyphs that are used are embedded. */
-export interface Fonts {
-  readonly regular: string;
-  readonly bold: string;
-}
 
 export interface Style {
   readonly size: number;

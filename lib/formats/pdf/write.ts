@@ -4,8 +4,9 @@ import { currentLanguage } from "../../language/language";
 import { words } from "../../language/words";
 import { TONES } from "../report/tones";
 import { TEXT_WIDTH, type Document } from "./document";
+import type { Fonts } from "./fonts";
 import { setBlock } from "./set-block";
-import { MARGINS, Sheet, STYLES, type Fonts } from "./sheet";
+import { MARGINS, Sheet, STYLES } from "./sheet";
 
 const BETWEEN_BLOCKS = 5;
 const PAGE_NUMBER_WIDTH = 70;

@@ -3,7 +3,6 @@ import { download } from "@/app/api/download";
 import { jsonBodyOf, queryOf } from "@/app/api/replies";
 import { reportDownload } from "@/app/api/report-download";
 import { askedJourney, withRoute } from "@/app/api/v1/routes/journeys";
-import { writePdf } from "@/lib/formats/pdf/write";
 import {
   briefingFileSchema,
   briefingRequestSchema,
@@ -12,11 +11,10 @@ import {
   type Particulars,
 } from "@/lib/operations/briefing/request";
 import { briefJourney } from "@/lib/operations/briefing/worded-briefing";
-import { briefingDocument } from "@/lib/operations/briefing/wording/briefing-document";
+import { briefingPdf } from "@/lib/operations/briefing/wording/briefing-pdf";
 import { briefingReport } from "@/lib/operations/briefing/wording/briefing-report";
 import { servedSnapshot } from "@/lib/snapshot/served-register";
 import { checkJourney, type CheckedJourney } from "@/lib/undertakings/check-journey";
-import { fonts } from "@/lib/undertakings/reports/report-pdf";
 
 async function answer(request: Request, journey: CheckedJourney, particulars: Particulars): Promise<object> {
   const { format, table } = briefingFileSchema.parse(queryOf(request));
@@ -25,8 +23,7 @@ async function answer(request: Request, journey: CheckedJourney, particulars: Pa
   const { points, edition, date } = briefing;
   const name = ["briefing", points[0], points.at(-1)].join("-");
   if (format !== "pdf") return reportDownload(name, { format, table }, briefing, briefingReport(briefing));
-  const pdf = writePdf(briefingDocument(briefing, new Date()), fonts());
-  return download(`${name}-edition-${edition}-${date}`, format, pdf);
+  return download(`${name}-edition-${edition}-${date}`, format, briefingPdf(briefing));
 }
 
 export function GET(request: Request): Promise<Response> {
