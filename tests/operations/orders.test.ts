@@ -136,6 +136,7 @@ describe("the orders over HTTP", async () => {
         "instructions.revoke: Order no. 1 holds train 4711, not train 47110.",
       ],
       [revocation(1, { date: "2024-01-24" }), 422, expect.stringMatching(/^date: Order no. 1 is dated 2024-01-25/)],
+      [revocation(1, { time: "08:29" }), 422, expect.stringMatching(/^time: Order no. 1 is dated 2024-01-25, 09:30/)],
     ];
     for (const [body, status, detail] of refusals) expect((await post(body)).body).toMatchObject({ status, detail });
     expect((await get(`/${held.id}`)).body.status).toBe("open");

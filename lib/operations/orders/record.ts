@@ -5,7 +5,7 @@ import type { Register } from "../../snapshot/register";
 import { recordAudit } from "../../store/audit";
 import { appendOrderRow, orderRowNumbered, type OrderRow } from "../../store/written-orders";
 import { orderOf } from "./log";
-import { placesOf, type OrderContent, type WrittenOrder } from "./order";
+import { orderContentSchema, placesOf, type OrderContent, type WrittenOrder } from "./order";
 import { organisationFor } from "./organisation";
 import { OrderRefusal } from "./refusal";
 import type { OrderRequest } from "./requests";
@@ -21,16 +21,24 @@ async function namedPoints(register: Register, request: OrderRequest): Promise<O
   return Array.from(names, ([id, name]) => ({ id, name }));
 }
 
+/** A signal box's clock goes back an hour each autumn. */
+const CLOCK_CHANGE_MINUTES = 60;
+
+const minutesOf = (time: string): number => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+
 /** Order 04 revokes an order 03 that still holds the same train (rule 6.33). */
-function revocable(named: OrderRow | null, number: number, { trainNumber, date }: OrderContent): OrderRow {
+function revocable(named: OrderRow | null, number: number, { trainNumber, date, time }: OrderContent): OrderRow {
   const [field, train] = ["instructions.revoke", plainTrainNumber(trainNumber)];
   if (!named) throw new OrderRefusal(field, { cause: "unknownNumber", number });
   if (named.type !== "03") throw new OrderRefusal(field, { cause: "notStandstill", number, type: named.type });
   if (named.train !== train) throw new OrderRefusal(field, { cause: "otherTrain", number, held: named.train, train });
   if (named.revocation)
     throw new OrderRefusal(field, { cause: "alreadyRevoked", number, by: named.revocation.revoking.number });
-  // Times are not compared: a signal box's clock goes back an hour each autumn.
-  if (date < named.day) throw new OrderRefusal("date", { cause: "beforeStandstill", number, day: named.day });
+  const held = orderContentSchema.parse(JSON.parse(named.content));
+  const tooEarly = { cause: "beforeStandstill", number, day: held.date, time: held.time } as const;
+  if (date < held.date) throw new OrderRefusal("date", tooEarly);
+  if (date === held.date && minutesOf(time) < minutesOf(held.time) - CLOCK_CHANGE_MINUTES)
+    throw new OrderRefusal("time", tooEarly);
   return named;
 }
 

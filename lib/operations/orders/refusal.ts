@@ -5,7 +5,7 @@ export type OrderFault =
   | { readonly cause: "notStandstill"; readonly number: number; readonly type: string }
   | { readonly cause: "otherTrain"; readonly number: number; readonly held: string; readonly train: string }
   | { readonly cause: "alreadyRevoked"; readonly number: number; readonly by: number }
-  | { readonly cause: "beforeStandstill"; readonly number: number; readonly day: string };
+  | { readonly cause: "beforeStandstill"; readonly number: number; readonly day: string; readonly time: string };
 
 export class OrderRefusal extends Error {
   override readonly name = "OrderRefusal";
