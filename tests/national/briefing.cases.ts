@@ -16,7 +16,7 @@ export default function cases(national) {
     expect([trains[0].data.category.name, gaps]).toEqual(["FP 3", []]);
     expect(of("protection").map(({ level }) => level)).toEqual(["2"]);
     expect(of("supply")).toMatchObject([
-      { before: "DC 1.5kV", after: "AC 25kV-50Hz", place: { precision: "section" } },
+      { before: "DC 1.5kV", after: "AC 25kV-50Hz", place: { precision: "spot", from: { lineKilometre: 529.106 } } },
     ]);
     expect(of("separation").map(({ place, rules }) => [place.precision, place.from.lineKilometre, ...rules])).toEqual([
       ["spot", 529.106, "6.20", "6.21", "6.22"],
@@ -38,6 +38,7 @@ export default function cases(national) {
     expect(of("supply").map(({ after }) => after.split("-")[0])).toEqual([
       ...["DC 1.5kV", "AC 25kV", "DC 1.5kV", "AC 25kV", "DC 3kV"],
     ]);
+    expect(of("no-data")).toMatchObject([{ topics: ["fallback"], place: { from: { point: { name: "Meer-Grens" } } } }]);
     expect(of("border")).toMatchObject([{ network: "GSM-R B (Belgium)", rules: ["7.3"] }]);
     expect(of("separation").at(-1)).toMatchObject({ place: { precision: "section" }, rules: ["6.20", "6.21", "6.22"] });
     const greenHeart = of("tunnel").filter(({ name }) => name === "Tunnel Groene Hart");

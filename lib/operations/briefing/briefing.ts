@@ -3,14 +3,13 @@ import type { ComposedTrain } from "../../compatibility/composed-train";
 import type { RouteCheck } from "../../retrieval/routes/check";
 import type { Trace } from "../../retrieval/routes/trace";
 import { brakeEntries } from "./changes/brakes";
+import { energyEntries } from "./changes/energy";
 import { fallbackEntries } from "./changes/fallback";
 import { journeyEntries } from "./changes/journey";
 import { noticeEntries } from "./changes/notices";
 import { isEtcs, possibleLevels, protectionEntries } from "./changes/protection";
 import { radioEntries } from "./changes/radio";
-import { separationEntries } from "./changes/separations";
 import { speedEntries } from "./changes/speeds";
-import { supplyEntries } from "./changes/supply";
 import { tunnelEntries } from "./changes/tunnels";
 import { inRunningOrder, type Entry } from "./entry";
 import { gapEntries, gapsOf, topicsLeftOut, type Gap, type Topic } from "./gaps";
@@ -36,8 +35,15 @@ export interface Briefing {
 }
 
 const FINDERS: readonly ((sites: readonly Site[]) => Entry[])[] = [
-  ...[protectionEntries, fallbackEntries, supplyEntries, separationEntries, brakeEntries],
-  ...[radioEntries, tunnelEntries, speedEntries, noticeEntries, gapEntries],
+  protectionEntries,
+  fallbackEntries,
+  energyEntries,
+  brakeEntries,
+  radioEntries,
+  tunnelEntries,
+  speedEntries,
+  noticeEntries,
+  gapEntries,
 ];
 
 /** Rules 6.12 and 6.20 to 6.30 speak of what the cab display shows in levels 1 to 3. */

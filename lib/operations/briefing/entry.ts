@@ -40,8 +40,22 @@ export type Entry = Subject & {
 
 /** Of entries at one place. */
 const ORDER: readonly Entry["kind"][] = [
-  ...(["incompatible", "train-change", "reversal", "border", "manager", "protection", "fallback", "supply"] as const),
-  ...(["separation", "brake", "radio", "radio-hole", "speed", "tunnel", "notice", "no-data"] as const),
+  "incompatible",
+  "train-change",
+  "reversal",
+  "border",
+  "manager",
+  "protection",
+  "fallback",
+  "supply",
+  "separation",
+  "brake",
+  "radio",
+  "radio-hole",
+  "speed",
+  "tunnel",
+  "notice",
+  "no-data",
 ];
 
 const hasLength = ({ place: { from, to } }: Entry): number => Number(to.metres > from.metres);

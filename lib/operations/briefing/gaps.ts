@@ -53,9 +53,15 @@ export const topicsLeftOut = (sites: readonly Site[]): Topic[] =>
 /** A change in these is too grave to be missed, so their gaps stand in the running order too. */
 const GRAVE: readonly Topic[] = ["protection", "supply"];
 
+/** What the running order says of these holds until it says otherwise, so it must say where their data ends. */
+const LASTING: readonly Topic[] = ["magneticBrake", "eddyBrake", "regenerativeBrake", "radio", "fallback"];
+
 export function gapEntries(sites: readonly Site[]): Entry[] {
+  const firstKnown = new Map(LASTING.map((topic) => [topic, sites.find((site) => readingAt(site, READERS[topic]))]));
   return stretchesOf(sites, (site) => {
-    const topics = GRAVE.filter((topic) => readingAt(site, READERS[topic]) === undefined);
+    // A link has no data at all, which the grave topics already say.
+    const told = site.track ? LASTING.filter((topic) => (firstKnown.get(topic)?.from ?? Infinity) < site.from) : [];
+    const topics = [...GRAVE, ...told].filter((topic) => readingAt(site, READERS[topic]) === undefined);
     return topics.length > 0 ? [topics] : [];
   }).map((run) => ({ kind: "no-data", place: throughout(run), rules: [], topics: run.value }));
 }

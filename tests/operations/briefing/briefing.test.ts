@@ -172,6 +172,22 @@ describe("levels", () => {
       "20.0 point No fallback system 6.52",
     ]);
     expect(briefing.gaps).toMatchObject([{ topic: "coverage" }, { topic: "fallback", lengthMetres: 10_000 }]);
+    expect(told(briefing, "no-data")).toEqual(["30.0–40.0 stretch No data on fallback systems"]);
+  });
+
+  test("a fallback system that the train lacks is marked", async () => {
+    const elements = line({ ...WITH_ETCS, CLD_ETCSSituation: 20, CLD_OtherProtectControlWarn: 40 });
+    const actionFor = async (train) =>
+      (await brief(elements, train)).entries.find(({ kind }) => kind === "fallback").action;
+    expect(await actionFor({ etcsLevels: [2], classB: [] })).toMatch(/does not list ETCS level 1 or PZB 90/);
+    expect(await actionFor({ etcsLevels: [1, 2], classB: ["PZB 90"] })).not.toMatch(/does not list/);
+  });
+
+  test("leaving ETCS for a system that is not named is a transition, for a train with ETCS", async () => {
+    const elements = line(WITH_ETCS, { CPO_LegacyTrainProtection: NYA });
+    const last = async (train) => (await brief(elements, train)).entries.findLast(({ kind }) => kind === "protection");
+    expect(await last({})).toMatchObject({ use: "unnamed", action: expect.stringMatching(/^Acknowledge/) });
+    expect(await last({ etcsLevels: [] })).toMatchObject({ use: "unnamed", transition: false });
   });
 });
 
@@ -219,10 +235,30 @@ describe("energy", () => {
     expect(told(briefing, "separation")).toEqual(["0.0–20.0 section Phase separation, 40 m 6.22"]);
   });
 
-  test("a system separation names the new supply, though its own answer is that none changes", async () => {
-    const text = "length 9 + switch off breaker Y + lower pantograph Y + change supply system N + km 115";
-    const { entries } = await brief(line({}, { ...MIXED, EOS_System: "Y", EOS_InfoSystem: text }), BOTH_SUPPLIES);
-    expect(entries.find(({ kind }) => kind === "separation").action).toMatch(/select AC 25kV-50Hz\. Restore power/);
+  const systemSeparations = (...kilometres) => ({
+    ...MIXED,
+    EOS_System: "Y",
+    EOS_InfoSystem: kilometres.map(
+      (km) => `length 9 + switch off breaker Y + lower pantograph Y + change supply system N + km ${km}`,
+    ),
+  });
+
+  test("the supply changes at its system separation, though that answers that none changes", async () => {
+    const briefing = await brief(line({}, systemSeparations(117)), BOTH_SUPPLIES);
+    expect(told(briefing, "supply", "separation").slice(1)).toEqual([
+      `17.0 spot ${CHANGE}`,
+      "17.0 spot System separation, 9 m 6.20,6.21,6.22",
+    ]);
+    expect(briefing.entries.find(({ kind }) => kind === "separation").action).toMatch(/down\. Select AC 25kV-50Hz\./);
+  });
+
+  test("of two system separations, neither is said to be the change", async () => {
+    const briefing = await brief(line({}, systemSeparations(112, 117)), BOTH_SUPPLIES);
+    expect(told(briefing, "supply", "separation").slice(1)).toEqual([
+      `10.0–20.0 section ${CHANGE}`,
+      "12.0 spot System separation, 9 m 6.20,6.22",
+      "17.0 spot System separation, 9 m 6.20,6.22",
+    ]);
   });
 
   test("the countries' spellings of a separation are read, and prose is kept", () => {
@@ -253,6 +289,7 @@ test("each brake on board is told where it is inhibited, and where it is free ag
     "20.0 point Magnetic brake: allowed again 6.24",
   ]);
   expect(briefing.gaps[0]).toMatchObject({ topic: "eddyBrake", lengthMetres: 10_000 });
+  expect(told(briefing, "no-data")).toEqual(["20.0–30.0 stretch No data on eddy current brakes"]);
   expect(told(await brief(elements), "brake")).toEqual([]);
 });
 

@@ -1,5 +1,6 @@
 /** What remains when ETCS fails. */
 import { listed } from "../../../compatibility/offers";
+import type { Train } from "../../../compatibility/train";
 import type { Entry } from "../entry";
 import { changesOf } from "../runs";
 import type { Reading, Site } from "../sites";
@@ -14,6 +15,8 @@ interface Fallback {
 
 export interface FallbackChange extends Fallback {
   readonly kind: "fallback";
+  /** Those that the leading cab's data does not list. */
+  readonly notOnBoard: Pick<Fallback, "levels" | "systems">;
 }
 
 const SYSTEMS = "degradedClassBProtection";
@@ -33,5 +36,21 @@ export function fallbackOn(site: Site): Reading<Fallback> {
   return fallback.complete || fallback.levels.length + fallback.systems.length > 0 ? fallback : undefined;
 }
 
+const notOnBoard = ({ levels, systems }: Fallback, { etcsLevels, classB }: Train): FallbackChange["notOnBoard"] => ({
+  levels: levels.filter((level) => isEtcs(level) && etcsLevels?.map(String).includes(level) === false),
+  systems: systems.filter((system) => classB?.includes(system) === false),
+});
+
+/** Another train may lack other systems, so a change of train can be a change here too. */
+function fallbackForTrain(site: Site): Reading<Omit<FallbackChange, "kind">> {
+  const fallback = fallbackOn(site);
+  return fallback && { ...fallback, notOnBoard: notOnBoard(fallback, site.cab) };
+}
+
 export const fallbackEntries = (sites: readonly Site[]): Entry[] =>
-  changesOf(sites, fallbackOn).map(({ place, value }) => ({ kind: "fallback", place, rules: ["6.52"], ...value }));
+  changesOf(sites, fallbackForTrain).map(({ place, value }) => ({
+    kind: "fallback",
+    place,
+    rules: ["6.52"],
+    ...value,
+  }));

@@ -5,14 +5,14 @@ import { onceEach } from "../../../compatibility/sharing";
 import type { RuleNumber } from "../../ertms-rules/numbers";
 import type { Entry } from "../entry";
 import { changesOf } from "../runs";
-import { readingAt, type Site } from "../sites";
+import { isSame, readingAt, type Site } from "../sites";
 
 const LEVELS = ["3", "2", "1", "NTC", "0"] as const;
 export type Level = (typeof LEVELS)[number];
 
 const RULES: Readonly<Record<Level, RuleNumber>> = { 0: "6.7", 1: "6.8", 2: "6.9", 3: "6.10", NTC: "6.11" };
 
-export const isEtcs = (level: Level | null): boolean => level === "1" || level === "2" || level === "3";
+export const isEtcs = (level: string | null): boolean => level === "1" || level === "2" || level === "3";
 
 export interface Protection {
   /**
@@ -33,7 +33,7 @@ export interface Protection {
 
 export interface ProtectionChange extends Protection {
   readonly kind: "protection";
-  /** The train is known to come from another level. */
+  /** The train passes from one level or national system to another, which ETCS may ask to have acknowledged. */
   readonly transition: boolean;
 }
 
@@ -105,11 +105,12 @@ function rulesFor({ use, level, offered }: Protection, site: Site): RuleNumber[]
   return named.toSorted().map((one) => RULES[one]);
 }
 
+const inUse = ({ use, level, systems }: Protection): unknown[] => [use, level, systems];
+
 export const protectionEntries = (sites: readonly Site[]): Entry[] =>
-  changesOf(sites, protectionOn).map(({ place, site, value, before }) => ({
-    kind: "protection",
-    place,
-    rules: rulesFor(value, site),
-    ...value,
-    transition: before !== null && value.level !== null && before.level !== value.level,
-  }));
+  changesOf(sites, protectionOn).map(({ place, site, value, before }) => {
+    const rules = rulesFor(value, site);
+    const isOther = before !== null && !isSame(inUse(before), inUse(value));
+    const transition = isOther && value.use !== "open" && rules.length > 0;
+    return { kind: "protection", place, rules, ...value, transition };
+  });

@@ -4,10 +4,10 @@ import { answerUnlessWaived, linkOf } from "../../../compatibility/offers";
 import { WORDS } from "../../../compatibility/wording";
 import type { RuleNumber } from "../../ertms-rules/numbers";
 import type { Entry } from "../entry";
-import { atKilometre, somewhereIn, type Place } from "../places";
+import { atKilometre, somewhereIn } from "../places";
 import { stretchesOf } from "../runs";
 import { readingAt, type Reading, type Site } from "../sites";
-import { suppliesOn, supplyEntries } from "./supply";
+import { suppliesOn } from "./supply";
 
 /** Null is what the register does not say. */
 interface Instructions {
@@ -80,27 +80,23 @@ const rulesFor = ({ lowerPantograph, changeSupply, mainSwitchOff }: Listed): Rul
   ...(mainSwitchOff === false && lowerPantograph !== false ? [] : (["6.22"] as const)),
 ];
 
-/** The Dutch file answers "change supply system: N" even where the track's two supplies show that it changes. */
-function supplyAfterAt({ from, to }: Place, changes: readonly Entry[]): string | null {
-  const [change, ...others] = changes.filter(
-    ({ place }) => place.precision === "section" && place.from.metres <= from.metres && to.metres <= place.to.metres,
-  );
-  const isPlain = change?.kind === "supply" && others.length + change.unordered.length === 0;
-  return isPlain && change.usable !== false ? change.after : null;
-}
+export type SeparationEntry = Entry & Separation;
 
-export function separationEntries(sites: readonly Site[]): Entry[] {
-  const changes = supplyEntries(sites);
+export function separationEntries(sites: readonly Site[]): SeparationEntry[] {
   return stretchesOf(sites, (site) => (site.equipment.mayBeElectric ? listedOn(site) : [])).flatMap((run) => {
-    const { lineKilometre, separates, changeSupply } = run.value;
+    const { lineKilometre } = run.value;
     const found = run.sites.flatMap((site) => (lineKilometre === null ? [] : (atKilometre(site, lineKilometre) ?? [])));
     // A train that reverses passes the same spot twice. Two sections that meet at it name it once.
     const spots = found.filter(({ from }, index) => from.metres !== found[index - 1]?.from.metres);
-    return (spots.length > 0 ? spots : [somewhereIn(run)]).map((place): Entry => {
-      const sections = spots.length > 0 ? 1 : run.sites.length;
-      const supplyAfter = separates === "system" ? supplyAfterAt(place, changes) : null;
-      const rules = rulesFor({ ...run.value, changeSupply: supplyAfter !== null || changeSupply });
-      return { kind: "separation", place, rules, ...run.value, sections, supplyAfter };
-    });
+    const common = { kind: "separation", rules: rulesFor(run.value), ...run.value, supplyAfter: null } as const;
+    if (spots.length === 0) return [{ ...common, place: somewhereIn(run), sections: run.sites.length }];
+    return spots.map((place) => ({ ...common, place, sections: 1 }));
   });
 }
+
+/** The Dutch file answers "change supply system: N" even where the track's two supplies show that it changes. */
+export const changingTo = (separation: SeparationEntry, supplyAfter: string): SeparationEntry => ({
+  ...separation,
+  supplyAfter,
+  rules: rulesFor({ ...separation, changeSupply: true }),
+});

@@ -17,6 +17,8 @@ export interface SupplyChange {
   readonly usable: boolean | null;
 }
 
+type SupplyEntry = Entry & SupplyChange;
+
 /** Several supplies on one track mark a change within its section. */
 export function suppliesOn({ values, equipment }: Site): Reading<string[]> {
   if (!equipment.mayBeElectric) return null;
@@ -24,7 +26,7 @@ export function suppliesOn({ values, equipment }: Site): Reading<string[]> {
   return names.every((name) => name !== undefined) ? [...new Set(names)].sort() : undefined;
 }
 
-function entryOf(place: Place, site: Site, change: Omit<SupplyChange, "kind" | "usable">): Entry {
+function entryOf(place: Place, site: Site, change: Omit<SupplyChange, "kind" | "usable">): SupplyEntry {
   const { before, after, unordered } = change;
   const usable = after === WORDS.notElectrified ? false : after ? site.equipment.supplies?.includes(after) : null;
   const isStart = before === null && place.to.metres === 0;
@@ -35,7 +37,7 @@ function entryOf(place: Place, site: Site, change: Omit<SupplyChange, "kind" | "
 type SupplyRun = Run<Reading<string[]>>;
 
 /** The change in the runs between two plain ones. They have several supplies, or no data. */
-function changeIn(between: readonly SupplyRun[], known: string | null, next: string | null, site: Site): Entry[] {
+function changeIn(between: readonly SupplyRun[], known: string | null, next: string | null, site: Site): SupplyEntry[] {
   const mixed = between.filter(({ value }) => value);
   const [first, last] = mixed.length > 0 ? [mixed[0], mixed.at(-1)] : [between[0], between.at(-1)];
   const extent = first && last && somewhereIn({ first: first.first, last: last.last });
@@ -51,8 +53,8 @@ function changeIn(between: readonly SupplyRun[], known: string | null, next: str
   return [entryOf(extent, site, { before, after, unordered: isOneChange ? [] : supplies })];
 }
 
-export function supplyEntries(sites: readonly Site[]): Entry[] {
-  const entries: Entry[] = [];
+export function supplyEntries(sites: readonly Site[]): SupplyEntry[] {
+  const entries: SupplyEntry[] = [];
   let [known, between]: [string | null, SupplyRun[]] = [null, []];
   for (const run of runsOf(sites, suppliesOn)) {
     if (run.value === undefined || (run.value && run.value.length > 1)) {

@@ -20,7 +20,7 @@ type Said = readonly [title: string, ...sentences: (string | false | null)[]];
 export const topicList = (topics: readonly Topic[]): string =>
   listOf(topics.map((topic) => words(`briefing.topic.${topic}`)));
 
-const namesOf = ({ levels, systems }: Omit<FallbackChange, "kind" | "complete">): string[] => [
+const namesOf = ({ levels, systems }: Pick<FallbackChange, "levels" | "systems">): string[] => [
   ...levels.map((which) => words("briefing.protection.level", { which })),
   ...systems.map(term),
 ];
@@ -42,9 +42,10 @@ function protection({ use, level, systems, offered, transition, levelsIncomplete
 }
 
 function fallback(change: FallbackChange): Said {
-  const names = namesOf(change);
+  const [names, lacking] = [namesOf(change), namesOf(change.notOnBoard)];
   return [
     names.length > 0 ? words("briefing.fallback.title", { systems: listOf(names) }) : words("briefing.fallback.none"),
+    lacking.length > 0 && words("briefing.fallback.notOnBoard", { systems: eitherOf(lacking) }),
     words("briefing.fallback.action"),
     !change.complete && words("briefing.fallback.incomplete"),
   ];
@@ -159,7 +160,7 @@ function said(entry: Entry, nameOf: (manager: Manager) => string): Said {
       if (entry.minor) return [speedWords(entry)];
       return [
         words("briefing.speed.falls", { before: entry.before ?? 0, speed: entry.speed ?? 0 }),
-        words("briefing.speed.action"),
+        words("briefing.speed.action", { speed: entry.speed ?? 0 }),
         entry.status !== "permitted" && words("briefing.speed.mayBeLower"),
       ];
     case "notice": {

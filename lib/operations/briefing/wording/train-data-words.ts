@@ -3,7 +3,7 @@ import { listOf, term } from "../../../language/local";
 import { words } from "../../../language/words";
 import type { Sourced, TrainData } from "../train-data";
 
-type Item = Exclude<keyof TrainData, "category"> | "category";
+type Item = keyof TrainData;
 
 export interface TrainDataRow {
   readonly item: Item;
