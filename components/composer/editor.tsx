@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode, type SyntheticEvent } from "react";
 import { DEFAULT_PROFILE, PROFILES } from "@/lib/composition/profiles";
 import type { Desk } from "@/lib/operations/composer/desk";
 import { timetableOf, type MessageForm } from "@/lib/operations/composer/form";
@@ -31,6 +31,7 @@ export function Editor({ desk, startsInTest }: { readonly desk: Desk; readonly s
   const [[form, setForm], [test, setTest]] = [useState(desk.start), useTestMode(startsInTest)];
   const [announcement, announce] = useState("");
   const [forgotten, setForgotten] = useState<readonly Complaint[]>([]);
+  const [mended, setMended] = useState<readonly Complaint[]>([]);
   const { busy, outcome, submit } = useSending(form);
 
   const profile = recipientOf(form, desk.recipients)?.profile ?? DEFAULT_PROFILE;
@@ -39,6 +40,10 @@ export function Editor({ desk, startsInTest }: { readonly desk: Desk; readonly s
     outcome && "complaints" in outcome ? outcome.complaints.filter((one) => !forgotten.includes(one)) : [];
   const forget = (list: string): void =>
     setForgotten([...forgotten, ...complaints.filter(({ control }) => control?.startsWith(list))]);
+  // A field loses its mark once it is changed. The summary stays, or the page would jump under the dispatcher's hands.
+  const marked = complaints.filter((one) => !mended.includes(one));
+  const unmark = ({ target }: SyntheticEvent): void =>
+    setMended([...mended, ...marked.filter(({ control }) => target instanceof Element && control === target.id)]);
   const onChange = (changed: MessageForm): void => setForm(withLikelyRecipient(form, changed, desk.recipients));
   const isSent = Boolean(outcome && "receipt" in outcome && outcome.receipt.id);
   useAskBeforeLeaving(form !== desk.start && !isSent);
@@ -49,7 +54,13 @@ export function Editor({ desk, startsInTest }: { readonly desk: Desk; readonly s
 
   return (
     // There is no submit button, so Enter in a field never sends a message that is half written.
-    <form noValidate aria-busy={busy} className="space-y-5" onSubmit={(event) => event.preventDefault()}>
+    <form
+      noValidate
+      aria-busy={busy}
+      className="space-y-5"
+      onChange={unmark}
+      onSubmit={(event) => event.preventDefault()}
+    >
       <TestBanner test={test} />
       {panel}
       <RecentTrains trains={desk.recent} test={test} />
@@ -57,7 +68,7 @@ export function Editor({ desk, startsInTest }: { readonly desk: Desk; readonly s
         {t("obligatory", { profile: profiles(profile) })}{" "}
         {form.changes && PROFILES[profile].carriesOver && t("carriesOver")}
       </p>
-      <FormScopeContext value={{ field: "", names: [], obligatory, complaints, forget, announce }}>
+      <FormScopeContext value={{ field: "", names: [], obligatory, complaints: marked, forget, announce }}>
         <HeadFields {...{ form, desk, timetable, onChange }} />
         {form.sections.map((value, index) => (
           <SectionCard

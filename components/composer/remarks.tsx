@@ -30,7 +30,7 @@ export function Remarks({
               {t("composition.placed", { place: name, cause: message })}
             </a>
           ) : (
-            <p className={className}>{message}</p>
+            <p className={className}>{name ? t("composition.placed", { place: name, cause: message }) : message}</p>
           )}
           {path.startsWith("/") && (
             <p className="text-xs text-muted">{placePhrase(t, { cause: "missing", path, line, column })}</p>

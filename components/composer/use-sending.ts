@@ -63,8 +63,11 @@ export function useSending(form: MessageForm): Sending {
       plannedBrakingRatio: form.plannedBrakingRatio,
     });
     if (!("receipt" in answer)) return refusal(answer);
-    const { notices } = answer.receipt;
-    return { form, ...answer, notices: purpose === "test" ? placed(notices, formField) : notices };
+    // Once a message is sent, the form is gone, and there is no control to link to.
+    const notices = placed(answer.receipt.notices, formField).map((one) =>
+      purpose === "test" ? one : { ...one, control: undefined },
+    );
+    return { form, ...answer, notices };
   }
 
   function submit(purpose: Purpose, query: Query = {}): void {

@@ -98,6 +98,7 @@ export function BodyFields<Vehicle extends Wagon | Unit>({ vehicle, onChange }: 
       <ChoiceField
         field="loadingGauge"
         label={t("loadingGauge")}
+        className="lg:[&_select]:px-0.5"
         options={LOADING_GAUGES.map((gauge) => [gauge, gauge] as const)}
         value={vehicle.loadingGauge}
         onChange={(loadingGauge) => onChange({ ...vehicle, loadingGauge })}
