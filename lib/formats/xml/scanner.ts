@@ -1,6 +1,6 @@
 import type { Finding } from "../../validation/findings";
-import { BoundedMap } from "../bounded-map";
 import { exceeded, type Limits } from "../limits";
+import { KnownPieces } from "./known-pieces";
 import { PieceParser, type ParserHandler, type TagPiece } from "./piece-parser";
 import { countLines, detached } from "./text";
 
@@ -13,7 +13,7 @@ export interface XmlHandler<Tag> extends ParserHandler<Tag> {
 
 /**
  * Cuts XML into pieces that end at a ">". Nine tags in ten of a national file repeat an earlier
- * one to the letter, so a piece that saxes has accepted between two tags is not parsed again.
+ * one to the letter, and most others are plain. Only the rest goes to saxes.
  */
 export class XmlScanner<Tag> {
   /** Characters read so far. */
@@ -21,7 +21,7 @@ export class XmlScanner<Tag> {
   line = 1;
   hasBegun = false;
   private readonly parser: PieceParser<Tag>;
-  private readonly known = new BoundedMap<TagPiece<Tag>>();
+  private readonly known: KnownPieces<Tag>;
   private readonly openNames: string[] = [];
 
   constructor(
@@ -29,19 +29,19 @@ export class XmlScanner<Tag> {
     private readonly limits: Limits,
   ) {
     this.parser = new PieceParser(handler, limits, this.openNames);
+    this.known = new KnownPieces(handler, limits);
   }
 
   write(chunk: string): void {
     const text = this.hasBegun ? chunk : this.skipLeadingSpace(chunk);
     for (let start = 0, end; start < text.length; start = end) {
-      end = text.indexOf(">", start) + 1 || text.length;
-      const piece = text.slice(start, end);
-      this.position += piece.length;
-      const known = this.parser.isBetweenTags ? this.known.get(piece) : undefined;
-      if (known && this.fitsHere(known)) {
-        this.deliver(known, this.line + known.linesBefore);
-        this.line += known.lines;
-      } else this.parse(detached(piece));
+      const known = this.parser.isBetweenTags ? this.known.at(text, start) : undefined;
+      end = known ? start + known.text.length : text.indexOf(">", start) + 1 || text.length;
+      this.position += end - start;
+      if (known && this.fitsHere(known.piece)) {
+        this.deliver(known.piece, this.line + known.piece.linesBefore);
+        this.line += known.piece.lines;
+      } else this.parse(detached(text.slice(start, end)));
     }
   }
 
@@ -60,7 +60,7 @@ export class XmlScanner<Tag> {
     const piece = parser.parse(text, line);
     this.line = parser.line;
     if (!piece) return;
-    if (piece.canRepeat) this.known.set(text, piece);
+    if (piece.canRepeat) this.known.add(text, piece);
     this.deliver(piece, line + piece.linesBefore);
   }
 

@@ -51,12 +51,16 @@ function parsedPlainly(xml) {
   }
 }
 
-test("skipping repeated tags gives what a plain parse gives, however the text is cut", () => {
+test("skipping repeated and plain tags gives what a plain parse gives, however the text is cut", () => {
   const leaf = fc.constantFrom(
     ...["<a/>", "\n<a/>", '\r\n<b\nx="1"/>', '<b x=">"/>', "<a></a>", "text", "&amp;", "\r"],
+    ...['<a x="1">\r\n</a>', '<a x="1"></a >', '<a x="1" y=""/>', '<a x="é\t" />', "<a x='\"'/>", '<n:a x = "&lt;"/>'],
     ...["<!--<a/><a/>-->", "<![CDATA[<a/></a><a/>]]>", "<?p <a/><a/>?>"],
   );
-  const fault = fc.constantFrom("<a>", "</a>", "</b>", "</r>", "<!--", "&", '<b x="', "]]>");
+  const fault = fc.constantFrom(
+    ...["<a>", "</a>", "</b>", "</r>", "<!--", "&", '<b x="', "]]>"],
+    ...["<a></ab>", '<a x="1" x="1"></a>', '<a x="1"y="1"/>', '<a x="\uffff"/>', '</a x="1">', "<a/ >"],
+  );
   const { content } = fc.letrec((tie) => ({
     content: fc.array(tie("item"), { maxLength: 5 }).map((items) => items.join("")),
     element: fc.tuple(fc.constantFrom("a", "b"), tie("content")).map(([name, text]) => `<${name}>${text}</${name}>`),
