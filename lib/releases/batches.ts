@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import type { MacroElement } from "../network/elements";
 import type { Batch } from "../store/batch";
+import { blockText } from "../store/block-text";
 import { newBlocksOf, RowBuilder } from "../store/element-rows";
-import { blockText } from "../store/value-blocks";
 import type { ObligationPolicy } from "../validation/obligations";
 import type { Completeness } from "../validation/report";
 

@@ -3,8 +3,8 @@ import { splitIntoBlocks, type TrackBlocks } from "../network/blocks";
 import type * as Network from "../network/elements";
 import type { PublishedTrack } from "../network/published";
 import type { Completeness } from "../validation/report";
+import { blockHash } from "./block-text";
 import type * as Table from "./generated/client";
-import { blockHash } from "./value-blocks";
 
 export interface ElementRows {
   SectionOfLine: Table.SectionOfLine;
@@ -203,7 +203,7 @@ export class RowBuilder {
       spellings && JSON.stringify(spellings),
       ...Object.values(content),
     ]);
-    known.rows.push(`${JSON.stringify(Object.values(place)).slice(0, -1)},${cells.slice(1)}`);
+    known.rows.push(`[${Object.values(place).map(String).join()},${cells.slice(1)}`);
     this.contents.push(table, cells);
   }
 }

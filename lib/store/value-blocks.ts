@@ -1,54 +1,7 @@
-import { hash } from "node:crypto";
 import type { Statement } from "../network/elements";
 import { bulkInsert } from "./bulk-insert";
 import { listOf, spelt } from "./json-sql";
 import type { Store, Transaction } from "./store";
-
-interface Fingerprint {
-  readonly id: string;
-  /** The statement's columns, as a JSON array. */
-  readonly text: string;
-  readonly serial: number;
-}
-
-const FINGERPRINTS = new WeakMap<Statement, Fingerprint>();
-let lastSerial = 0;
-
-function fingerprintOf(statement: Statement): Fingerprint {
-  let fingerprint = FINGERPRINTS.get(statement);
-  if (!fingerprint) {
-    const { id, applicable, value, label, set, locationPoints } = statement;
-    const places = locationPoints && JSON.stringify(locationPoints, ["kilometre", "value", "latitude", "longitude"]);
-    fingerprint = { id, text: JSON.stringify([id, applicable, value, label, set, places]), serial: ++lastSerial };
-    FINGERPRINTS.set(statement, fingerprint);
-  }
-  return fingerprint;
-}
-
-/** Most blocks repeat a recent one, object for object. Each slot holds the last block that fell into it. */
-const RECENT = new Array<{ statements: readonly Statement[]; hash: string } | undefined>(8192);
-
-/** The order of different parameters means nothing. That of one parameter's repeats is kept. */
-export function blockHash(statements: readonly Statement[]): string {
-  let mixed = 0;
-  for (const statement of statements) mixed = Math.imul(mixed ^ fingerprintOf(statement).serial, 0x9e3779b1);
-  const slot = mixed >>> 19;
-  const recent = RECENT[slot];
-  if (
-    recent?.statements.length === statements.length &&
-    recent.statements.every((one, index) => one === statements[index])
-  )
-    return recent.hash;
-
-  const sorted = statements.map(fingerprintOf).sort((a, b) => (a.id === b.id ? 0 : a.id < b.id ? -1 : 1));
-  const name = hash("sha256", sorted.map(({ text }) => text).join(""), "base64url").slice(0, 22);
-  RECENT[slot] = { statements, hash: name };
-  return name;
-}
-
-/** A line of JSON for each statement. */
-export const blockText = (statements: readonly Statement[]): string =>
-  statements.map((statement) => fingerprintOf(statement).text).join("\n");
 
 /** Stores those of the blocks, given by hash, that the register does not have yet. */
 export async function storeBlocks(transaction: Transaction, blocks: ReadonlyMap<string, string>): Promise<void> {

@@ -1,3 +1,4 @@
+import { PARAMETERS } from "../../catalogue/catalogue";
 import type { Statement } from "../../network/elements";
 import { BoundedMap } from "../bounded-map";
 import { LAYOUTS, type Layout } from "./vocabulary";
@@ -24,6 +25,9 @@ export const localName = (name: string): string => name.slice(name.indexOf(":") 
 
 /** These speak of the document, not of the railway. */
 const NOT_DATA = /^xmlns($|:)|:(noNamespaceS|s)chemaLocation$/;
+
+/** With the catalogue's own string for an id, each later look-up compares addresses and not letters. */
+const IDS = new Map(PARAMETERS.flatMap(({ xml }) => (xml ? [[xml.id, xml.id]] : [])));
 
 /** Gives equal statements one object, on which later stages hang what they have worked out. */
 export class TagReader {
@@ -53,7 +57,7 @@ export class TagReader {
     if (id === undefined || applicable === undefined) return undefined;
     const key = JSON.stringify([id, applicable, value, label, set]);
     let statement = this.statements.get(key);
-    if (!statement) this.statements.set(key, (statement = { id, applicable, value, label, set }));
+    if (!statement) this.statements.set(key, (statement = { id: IDS.get(id) ?? id, applicable, value, label, set }));
     return statement;
   }
 }

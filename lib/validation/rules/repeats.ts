@@ -4,6 +4,7 @@ import { isUsable, labelOf, type UsableEntry } from "../../crosswalk/write-value
 import type { Entry } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
 import type { Flaw } from "../flaw";
+import { ListMemo } from "../list-memo";
 import { formatOf, takesSeveral } from "../value-schemas";
 import type { ElementRule } from "./element-rule";
 
@@ -55,13 +56,14 @@ function severalValues(entries: readonly Entry[], parameter: Parameter): Flaw[] 
   return flaws;
 }
 
+/** Track after track repeats the same values. */
+const REPEATS = new ListMemo((entries: readonly Entry[]) => {
+  const parameter = entries[0]?.parameter;
+  return parameter ? [...repeatedValue(entries), ...severalValues(entries, parameter)] : [];
+});
+
 export const repeats: ElementRule = ({ values }) => {
   const flaws: Flaw[] = [];
-  for (const entries of values.repeats()) {
-    const parameter = entries[0]?.parameter;
-    if (!parameter) continue;
-    for (const flaw of repeatedValue(entries)) flaws.push(flaw);
-    flaws.push(...severalValues(entries, parameter));
-  }
+  for (const entries of values.repeats()) for (const flaw of REPEATS.resultFor(entries)) flaws.push(flaw);
   return flaws;
 };

@@ -1,0 +1,29 @@
+/** A block of values on its way in. Apart from value-blocks.ts, so that the thread that reads a file loads no Prisma. */
+import { hash } from "node:crypto";
+import type { Statement } from "../network/elements";
+import { ListMemo } from "../validation/list-memo";
+
+const LINES = new WeakMap<Statement, string>();
+
+/** The statement's columns, as a JSON array. */
+function lineOf(statement: Statement): string {
+  let line = LINES.get(statement);
+  if (!line) {
+    const { id, applicable, value, label, set, locationPoints } = statement;
+    const places = locationPoints && JSON.stringify(locationPoints, ["kilometre", "value", "latitude", "longitude"]);
+    LINES.set(statement, (line = JSON.stringify([id, applicable, value, label, set, places])));
+  }
+  return line;
+}
+
+/** Most blocks repeat a recent one. */
+const HASHES = new ListMemo((statements: readonly Statement[]) => {
+  const sorted = statements.toSorted((a, b) => (a.id === b.id ? 0 : a.id < b.id ? -1 : 1));
+  return hash("sha256", sorted.map(lineOf).join(""), "base64url").slice(0, 22);
+});
+
+/** The order of different parameters means nothing. That of one parameter's repeats is kept. */
+export const blockHash = (statements: readonly Statement[]): string => HASHES.resultFor(statements);
+
+/** A line of JSON for each statement. */
+export const blockText = (statements: readonly Statement[]): string => statements.map(lineOf).join("\n");
