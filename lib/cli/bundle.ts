@@ -1,14 +1,15 @@
 /** Builds dist/rinf.js. Each command is a chunk of its own, so that none loads what only another needs. */
 import { chmodSync, rmSync } from "node:fs";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import manifest from "../../package.json";
 
-/** These come as hundreds of small files, whose loading would delay every command. */
-const BUNDLED = ["zod", "use-intl", "react"];
+/** These come as many small files, or as CommonJS that Node first searches for exports. Either delays every command. */
+const BUNDLED = ["zod", "use-intl", "react", "commander", "comlink", "saxes", "yauzl"];
 
-rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: ["lib/cli/rinf.ts", "lib/cli/staging-worker.ts", "lib/cli/draft-check.ts"],
+const allBut = (bundled: readonly string[]): string[] =>
+  Object.keys(manifest.dependencies).filter((name) => !bundled.includes(name));
+
+const options: BuildOptions = {
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -16,6 +17,17 @@ await build({
   platform: "node",
   format: "esm",
   target: "node20",
-  external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
+  // Bundled CommonJS needs it for Node's own modules.
+  banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
+};
+
+rmSync("dist", { recursive: true, force: true });
+await build({ ...options, entryPoints: ["lib/cli/rinf.ts", "lib/cli/draft-check.ts"], external: allBut(BUNDLED) });
+// This thread shares no objects with the pages, so it can have its own Prisma, and no HTTP or WebSocket client.
+await build({
+  ...options,
+  entryPoints: ["lib/cli/staging-worker.ts"],
+  external: [...allBut([...BUNDLED, "@prisma/client", "@prisma/adapter-libsql"]), "@prisma/client/runtime/query_*"],
+  alias: { "@libsql/client": "@libsql/client/sqlite3" },
 });
 chmodSync("dist/rinf.js", 0o755);

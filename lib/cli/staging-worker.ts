@@ -2,14 +2,15 @@
 import { workerData } from "node:worker_threads";
 import { expose } from "comlink";
 import { stagingIn, type Staging } from "../releases/staging";
-import { openOwnStore } from "./own-store";
+import { registerLocation } from "../store/data-folder";
+import { Store } from "../store/store";
 
 let staging: Staging | undefined;
 
 /** An error loses its class between threads, so it is put into words here. */
 async function explained<T>(work: (own: Staging) => Promise<T>): Promise<T> {
   try {
-    return await work((staging ??= stagingIn(openOwnStore())));
+    return await work((staging ??= stagingIn(new Store(registerLocation()))));
   } catch (error) {
     const { causeOf } = await import("./failures");
     throw new Error(causeOf(error), { cause: error });
