@@ -17,6 +17,7 @@ const TITLES = {
 } as const;
 const MOST_PROBLEMS = 20;
 const MOST_BODY_BYTES = 256 * 1024;
+const MOST_BODY_LEVELS = 32;
 
 /** An error that is the caller's to mend. */
 export class Problem extends Error {
@@ -60,9 +61,25 @@ export async function reply(work: () => object | Promise<object>): Promise<Respo
 export const queryOf = (request: Request): Record<string, string> =>
   Object.fromEntries(new URL(request.url).searchParams);
 
-/** PostgreSQL cannot store them, and no text means anything by them. */
-const withoutZeroBytes = (_key: string, value: unknown): unknown =>
-  typeof value === "string" ? value.replaceAll("\0", "\ufffd") : value;
+/** Without zero bytes, which PostgreSQL cannot store. Refuses depth before anything else would recurse into it. */
+function storable(value: unknown, depth = 0): unknown {
+  if (typeof value === "string") return value.replaceAll("\0", "\ufffd");
+  if (typeof value !== "object" || value === null) return value;
+  if (depth >= MOST_BODY_LEVELS)
+    throw new Problem(400, [{ field: "body", message: words("problems.tooDeep", { levels: MOST_BODY_LEVELS }) }]);
+  if (Array.isArray(value)) return value.map((item) => storable(item, depth + 1));
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, storable(member, depth + 1)]));
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Problem(400, [
+      { field: "body", message: words("problems.notJson", { cause: error instanceof Error ? error.message : "" }) },
+    ]);
+  }
+}
 
 /** No body at all reads as `{}`. */
 export async function jsonBodyOf(request: Request): Promise<unknown> {
@@ -75,13 +92,7 @@ export async function jsonBodyOf(request: Request): Promise<unknown> {
       throw new Problem(413, [{ field: "body", message: words("problems.bodyLimit", { bytes: MOST_BODY_BYTES }) }]);
     text += decoder.decode(chunk.value, { stream: true });
   }
-  try {
-    return JSON.parse(text || "{}", text.includes("\\u0000") ? withoutZeroBytes : undefined);
-  } catch (error) {
-    throw new Problem(400, [
-      { field: "body", message: words("problems.notJson", { cause: error instanceof Error ? error.message : "" }) },
-    ]);
-  }
+  return storable(parsed(text || "{}"));
 }
 
 export interface List<Item> {

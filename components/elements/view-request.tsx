@@ -34,9 +34,10 @@ export function idFrom(segment: string): string {
   }
 }
 
-/** Of a field that an address repeats, the first. */
+/** Of a field that an address repeats, the first. Under a name such as `constructor`, Next hands on a function. */
 export async function fieldsOf(searchParams: SearchParams): Promise<Record<string, string | undefined>> {
-  return Object.fromEntries(Object.entries(await searchParams).map(([name, value]) => [name, [value].flat()[0]]));
+  const fields = Object.entries(await searchParams).filter(([name]) => !(name in Object.prototype));
+  return Object.fromEntries(fields.map(([name, value]) => [name, [value].flat()[0]]));
 }
 
 // A page and its title ask for the same view.

@@ -5,6 +5,7 @@ import { createServer } from "node:http";
 import path from "node:path";
 import { afterAll, vi } from "vitest";
 import { servedRegister } from "@/lib/snapshot/served-register";
+import { locationOf, onPostgres } from "./database";
 import { scratchFolder } from "./register";
 
 const FOLDER = path.join(import.meta.dirname, "../../app/api/v1");
@@ -34,8 +35,9 @@ export const call = (address, options = {}) => handle(new Request(new URL(addres
 
 /** The register that the handlers serve, empty and in a scratch folder. */
 export async function registerOfHandlers() {
-  vi.stubEnv("RINF_DATA", scratchFolder());
-  vi.stubEnv("DATABASE_URL", "");
+  const folder = scratchFolder();
+  vi.stubEnv("RINF_DATA", folder);
+  vi.stubEnv("DATABASE_URL", onPostgres() ? locationOf(folder) : "");
   const register = await servedRegister();
   afterAll(() => register.store.close());
   return register;

@@ -3,7 +3,7 @@ import { inBatches } from "./batches";
 import type { ReportTable } from "./report";
 
 /** Text that looks like a formula gets a leading apostrophe. Semicolons are quoted for the programs that split at them. */
-const OPTIONS = {
+export const CSV_OPTIONS = {
   escape_formulas: true,
   record_delimiter: "windows",
   quoted_match: /[;\r\n]/,
@@ -12,6 +12,6 @@ const OPTIONS = {
 
 /** The byte order mark makes Excel read UTF-8. */
 export async function* writeTableAsCsv({ columns, rows }: Omit<ReportTable, "name">): AsyncIterable<string> {
-  yield stringify([columns], { ...OPTIONS, bom: true });
-  for await (const batch of inBatches(rows)) yield stringify(batch, OPTIONS);
+  yield stringify([columns], { ...CSV_OPTIONS, bom: true });
+  for await (const batch of inBatches(rows)) yield stringify(batch, CSV_OPTIONS);
 }

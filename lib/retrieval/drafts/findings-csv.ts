@@ -1,4 +1,5 @@
 import { stringify } from "csv-stringify/sync";
+import { CSV_OPTIONS } from "../../formats/report/write-csv";
 import { cellWords } from "../../language/finding-words";
 import { term } from "../../language/local";
 import { words } from "../../language/words";
@@ -42,7 +43,7 @@ function rowOf(finding: ReportedFinding): Record<(typeof COLUMNS)[number], strin
 
 /** With a byte order mark, without which Excel takes UTF-8 for its own code page. */
 export async function* findingsCsv(report: CheckReport, filter: FindingFilter): AsyncGenerator<string> {
-  yield stringify([COLUMNS.map((column) => words(`drafts.csv.columns.${column}`))], { bom: true });
+  yield stringify([COLUMNS.map((column) => words(`drafts.csv.columns.${column}`))], { ...CSV_OPTIONS, bom: true });
   for await (const findings of report.all(filter))
-    yield stringify(findings.map(rowOf), { columns: [...COLUMNS], escape_formulas: true });
+    yield stringify(findings.map(rowOf), { ...CSV_OPTIONS, columns: [...COLUMNS] });
 }

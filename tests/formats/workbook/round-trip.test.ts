@@ -183,6 +183,11 @@ describe("rows", () => {
   });
 });
 
+test("a carriage return in a name begins no row of CSV", async () => {
+  const { elements } = await readPath(await exported("csv", [point("NLA", { name: "a\r=1+1" })]));
+  expect(elements).toMatchObject([{ name: "a\r=1+1" }]);
+});
+
 test("text that begins like a formula is written as text", async () => {
   const elements = ["=1+1", "+1", "-x", "@x", "'=x"].map((name) => point(`NL${name}`, { name }));
   const [headers, ...rows] = rowsOf(await exported("csv", elements));

@@ -4,6 +4,7 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { readFile } from "@/lib/formats/read-file";
 import { checkDelivery } from "@/lib/releases/check-delivery";
+import { workbookBomb } from "@/tests/fuzz/bombs";
 import { changeCell, partsOf, saveParts } from "@/tests/support/spreadsheets";
 import { folder, read, readPath } from "../reading";
 import { exported, hashOf, lineWith, readRows, statementsOf } from "./workbooks";
@@ -218,6 +219,18 @@ describe("in a workbook", () => {
       expect(stopped).toMatchObject({ rule: "limit-exceeded", value: limit });
     },
   );
+
+  test("a row of CSV is too long by its delimiters alone", async () => {
+    const csv = stringify([Object.keys(ELEMENTS[0])]) + ",".repeat(3e6);
+    const { stopped } = await read(csv, { limits: { elementCharacters: 200_000 } });
+    expect(stopped).toMatchObject({ rule: "limit-exceeded", value: "elementCharacters", cell: { row: 2 } });
+  });
+
+  test("a shared text is too long by its runs together", async () => {
+    const file = workbookBomb("strings.xml", ["<sst><si>", "<t>run</t>".repeat(400)]);
+    const { stopped } = await read(file, { limits: { elementCharacters: 1000 } });
+    expect(stopped).toMatchObject({ rule: "limit-exceeded", value: "elementCharacters" });
+  });
 
   test("a broken part is named", async () => {
     const parts = await partsOf(await exported("xlsx", lineWith({})));

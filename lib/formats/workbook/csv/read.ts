@@ -1,5 +1,5 @@
 import { pipeline, Readable } from "node:stream";
-import { CsvError, parse, type Options } from "csv-parse";
+import { CsvError, parse, type Options, type Parser } from "csv-parse";
 import { parse as parseAll } from "csv-parse/sync";
 import { ReadingStopped, type Delivered } from "../../delivery";
 import { exceeded, type Limits } from "../../limits";
@@ -42,6 +42,17 @@ async function* textOf(source: Source, encoding: string, onBytes: (bytes: number
   }
 }
 
+/** The parser's own limit counts no delimiters, so a row of nothing else would fill the memory. */
+async function* inBoundedRows(text: AsyncIterable<string>, parser: Parser, most: number): AsyncIterable<string> {
+  let [rows, characters] = [0, 0];
+  for await (const chunk of text) {
+    if (parser.info.records > rows) [rows, characters] = [parser.info.records, 0];
+    if (characters > most) throw new CsvError("CSV_MAX_RECORD_SIZE", "");
+    characters += chunk.length;
+    yield chunk;
+  }
+}
+
 async function* rowsOf(
   text: AsyncIterable<string>,
   delimiter: string,
@@ -49,8 +60,9 @@ async function* rowsOf(
   limits: Limits,
 ): AsyncIterable<Row[]> {
   const parser = parse({ ...LENIENT, delimiter, max_record_size: limits.elementCharacters });
+  const input = Readable.from(inBoundedRows(text, parser, limits.elementCharacters));
   // A failure reaches the loop below, through the parser.
-  const records: AsyncIterable<string[]> = pipeline(Readable.from(text), parser, () => undefined);
+  const records: AsyncIterable<string[]> = pipeline(input, parser, () => undefined);
   let number = 0;
   try {
     for await (const record of records) {

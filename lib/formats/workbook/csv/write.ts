@@ -10,7 +10,7 @@ const BYTE_ORDER_MARK = "\ufeff";
 const guarded = (text: string): string => (/^'*[=+\-@]/.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text);
 
 /** Cells with a semicolon are quoted too, for the programs that split at either. */
-const lines = (rows: string[][]): string => stringify(rows, { record_delimiter: "windows", quoted_match: /[;\n]/ });
+const lines = (rows: string[][]): string => stringify(rows, { record_delimiter: "windows", quoted_match: /[;\r\n]/ });
 
 /** One table for the whole dataset, whose first column gives each row's kind of element. */
 export async function* writeCsv(heading: Heading, elements: Elements): AsyncIterable<string> {

@@ -51,6 +51,8 @@ async function readStrings(parts: Parts, path: string): Promise<string[]> {
     },
     text(text) {
       if (isText) current += text;
+      if (current.length > limits.elementCharacters)
+        throw new ReadingStopped(file, exceeded("elementCharacters", limits));
       if ((characters += text.length) > limits.workbookCharacters)
         throw new ReadingStopped(file, exceeded("workbookCharacters", limits));
     },
