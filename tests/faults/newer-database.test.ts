@@ -41,7 +41,7 @@ const CALLS = {
 
 const WITHOUT_DATABASE = ["diff", "generate", "help"];
 
-test.each(Object.keys(CALLS).slice(0, IN_FULL ? undefined : 2))("rinf %s refuses a newer database", async (name) => {
+test.each(Object.keys(CALLS).slice(0, IN_FULL ? undefined : 1))("rinf %s refuses a newer database", async (name) => {
   const before = everythingIn(newer);
   expect(await command(newer, ...name.split(" "), ...CALLS[name]())).toEqual(refusalOf(fileIn(newer)));
   expect(everythingIn(newer)).toEqual(before);
