@@ -1,6 +1,6 @@
 /** Where each vehicle stands in the drawing, in metres from the head. */
 import type { JourneySection } from "@/lib/composition/message";
-import { countsTrainsets, lineupOf, type Car } from "@/lib/operations/trains/lineup";
+import { countsTrainsets, isLongerThanListed, lineupOf, type Car } from "@/lib/operations/trains/lineup";
 
 export interface Placed {
   /** Null for the vehicles that the message counts, but does not describe. */
@@ -23,7 +23,7 @@ export function layOut(section: JourneySection): Placed[] {
   const { cars, undescribed } = lineupOf(section);
   const parts: Omit<Placed, "start" | "metres">[] = cars.map((car, index) => ({ car, position: index + 1, count: 1 }));
   const tail = cars.findIndex(isAtTail);
-  if (undescribed || cars.length === 0)
+  if (undescribed || cars.length === 0 || isLongerThanListed(section))
     parts.splice(tail < 0 ? parts.length : tail, 0, { car: null, position: 0, count: undescribed ?? 0 });
 
   const fixed = (car: Car | null): number | undefined =>

@@ -5,9 +5,9 @@ import { words } from "@/lib/language/words";
 import { clockWords } from "@/lib/operations/trains/clock";
 import type { MessageEntry } from "@/lib/operations/trains/history";
 
-function Downloads({ id, number }: { readonly id: string; readonly number: number }): ReactNode {
+function Downloads({ id, versions, number }: Pick<MessageEntry, "id" | "versions"> & { readonly number: number }): ReactNode {
   const files: [label: string, query: Query][] = [
-    ...MESSAGE_VERSIONS.map((version): [string, Query] => [
+    ...versions.map((version): [string, Query] => [
       words("board.history.xml", { version }),
       { format: "xml", version },
     ]),
@@ -21,6 +21,9 @@ function Downloads({ id, number }: { readonly id: string; readonly number: numbe
         <a key={label} href={address(`/api/v1/messages/${segment(id)}`, query)} download className="link">
           {label}
         </a>
+      ))}
+      {MESSAGE_VERSIONS.filter((version) => !versions.includes(version)).map((version) => (
+        <span key={version}>{words("board.history.notInVersion", { version })}</span>
       ))}
     </p>
   );
@@ -53,7 +56,7 @@ export function MessageHistory({
       <h2 id="messages">{words("board.history.title")}</h2>
       <ol reversed className="space-y-4">
         {messages
-          .map(({ id, receivedAt, deliveredBy, messageId, sections }, index) => (
+          .map(({ id, receivedAt, deliveredBy, messageId, sections, versions }, index) => (
             <li key={id} className="break-inside-avoid space-y-1 border-l-2 border-rule pl-3 wrap-anywhere">
               <h3 className="font-semibold">
                 {words("board.history.message", { number: index + 1, time: clockWords({ time: receivedAt, country }) })}
@@ -66,7 +69,7 @@ export function MessageHistory({
               ) : (
                 <Changes sections={sections} />
               )}
-              <Downloads id={id} number={index + 1} />
+              <Downloads {...{ id, versions }} number={index + 1} />
             </li>
           ))
           .reverse()}

@@ -15,6 +15,13 @@ const SERIES = {
 
 type Series = keyof typeof SERIES;
 
+/** Each category by its name, such as FP 2, with its cant deficiency in mm. */
+export const ETCS_CATEGORIES: ReadonlyMap<string, number> = new Map(
+  Object.entries(SERIES).flatMap(([series, all]) =>
+    all.map((millimetres, index) => [`${series} ${index + 1}`, millimetres] as const),
+  ),
+);
+
 export type WhyNoCategory =
   "train-type" | "brake-position" | "passengers-in-g" | "cant-deficiency" | "below-lowest" | "tilting";
 

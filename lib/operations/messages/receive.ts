@@ -2,7 +2,7 @@ import type { Actor } from "../../access/permissions";
 import { pathOf } from "../../composition/fields";
 import type { MessageKind } from "../../composition/codes";
 import { words } from "../../language/words";
-import type { Store } from "../../store/store";
+import type { Register } from "../../snapshot/register";
 import { checkSections, type SectionCheck } from "../trains/check-sections";
 import { acceptMessage, type ReceivingOptions } from "./accept";
 import type { Receipt, Remark } from "./receipt";
@@ -34,16 +34,16 @@ const judgedSection = ({ from, to, train, verdict, ...check }: SectionCheck): Re
 
 /** Stores a message, and then judges its sections with what they keep from earlier ones. Throws a ReceivingRefusal. */
 export async function receiveMessage(
-  store: Store,
+  register: Register,
   sender: Actor | Courier,
   bytes: Uint8Array,
   options: ReceivingOptions = {},
 ): Promise<Receipt> {
   const courier = "companies" in sender ? sender : courierOf(sender);
-  const { row, train, repeated, notices } = await acceptMessage(store, courier, bytes, options);
+  const { row, train, repeated, notices } = await acceptMessage(register.store, courier, bytes, options);
   const { trainNumber, day, company, profile, confirmations, sections: current } = reportedTrainOf(train);
   const sections = current.filter(({ messageId }) => messageId === row.id).map(({ section }) => section);
-  const checks = await checkSections(store, null, { company, sections, confirmations, day });
+  const checks = await checkSections(register, null, { company, sections, confirmations, day });
   const { kind } = receivedMessageOf(row).message;
   return {
     id: options.test ? null : row.id,

@@ -13,8 +13,8 @@ import type { Snapshot } from "../../snapshot/register";
 import { judgeTrace } from "../../undertakings/check-journey";
 import type { DecisionBook } from "../../undertakings/decisions/decision-book";
 import type { Confirmations, Question } from "./confirmations";
-import type { Draft } from "./filling/draft";
-import { fillTrain, trainOf } from "./filling/fill-train";
+import { withholding, type Draft } from "./filling/draft";
+import { fillTrain, trainOf, type Filled } from "./filling/fill-train";
 import { askForWholeTrain } from "./filling/whole-train";
 import { Inquiry } from "./inquiry";
 import { place, type Placement } from "./locations";
@@ -87,6 +87,17 @@ function judge(snapshot: Snapshot, way: ReturnType<typeof findWay>, { decisions 
     : { draft, route, verdict: answer.verdict, summary: `${answer.summary} ${words("board.summary.detour", facts)}` };
 }
 
+const outcomesOf = ({ verdict, route }: Judged): string =>
+  JSON.stringify([verdict, route?.answer.findings.map(({ rule, outcome, from, to }) => [rule, outcome, from, to])]);
+
+/** A slower train is allowed more, so a pass must not rest on wagons' speeds that may be dummies. */
+function judgeAtSureSpeed({ draft, faster }: Filled, judgeAs: (draft: Draft) => Judged): Judged {
+  const judged = judgeAs(draft);
+  const passes = judged.verdict === "compatible" || judged.verdict === "conditional";
+  if (!passes || !faster || outcomesOf(judgeAs(faster)) === outcomesOf(judged)) return judged;
+  return judgeAs(withholding(draft, "wagonSpeed", "maxSpeed"));
+}
+
 export function checkSection(
   snapshot: Snapshot,
   section: JourneySection,
@@ -102,7 +113,9 @@ export function checkSection(
   const unplaced = new Set([origin, destination].flatMap((end) => unplacedWords(end, day)));
   const judged: Judged =
     from !== null && to !== null
-      ? judge(snapshot, findWay(snapshot, { from, to }, filled, inquiry), knowledge)
+      ? judgeAtSureSpeed(filled, (draft) =>
+          judge(snapshot, findWay(snapshot, { from, to }, { ...filled, draft }, inquiry), knowledge),
+        )
       : {
           ...{ draft: filled.draft, route: null, verdict: "undecided" },
           summary: [words("board.summary.notChecked"), ...unplaced].join(" "),

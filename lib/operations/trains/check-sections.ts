@@ -3,8 +3,7 @@ import type { Actor } from "../../access/permissions";
 import { localDayOf } from "../../composition/local-time";
 import type { JourneySection } from "../../composition/message";
 import { isoDate, type IsoDate } from "../../network/validity";
-import { Register } from "../../snapshot/register";
-import { servedRegister } from "../../snapshot/served-register";
+import type { Register } from "../../snapshot/register";
 import { standingDecisionIds } from "../../store/decisions";
 import type { Store } from "../../store/store";
 import { companyOf } from "../../undertakings/company";
@@ -24,16 +23,6 @@ export interface SectionsToCheck {
   readonly confirmations?: unknown;
   /** The train's day, for sections that state no time. */
   readonly day?: IsoDate;
-}
-
-const REGISTERS = new WeakMap<Store, Register>();
-
-/** Within `rinf serve`, which sets RINF_DEMO, it is the portal's own register with the networks that it has built. */
-export async function registerOf(store: Store): Promise<Register> {
-  const served = process.env.RINF_DEMO ? await servedRegister() : null;
-  const register = served?.store === store ? served : (REGISTERS.get(store) ?? new Register(store));
-  REGISTERS.set(store, register);
-  return register;
 }
 
 export const knowledgeOf = async (store: Store, company: string): Promise<Knowledge> => ({
@@ -60,11 +49,11 @@ const asOthersSee = ({ choices, answer, ...question }: Question): Question => ({
 
 /** The caller has made sure that the actor may see the train. */
 export async function checkSections(
-  store: Store,
+  register: Register,
   actor: Actor | null,
   { company, sections, confirmations, day = isoDate(new Date()) }: SectionsToCheck,
 ): Promise<SectionCheck[]> {
-  const [register, knowledge] = [await registerOf(store), await knowledgeOf(store, company)];
+  const knowledge = await knowledgeOf(register.store, company);
   const answers = confirmationsIn(confirmations);
   const checks: SectionCheck[] = [];
   for (const section of sections) {

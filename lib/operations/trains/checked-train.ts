@@ -71,7 +71,7 @@ export async function checkedTrain(register: Register, actor: Actor, id: string)
   if (!train) return null;
   const { trainNumber, day, company, recipient, profile, plannedBrakingRatio, plannedBy } = train;
   const sections = train.sections.map(({ section }) => section);
-  const checks = await checkSections(register.store, actor, { ...train, sections });
+  const checks = await checkSections(register, actor, { ...train, sections });
 
   const { network } = await register.snapshot({ date: day });
   const placeName = (end: SectionEnd): string => {

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Actor } from "../../access/permissions";
-import type { Store } from "../../store/store";
+import type { Register } from "../../snapshot/register";
 import { ReceivingRefusal } from "../messages/refusal";
 import { changeConfirmations, reportedTrain } from "../messages/trains";
 import { checkSections, isOfCompany } from "./check-sections";
@@ -8,16 +8,16 @@ import { accepts, confirmationsIn, type answerSchema } from "./confirmations";
 
 /** Only a question that the train has now can be answered, and only with one of its choices. */
 export async function confirm(
-  store: Store,
+  register: Register,
   actor: Actor,
   trainId: string,
   { question: id, choice }: z.output<typeof answerSchema>,
 ): Promise<"saved" | "unknown-question" | "unknown-choice"> {
-  const train = await reportedTrain(store, actor, trainId);
+  const train = await reportedTrain(register.store, actor, trainId);
   if (!train) throw new ReceivingRefusal("unknownTrain", "id");
   if (!isOfCompany(actor, train.company)) throw new ReceivingRefusal("notTheUndertaking");
 
-  const checks = await checkSections(store, actor, {
+  const checks = await checkSections(register, actor, {
     ...train,
     sections: train.sections.map(({ section }) => section),
   });
@@ -25,7 +25,7 @@ export async function confirm(
   if (!question) return "unknown-question";
   if (choice !== null && !accepts(question, choice)) return "unknown-choice";
 
-  await changeConfirmations(store, actor, trainId, (stored) => ({
+  await changeConfirmations(register.store, actor, trainId, (stored) => ({
     ...Object.fromEntries(Object.entries(confirmationsIn(stored)).filter(([other]) => other !== id)),
     ...(choice !== null && { [id]: { choice, by: actor.email, at: new Date().toISOString() } }),
   }));

@@ -1,6 +1,9 @@
 /** What each message changed, in words. It compares what held before and after it, so kept values are no change. */
+import { MESSAGE_VERSIONS, type MessageVersion } from "../../composition/codes";
 import { locationCodeOf, type JourneySection, type SectionEnd } from "../../composition/message";
+import { lackingForSchema } from "../../composition/obligations";
 import { currentSections } from "../../composition/succession";
+import { inVersion } from "../../formats/taf/versions";
 import { listOf } from "../../language/local";
 import { words } from "../../language/words";
 import type { IsoDate } from "../../network/validity";
@@ -18,6 +21,8 @@ export interface MessageEntry extends Omit<ReceivedMessage, "message" | "trainId
   /** The sender's own. */
   readonly messageId: string;
   readonly sections: readonly SectionChanges[];
+  /** Those in which it can be written as XML. The others demand something that it does not say. */
+  readonly versions: readonly MessageVersion[];
 }
 
 const isSamePlace = (a: SectionEnd, b: SectionEnd): boolean => locationCodeOf(a) === locationCodeOf(b);
@@ -105,6 +110,8 @@ export function historyOf(
       return on(section, [words("board.history.added"), ...(part ? changesBetween(part, section, day) : [])]);
     });
     const removed = gone.flatMap((section) => on(section, [words("board.history.removed")]));
-    return { id, receivedAt, deliveredBy, channel, messageId: message.messageId, sections: [...removed, ...sections] };
+    const versions = MESSAGE_VERSIONS.filter((one) => lackingForSchema(inVersion(message, one).message).length === 0);
+    const { messageId } = message;
+    return { id, receivedAt, deliveredBy, channel, messageId, versions, sections: [...removed, ...sections] };
   });
 }

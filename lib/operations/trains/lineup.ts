@@ -1,7 +1,7 @@
 /** The vehicles of either kind of message in one form, from head to tail. The browser loads this file too. */
 import { roleOf, type TractionRole, type TractionType } from "../../composition/codes";
 import type { JourneySection, Locomotive, Unit, Wagon } from "../../composition/message";
-import { vehiclesInOrder, type PlacedVehicle } from "../../composition/vehicles";
+import { isOutOfGauge, isUndercounted, vehiclesInOrder, type PlacedVehicle } from "../../composition/vehicles";
 
 export interface Series {
   /** The number of the state of registration, such as 80. */
@@ -45,7 +45,7 @@ function bodyOf(body: Wagon | Unit): Partial<Car> {
     ...{ axles, maxSpeedKmh, gauge: loadingGauge },
     lengthMetres: lengthOverBuffersCm && lengthOverBuffersCm / 100,
     tonnes: ((emptyWeightKg ?? 0) + (loadWeightKg ?? 0)) / 1000 || undefined,
-    exceptionalGauging: Boolean(body.exceptionalProfile ?? body.exceptionalPermit ?? body.exceptionalPermitIssuer),
+    exceptionalGauging: isOutOfGauge(body),
   };
 }
 
@@ -72,14 +72,19 @@ export const isOfPassengerMessage = ({ units, unitKind, numberOfUnits, direction
 
 export interface Lineup {
   readonly cars: readonly Car[];
-  /** How many more vehicles the message counts than it describes. Null where it does not count them. */
+  /** How many more vehicles the message counts than it describes. Null where it has no count that can be true. */
   readonly undescribed: number | null;
 }
+
+/** Whether the train is too long to consist of the vehicles that it describes, or of one where it describes none. */
+export const isLongerThanListed = (section: JourneySection): boolean =>
+  isUndercounted({ ...section, numberOfUnits: vehiclesInOrder(section).length || 1 });
 
 export function lineupOf(section: JourneySection): Lineup {
   const cars = vehiclesInOrder(section).map((vehicle) => carOf(vehicle, section));
   const count = section.numberOfUnits || section.train.numberOfVehicles;
-  return { cars, undescribed: count ? Math.max(0, count - cars.length) : null };
+  if (!count || isUndercounted(section)) return { cars, undescribed: null };
+  return { cars, undescribed: Math.max(0, count - cars.length) };
 }
 
 /** Such as 80 0193-001. */

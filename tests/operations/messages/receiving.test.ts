@@ -10,6 +10,7 @@ import { receiveMessage } from "@/lib/operations/messages/receive";
 import { chooseProfile, listReceivers } from "@/lib/operations/messages/receivers";
 import * as trains from "@/lib/operations/messages/trains";
 import { writeBackup } from "@/lib/store/backup";
+import { Register } from "@/lib/snapshot/register";
 import { Store } from "@/lib/store/store";
 import { makeCertificate } from "../../support/certificates";
 import { onPostgres } from "../../support/database";
@@ -30,7 +31,7 @@ const [dutch, german, belgian] = [await editor("NL-0084"), await editor("DE-0080
 const admin = await accountIn(store, { role: "admin" });
 await chooseProfile(store, german, "0080", "db-infrago");
 
-const send = (content, { as = own, into = store, ...options } = {}) =>
+const send = (content, { as = own, into = register, ...options } = {}) =>
   receiveMessage(into, as, Buffer.from(typeof content === "string" ? content : xmlOf(content)), options);
 const refusal = (promise) => promise.then(() => null).catch((error) => error);
 const causeOf = async (promise) => (await refusal(promise))?.cause;
@@ -149,7 +150,7 @@ describe("a repeated identifier", () => {
     const second = onPostgres() ? new Store(store.location) : store;
     onTestFinished(() => second !== store && second.close());
     const [content, before] = [message(), await receivedMessage.count()];
-    const receipts = await Promise.all([store, second, store, second].map((into) => send(content, { into })));
+    const receipts = await Promise.all([store, second, store, second].map((one) => send(content, { into: new Register(one) })));
     expect(new Set(receipts.map(({ id }) => id)).size).toBe(1);
     expect(receipts.filter(({ repeated }) => !repeated)).toHaveLength(1);
     expect(await receivedMessage.count()).toBe(before + 1);

@@ -1,5 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { MESSAGE_VERSIONS } from "@/lib/composition/codes";
 import { generateNetwork, latestReleases } from "@/lib/demonstration/generate";
+import { writeMessageXml } from "@/lib/formats/taf/write-xml";
 import { receiveMessage } from "@/lib/operations/messages/receive";
 import { boardOf, matching } from "@/lib/operations/trains/board";
 import { brakingOf } from "@/lib/operations/trains/braking";
@@ -83,7 +85,7 @@ describe("the demonstration's day", () => {
     const end = (primaryCode) => ({ country: "NL", primaryCode, time: "2025-03-06T23:30:00Z" });
     const sections = [journeySection({ origin: end("99998"), destination: end("99997") })];
     const message = freightMessage({ sections, handoverAt: undefined, transferAt: undefined });
-    const { journeySections } = await receiveMessage(store, stranger, Buffer.from(JSON.stringify(message)), {
+    const { journeySections } = await receiveMessage(register, stranger, Buffer.from(JSON.stringify(message)), {
       test: true,
     });
     expect(journeySections).toMatchObject([{ from: "NLDEMO001", to: "NLDEMO002", day: "2025-03-07" }]);
@@ -102,16 +104,16 @@ describe("the demonstration's day", () => {
   test("only the undertaking confirms, and only what is asked", async () => {
     const { id, journeySections } = await trainOf("47112");
     const { id: question, suggested } = journeySections[0].questions.find(({ kind }) => kind === "lineCategory");
-    await expect(confirm(store, manager, id, { question, choice: suggested })).rejects.toThrow();
-    await expect(confirm(store, stranger, id, { question, choice: suggested })).rejects.toThrow();
-    expect(await confirm(store, planner, id, { question: "other", choice: "D4" })).toBe("unknown-question");
-    expect(await confirm(store, planner, id, { question, choice: "A" })).toBe("unknown-choice");
+    await expect(confirm(register, manager, id, { question, choice: suggested })).rejects.toThrow();
+    await expect(confirm(register, stranger, id, { question, choice: suggested })).rejects.toThrow();
+    expect(await confirm(register, planner, id, { question: "other", choice: "D4" })).toBe("unknown-question");
+    expect(await confirm(register, planner, id, { question, choice: "A" })).toBe("unknown-choice");
 
     const open = async () => (await rowOf("47112")).sections[0].openQuestions;
     const before = await open();
-    await confirm(store, planner, id, { question, choice: suggested });
+    await confirm(register, planner, id, { question, choice: suggested });
     expect([suggested, await open()]).toEqual(["D2", before - 1]);
-    await confirm(store, planner, id, { question, choice: null });
+    await confirm(register, planner, id, { question, choice: null });
     expect(await open()).toBe(before);
   });
 
@@ -177,6 +179,16 @@ describe("what a message changed", () => {
       "Role of locomotive 80 0193-001: from At the head to At the rear.",
       "The vehicles run in another order.",
     ]);
+  });
+
+  test.each([
+    [false, ["3.0.2.0", "3.4.1.0"]],
+    [undefined, ["3.4.1.0"]],
+  ])("with %s as its livestock indicator, it is offered in the versions %j", (livestockOrPeople, versions) => {
+    const message = freightMessage({ sections: [journeySection({ train: { livestockOrPeople } })] });
+    const train = { messages: [{ id: "1", message }], profile: "european", day: "2024-01-25" };
+    expect(historyOf(train, String)[0].versions).toEqual(versions);
+    expect(MESSAGE_VERSIONS.filter((version) => writeMessageXml(message, version).ok)).toEqual(versions);
   });
 
   test("a value that the recipient keeps is no change", () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { layOut } from "@/components/board/drawing-layout";
 import { composedTrainSchema } from "@/lib/compatibility/composed-train";
 import { PROTECTION_SYSTEMS } from "@/lib/composition/codes";
 import { checkSection } from "@/lib/operations/trains/check-section";
@@ -130,6 +131,32 @@ describe("vehicle types", () => {
     expect(found(check(section, { links: trainset(), answers: { others } }), "curve-radius")).toEqual([]);
   });
 
+  test.each([1, undefined])("650 m are no locomotive alone, with %s as the count", (numberOfVehicles) => {
+    const section = freight({ wagons: [], train: { lengthMetres: 650, numberOfVehicles } });
+    const checked = check(section, { links: FREIGHT_LINKS, answers: { others: "none" } });
+    expect([checked.verdict, found(checked, "curve-radius")]).toEqual(["undecided", ["unknown"]]);
+    expect(question(checked, "others").choices.map(({ value }) => value)).toEqual(["Locomotive", "Wagon"]);
+    expect(layOut(section).map(({ car }) => car?.kind)).toEqual(["locomotive", undefined]);
+  });
+
+  test("a train that is longer than its vehicles' types may have others", () => {
+    const verdicts = [95, 180].map((lengthMetres) => check(running({ lengthMetres }), { links: trainset() }).verdict);
+    expect(verdicts).toEqual(["compatible", "undecided"]);
+  });
+
+  test("a wagon number that is repeated links no type", () => {
+    const wagons = [1, 2, 3].map((position) => wagon(position, { number: wagon(1).number }));
+    const outcomes = [undefined, "Wagon"].map((others) =>
+      found(check(freight({ wagons }), { links: FREIGHT_LINKS, answers: { others } }), "curve-radius"),
+    );
+    expect(outcomes).toEqual([["unknown"], []]);
+  });
+
+  test("a special consignment is drawn as out of gauge", () => {
+    const { cars } = lineupOf(freight({ wagons: [wagon(1), wagon(2, { restriction: "63" })] }));
+    expect(cars.map((car) => car.exceptionalGauging)).toEqual([undefined, false, true]);
+  });
+
   test("a pushing locomotive does not lend its equipment to the cab at the head", () => {
     const section = passenger({
       ...{ unitKind: "1", numberOfUnits: 5, units: [unit(1, { tractionType: "11", tractionMode: "51" })] },
@@ -176,6 +203,30 @@ describe("vehicle types", () => {
 describe("length, speed and tilting", () => {
   test("they come from the message", () => {
     expect(check(running({ tilting: true })).train).toMatchObject({ length: 90, maxSpeed: 160, tilting: true });
+  });
+
+  test("the train is no shorter than its vehicles, whose sum never stands in for its length", () => {
+    const lengthOf = (lengthMetres, options) => check(freight({ train: { lengthMetres } }), options).train.length;
+    expect([lengthOf(30), lengthOf(30, { links: FREIGHT_LINKS }), lengthOf(85)]).toEqual([60, 79, 85]);
+    expect([lengthOf(30, { answers: { wagonData: "dummy" } }), lengthOf(undefined)]).toEqual([30, undefined]);
+  });
+
+  test("a tilting type's cant deficiency counts only while the train tilts", () => {
+    const links = trainset({ tilting: true, cantDeficiency: 275 });
+    const [tilting, upright] = [true, false].map((tilting) => check(running({ tilting }), { links }));
+    expect([tilting, upright].map((one) => found(one, "cant-deficiency"))).toEqual([[], ["unknown"]]);
+    expect(question(upright, "etcsCategory").choices.filter(({ value }) => value.startsWith("TILT"))).toEqual([]);
+  });
+
+  test("no pass rests on a vehicle's speed that may be a dummy", async () => {
+    const on = await line({ IPP_LoadCap: "80 60" });
+    const section = passenger({ units: [unit(1, { maxSpeedKmh: 50 })], train: { brakeType: "3" } });
+    const verdicts = [undefined, "real", "dummy"].map(
+      (wagonData) => check(section, { on, links: trainset(), answers: { wagonData } }).verdict,
+    );
+    expect(verdicts).toEqual(["undecided", "compatible", "conditional"]);
+    const harmless = passenger({ units: [unit(1, { maxSpeedKmh: 150 })], train: { brakeType: "3" } });
+    expect(check(harmless, { links: trainset() }).verdict).toBe("compatible");
   });
 
   test("the speed is the lowest of message, wagons and types", () => {

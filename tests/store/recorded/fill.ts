@@ -127,7 +127,8 @@ async function addCompanyWork(register, planner) {
   await linkType(store, COMPANY, { key: "traction:80-0193", type: type.id });
 }
 
-async function addTrain(store, { editor, planner }) {
+async function addTrain(register, { editor, planner }) {
+  const { store } = register;
   for (const messageId of ["first", "second"]) {
     const sections = [leg(1, 2, { train: { maxSpeedKmh: messageId === "first" ? 100 : 90 } })];
     const bytes = Buffer.from(xmlOf(message({ messageId, trainNumber: "47110", sections })));
@@ -135,9 +136,9 @@ async function addTrain(store, { editor, planner }) {
     await acceptMessage(store, { name: planner.email, companies: [COMPANY] }, bytes, options);
   }
   const train = await reportedTrain(store, planner, (await trainsOfDay(store, planner, DAY))[0].id);
-  const checks = await checkSections(store, planner, { ...train, sections: train.sections.map((one) => one.section) });
+  const checks = await checkSections(register, planner, { ...train, sections: train.sections.map((one) => one.section) });
   const { id, choices } = checks.flatMap(({ questions }) => questions).find((one) => one.choices.length > 0);
-  await confirm(store, planner, train.id, { question: id, choice: choices[0].value });
+  await confirm(register, planner, train.id, { question: id, choice: choices[0].value });
   await chooseProfile(store, editor, "0084", "db-infrago");
   await nameAgent(store, planner, "9902");
   await registerCertificate(store, planner, { name: "Dispatching", certificate: "0123456789abcdef".repeat(4) });
@@ -169,7 +170,7 @@ export async function fill(register) {
   await addDrafts(store, accounts);
   // Listing notes what the second release has changed.
   await listWatches(register, COMPANY);
-  await addTrain(store, accounts);
+  await addTrain(register, accounts);
   await addOrders(register, accounts.editor);
   const { id } = accounts.planner;
   return {

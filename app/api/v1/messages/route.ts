@@ -20,7 +20,7 @@ export function POST(request: Request): Promise<Response> {
   return messageReply(async () => {
     const courier = await requireCourier(request);
     const options = receiptQuerySchema.parse(queryOf(request));
-    const receipt = await receiveMessage((await servedRegister()).store, courier, await messageIn(request), options);
+    const receipt = await receiveMessage(await servedRegister(), courier, await messageIn(request), options);
     if (receipt.id === null) return receipt;
     return Response.json(receipt, { status: 201, headers: { location: `/api/v1/messages/${receipt.id}` } });
   });

@@ -6,7 +6,7 @@ import type { Inquiry } from "../inquiry";
 import type { Car } from "../lineup";
 
 /** Where a value comes from, unless it is a vehicle type's. */
-export type Source = "message" | "lowest" | "confirmed" | "messageAndType" | "wagonData" | "loads";
+export type Source = "message" | "lowest" | "vehicleLengths" | "confirmed" | "messageAndType" | "wagonData" | "loads";
 export type Sources = Readonly<Partial<Record<TrainField, Source>>>;
 
 /** Why a value of a vehicle type is not used. */
@@ -15,9 +15,11 @@ export type Withheld =
   | "gaugeDiffers"
   | "heavierThanType"
   | "limitedSupervision"
+  | "notTilting"
   | "otherRadio"
   | "pushed"
-  | "protectionOpen";
+  | "protectionOpen"
+  | "wagonSpeed";
 
 export interface Member {
   /** Null for what the message counts or implies, but does not describe. */

@@ -14,8 +14,7 @@ import { askForWagonData, fillGauges, fillLineCategory } from "./wagon-data";
 import { fillWholeTrain } from "./whole-train";
 
 const STEPS: readonly Step[] = [
-  running.fillLengthAndTilting,
-  running.fillSpeed,
+  running.fillTilting,
   running.fillBrakes,
   running.fillPurpose,
   running.fillTraction,
@@ -30,6 +29,8 @@ export interface Filled {
   readonly draft: Draft;
   /** Class B systems that the train may have beside those in the draft. */
   readonly mayHave: readonly Doubt[];
+  /** The same train without the wagons' speeds, where they slow it down and are not confirmed as real. */
+  readonly faster: Draft | null;
 }
 
 export function fillTrain(section: JourneySection, types: CompanyTypes, inquiry: Inquiry): Filled {
@@ -37,7 +38,11 @@ export function fillTrain(section: JourneySection, types: CompanyTypes, inquiry:
   const stated = STEPS.reduce((draft, step) => step(draft, section, inquiry), bare);
   const [equipped, mayHave] = fillClassB(stated, section, inquiry);
   const data = askForWagonData(equipped, inquiry);
-  return { draft: fillLineCategory(fillGauges(equipped, section, data), section, data, inquiry), mayHave };
+  const measured = fillGauges(running.fillLength(equipped, section, data), section, data);
+  const loaded = fillLineCategory(measured, section, data, inquiry);
+  const [draft, faster] = [running.fillSpeed(loaded, section, data), running.fillSpeed(loaded, section, "dummy")];
+  const isSlowedOnTrust = data === "unconfirmed" && faster.values.maxSpeed !== draft.values.maxSpeed;
+  return { draft, mayHave, faster: isSlowedOnTrust ? faster : null };
 }
 
 const STAND_INS = ["untypedTraction", "untypedHauled", "heaviestLoad"] as const;

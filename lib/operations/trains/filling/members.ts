@@ -3,9 +3,9 @@ import type { QuestionKind } from "../confirmations";
 import type { JourneySection } from "../../../composition/message";
 import type { Vehicle } from "../../../compatibility/vehicles/vehicle";
 import type { Inquiry } from "../inquiry";
-import { countsTrainsets, lineupOf, type Car, type Lineup } from "../lineup";
+import { countsTrainsets, isLongerThanListed, lineupOf, type Car, type Lineup } from "../lineup";
 import { linkKeysOf, type CompanyTypes, type FleetType } from "../type-links";
-import type { Member } from "./draft";
+import { statedBy, type Member } from "./draft";
 
 /** The answer that the message describes every vehicle. */
 export const NO_OTHERS = "none";
@@ -23,10 +23,29 @@ function firstLeads({ cars, undescribed }: Lineup): boolean {
   return first?.working === true && cars.every(({ role }) => role === undefined);
 }
 
+/** A number that several hauled vehicles share is a dummy, and tells nothing of their type. */
+function keysOf(car: Car, cars: readonly Car[]): string[] {
+  const isDummy = !car.working && car.number && cars.some((other) => other !== car && other.number === car.number);
+  return linkKeysOf(isDummy ? { ...car, series: undefined } : car);
+}
+
+/** Senders round a train's length up, and add for stretched couplings. */
+const LENGTH_MARGIN = { share: 0.1, metres: 10 };
+
+/** Where every vehicle's length is known, they must fill the train. This also holds for trainsets. */
+function leavesRoom(trainMetres: number, cars: readonly Car[], typeOf: (car: Car) => FleetType | undefined): boolean {
+  const lengths = cars.map((car) =>
+    Math.max(car.lengthMetres ?? 0, ...statedBy(typeOf(car)?.content ?? {}, "length")),
+  );
+  const filled = lengths.reduce((sum, metres) => sum + (metres || Infinity), 0);
+  return cars.length > 0 && trainMetres > filled * (1 + LENGTH_MARGIN.share) + LENGTH_MARGIN.metres;
+}
+
 export function membersOf(section: JourneySection, { types, links }: CompanyTypes, inquiry: Inquiry): Member[] {
-  const lineup = lineupOf(section);
-  const { cars, undescribed } = lineup;
-  const { lengthMetres, weightTonnes } = section.train;
+  const [{ cars, undescribed: counted }, { lengthMetres, weightTonnes }] = [lineupOf(section), section.train];
+  const linkedType = (car: Car): FleetType | undefined => keysOf(car, cars).flatMap((key) => links.get(key) ?? [])[0];
+  const undescribed = counted === 0 && leavesRoom(lengthMetres ?? 0, cars, linkedType) ? null : counted;
+  const lineup: Lineup = { cars, undescribed };
   const choices = types.map(({ id, name }) => ({ value: id, name }));
 
   /** For vehicles that have nothing to link them by, the answer holds for this composition alone. */
@@ -40,14 +59,14 @@ export function membersOf(section: JourneySection, { types, links }: CompanyType
     ...(!hasTraction || firstLeads(lineup) ? [] : [memberOf(null, typeWith(ask("cab")), { hauled: true })]),
   ];
   const rest = undescribed === null ? 1 : undescribed - unlisted.length;
-  const nameless = cars.some((car) => !car.working && linkKeysOf(car).length === 0);
-  const others = rest > 0 || nameless ? ask("others", "", undescribed === null ? [NO_OTHERS] : []) : NO_OTHERS;
+  const nameless = cars.some((car) => !car.working && keysOf(car, cars).length === 0);
+  const mayBeAll = undescribed === null && !isLongerThanListed(section);
+  const others = rest > 0 || nameless ? ask("others", "", mayBeAll ? [NO_OTHERS] : []) : NO_OTHERS;
 
   const described = cars.map((car, index) => {
-    const keys = linkKeysOf(car);
     const unlinked = (): FleetType | undefined =>
       typeWith(car.working ? ask("tractionUnit", String(index + 1)) : others);
-    const type = keys.length > 0 ? keys.map((key) => links.get(key)).find(Boolean) : unlinked();
+    const type = keysOf(car, cars).length > 0 ? linkedType(car) : unlinked();
     return memberOf(car, type, car.working ? {} : { hauled: true });
   });
   const part = { count: rest, ...(!countsTrainsets(section) && { hauled: true }) };

@@ -1,24 +1,40 @@
 /** What the message says of the train as a whole. */
 import type { Values } from "../../../compatibility/vehicles/vehicle";
 import type { BrakeType, TrainType } from "../../../composition/codes";
+import type { JourneySection } from "../../../composition/message";
+import { ETCS_CATEGORIES } from "../../briefing/train-category";
 import { isOfPassengerMessage } from "../lineup";
-import { statedBy, states, stating, statingForEach, type Step } from "./draft";
+import { statedBy, states, stating, statingForEach, withholding, type Draft, type Step } from "./draft";
+import type { WagonData } from "./wagon-data";
 
 /** Each of these is an upper bound for the train, so the lowest holds even where others are unknown. */
-export const fillSpeed: Step = (draft, { train: { maxSpeedKmh } }) => {
+export function fillSpeed(draft: Draft, { train: { maxSpeedKmh } }: JourneySection, data: WagonData): Draft {
   const bounds = draft.members.flatMap(({ car, vehicle }) => [
-    car?.maxSpeedKmh ?? Infinity,
+    data === "dummy" ? Infinity : (car?.maxSpeedKmh ?? Infinity),
     vehicle.maxSpeed === undefined ? Infinity : Math.max(...statedBy(vehicle, "maxSpeed")),
   ]);
   const maxSpeed = Math.min(maxSpeedKmh ?? Infinity, ...bounds);
-  if (maxSpeed === maxSpeedKmh) return stating(draft, "message", { maxSpeed });
-  return maxSpeedKmh === undefined && bounds.every((bound) => bound === Infinity)
-    ? draft
-    : stating(draft, "lowest", { maxSpeed });
-};
+  if (maxSpeed === Infinity) return draft;
+  return stating(draft, maxSpeed === maxSpeedKmh ? "message" : "lowest", { maxSpeed });
+}
 
-export const fillLengthAndTilting: Step = (draft, { train }) =>
-  stating(draft, "message", { length: train.lengthMetres, tilting: train.tilting });
+/** The train is no shorter than its vehicles. Their sum is only a lower bound, so it never stands in for a length. */
+export function fillLength(draft: Draft, { train: { lengthMetres } }: JourneySection, data: WagonData): Draft {
+  const lengths = draft.members.map(({ car, vehicle }) => car && (car.lengthMetres ?? vehicle.length));
+  const length = Math.round(100 * lengths.reduce<number>((sum, metres) => sum + (metres ?? 0), 0)) / 100;
+  return data !== "dummy" && lengthMetres !== undefined && length > lengthMetres
+    ? stating(draft, "vehicleLengths", { length })
+    : stating(draft, "message", { length: lengthMetres });
+}
+
+/** A tilting type reaches its cant deficiency only while it tilts. */
+export const fillTilting: Step = (draft, { train: { tilting } }) =>
+  withholding(
+    stating(draft, "message", { tilting }),
+    "notTilting",
+    "cantDeficiency",
+    ({ vehicle }) => tilting === false && statedBy(vehicle, "tilting").includes(true),
+  );
 
 const PROVEN_BRAKES: Partial<Record<BrakeType, "magneticBrake" | "eddyBrake">> = {
   "8": "magneticBrake",
@@ -82,21 +98,13 @@ export const fillTraction: Step = (draft, _section, inquiry) =>
     return { selfPowered, ...(!states(vehicle, "energySystems") && { energySystems }) };
   });
 
-/** The ETCS train categories of Regulation (EU) 2015/995, Appendix A, Annex B, with their cant deficiency in mm. */
-export const ETCS_CATEGORIES: ReadonlyMap<string, number> = new Map(
-  Object.entries({
-    PASS: [80, 130, 150],
-    TILT: [165, 180, 210, 225, 245, 275, 300],
-    FP: [80, 100, 130, 150],
-    FG: [80, 100, 130, 150],
-  }).flatMap(([kind, all]) => all.map((millimetres, index) => [`${kind} ${index + 1}`, millimetres] as const)),
-);
-
 /** No message has the category, so the undertaking is asked where a vehicle type leaves the cant deficiency open. */
 export const fillCantDeficiency: Step = (draft, section, inquiry) => {
   if (draft.members.every(({ vehicle }) => states(vehicle, "cantDeficiency"))) return draft;
   const grounds = [draft.members.map(({ car }) => car), section.train.brakeType, section.train.tilting];
-  const choices = Array.from(ETCS_CATEGORIES.keys(), (name) => ({ value: name, name }));
+  const choices = [...ETCS_CATEGORIES.keys()]
+    .filter((name) => section.train.tilting !== false || !name.startsWith("TILT"))
+    .map((name) => ({ value: name, name }));
   const category = inquiry.ask({ kind: "etcsCategory", grounds, choices });
   return stating(draft, "confirmed", { cantDeficiency: ETCS_CATEGORIES.get(category ?? "") });
 };

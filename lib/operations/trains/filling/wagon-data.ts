@@ -14,7 +14,7 @@ export type WagonData = "real" | "dummy" | "unconfirmed";
 const carsOf = ({ members }: Draft): Car[] => members.flatMap(({ car }) => car ?? []);
 
 export function askForWagonData(draft: Draft, inquiry: Inquiry): WagonData {
-  const grounds = carsOf(draft).filter(({ tonnes, gauge }) => (tonnes ?? gauge) !== undefined);
+  const grounds = carsOf(draft).filter((car) => car.tonnes ?? car.gauge ?? car.lengthMetres ?? car.maxSpeedKmh);
   const answer = grounds.length > 0 && inquiry.ask({ kind: "wagonData", grounds, choices: ["real", "dummy"] });
   return answer === "real" || answer === "dummy" ? answer : "unconfirmed";
 }

@@ -10,7 +10,7 @@ export function POST(request: Request, { params }: { params: Promise<{ id: strin
   return messageReply(async () => {
     const [actor, { id }] = [await requireUndertaking(request), await params];
     const answer = answerSchema.parse(await jsonBodyOf(request));
-    const result = await confirm((await servedRegister()).store, actor, id, answer);
+    const result = await confirm(await servedRegister(), actor, id, answer);
     if (result === "saved") return answer;
     throw result === "unknown-question"
       ? new Problem(409, [{ field: "question", message: words("board.problems.unknownQuestion") }])
