@@ -1,4 +1,5 @@
 import { ZodError } from "zod";
+import { outageProblem } from "@/lib/language/outage-words";
 import { fieldProblems, inOneLine, refusalProblem, type FieldProblem } from "@/lib/language/problem-words";
 import { words } from "@/lib/language/words";
 import { isRefusal } from "@/lib/network/refusal";
@@ -14,12 +15,13 @@ const TITLES = {
   413: "tooLarge",
   422: "refused",
   429: "tooMany",
+  503: "unavailable",
 } as const;
 const MOST_PROBLEMS = 20;
 const MOST_BODY_BYTES = 256 * 1024;
 const MOST_BODY_LEVELS = 32;
 
-/** An error that is the caller's to mend. */
+/** An error that the caller can mend, or wait out. */
 export class Problem extends Error {
   constructor(
     readonly status: keyof typeof TITLES,
@@ -34,7 +36,9 @@ export class Problem extends Error {
 function problemOf(error: unknown): Problem | null {
   if (error instanceof Problem) return error;
   if (error instanceof ZodError) return new Problem(400, fieldProblems(error).slice(0, MOST_PROBLEMS));
-  return isRefusal(error) ? new Problem(404, [refusalProblem(error)]) : null;
+  if (isRefusal(error)) return new Problem(404, [refusalProblem(error)]);
+  const outage = outageProblem(error);
+  return outage && new Problem(503, [outage]);
 }
 
 /** Replies with the result as JSON, or with an RFC 9457 problem that names the field. */
@@ -46,6 +50,7 @@ export async function reply(work: () => object | Promise<object>): Promise<Respo
     const problem = problemOf(error);
     if (!problem) throw error;
     const { status, errors, message, extensions } = problem;
+    if (status === 503) console.error(error);
     const body = {
       type: "about:blank",
       title: words(`problems.${TITLES[status]}`),

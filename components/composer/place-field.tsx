@@ -22,7 +22,7 @@ function placeWithCode(text: string): SectionEnd | undefined {
 export function PlaceField({ day, value, onChange, ...labelling }: Props): ReactNode {
   const [t, search, local] = [useTranslations("composer.place"), useTranslations("shell.search"), useConventions()];
   const [typed, setTyped] = useState<string | null>(null);
-  const { status, locations } = useLocations(typed ?? "", day);
+  const { status, items: locations } = useLocations(typed ?? "", day);
   const described = (place: SectionEnd): string =>
     t("code", { state: local.state(place.country), code: locationCodeOf(place) });
 

@@ -22,7 +22,7 @@ export function PlaceSearch({ label, hideLabel, placeholder, chosen = "", autoFo
   const local = useConventions();
   const t = useTranslations("shell.search");
   const [typed, setTyped] = useState<string | null>(null);
-  const { status, places } = usePlaces(typed ?? "");
+  const { status, items: places } = usePlaces(typed ?? "");
   const { isOpen, highlightedIndex, getLabelProps, getInputProps, getMenuProps, getItemProps } = useCombobox<Place>({
     id: useId(),
     items: [...places],
