@@ -5,7 +5,11 @@ import { words } from "@/lib/language/words";
 import { clockWords } from "@/lib/operations/trains/clock";
 import type { MessageEntry } from "@/lib/operations/trains/history";
 
-function Downloads({ id, versions, number }: Pick<MessageEntry, "id" | "versions"> & { readonly number: number }): ReactNode {
+function Downloads({
+  id,
+  versions,
+  number,
+}: Pick<MessageEntry, "id" | "versions"> & { readonly number: number }): ReactNode {
   const files: [label: string, query: Query][] = [
     ...versions.map((version): [string, Query] => [
       words("board.history.xml", { version }),

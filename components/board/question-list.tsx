@@ -5,6 +5,7 @@ import { dayWords, term } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import type { CheckedTrain } from "@/lib/operations/trains/checked-train";
 import type { Choice, Question } from "@/lib/operations/trains/confirmations";
+import { NO_OTHERS } from "@/lib/operations/trains/filling/members";
 import { ChoiceRow } from "./choice-row";
 
 const isWorded = (value: string): value is keyof typeof messages.board.confirm.choice =>
@@ -13,8 +14,10 @@ const isWorded = (value: string): value is keyof typeof messages.board.confirm.c
 const choiceWords = ({ value, name }: Choice): string =>
   name ?? (isWorded(value) ? words(`board.confirm.choice.${value}`) : value);
 
-const questionWords = ({ kind, subject }: Question): string =>
-  words(`board.confirm.question.${kind}`, { subject: term(subject) });
+const questionWords = ({ kind, subject, choices }: Question): string =>
+  kind === "others" && choices.some(({ value }) => value === NO_OTHERS)
+    ? words("board.confirm.question.anyOthers")
+    : words(`board.confirm.question.${kind}`, { subject: term(subject) });
 
 function answerWords({ answer, choices, most }: Question): string | null {
   if (answer && most) return words("board.confirm.figure", { figure: Number(answer.choice) });

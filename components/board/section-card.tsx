@@ -8,7 +8,7 @@ import type { CheckedSection, CheckedTrain } from "@/lib/operations/trains/check
 import { factsOf, type FactName } from "@/lib/operations/trains/section-facts";
 import { CompositionDrawing } from "./composition-drawing";
 import { QuestionList } from "./question-list";
-import { SectionFindings } from "./section-findings";
+import { SectionFindings, SectionReasons } from "./section-findings";
 import { ValueSources } from "./value-sources";
 import { VehicleTable } from "./vehicle-table";
 import { toneOfVerdict } from "./verdict-box";
@@ -89,6 +89,7 @@ export function SectionCard({ train, section, number }: Props): ReactNode {
           </div>
         )}
       </div>
+      {route && <SectionReasons answer={route} />}
       <div className="break-inside-avoid">
         <CompositionDrawing section={section.composition} />
         <Fold title={vehicles} open={section.types.length <= MOST_VEHICLES_UNFOLDED}>

@@ -56,33 +56,38 @@ function Groups({
   );
 }
 
-/** What fails and what must be done stand open. The unknowns are many, and are folded by who can settle them. */
+const groupsOf = (answer: RouteAnswer, is: (finding: RouteAnswer["findings"][number]) => boolean): FindingGroup[] =>
+  findingGroups({ ...answer, findings: answer.findings.filter(is) });
+
+const REASONS = [
+  ["fail", "fails"],
+  ["condition", "conditions"],
+] as const;
+
+/** What fails and what must be done. */
+export function SectionReasons({ answer }: { readonly answer: RouteAnswer }): ReactNode {
+  return REASONS.map(([outcome, title]) => {
+    const groups = groupsOf(answer, (finding) => finding.outcome === outcome);
+    return (
+      groups.length > 0 && (
+        <div key={outcome}>
+          <h3 className="mb-1 font-semibold">{words(`board.train.${title}`)}</h3>
+          <Groups {...{ groups, answer }} />
+        </div>
+      )
+    );
+  });
+}
+
+/** The unknowns are many, and are folded by who can settle them. */
 export function SectionFindings({ answer }: { readonly answer: RouteAnswer }): ReactNode {
-  type Finding = RouteAnswer["findings"][number];
-  const groupsOf = (is: (finding: Finding) => boolean): FindingGroup[] =>
-    findingGroups({ ...answer, findings: answer.findings.filter(is) });
-  const [fails, conditions] = [
-    groupsOf(({ outcome }) => outcome === "fail"),
-    groupsOf(({ outcome }) => outcome === "condition"),
-  ];
-  const open = groupsOf(({ outcome, cause }) => outcome === "unknown" && cause !== "train");
+  const open = groupsOf(answer, ({ outcome, cause }) => outcome === "unknown" && cause !== "train");
   const missing = [...new Set(answer.findings.flatMap((finding) => finding.missing ?? []))];
-  const lacking = groupsOf(({ outcome, cause }) => outcome === "unknown" && cause === "train");
-  if (answer.findings.length === 0) return null;
+  const lacking = groupsOf(answer, ({ outcome, cause }) => outcome === "unknown" && cause === "train");
+  if (open.length + lacking.length === 0) return null;
   return (
     <div>
       <h3 className="mb-2 font-semibold">{words("board.train.findings")}</h3>
-      {Object.entries({ fails, conditions }).map(
-        ([name, groups]) =>
-          groups.length > 0 && (
-            <div key={name} className="mb-3">
-              <h4 className="mb-1 text-xs text-muted">
-                {words(`board.train.${name === "fails" ? "fails" : "conditions"}`)}
-              </h4>
-              <Groups {...{ groups, answer }} />
-            </div>
-          ),
-      )}
       {lacking.length > 0 && (
         <Fold title={words("board.train.lacking", { count: lacking.length })}>
           <p className="text-muted">{words("board.train.lackingHint")}</p>
@@ -96,7 +101,7 @@ export function SectionFindings({ answer }: { readonly answer: RouteAnswer }): R
       {open.length > 0 && (
         <Fold
           title={words("board.train.open", { count: open.length })}
-          open={fails.length === 0 && open.length <= MOST_SENTENCES}
+          open={answer.verdict !== "incompatible" && open.length <= MOST_SENTENCES}
         >
           <p className="text-muted">{words("board.train.openHint")}</p>
           <Groups groups={open} answer={answer} />

@@ -35,9 +35,9 @@ export function TrainList({ trains }: { readonly trains: readonly BoardTrain[] }
             <div className="wrap-anywhere">
               <p className="text-muted">{reasonOf(train)}</p>
               {open > 0 && <p className="text-xs font-medium">{words("board.day.toConfirm", { count: open })}</p>}
-              {braking?.needsDispatcher && (
+              {braking && (braking.needsDispatcher || braking.isReduced) && (
                 <p className="text-xs font-medium text-condition">
-                  {words("board.braking.mark", { ratio: braking.ratio })}
+                  {words(`board.braking.${braking.needsDispatcher ? "mark" : "reducedMark"}`, { ratio: braking.ratio })}
                 </p>
               )}
             </div>

@@ -49,7 +49,8 @@ function Braking({ train, isManager }: Omit<Props, "fleet">): ReactNode {
 
 export function TrainPage({ train, fleet, isManager }: Props): ReactNode {
   const { id, trainNumber, day, kind, company, recipient, verdict, summary, journeySections, messages } = train;
-  const urgent = journeySections.find(({ braking }) => braking?.needsDispatcher)?.braking;
+  const brakings = journeySections.flatMap(({ braking }) => braking ?? []);
+  const urgent = brakings.find(({ needsDispatcher }) => needsDispatcher) ?? brakings.find(({ isReduced }) => isReduced);
   return (
     <div className="page space-y-5">
       <UnfoldForPrint />
@@ -88,7 +89,11 @@ export function TrainPage({ train, fleet, isManager }: Props): ReactNode {
       </VerdictBox>
       {urgent && (
         <VerdictBox tone="condition">
-          <p className="font-semibold">{words("board.braking.dispatcherTitle", { count: 1 })}</p>
+          <p className="font-semibold">
+            {urgent.needsDispatcher
+              ? words("board.braking.dispatcherTitle", { count: 1 })
+              : words("board.braking.reducedMark", { ratio: urgent.ratio })}
+          </p>
           <p>{urgent.message}</p>
         </VerdictBox>
       )}

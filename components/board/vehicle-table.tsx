@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/components/ui/data-table";
 import type { CheckedSection } from "@/lib/operations/trains/checked-train";
 import { loadsOf } from "@/lib/operations/trains/filling/wagon-data";
-import { seriesText } from "@/lib/operations/trains/lineup";
+import { numberText } from "@/lib/operations/trains/lineup";
 import { layOut } from "./drawing-layout";
 
 const FIGURES = ["length", "weight", "axleLoad", "metreLoad"] as const;
@@ -44,10 +44,13 @@ export function VehicleTable({
             <tr key={position}>
               <th scope="row">{position}</th>
               <td>
-                {t(`vehicles.kind.${car.kind}`)} {car.role && <small>{t(`drawing.role.${car.role}`)}</small>}
+                {t(`vehicles.kind.${car.kind}`)}{" "}
+                {car.role && <small className="whitespace-nowrap">{t(`drawing.role.${car.role}`)}</small>}
               </td>
-              <td className="whitespace-nowrap tabular-nums">{car.number ?? seriesText(car)}</td>
-              <td>{section.types[position - 1] ?? <span className="text-muted">{t("vehicles.untyped")}</span>}</td>
+              <td className="whitespace-nowrap tabular-nums">{numberText(car)}</td>
+              <td className="min-w-44">
+                {section.types[position - 1] ?? <span className="text-muted">{t("vehicles.untyped")}</span>}
+              </td>
               {hasData &&
                 [car.lengthMetres, car.tonnes, tonnesPerAxle, tonnesPerMetre].map((figure, index) => (
                   <td key={index} className="text-right tabular-nums">

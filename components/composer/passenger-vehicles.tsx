@@ -35,6 +35,13 @@ export function PassengerVehicles({ section, onChange }: SectionProps): ReactNod
     );
   }
 
+  /** A train with loose coaches is counted in vehicles. */
+  function addCoaches(coach: Unit, numbers: readonly string[]): void {
+    const coaches = numbers.map((number) => ({ ...coach, powered: false, vehicleNumbers: [number] }));
+    const counted = { ...section, unitKind: section.unitKind ?? "1" };
+    onChange(edits.withVehicles(counted, { units: edits.appended(units, coaches) }));
+  }
+
   function addPowered(): void {
     const last = units.findLast(edits.isPowered);
     const alike = { ...edits.bodyOf(last), tractionType: last?.tractionType, locoType: last?.locoType };
@@ -60,14 +67,7 @@ export function PassengerVehicles({ section, onChange }: SectionProps): ReactNod
         <AddAlike<Unit>
           what="coaches"
           model={{ ...edits.bodyOf(units.findLast((unit) => !edits.isPowered(unit))), position: 0, vehicleNumbers: [] }}
-          onAdd={(coach, numbers) =>
-            setUnits(
-              edits.appended(
-                units,
-                numbers.map((number) => ({ ...coach, powered: false, vehicleNumbers: [number] })),
-              ),
-            )
-          }
+          onAdd={addCoaches}
         />
       </VehicleRows>
       <div className="flex flex-wrap gap-3">

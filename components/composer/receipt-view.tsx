@@ -29,7 +29,10 @@ export function ReceiptView({
       <ol aria-label={t("verdicts")} className="space-y-2">
         {receipt.journeySections.map(({ fromName, toName, verdict, summary, findings }, index) => {
           const open = (["fail", "unknown", "condition"] as const).flatMap((outcome) =>
-            findings.filter((finding) => finding.outcome === outcome).map(({ message }) => ({ outcome, message })),
+            Array.from(
+              new Set(findings.filter((finding) => finding.outcome === outcome).map(({ message }) => message)),
+              (message) => ({ outcome, message }),
+            ),
           );
           return (
             <li

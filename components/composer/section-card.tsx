@@ -85,7 +85,11 @@ export function SectionCard({ form, index, value, clocks, onChange }: Props): Re
         <TrainFields kind={form.kind} {...bound} />
         {form.kind === "freight" ? <FreightVehicles {...bound} /> : <PassengerVehicles {...bound} />}
         <CompositionDrawing section={drawable(section)} />
-        {isPushed(section) && <p className="rounded bg-accent-wash px-3 py-2">{t("pushed")}</p>}
+        {isPushed(section) && (
+          <p className="rounded bg-accent-wash px-3 py-2">
+            {t("pushed")} {section.train.protectionSystems.length > 0 && t("pushedProtection")}
+          </p>
+        )}
         <FurtherTrainFields kind={form.kind} {...bound} />
       </Within>
       <div className="flex flex-wrap items-center gap-2 border-t border-rule pt-3 print:hidden">

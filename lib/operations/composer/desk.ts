@@ -37,7 +37,7 @@ export interface Desk {
 type Dispatcher = Actor & { readonly company: string };
 
 async function recipientsOf(store: Store, actor: Actor): Promise<Recipient[]> {
-  const named = (await datasetIds(store)).filter((id) => /^[A-Z]{2}-[0-9A-Z]{4}$/.test(id));
+  const named = [...new Set(await datasetIds(store))].filter((id) => /^[A-Z]{2}-[0-9A-Z]{4}$/.test(id));
   const profiles = new Map((await listReceivers(store, actor)).map(({ code, profile }) => [code, profile]));
   return [...new Set([...named.map((id) => id.slice(3)), ...profiles.keys()])].sort().map((code) => ({
     code,

@@ -6,6 +6,8 @@ import type { ReportedTrain } from "../messages/reported-train";
 
 export interface Braking {
   readonly ratio: number;
+  /** It is below the planned one, whatever the recipient's rules make of that. */
+  readonly isReduced: boolean;
   readonly needsDispatcher: boolean;
   readonly message: string;
 }
@@ -22,6 +24,7 @@ export function brakingOf(
   const withoutRules = planned === null ? "planUnknown" : actual < planned ? "reduced" : "notReduced";
   return {
     ratio: actual,
+    isReduced: planned !== null && actual < planned,
     needsDispatcher: hasRules && handling === "dispatcher",
     message: words(`board.braking.${hasRules ? byRules : withoutRules}`, { actual, planned: planned ?? 0 }),
   };

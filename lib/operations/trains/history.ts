@@ -8,7 +8,7 @@ import { listOf } from "../../language/local";
 import { words } from "../../language/words";
 import type { IsoDate } from "../../network/validity";
 import type { ReceivedMessage, ReportedTrain } from "../messages/reported-train";
-import { lineupOf, seriesText, type Car } from "./lineup";
+import { lineupOf, numberText, type Car } from "./lineup";
 import { factsOf } from "./section-facts";
 
 export interface SectionChanges {
@@ -35,7 +35,7 @@ const changed = (field: string, before?: string, after?: string): string =>
   });
 
 const nameOf = (car: Car): string =>
-  words("board.history.vehicle", { kind: car.kind, name: car.number ?? seriesText(car) ?? "" }).trim();
+  words("board.history.vehicle", { kind: car.kind, name: numberText(car) ?? "" }).trim();
 
 /** Vehicles of one name are told apart by their order. */
 function byName(section: JourneySection): Map<string, Car> {

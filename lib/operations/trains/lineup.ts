@@ -87,6 +87,10 @@ export function lineupOf(section: JourneySection): Lineup {
   return { cars, undescribed: Math.max(0, count - cars.length) };
 }
 
+/** A European vehicle number as it is painted: 31 84 4950 001-2. Without one, the series. */
+export const numberText = (car: Car): string | undefined =>
+  car.number?.replace(/^(\d\d)(\d\d)(\d{4})(\d{3})(\d)$/, "$1 $2 $3 $4-$5") ?? seriesText(car);
+
 /** Such as 80 0193-001. */
 export const seriesText = ({ series, typeName }: Car): string | undefined =>
   series ? [`${series.country} ${series.series}`, ...(series.serial ? [series.serial] : [])].join("-") : typeName;

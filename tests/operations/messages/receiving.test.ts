@@ -150,7 +150,9 @@ describe("a repeated identifier", () => {
     const second = onPostgres() ? new Store(store.location) : store;
     onTestFinished(() => second !== store && second.close());
     const [content, before] = [message(), await receivedMessage.count()];
-    const receipts = await Promise.all([store, second, store, second].map((one) => send(content, { into: new Register(one) })));
+    const receipts = await Promise.all(
+      [store, second, store, second].map((one) => send(content, { into: new Register(one) })),
+    );
     expect(new Set(receipts.map(({ id }) => id)).size).toBe(1);
     expect(receipts.filter(({ repeated }) => !repeated)).toHaveLength(1);
     expect(await receivedMessage.count()).toBe(before + 1);

@@ -173,9 +173,9 @@ describe("what a message changed", () => {
     expect(changes([section])).toEqual([
       "Departure: from 08:00 to 08:15.",
       "Braking ratio: from 80 % to 70 %.",
-      "Taken out: wagon 318449500020.",
-      "Added: wagon 318449500040.",
-      "New data for wagon 318449500010.",
+      "Taken out: wagon 31 84 4950 002-0.",
+      "Added: wagon 31 84 4950 004-0.",
+      "New data for wagon 31 84 4950 001-0.",
       "Role of locomotive 80 0193-001: from At the head to At the rear.",
       "The vehicles run in another order.",
     ]);
@@ -205,11 +205,12 @@ test.each([
 ])(
   "under the rules %s, with %s planned, does %i need the dispatcher? %s",
   (profile, plannedBrakingRatio, brakingRatio, needs) => {
-    const { needsDispatcher, message } = brakingOf(
+    const { needsDispatcher, isReduced, message } = brakingOf(
       { profile, plannedBrakingRatio },
       journeySection({ train: { brakingRatio } }),
     );
     expect([needsDispatcher, message.includes("tell the dispatcher")]).toEqual([needs, needs]);
+    expect(isReduced).toBe(plannedBrakingRatio !== null);
   },
 );
 

@@ -308,6 +308,12 @@ describe("loads", async () => {
     expect(found(check(heavy, { on: classC, answers: { wagonData: "real" } }), "load")).toEqual(["fail"]);
   });
 
+  test("the heaviest load is not blamed for a locomotive's faults", () => {
+    const links = { "traction:80-0193": type("Stiff", { minCurveRadius: 400 }) };
+    const { route } = check(loaded(), { links, answers: { wagonData: "real", lineCategory: "C2" } });
+    expect(route.answer.findings.filter(({ outcome }) => outcome === "fail")).toMatchObject([{ vehicle: "Stiff" }]);
+  });
+
   test("a type's category does not pass a train that the message shows to be heavier", () => {
     const options = { on: classC, links: { ...FREIGHT_LINKS, ...onlyLocomotive } };
     const heavy = loaded({ loadWeightKg: 70_000 });

@@ -136,7 +136,10 @@ async function addTrain(register, { editor, planner }) {
     await acceptMessage(store, { name: planner.email, companies: [COMPANY] }, bytes, options);
   }
   const train = await reportedTrain(store, planner, (await trainsOfDay(store, planner, DAY))[0].id);
-  const checks = await checkSections(register, planner, { ...train, sections: train.sections.map((one) => one.section) });
+  const checks = await checkSections(register, planner, {
+    ...train,
+    sections: train.sections.map((one) => one.section),
+  });
   const { id, choices } = checks.flatMap(({ questions }) => questions).find((one) => one.choices.length > 0);
   await confirm(register, planner, train.id, { question: id, choice: choices[0].value });
   await chooseProfile(store, editor, "0084", "db-infrago");

@@ -34,9 +34,7 @@ const LENGTH_MARGIN = { share: 0.1, metres: 10 };
 
 /** Where every vehicle's length is known, they must fill the train. This also holds for trainsets. */
 function leavesRoom(trainMetres: number, cars: readonly Car[], typeOf: (car: Car) => FleetType | undefined): boolean {
-  const lengths = cars.map((car) =>
-    Math.max(car.lengthMetres ?? 0, ...statedBy(typeOf(car)?.content ?? {}, "length")),
-  );
+  const lengths = cars.map((car) => Math.max(car.lengthMetres ?? 0, ...statedBy(typeOf(car)?.content ?? {}, "length")));
   const filled = lengths.reduce((sum, metres) => sum + (metres || Infinity), 0);
   return cars.length > 0 && trainMetres > filled * (1 + LENGTH_MARGIN.share) + LENGTH_MARGIN.metres;
 }

@@ -67,13 +67,19 @@ const leastCategory = ({ tonnesPerAxle, tonnesPerMetre }: Loads): string | null 
 
 const lacksCategory = ({ vehicle }: Member): boolean => !states(vehicle, "lineCategory");
 
+const isAtLeast = ({ vehicle }: Member, least: string): boolean =>
+  vehicle.lineCategory !== undefined &&
+  statedBy(vehicle, "lineCategory").every((category) => covers(category, least) === "yes");
+
 /**
  * Axle and metre loads can prove a fail, never a pass. So a vehicle of unknown category is checked a second time as
  * the lightest that the loads allow: the worse of the two results counts, and that is a fail or an unknown.
  */
 function withLeastCategory(draft: Draft, lineCategory: string | null): Draft {
-  const open = draft.members.findLast(lacksCategory);
-  if (!open || !lineCategory) return draft;
+  // The twin would repeat a type's other findings under its own name, so a vehicle without a type is taken first.
+  const lacking = draft.members.filter(lacksCategory);
+  const open = lacking.findLast(({ type }) => type === null) ?? lacking.at(-1);
+  if (!open || !lineCategory || draft.members.some((member) => isAtLeast(member, lineCategory))) return draft;
   const twin = { ...without(open.vehicle, "length"), count: undefined, leading: undefined, hauled: true, lineCategory };
   const added: Member = { car: null, type: null, vehicle: twin, sources: { lineCategory: "loads" } };
   return { ...draft, members: [...draft.members, added] };
