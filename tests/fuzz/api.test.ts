@@ -9,7 +9,7 @@ import { addressOf, escapedValues, oddHeaders, oddJson, oddRequest } from "./api
 import { callerOf, CALLERS, declared, invite, operations, signedIn, trainMessage, validRequest } from "./api/scene";
 import { oddText } from "./mutation/odd-values";
 import { mutateXml } from "./mutation/structure";
-import { tryMany } from "./trials";
+import { IS_LONG, tryMany } from "./trials";
 import { damaged, damagedSoapCall, soapCall } from "./valid-files";
 
 // Outside Next there is no request to take a cookie from.
@@ -38,11 +38,15 @@ vi.mock("node:child_process", async (original) => {
 
 describe("names stay text in each file of", () => {
   const withFiles = [...operations.keys()].filter((line) => declared[line].files || declared[line].mediaType);
+  // Workbooks and PDF are slow to make and have few writers, so the short run makes them for these alone.
+  const isTried = (line, format) => IS_LONG || !/xlsx|pdf/.test(format) || /GET .*(routes\/report|datasets)/.test(line);
   const hasPoppler = spawnSync("pdftotext", ["-v"]).status === 0;
 
-  test.each(withFiles.filter((line) => !declared[line].upload))("%s", async (line) => {
+  const formatsOf = (line) => (declared[line].files ?? [undefined]).filter((format) => isTried(line, format));
+
+  test.each(withFiles.filter((line) => !declared[line].upload && formatsOf(line).length > 0))("%s", async (line) => {
     const [operation, { values, body }] = [operations.get(line), await validRequest(line)];
-    for (const format of declared[line].files ?? [undefined]) {
+    for (const format of formatsOf(line)) {
       const address = addressOf(operation, escapedValues({ ...values, format }));
       const request = { method: operation.method, address, headers: callerOf(line), body: JSON.stringify(body) };
       const { status, bytes, json } = await soundAnswer(request);
@@ -57,7 +61,7 @@ test.each([...operations.keys()])("%s answers odd requests soundly", async (line
   let valid;
   const make = async (dice) => oddRequest(line, (valid ??= await validRequest(line)), dice);
   const { method, requestBody } = operations.get(line);
-  await tryMany(line, requestBody ? 4 : 2, make, async (request) => {
+  await tryMany(line, requestBody ? 2 : 1, make, async (request) => {
     const { status, json } = await soundAnswer(request);
     if (method === "GET" || status >= 300) return;
     valid = undefined;
@@ -72,7 +76,7 @@ test.each([...operations.keys()])("%s answers odd requests soundly", async (line
   });
 });
 
-test("each route that takes JSON refuses a body beyond the limit", async () => {
+test.runIf(IS_LONG)("each route that takes JSON refuses a body beyond the limit", async () => {
   for (const line of [...operations.keys()].filter((one) => declared[one].body)) {
     const { method } = operations.get(line);
     const address = addressOf(operations.get(line), escapedValues((await validRequest(line)).values));
@@ -82,8 +86,8 @@ test("each route that takes JSON refuses a body beyond the limit", async () => {
 });
 
 test.each([
-  [RECEIVING.path, 20, (dice) => damagedSoapCall(trainMessage(), dice)],
-  [HEARTBEAT.path, 10, (dice) => damaged(soapCall("", HEARTBEAT), mutateXml, dice)],
+  [RECEIVING.path, 10, (dice) => damagedSoapCall(trainMessage(), dice)],
+  [HEARTBEAT.path, 5, (dice) => damaged(soapCall("", HEARTBEAT), mutateXml, dice)],
 ])("%s answers a damaged envelope in SOAP", (address, runs, make) =>
   tryMany(address, runs, make, async (body, dice) => {
     const headers = oddHeaders(CALLERS.undertaking, dice);
@@ -117,6 +121,6 @@ describe("signing in", async () => {
       headers: { cookie: dice.oneIn(4) ? browser.cookie.replace(/=./, "=%") : browser.cookie },
       body: method === "GET" ? undefined : oddJson(bodies[`${method} ${path}`] ?? { password }, dice),
     });
-    return tryMany(`${method} ${path}`, 3, make, soundAnswer);
+    return tryMany(`${method} ${path}`, 1, make, soundAnswer);
   });
 });

@@ -6,12 +6,11 @@ const deflated = (text) => deflateRawSync(text, { finishFlush: constants.Z_FULL_
 
 /** The last entry holds all the pieces in turn. Its checksum is wrong, but a reader must stop long before the end. */
 export function bomb(name, pieces, others = []) {
-  const [blocks, known] = [[], new Map()];
-  let size = 0;
+  const blocks = [];
+  let [size, previous] = [0, undefined];
   for (const piece of pieces) {
-    if (!known.has(piece)) (known.clear(), known.set(piece, deflated(piece)));
-    blocks.push(known.get(piece));
-    size += piece.length;
+    blocks.push(piece === previous ? blocks.at(-1) : deflated(piece));
+    [size, previous] = [size + piece.length, piece];
   }
   const zip = zipped([...others, [name, Buffer.concat([...blocks, deflateRawSync("")])]], 0);
   const directoryEntry = zip.lastIndexOf("PK\x01\x02");

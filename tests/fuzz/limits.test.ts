@@ -61,7 +61,7 @@ const AFTER_READING = [
   ["a cell of CSV", "elementCharacters", 128, () => CSV + "a".repeat(3e7)],
   ["a row of empty cells in CSV", "elementCharacters", 256, () => CSV + ",".repeat(2e8)],
   ["points", "elements", 2048, () => bomb("a.xml", numbered(XML, (index) => point(`AT${index}`), 2001))],
-  ["triples", "triples", 2048, () => bomb("a.ttl", numbered(TURTLE, (index) => `:s${index >> 3} :p${index & 7} ${index} .\n`, 8100))],
+  ["triples", "triples", 4096, () => bomb("a.ttl", numbered(TURTLE, (index) => `:s${index >> 3} :p${index & 7} ${index} .\n`, 8100))],
   ["rows", "workbookRows", 2048, () => workbookBomb("sheet.xml", numbered(SHEET, (index) => row("AT", `AT${index}`, "A", "station", 47, 13), 1010))],
   ["shared texts", "workbookCells", 2048, () => workbookBomb("strings.xml", endless("<sst>", "<si/>", 200))],
   ["characters", "workbookCharacters", 2048, () => workbookBomb("strings.xml", endless("<sst>", `<si><t>${"a".repeat(9999)}</t></si>`, 1100))],

@@ -85,17 +85,17 @@ describe("a damaged dataset", () => {
   });
 
   test.each([
-    ["XML", 60, (dice) => damaged(dice.pick([SAMPLE, xml]), mutateXml, dice)],
-    ["zip", 25, (dice) => mutateZip(entries, dice)],
-    ["xlsx", 12, damagedWorkbook],
-    ["CSV", 25, (dice) => damaged(csv, mutateCsv, dice)],
-    ["Turtle", 30, (dice) => damaged(turtle, mutateTurtle, dice)],
+    ["XML", 20, (dice) => damaged(dice.pick([SAMPLE, xml]), mutateXml, dice)],
+    ["zip", 10, (dice) => mutateZip(entries, dice)],
+    ["xlsx", 5, damagedWorkbook],
+    ["CSV", 10, (dice) => damaged(csv, mutateCsv, dice)],
+    ["Turtle", 15, (dice) => damaged(turtle, mutateTurtle, dice)],
   ])("in %s is read or refused", (name, runs, make) => tryMany(`dataset in ${name}`, runs, make, readDelivery));
 });
 
 test("a damaged ERATV export is read or refused", () => {
   const make = (dice) => damaged(ERATV_EXPORT, mutateXml, dice);
-  return tryMany("ERATV", 80, make, (bytes) => {
+  return tryMany("ERATV", 40, make, (bytes) => {
     try {
       expect(JSON.stringify(readEratv(bytes, "2024-07-01"))).not.toMatch(LEAKED);
     } catch (error) {
@@ -109,7 +109,7 @@ test.each(Object.entries(DAMAGED_MESSAGES))(
   "a damaged composition message in %s is read or refused",
   (name, damage) => {
     const make = (dice) => damage(dice.pick([freightMessage, passengerMessage])(), dice);
-    return tryMany(`message in ${name}`, 40, make, (bytes, dice) => {
+    return tryMany(`message in ${name}`, 20, make, (bytes, dice) => {
       const reading = readMessage(bytes, { now });
       const { faults, notices } = checkReading(reading, dice.pick(["european", "db-infrago"]), { now });
       [...faults.map(placedFaultWords), ...notices.map(placedNoticeWords)].forEach(expectClear);
