@@ -28,7 +28,7 @@ function DispatcherNotice({ trains }: Pick<Props, "trains">): ReactNode {
           <li key={id}>
             <a href={trainAddress(id)} className="link mr-2">
               {words("board.train.title", { number: trainNumber })}
-            </a>
+            </a>{" "}
             {braking?.message}
           </li>
         ))}
