@@ -35,10 +35,19 @@ export async function parseInto(
     sinceTriple = 0;
   });
 
+  function feed(event: "data" | "end", text?: string): void {
+    try {
+      input.emit(event, text);
+    } catch (error) {
+      // The parser reports a prefix with a faulty IRI, and then stumbles over it.
+      if (!fault) throw error;
+    }
+  }
+
   for await (const chunk of source.bytes()) {
     const { text, valid } = decoder.write(chunk);
     sinceTriple += text.length;
-    input.emit("data", text);
+    feed("data", text);
     line += text.split("\n").length - 1;
     if (!valid) fault ??= { rule: "invalid-turtle-bytes", expected: encoding, line };
     if (sinceTriple > limits.markupCharacters) fault ??= exceeded("markupCharacters", limits, line);
@@ -47,6 +56,6 @@ export async function parseInto(
     onBytesRead(chunk.length);
   }
   if (decoder.isCutShort()) fault ??= { rule: "invalid-turtle-bytes", expected: encoding, line };
-  input.emit("end");
+  feed("end");
   if (fault) throw new ReadingStopped(source.name, fault);
 }

@@ -213,6 +213,7 @@ test.each([
 test.each([
   [`${HEAD}:a no:such :b .`, {}, { rule: "broken-turtle", line: 8, value: 'Undefined prefix "no:"' }],
   [`${HEAD}\n:a e:uopid "BE`, {}, { rule: "broken-turtle", line: 9 }],
+  ["@prefix e: <h]tp://example.org/> .\n", {}, { rule: "broken-turtle", line: 1, value: "Invalid IRI" }],
   [Buffer.from(DELIVERY, "latin1"), {}, { rule: "invalid-turtle-bytes", line: 16 }],
   [`${HEAD}:a :b :c .`, {}, { rule: "foreign-rdf" }],
   [DELIVERY.replaceAll('"BE', '"12'), {}, { rule: "missing-country" }],
