@@ -3,7 +3,7 @@ import type { RouteCheck } from "../retrieval/routes/check";
 import type { Stretch } from "../retrieval/routes/stretches";
 import { metresByOutcome } from "../retrieval/routes/tally";
 import { currentLanguage } from "./language";
-import { listOf } from "./local";
+import { listOf, stateName } from "./local";
 import { ruleValueWords } from "./rule-values";
 import { kilometres, words } from "./words";
 
@@ -41,13 +41,17 @@ export const isReason = (reason: string | null): reason is Reason =>
 
 const sideWords = (value: string | null): string => (value === null ? words("check.notStated") : ruleValueWords(value));
 
+const statesWords = (codes: string | null): string =>
+  codes && /^[A-Z]{2}(, [A-Z]{2})*$/.test(codes) ? listOf(codes.split(", ").map(stateName)) : sideWords(codes);
+
 export function findingWords({ rule, reason, trainValue, registerValue, speed, gathered = [] }: Said): string {
+  const valueWords = reason === "area-of-use" ? statesWords : sideWords;
   return reason
     ? words(`check.reason.${reason}`, {
         rule: ruleName(rule),
         rules: gathered.length > 0 ? ruleList(gathered) : "",
-        train: sideWords(trainValue),
-        register: sideWords(registerValue),
+        train: valueWords(trainValue),
+        register: valueWords(registerValue),
         speed: speed ?? 0,
       })
     : "";

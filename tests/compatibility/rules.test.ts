@@ -53,6 +53,15 @@ test("the good train is compatible with the good track", async () => {
   expect(answer.summary).toMatch(/^Compatible over the whole 10.000 km./);
 });
 
+test("a finding on the area of use names the states", async () => {
+  const train = { ...GOOD_TRAIN, areaOfUse: ["DE", "AT"] };
+  const snapshot = await smallNetwork([goodSection("A", "B")]);
+  const trace = traceRoute(snapshot, routeQuestionSchema.parse({ from: "A", to: "B", train }));
+  expect(putIntoWords(checkOf(snapshot, trace)).findings.map(({ message }) => message)).toContain(
+    "State at this place: Netherlands. The train is authorised for: Germany and Austria.",
+  );
+});
+
 describe.each(Object.entries(CASES))("%s", (rule, cases) => {
   test.each(cases)("%s", async (_, values, changes, expected, fields) => {
     const snapshot = await smallNetwork(elementsOf(values, fields));
