@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { THOROUGH } from "./support/thorough";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -19,9 +20,9 @@ const postgresql = {
     "tests/store/store.test.ts",
     "tests/{releases,management}/**/*.test.ts",
     "tests/undertakings/{fleet,reports,watches}.test.ts",
-    ...(process.env.RINF_THOROUGH ? ["tests/drafts/lifecycle.test.ts"] : []),
+    ...(THOROUGH ? ["tests/drafts/lifecycle.test.ts", "tests/operations/orders.test.ts"] : []),
     "tests/access/audit-log.test.ts",
-    "tests/operations/{orders,messages/receiving}.test.ts",
+    "tests/operations/messages/receiving.test.ts",
   ],
 };
 

@@ -11,6 +11,7 @@ import { isLink } from "@/lib/network/sections";
 import { DatasetCheck } from "@/lib/validation/dataset-check";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 import { elementsOf, ofKind } from "./network";
+import { THOROUGH } from "@/tests/support/thorough";
 
 const releases = generateNetwork();
 const elements = elementsOf(releases);
@@ -49,7 +50,7 @@ function reportOn(release) {
 }
 
 describe("validation", () => {
-  it.each([{}, { seed: 2 }, { points: 50 }, { points: 5000, seed: 3 }])(
+  it.each([{}, { seed: 2 }, { points: 50 }, { points: THOROUGH ? 5000 : 800, seed: 3 }])(
     "finds only planted faults with %o",
     (options) => {
       const found = generateNetwork(options).flatMap((release) =>

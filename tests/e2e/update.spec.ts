@@ -139,7 +139,7 @@ test("a speed changed in a workbook saved in German shows in the route check and
   });
 });
 
-test("a workbook names its bad cell, overwrites a later edit only when told to, and follows a newer release", ({
+test("a workbook names its bad cell, overwrites a later edit only when told to, and follows a newer release @thorough", ({
   page,
   browser,
 }) =>
@@ -183,7 +183,10 @@ test("a workbook names its bad cell, overwrites a later edit only when told to, 
     await expect(page.getByRole("row").filter({ hasText: "120 km/h" })).toContainText(/120 km\/h.*140 km\/h/);
   }));
 
-test("an untouched workbook changes nothing, and an editor who may publish confirms the release", ({ page, browser }) =>
+test("an untouched workbook changes nothing, and an editor who may publish confirms the release @thorough", ({
+  page,
+  browser,
+}) =>
   withUpdate({ page, browser }, async ({ url, folder, approver, publishByCommand }) => {
     await publishByCommand(line());
     await approver.request.patch(`${url}/api/v1/states/NL/settings`, { data: { editorsPublish: true } });

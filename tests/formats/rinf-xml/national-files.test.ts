@@ -6,6 +6,7 @@ import { addToCounts, noCounts } from "@/lib/network/counts";
 import { describeWithReferenceData, readAnswers, referencePath } from "@/tests/support/reference-data";
 import { readPath, written } from "../reading";
 import { canonical, schemaErrors } from "./comparison";
+import { THOROUGH } from "@/tests/support/thorough";
 
 async function unzipped(file) {
   const zip = await yauzl.openPromise(file);
@@ -16,7 +17,7 @@ describeWithReferenceData("the national files", () => {
   const answers = readAnswers().files;
   const names = new Set([...Object.keys(answers), "LT.zip", ...Array.from({ length: 10 }, (_, n) => `NL_${n}.zip`)]);
 
-  const isTried = (name) => process.env.RINF_THOROUGH || !/^(BE|CZ|HU|RO|SK|NL_[1-8])\./.test(name);
+  const isTried = (name) => THOROUGH || !/^(BE|BG|CZ|HR|HU|NL|NL_\d|RO|SI|SK)\./.test(name);
 
   test.each([...names].filter(isTried))("%s is read whole, and written back valid and without loss", async (name) => {
     const file = ["rinf", "rinf-history"].map((folder) => referencePath("data", folder, name)).find(existsSync);

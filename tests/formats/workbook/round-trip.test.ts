@@ -17,6 +17,7 @@ import {
 import { folder, read, readPath } from "../reading";
 import { SAMPLE } from "../sample";
 import { exported, hashOf, lineWith, readRows, rowsOf, statementsOf } from "./workbooks";
+import { THOROUGH } from "@/tests/support/thorough";
 
 const {
   elements: sample,
@@ -221,7 +222,7 @@ describe.skipIf(!hasLibreOffice)("saved by LibreOffice with German settings", ()
 
 describeWithReferenceData("the national files", () => {
   // All of them take minutes.
-  const isTried = (name) => process.env.RINF_THOROUGH || /IT-0064|IT-3857|LT-0024/.test(name);
+  const isTried = (name) => THOROUGH || /FR-3436|IT-3857|LV/.test(name);
 
   test.each(["xlsx", "csv"])("are unchanged by a round trip as %s", { timeout: 900_000 }, async (format) => {
     const names = readdirSync(referencePath("data", "rinf")).filter(isTried);
