@@ -4,11 +4,8 @@ import { basename } from "node:path";
 import type { Finding } from "../validation/findings";
 import { ReadingStopped, type Delivered } from "./delivery";
 import { DEFAULT_LIMITS, exceeded, type Limits } from "./limits";
-import { isWorkbook, readZip } from "./read-zip";
 import { readRinfXml } from "./rinf-xml/read";
 import { binaryFormatOf, headOf, looksLikeCsv, looksLikeTurtle, type Source } from "./source";
-import type { FileFormat } from "./write-file";
-import { Zip } from "./zip";
 
 export interface ReadingOptions {
   /** Rises to 1. */
@@ -35,7 +32,7 @@ export async function* readFile(path: string, options: ReadingOptions = {}): Asy
     if (file.size > limits.fileBytes) throw new ReadingStopped(name, exceeded("fileBytes", limits));
     const source: Source = { name, size: file.size, bytes: () => bytesOf(path) };
     const head = await headOf(source);
-    if (binaryFormatOf(head) === "zip") yield* readZip(path, limits, onProgress);
+    if (binaryFormatOf(head) === "zip") yield* (await import("./read-zip")).readZip(path, limits, onProgress);
     else if (looksLikeTurtle(head)) yield* (await import("./rdf/read")).readTurtle(name, [source], limits, onProgress);
     else if (looksLikeCsv(head)) yield* (await import("./workbook/csv/read")).readCsv(source, limits, onProgress);
     else yield* readRinfXml(source, limits, (bytes) => onProgress(bytes / source.size));
@@ -43,22 +40,6 @@ export async function* readFile(path: string, options: ReadingOptions = {}): Asy
   } catch (error) {
     const finding = systemFault(error);
     throw finding ? new ReadingStopped(name, finding) : error;
-  }
-}
-
-/** By its content. Whatever is no workbook counts as XML, a damaged zip too: reading it says what is wrong. */
-export async function formatOfFile(path: string): Promise<FileFormat | "ttl"> {
-  const head = await headOf({ bytes: () => createReadStream(path) });
-  if (binaryFormatOf(head) !== "zip") return looksLikeTurtle(head) ? "ttl" : looksLikeCsv(head) ? "csv" : "xml";
-  let zip: Zip | undefined;
-  try {
-    zip = await Zip.open(path);
-    return isWorkbook(await zip.entries(DEFAULT_LIMITS)) ? "xlsx" : "xml";
-  } catch (error) {
-    if (error instanceof ReadingStopped) return "xml";
-    throw error;
-  } finally {
-    zip?.close();
   }
 }
 

@@ -17,7 +17,7 @@ const ARCHIVE_NAME = /\.(zip|gz|tgz|tar|7z|rar|bz2|xz)$/i;
 const FOREIGN: readonly FindingRule[] = ["foreign-file", "foreign-xml"];
 const ZIP_FAULTS: readonly FindingRule[] = ["corrupt-zip", "encrypted-zip", "zip-compression"];
 
-export const isWorkbook = (entries: readonly Source[]): boolean =>
+const isWorkbook = (entries: readonly Source[]): boolean =>
   entries.some(({ name }) => /^xl\/workbook\d*\.xml$/i.test(name));
 
 /** Reads a workbook, or else each RINF document in a zip, whatever its name. All its Turtle makes one graph. */

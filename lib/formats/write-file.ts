@@ -5,8 +5,6 @@ import type { Elements } from "./elements";
 import type { LeftOut } from "./rdf/write";
 import { writeRinfXml } from "./rinf-xml/write";
 
-export { formatOfFile } from "./read-file";
-
 /** Those that give back all that was stated. */
 export const FILE_FORMATS = ["xml", "xlsx", "csv"] as const;
 export type FileFormat = (typeof FILE_FORMATS)[number];

@@ -2,7 +2,7 @@
 import { groupBy } from "../network/group-by";
 import type { Release } from "../network/release";
 import { isoDate, type IsoDate } from "../network/validity";
-import { listConfirmations } from "../store/confirmation-history";
+import { listConfirmations } from "../store/confirmations";
 import type { Store } from "../store/store";
 import { daysBetween, threeMonthsAfter } from "./deadlines";
 

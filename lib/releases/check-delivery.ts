@@ -2,9 +2,10 @@ import type { Delivered, Part } from "../formats/delivery";
 import { addToCounts, noCounts, type Counts } from "../network/counts";
 import { childrenOf, type MacroElement } from "../network/elements";
 import { isoDate } from "../network/validity";
-import { DatasetCheck, type Completeness, type Report } from "../validation/dataset-check";
+import { DatasetCheck } from "../validation/dataset-check";
 import type { Finding } from "../validation/findings";
 import type { ObligationPolicy } from "../validation/obligations";
+import type { Completeness, Report } from "../validation/report";
 
 export type Delivery = AsyncIterable<readonly Delivered[]> | Iterable<readonly Delivered[]>;
 

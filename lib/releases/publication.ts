@@ -15,7 +15,8 @@ export type Outcome =
   | {
       readonly status: "published";
       readonly release: Release;
-      /** A later release that stays in force. */ readonly until: Release | null;
+      /** A later release that stays in force. */
+      readonly until: Release | null;
     }
   | { readonly status: "unchanged"; readonly release: Release }
   | { readonly status: "empty" }

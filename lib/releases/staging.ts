@@ -4,6 +4,7 @@ import { ImportJob } from "../store/import-jobs";
 import { outageOf } from "../store/outage";
 import { listReleases } from "../store/releases";
 import type { Store, Transaction } from "../store/store";
+import { takingTurns } from "../store/turns";
 import { publish, type Candidate, type Outcome, type PublicationTerms } from "./publication";
 
 /** The database's side of an import. It takes and gives plain data only, so it can run on a thread of its own. */
@@ -34,13 +35,7 @@ interface Running {
 /** One import at a time. Calls may come before the last has answered, and are carried out in their order. */
 export function stagingIn(store: Store, actor = COMMAND_LINE): LocalStaging {
   let running: Running | null = null;
-  let queue: Promise<unknown> = Promise.resolve();
-
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = queue.then(work);
-    queue = result.catch(() => undefined);
-    return result;
-  }
+  const inTurn = takingTurns();
 
   function current(): Running {
     if (!running) throw new Error("No import has begun.");

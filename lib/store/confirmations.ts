@@ -14,3 +14,16 @@ export async function lastConfirmation({ database }: Store, datasetId: string): 
     (await database.confirmation.findFirst({ where: { datasetId }, orderBy: { id: "desc" } }))?.confirmedAt ?? null
   );
 }
+
+export interface Confirmation {
+  readonly datasetId: string;
+  readonly confirmedAt: Date;
+}
+
+/** Every "confirmed, nothing changed" that speaks for a release within the edition, oldest first. */
+export const listConfirmations = ({ database }: Store, edition: number): Promise<Confirmation[]> =>
+  database.confirmation.findMany({
+    where: { edition: { lte: edition } },
+    select: { datasetId: true, confirmedAt: true },
+    orderBy: { id: "asc" },
+  });

@@ -1,15 +1,7 @@
+import type { FleetEntry } from "./generated/client";
 import type { Store } from "./store";
 
-export interface FleetRow {
-  readonly id: string;
-  readonly company: string;
-  readonly kind: string;
-  readonly name: string;
-  /** JSON */
-  readonly content: string;
-  readonly savedBy: string;
-  readonly savedAt: Date;
-}
+export type FleetRow = FleetEntry;
 
 export const fleetRows = (store: Store, company: string): Promise<FleetRow[]> =>
   store.database.fleetEntry.findMany({ where: { company }, orderBy: [{ name: "asc" }, { id: "asc" }] });

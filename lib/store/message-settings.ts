@@ -1,28 +1,9 @@
+import type { ClientCertificate, ReceiverChoice, SendingAgent } from "./generated/client";
 import type { Store, Transaction } from "./store";
 
-export interface ReceiverChoiceRow {
-  readonly code: string;
-  readonly profile: string;
-  readonly savedBy: string;
-  readonly savedAt: Date;
-}
-
-export interface AgentRow {
-  readonly company: string;
-  readonly agent: string;
-  readonly namedBy: string;
-  readonly namedAt: Date;
-}
-
-export interface CertificateRow {
-  readonly company: string;
-  readonly fingerprint: string;
-  readonly name: string;
-  readonly subject: string | null;
-  readonly validTo: Date | null;
-  readonly addedBy: string;
-  readonly addedAt: Date;
-}
+export type ReceiverChoiceRow = ReceiverChoice;
+export type AgentRow = SendingAgent;
+export type CertificateRow = ClientCertificate;
 
 export const readReceiverChoices = (store: Store): Promise<ReceiverChoiceRow[]> =>
   store.database.receiverChoice.findMany({ orderBy: { code: "asc" } });

@@ -1,8 +1,8 @@
 import { PARAMETERS } from "../catalogue/catalogue";
 import type { Counts } from "../network/counts";
 import type { Release } from "../network/release";
-import { reportSchema, type Report } from "../validation/dataset-check";
 import { policySchema, type ObligationPolicy } from "../validation/obligations";
+import { reportSchema, type Report } from "../validation/report";
 import { bulkInsert } from "./bulk-insert";
 import type * as Table from "./generated/client";
 import type { Store, Transaction } from "./store";

@@ -1,37 +1,9 @@
-import type { Prisma } from "./generated/client";
+import type { Prisma, ReceivedMessage, ReportedTrain } from "./generated/client";
 import type { Store, Transaction } from "./store";
 
-export interface MessageRow {
-  readonly id: string;
-  readonly trainId: string;
-  readonly position: number;
-  readonly sender: string;
-  readonly identifier: string;
-  readonly deliveredBy: string;
-  readonly channel: string;
-  readonly receivedAt: Date;
-  /** JSON */
-  readonly content: string;
-  readonly hash: string;
-}
-
-export interface TrainName {
-  readonly company: string;
-  readonly recipient: string;
-  readonly trainKey: string;
-}
-
-export interface TrainRow extends TrainName {
-  readonly id: string;
-  readonly trainNumber: string;
-  readonly day: string;
-  readonly profile: string;
-  readonly plannedBrakingRatio: number | null;
-  readonly plannedBy: string | null;
-  /** JSON */
-  readonly confirmations: string;
-  readonly reportedAt: Date;
-}
+export type MessageRow = Omit<ReceivedMessage, "original">;
+export type TrainRow = ReportedTrain;
+type TrainName = Pick<TrainRow, "company" | "recipient" | "trainKey">;
 
 export interface Party {
   readonly role: string;

@@ -1,27 +1,9 @@
 import { randomUUID } from "node:crypto";
+import type { WatchChange, WatchedRoute } from "./generated/client";
 import type { Store } from "./store";
 
-export interface WatchRow {
-  readonly id: string;
-  readonly company: string;
-  readonly name: string;
-  readonly question: string;
-  readonly result: string;
-  readonly edition: number;
-  readonly date: string;
-  readonly savedBy: string;
-  readonly savedAt: Date;
-}
-
-export interface ChangeRow {
-  readonly id: string;
-  readonly routeId: string;
-  readonly edition: number;
-  readonly date: string;
-  readonly content: string;
-  readonly noticedAt: Date;
-  readonly seenAt: Date | null;
-}
+export type WatchRow = WatchedRoute;
+export type ChangeRow = WatchChange;
 
 /** How far a watch has been checked, and with what result. */
 export type Standing = Pick<WatchRow, "edition" | "date" | "result">;

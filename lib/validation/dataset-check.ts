@@ -10,8 +10,6 @@ import type { Completeness, Report } from "./report";
 import { DATASET_RULES } from "./rules/topology";
 import { Tally } from "./tally";
 
-export { reportSchema, type Completeness, type FindingGroup, type Report } from "./report";
-
 interface CheckSettings {
   readonly policy?: ObligationPolicy;
   readonly today: IsoDate;

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DatasetCheck, reportSchema } from "@/lib/validation/dataset-check";
+import { DatasetCheck } from "@/lib/validation/dataset-check";
+import { reportSchema } from "@/lib/validation/report";
 import { NYA, platform, point, pointTrack, section, track, tunnel } from "@/tests/support/elements";
 import { holding, inspected, inspectionOf, line, lineWith, pointA, pointB, reportOn, rowOf, TODAY } from "./networks";
 

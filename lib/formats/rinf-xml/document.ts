@@ -2,10 +2,10 @@ import type { MacroElement } from "../../network/elements";
 import { severityOf, type Finding } from "../../validation/findings";
 import { ReadingStopped } from "../delivery";
 import { exceeded, type Limits } from "../limits";
-import { excerpt } from "../xml/text";
+import { excerpt, localName } from "../xml/text";
 import { XmlScanner, type XmlHandler } from "../xml/scanner";
 import { readMacroElement } from "./read-elements";
-import { localName, TagReader, type Tag, type XmlElement } from "./tags";
+import { TagReader, type Tag, type XmlElement } from "./tags";
 
 /** What a document holds, in its order, before it is known which member state each thing belongs to. */
 export type Content =

@@ -1,6 +1,7 @@
 import { PARAMETERS } from "../../catalogue/catalogue";
 import type { Statement } from "../../network/elements";
 import { BoundedMap } from "../bounded-map";
+import { localName } from "../xml/text";
 import { LAYOUTS, type Layout } from "./vocabulary";
 
 type Attributes = Readonly<Record<string, string>>;
@@ -20,8 +21,6 @@ export interface XmlElement {
   readonly line: number;
   readonly children: readonly XmlElement[];
 }
-
-export const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 /** These speak of the document, not of the railway. */
 const NOT_DATA = /^xmlns($|:)|:(noNamespaceS|s)chemaLocation$/;

@@ -1,5 +1,4 @@
 import type {
-  MacroElement,
   OperationalPoint,
   Platform,
   PointTrack,
@@ -13,13 +12,14 @@ import type {
   Statement,
 } from "../../network/elements";
 import type { Part } from "../delivery";
+import type { Elements } from "../elements";
 import { indented, markup, type Attributes } from "../xml/markup";
 import { atLeast, coded, dated, header, optionalValue, parameters, statement, value } from "./write-fields";
 
 /** One document, to be saved as UTF-8, in pieces of one point or section each. */
 export async function* writeRinfXml(
   { state, version }: Pick<Part, "state" | "version">,
-  elements: AsyncIterable<MacroElement> | Iterable<MacroElement>,
+  elements: Elements,
 ): AsyncIterable<string> {
   const heading: Attributes = { Code: state, Version: version || "0" };
   yield `<?xml version="1.0" encoding="UTF-8"?>\n<RINFData>\n${indented(markup("MemberStateCode", heading))}\n`;

@@ -2,6 +2,7 @@ import { TRANSACTION_LIMITS, type Connection } from "../connection";
 import { markAsPostgresql } from "../dialect";
 import type { PrismaClient } from "../generated/client";
 import { PrismaClient as PostgresqlClient } from "../generated/postgresql/client";
+import { takingTurns } from "../turns";
 import { WRITE_LOCK } from "./address";
 
 /** Connects and migrates at the first query. The driver is loaded only then, so that SQLite's users never wait for it. */
@@ -17,18 +18,15 @@ export function connectToServer(url: string): Connection {
   const database = markAsPostgresql(client as unknown as PrismaClient);
 
   // Writers queue here, so that those who wait for the lock do not use up the pool's connections.
-  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn = takingTurns();
   return {
     database,
-    write(work) {
-      const result = queue.then(() =>
+    write: (work) =>
+      inTurn(() =>
         database.$transaction(async (transaction) => {
           await transaction.$queryRawUnsafe(WRITE_LOCK);
           return work(markAsPostgresql(transaction));
         }, TRANSACTION_LIMITS),
-      );
-      queue = result.catch(() => undefined);
-      return result;
-    },
+      ),
   };
 }

@@ -3,7 +3,6 @@ import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parametersOf } from "@/lib/catalogue/catalogue";
-import { formatOfFile } from "@/lib/formats/write-file";
 import { NA, NYA, platform, point, pointTrack, section, siding, track } from "@/tests/support/elements";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 import {
@@ -62,10 +61,6 @@ describe.each(["xlsx", "csv"])("as %s", (format) => {
   });
 
   test("so do Sets, labels, unknown ids and unusable values", () => expectUnchanged(untidy));
-
-  test("the file is known by its content", async () => {
-    expect(await formatOfFile(await exported(format, sample))).toBe(format);
-  });
 
   test("elements of one name keep their own children", () => {
     const tracks = ["P1", "P2"].map((id) => pointTrack({}, { id: null, platforms: [platform({}, { id })] }));

@@ -11,7 +11,7 @@ import { organisationFor } from "@/lib/operations/orders/organisation";
 import { companyTypes } from "@/lib/operations/trains/type-links";
 import { listAccounts } from "@/lib/store/accounts";
 import { readAuditEntries } from "@/lib/store/audit-log";
-import { listConfirmations } from "@/lib/store/confirmation-history";
+import { listConfirmations } from "@/lib/store/confirmations";
 import { listEdits, plainJson, readOverlays } from "@/lib/store/draft-edits";
 import { listFindings } from "@/lib/store/draft-findings";
 import { listOpenDrafts } from "@/lib/store/drafts";

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { ReadingStopped } from "../../delivery";
 import { exceeded } from "../../limits";
-import { detached } from "../../xml/text";
-import { localName, unescaped, type Parts } from "./scan";
+import { detached, localName } from "../../xml/text";
+import { unescaped, type Parts } from "./scan";
 
 export type NumberStyle = "number" | "percent" | "date" | "time";
 

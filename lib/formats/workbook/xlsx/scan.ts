@@ -3,6 +3,7 @@ import { SaxesParser } from "saxes";
 import { ReadingStopped } from "../../delivery";
 import { exceeded, type Limits } from "../../limits";
 import type { Source } from "../../source";
+import { localName } from "../../xml/text";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -11,9 +12,6 @@ export interface Visitor {
   readonly text?: (text: string) => void;
   readonly close?: (name: string) => void;
 }
-
-/** Some programs write `x:row` for `row`. */
-export const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 /** Undoes the `_x000D_` by which a workbook holds characters that XML cannot. */
 export const unescaped = (text: string): string =>
