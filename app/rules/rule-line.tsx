@@ -7,7 +7,8 @@ import { term } from "@/lib/language/local";
 type ById = Readonly<Record<string, string | undefined>>;
 
 export function RuleLine({ rule }: { readonly rule: RuleRow }): ReactNode {
-  const [t, { check, rules, train }] = [useTranslations("rules"), useMessages()];
+  const t = useTranslations("rules");
+  const { check, rules, train } = useMessages();
   const words: Record<"name" | "comparison" | "unverified" | "field", ById> = {
     name: check.rule,
     comparison: rules.comparison,

@@ -40,7 +40,8 @@ interface Props<Item> {
 
 /** The first few items, and the others on demand. */
 export function ShortList<Item>({ items, className, show }: Props<Item>): ReactNode {
-  const [t, [all, demand]] = [useTranslations("decisions.findings"), useDemand(items.length <= AT_FIRST + 1)];
+  const t = useTranslations("decisions.findings");
+  const [all, demand] = useDemand(items.length <= AT_FIRST + 1);
   if (items.length === 0) return null;
   return (
     <ul className={className}>
@@ -62,7 +63,8 @@ const [LONGEST_UNFOLDED, OPENING] = [400, 200];
 
 /** A vehicle's restrictions in words can fill a screen. */
 export function ShortText({ text }: { readonly text: string }): ReactNode {
-  const [t, [all, demand]] = [useTranslations("decisions.findings"), useDemand(text.length <= LONGEST_UNFOLDED)];
+  const t = useTranslations("decisions.findings");
+  const [all, demand] = useDemand(text.length <= LONGEST_UNFOLDED);
   if (all) return <span className="whitespace-pre-line">{text}</span>;
   return (
     <>

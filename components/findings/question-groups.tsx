@@ -18,7 +18,9 @@ interface Props {
 
 /** By cause, and then by who can answer. */
 export function QuestionGroups({ questions, route }: Props): ReactNode {
-  const [t, router, [refreshing, startRefresh]] = [useTranslations("decisions"), useRouter(), useTransition()];
+  const t = useTranslations("decisions");
+  const router = useRouter();
+  const [refreshing, startRefresh] = useTransition();
   const [deciding, setDeciding] = useState<QuestionView | null>(null);
   const [engineer, setEngineer] = useState("");
 

@@ -22,7 +22,16 @@ export function questionView(question: JourneyQuestion): QuestionView {
   const { id, cause, addressee, rule, subject, ask, findings, trainValues, general, spans, lengthMetres, points } =
     question;
   return {
-    ...{ id, cause, addressee, subject, ask, findings, general, spans, lengthMetres, points },
+    id,
+    cause,
+    addressee,
+    subject,
+    ask,
+    findings,
+    general,
+    spans,
+    lengthMetres,
+    points,
     trainValues: trainValues.map(ruleValueWords),
     rule: ruleById(rule) ? rule : null,
     fields: question.fields.map((field) => [field, fieldName(field)]),

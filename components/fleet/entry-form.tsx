@@ -2,8 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode, type SubmitEvent } from "react";
-import { invalidFields } from "@/components/train/invalid-fields";
-import { unfoldInvalid } from "@/components/train/part";
+import { invalidFields, unfoldInvalid } from "@/components/train/invalid-fields";
 import { send } from "@/components/train/send";
 import { TrainForm } from "@/components/train/train-form";
 import { composedTrainSchema, type ComposedTrain } from "@/lib/compatibility/composed-train";

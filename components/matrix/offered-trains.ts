@@ -1,6 +1,7 @@
+import { EXAMPLE_IDS } from "@/lib/compatibility/example-trains";
 import type { MatrixQuery } from "@/lib/retrieval/matrix/address";
-import { EXAMPLE_IDS, MOST, nameOfTrain } from "@/lib/retrieval/matrix/question";
-import { readTrain } from "@/lib/retrieval/routes/train-text";
+import { MOST } from "@/lib/retrieval/matrix/question";
+import { nameOfTrain, readTrain } from "@/lib/retrieval/routes/train-text";
 import type { FleetEntry } from "@/lib/undertakings/fleet";
 import type { OfferedTrain } from "./matrix-form";
 

@@ -11,7 +11,8 @@ const isSome = ({ lengthMetres, points }: Extent): boolean => lengthMetres + poi
 
 /** Points are counted only where no length stands for them. */
 function useExtentWords(): (extent: Extent) => string {
-  const [t, { kilometres }] = [useTranslations("reach.openings"), useReportWords()];
+  const t = useTranslations("reach.openings");
+  const { kilometres } = useReportWords();
   return ({ lengthMetres, points }) =>
     lengthMetres > 0 || points === 0 ? kilometres(lengthMetres) : t("points", { points });
 }
@@ -54,11 +55,9 @@ interface Props {
 }
 
 export function OpeningCard({ opening, withoutOwnPower, savesMetres }: Props): ReactNode {
-  const [t, extentWords, { kilometres, ruleList }] = [
-    useTranslations("reach.openings"),
-    useExtentWords(),
-    useReportWords(),
-  ];
+  const t = useTranslations("reach.openings");
+  const extentWords = useExtentWords();
+  const { kilometres, ruleList } = useReportWords();
   const { changes, smallest, unsettled, stillFails, address, verdict, summary } = opening;
   const told = (part: Opening["unsettled"]): Record<"extent" | "rules", string> => ({
     extent: extentWords(part),

@@ -9,7 +9,7 @@ import { stateName } from "@/lib/language/local";
 import { ruleName } from "@/lib/language/route-words";
 import { SECTION_CLASSES, WAYS } from "@/lib/retrieval/reach/classes";
 import type { ReachAnswer } from "@/lib/retrieval/reach/reach";
-import type { Stop } from "@/lib/retrieval/routes/address";
+import type { Stop } from "@/lib/retrieval/routes/journey";
 import { reachLook } from "./reach-looks";
 
 const MOST_BLOCKERS = 8;

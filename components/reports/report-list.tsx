@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { OutcomeMark } from "@/components/route/outcome-mark";
 import { DataTable } from "@/components/ui/data-table";
+import { toneOfVerdict } from "@/lib/formats/report/tones";
 import { kilometres, words } from "@/lib/language/words";
-import { toneOfVerdict, verdictWords } from "@/lib/undertakings/reports/report-words";
+import { verdictWords } from "@/lib/undertakings/reports/report-words";
 import type { SavedReport } from "@/lib/undertakings/reports/saved-reports";
 
 const COLUMNS = ["name", "verdict", "register", "saved", "files"] as const;

@@ -1,17 +1,18 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { PlaceSearch } from "@/components/search/place-search";
+import { RemoveButton } from "@/components/train/train-controls";
 import { useConventions } from "@/components/ui/conventions";
 import type { Journey } from "@/lib/retrieval/routes/journey";
 import { joined, stopAt, stretchesOf, without, type Edit, type Editing } from "./journey-edits";
-import { RemoveButton } from "./remove-button";
 
 /** The names of the register's states, by their codes. */
 export type StateNames = Readonly<Record<string, string>>;
 
 /** Each thing that is avoided, with the edit that allows it again. */
 export function useAvoided(journey: Journey, states: StateNames): { name: string; undo: Edit }[] {
-  const [t, { avoidedStates, avoidedPoints, avoidedSections }] = [useTranslations("route"), journey];
+  const t = useTranslations("route");
+  const { avoidedStates, avoidedPoints, avoidedSections } = journey;
   return [
     ...avoidedStates.map((state) => ({
       name: states[state] ?? state,
@@ -27,11 +28,9 @@ export function useAvoided(journey: Journey, states: StateNames): { name: string
 
 export function Avoidances({ journey, states, onChange }: Editing & { readonly states: StateNames }): ReactNode {
   const local = useConventions();
-  const [t, avoided, { avoidedPoints, avoidedStates }] = [
-    useTranslations("planning.avoid"),
-    useAvoided(journey, states),
-    journey,
-  ];
+  const t = useTranslations("planning.avoid");
+  const avoided = useAvoided(journey, states);
+  const { avoidedPoints, avoidedStates } = journey;
   return (
     <div className="space-y-2">
       {avoided.length > 0 && (

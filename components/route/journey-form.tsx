@@ -2,10 +2,10 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { PlaceSearch } from "@/components/search/place-search";
 import { TrainChoice } from "@/components/train/train-choice";
+import { RemoveButton } from "@/components/train/train-controls";
 import type { Stop } from "@/lib/retrieval/routes/journey";
 import { rerouted, stopAt, type Editing } from "./journey-edits";
 import { PastedList } from "./pasted-list";
-import { RemoveButton } from "./remove-button";
 
 /** More via points than these are folded away, so that the answer stays in view. */
 const VIAS_SHOWN = 3;

@@ -29,7 +29,8 @@ interface Props extends Editing {
 /** All that a planner may add to the common case, in one fold. The answer repeats what is set. */
 export function JourneyOptions({ journey, overview: { edition, date }, states, order, onChange }: Props): ReactNode {
   const local = useConventions();
-  const [t, { prefer, trainText }] = [useTranslations(), journey];
+  const t = useTranslations();
+  const { prefer, trainText } = journey;
   return (
     <Fold title={t("planning.options")} aside={local.day(date)} className="border-b">
       <Group title={t("planning.marks.title")}>

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { useId, useState, type ReactNode } from "react";
+import { send } from "@/components/train/send";
 import { useCited } from "@/components/ui/use-cited";
 import type { Place } from "@/lib/retrieval/places";
 import type { Stop } from "@/lib/retrieval/routes/journey";
@@ -49,7 +50,9 @@ function Doubt({ entry: { line, text, status, places }, choice, onChoose }: Doub
 
 /** Nothing is guessed: each entry that names no point, or several, waits for the user's choice. */
 export function PastedList({ onTake }: { readonly onTake: (points: readonly Stop[]) => void }): ReactNode {
-  const [t, id, { date, edition }] = [useTranslations("planning.list"), useId(), useCited()];
+  const t = useTranslations("planning.list");
+  const id = useId();
+  const { date, edition } = useCited();
   const [text, setText] = useState("");
   const [read, setRead] = useState<readonly ListedPoint[] | "reading" | "failed" | null>(null);
   const [choices, setChoices] = useState<Choices>({});
@@ -57,12 +60,9 @@ export function PastedList({ onTake }: { readonly onTake: (points: readonly Stop
   async function find(): Promise<void> {
     setRead("reading");
     setChoices({});
-    const response = await fetch("/api/v1/routes/points", {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify({ text, date, edition: edition === undefined ? undefined : Number(edition) }),
-    });
-    setRead(response.ok ? ((await response.json()) as { items: ListedPoint[] }).items : "failed");
+    const body = { text, date, edition: edition === undefined ? undefined : Number(edition) };
+    const sent = await send<{ items: ListedPoint[] }>("POST", "/api/v1/routes/points", body);
+    setRead("answer" in sent ? sent.answer.items : "failed");
   }
 
   const entries = typeof read === "object" ? read : null;
@@ -117,7 +117,7 @@ export function PastedList({ onTake }: { readonly onTake: (points: readonly Stop
         aria-disabled={entries ? !ready : !text.trim()}
         onClick={() => {
           if (entries && ready) onTake(points);
-          else if (!entries && text.trim()) find().catch(() => setRead("failed"));
+          else if (!entries && text.trim()) void find();
         }}
       >
         {t(entries ? "take" : "find")}

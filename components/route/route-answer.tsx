@@ -32,15 +32,11 @@ interface Props extends Editing, AnswerParts {
 
 /** The answer, then the reasons, then the details. */
 export function RouteAnswer({ view, journey, states, cursor, chosen, reasons, keep, onChange }: Props): ReactNode {
-  const [t, asOf, { answer, strip, detour, options }] = [useTranslations("route.report"), useCited(), view];
+  const t = useTranslations("route.report");
+  const asOf = useCited();
+  const { answer, strip, detour, options } = view;
   const addressOf = ({ via, prefer, alternative }: RouteOption): string =>
     routeAddress(asOf, { ...parametersOf({ ...journey, prefer }), via, alternative });
-
-  function showOnMap(part: RoutePart): void {
-    choosePart(part);
-    // On a phone the map lies above the answer.
-    document.getElementById("map")?.scrollIntoView({ block: "nearest" });
-  }
 
   return (
     <section aria-label={t("name")} className="space-y-4">
@@ -50,7 +46,7 @@ export function RouteAnswer({ view, journey, states, cursor, chosen, reasons, ke
       </div>
       {detour && <DetourNote detour={detour} onShortest={() => onChange({ prefer: "shortest" })} />}
       {view.noWayRound && <p>{t("noWayRound")}</p>}
-      {answer.reversals.length > 0 && <ReversalNote answer={answer} onShow={showOnMap} />}
+      {answer.reversals.length > 0 && <ReversalNote answer={answer} />}
       {options.length > 0 && (
         <RouteOptions key={String(answer.verdict === null)} options={options} addressOf={addressOf} />
       )}

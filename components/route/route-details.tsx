@@ -8,7 +8,9 @@ import { SectionTable } from "./section-table";
 import { useReportWords } from "./use-report-words";
 
 export function RouteDetails({ view, journey, onChange }: Editing & { readonly view: RouteView }): ReactNode {
-  const [t, { kilometres }, { sections, lengthMetres }] = [useTranslations("route"), useReportWords(), view.answer];
+  const t = useTranslations("route");
+  const { kilometres } = useReportWords();
+  const { sections, lengthMetres } = view.answer;
 
   return (
     <div>

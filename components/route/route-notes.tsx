@@ -2,8 +2,8 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Mark } from "@/components/strip/places";
 import type { Detour, RouteView } from "@/lib/retrieval/routes/view";
-import type { RoutePart } from "./route-part";
 import { useReportWords } from "./use-report-words";
+import { showPartOnMap } from "./use-route-map";
 
 export function DetourNote({
   detour,
@@ -12,8 +12,10 @@ export function DetourNote({
   readonly detour: Detour;
   readonly onShortest: () => void;
 }): ReactNode {
-  const [t, { kilometres, ruleList }] = [useTranslations("route.detour"), useReportWords()];
-  const [format, { byWayOf, blockers }] = [useFormatter(), detour];
+  const t = useTranslations("route.detour");
+  const { kilometres, ruleList } = useReportWords();
+  const format = useFormatter();
+  const { byWayOf, blockers } = detour;
   const lengths = { extra: kilometres(detour.extraMetres), shortest: kilometres(detour.shortestMetres) };
   return (
     <p role="note" className="rounded border border-rule px-3 py-2">
@@ -28,11 +30,7 @@ export function DetourNote({
   );
 }
 
-interface ReversalProps extends Pick<RouteView, "answer"> {
-  readonly onShow: (part: RoutePart) => void;
-}
-
-export function ReversalNote({ answer: { reversals, places }, onShow }: ReversalProps): ReactNode {
+export function ReversalNote({ answer: { reversals, places } }: Pick<RouteView, "answer">): ReactNode {
   const t = useTranslations("planning.reversals");
   return (
     <ul aria-label={t("title")} className="space-y-1 [print-color-adjust:exact]">
@@ -45,7 +43,7 @@ export function ReversalNote({ answer: { reversals, places }, onShow }: Reversal
             {t.rich(sign, {
               name: places[index]?.name ?? point,
               place: (name) => (
-                <button className="link cursor-pointer" onClick={() => onShow({ fromIndex: index, toIndex: index })}>
+                <button className="link cursor-pointer" onClick={() => showPartOnMap({ fromIndex: index, toIndex: index })}>
                   {name}
                 </button>
               ),

@@ -27,7 +27,9 @@ interface OptionProps {
 }
 
 function Figures({ option, number, first, longest }: OptionProps): ReactNode {
-  const [t, format, { ruleList }] = [useTranslations(), useFormatter(), useReportWords()];
+  const t = useTranslations();
+  const format = useFormatter();
+  const { ruleList } = useReportWords();
   const { lengthMetres, verdict, byWayOf, failing, reversals, prefer } = option;
   const kilometres = (metres: number): string => t("planning.routes.kilometres", { kilometres: metres / 1000 });
   const notes = [
@@ -82,7 +84,8 @@ interface Props {
 
 /** The route and its alternatives, with bars to one scale. */
 export function RouteOptions({ options, addressOf }: Props): ReactNode {
-  const [t, [first]] = [useTranslations("planning.routes"), options];
+  const t = useTranslations("planning.routes");
+  const [first] = options;
   const longest = Math.max(...options.map(({ lengthMetres }) => lengthMetres));
   // Folded, unless there are no reasons to read or an alternative has been chosen.
   const [open] = useState(!first?.verdict || !first.current);

@@ -18,12 +18,10 @@ export function SectionTable({
   journey,
   onChange,
 }: Editing & { readonly view: RouteView }): ReactNode {
-  const [t, asOf, { kilometres }, words] = [
-    useTranslations("route"),
-    useCited(),
-    useReportWords(),
-    useStripWords(strip),
-  ];
+  const t = useTranslations("route");
+  const asOf = useCited();
+  const { kilometres } = useReportWords();
+  const words = useStripWords(strip);
   return (
     <table className="w-full text-xs [&_td,&_th]:py-1 [&_td]:align-top [&_tr>*+*]:pl-2">
       <thead className="text-left text-muted *:*:font-medium">
@@ -37,7 +35,8 @@ export function SectionTable({
       </thead>
       <tbody className="tabular-nums">
         {answer.sections.map(({ id, outcome, lengthMetres }, index) => {
-          const [extent, [from, to]] = [extentOf(strip, index, index + 1), strip.points.slice(index, index + 2)];
+          const extent = extentOf(strip, index, index + 1);
+          const [from, to] = strip.points.slice(index, index + 2);
           const name = t("between", { from: from?.name ?? "", to: to?.name ?? "" });
           const finding = spansWithin(strip.findings, extent.from, extent.to)[0]?.value;
           const atEnds = [index === 0 ? from : undefined, to].flatMap((point) => (point ? words.atPoint(point) : []));

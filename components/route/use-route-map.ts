@@ -19,6 +19,12 @@ export function choosePart(part: RoutePart | null): void {
   if (key ?? before) goTo({ stretch: key === before ? null : key, view: null });
 }
 
+/** For a choice made in the answer, which on a phone lies below the map. */
+export function showPartOnMap(part: RoutePart): void {
+  choosePart(part);
+  document.getElementById("map")?.scrollIntoView({ block: "nearest" });
+}
+
 /** A click on a failure means the whole of it. Elsewhere it means one section. */
 function courseOf({ answer: { places }, strip }: RouteView, cursor: Cursor): Course {
   function onChoose(metres: number): void {

@@ -1,6 +1,6 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { VERDICT_TONES } from "@/lib/formats/report/tones";
+import { toneOfVerdict } from "@/lib/formats/report/tones";
 import type { Journey, Stop } from "@/lib/retrieval/routes/journey";
 import type { RouteView } from "@/lib/retrieval/routes/view";
 import { useAvoided, type StateNames } from "./avoidances";
@@ -18,9 +18,11 @@ interface Props {
 
 /** The answer in a sentence, and under it the whole question, which the form folds away and paper leaves out. */
 export function Verdict({ answer: { summary, found, verdict, lengthMetres }, journey, states }: Props): ReactNode {
-  const [t, format, { kilometres }] = [useTranslations("planning.asked"), useFormatter(), useReportWords()];
+  const t = useTranslations("planning.asked");
+  const format = useFormatter();
+  const { kilometres } = useReportWords();
   const { from, to, via, stops, stopsEverywhere, stabling, changes, prefer } = journey;
-  const outcome = verdict ? VERDICT_TONES[verdict] : "unchecked";
+  const outcome = toneOfVerdict(verdict);
   const names = (points: readonly Stop[]): string[] => points.map(({ name }) => name);
   const lists = [
     ["stops", stopsEverywhere ? [] : names(stops)],

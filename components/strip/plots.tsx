@@ -47,7 +47,8 @@ export const [SLOPE, STEEPNESS] = ["#55626f", "#e3c9a0"];
 
 /** Uphill lies above the line. A slope whose direction is open is drawn to both sides. */
 export function GradientPlot({ strip }: { readonly strip: Strip }): ReactNode {
-  const [{ gradient, lengthMetres }, reach] = [strip, gradientReachOf(strip)];
+  const { gradient, lengthMetres } = strip;
+  const reach = gradientReachOf(strip);
   const shapes = (signed: boolean): string =>
     gradient
       .map(({ from, to, value }) => {

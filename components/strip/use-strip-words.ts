@@ -19,7 +19,10 @@ interface StripWords {
 }
 
 export function useStripWords(strip: Strip): StripWords {
-  const [t, format, { ruleName }, { map }] = [useTranslations(), useFormatter(), useReportWords(), useMessages()];
+  const t = useTranslations();
+  const format = useFormatter();
+  const { ruleName } = useReportWords();
+  const { map } = useMessages();
 
   function className(theme: StripTheme, { class: id }: Classed): string {
     const names: Readonly<Record<string, string>> = { ...map.sharedClasses, ...map.themes[theme].classes };

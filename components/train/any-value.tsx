@@ -8,7 +8,8 @@ import { usePhrases } from "./use-phrases";
 
 /** One field of the user's choice. It reports undefined until the field has a sound value. */
 export function AnyValue({ onChange }: { readonly onChange: (values: Values | undefined) => void }): ReactNode {
-  const [{ t, local }, id] = [usePhrases(), useId()];
+  const { t, local } = usePhrases();
+  const id = useId();
   const [field, setField] = useState<TrainField>();
   const [values, setValues] = useState<Values>({});
   const nameOf = (option: TrainField): string => t(`field.${option}`);

@@ -5,7 +5,8 @@ import { Amount, OneOf, type ControlProps } from "./train-controls";
 
 /** "none", or a letter and a number, such as "P 400". */
 export function Profile({ letter, ...control }: ControlProps<string> & { readonly letter: string }): ReactNode {
-  const [t, { value, onChange }] = [useTranslations("train"), control];
+  const t = useTranslations("train");
+  const { value, onChange } = control;
   const carried = value === undefined ? undefined : value !== "none";
   return (
     <div className="flex items-center gap-2">

@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode } from "react";
+import { Fold } from "@/components/route/fold";
 import { CLASS_B_SYSTEMS, ENERGY_SYSTEMS, TRACK_GAUGES_MM } from "@/lib/compatibility/choices";
 import type { Configuration } from "@/lib/compatibility/vehicles/vehicle";
 import { AnyValue } from "./any-value";
-import { Part } from "./part";
 import { RemovableRows } from "./removable-rows";
 import { OneOf } from "./train-controls";
 import { usePhrases } from "./use-phrases";
@@ -64,7 +64,7 @@ export function Configurations({ configurations, onChange }: Props): ReactNode {
     value: say.values(configuration.values) || say.t("configurations.noValues"),
   }));
   return (
-    <Part title={say.t("configurations.title")} aside={String(rows.length)}>
+    <Fold title={say.t("configurations.title")} aside={String(rows.length)}>
       <p className="text-xs text-muted">{say.t("configurations.introduction")}</p>
       <RemovableRows rows={rows} onRemove={(index) => onChange(configurations.toSpliced(index, 1))} />
       <NewConfiguration
@@ -72,6 +72,6 @@ export function Configurations({ configurations, onChange }: Props): ReactNode {
         named={configurations.flatMap(({ protection }) => protection ?? [])}
         onAdd={(added) => onChange([...configurations, added])}
       />
-    </Part>
+    </Fold>
   );
 }

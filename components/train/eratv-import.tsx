@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import { useRef, useState, type ReactNode } from "react";
+import { Fold } from "@/components/route/fold";
 import { DataTable } from "@/components/ui/data-table";
 import type { EratvImport } from "@/lib/formats/eratv/read";
-import { Part } from "./part";
 import { send } from "./send";
 
 /** Reads a file into the form. The portal keeps nothing of it. */
@@ -42,7 +42,7 @@ export function Unused({ unused }: Pick<EratvImport, "unused">): ReactNode {
   const t = useTranslations("train.import");
   const title = t("unused", { count: unused.length });
   return (
-    <Part title={title}>
+    <Fold title={title}>
       <p className="text-xs text-muted">{t("unusedHint")}</p>
       <DataTable label={title} columns={[t("code"), t("parameter"), t("value")]}>
         <tbody>
@@ -55,6 +55,6 @@ export function Unused({ unused }: Pick<EratvImport, "unused">): ReactNode {
           ))}
         </tbody>
       </DataTable>
-    </Part>
+    </Fold>
   );
 }

@@ -13,3 +13,8 @@ export function invalidFields(t: TrainTranslator, { issues }: ZodError): string 
   });
   return t("form.invalid", { fields: [...new Set(labels)].join(", ") });
 }
+
+/** A browser cannot point at a wrong value inside a fold. */
+export function unfoldInvalid({ target }: { readonly target: EventTarget }): void {
+  if (target instanceof Element) target.closest("details")?.setAttribute("open", "");
+}

@@ -1,9 +1,9 @@
 import { useId, useState, type ReactNode } from "react";
+import { Fold } from "@/components/route/fold";
 import { LONGEST_TEXT, type Restriction, type Values } from "@/lib/compatibility/vehicles/vehicle";
 import { restrictionRow } from "@/lib/language/train-parts";
 import { STATES } from "@/lib/network/states";
 import { AnyValue } from "./any-value";
-import { Part } from "./part";
 import { RemovableRows } from "./removable-rows";
 import { OneOf } from "./train-controls";
 import { usePhrases } from "./use-phrases";
@@ -58,13 +58,13 @@ interface Props {
 export function Restrictions({ restrictions, onChange }: Props): ReactNode {
   const say = usePhrases();
   return (
-    <Part title={say.t("restrictions.title")} aside={String(restrictions.length)}>
+    <Fold title={say.t("restrictions.title")} aside={String(restrictions.length)}>
       <p className="text-xs text-muted">{say.t("restrictions.introduction")}</p>
       <RemovableRows
         rows={restrictions.map((restriction) => restrictionRow(say, restriction))}
         onRemove={(index) => onChange(restrictions.toSpliced(index, 1))}
       />
       <NewRestriction key={restrictions.length} onAdd={(added) => onChange([...restrictions, added])} />
-    </Part>
+    </Fold>
   );
 }

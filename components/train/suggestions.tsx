@@ -9,7 +9,8 @@ export const guessId = (field: TrainField): string => `guess-${field}`;
 type Answer = (field: TrainField, value: unknown) => void;
 
 function Guess({ suggestion, onAnswer }: { readonly suggestion: Suggestion; readonly onAnswer: Answer }): ReactNode {
-  const [{ t }, { field, code, original, guess }] = [usePhrases(), suggestion];
+  const { t } = usePhrases();
+  const { field, code, original, guess } = suggestion;
   const [values, setValues] = useState(guess ?? {});
   const named = { field: t(`field.${field}`) };
   const source = (
@@ -60,7 +61,8 @@ export function Suggestions({
   readonly suggestions: readonly Suggestion[];
   readonly onAnswer: Answer;
 }): ReactNode {
-  const [{ t }, title] = [usePhrases(), useRef<HTMLParagraphElement>(null)];
+  const { t } = usePhrases();
+  const title = useRef<HTMLParagraphElement>(null);
   const [hadAny] = useState(suggestions.length > 0);
   if (!hadAny && suggestions.length === 0) return null;
 

@@ -3,12 +3,11 @@
 import { useTranslations } from "next-intl";
 import { useId, useState, type ReactNode } from "react";
 import type { ComposedTrain } from "@/lib/compatibility/composed-train";
-import { EXAMPLE_TRAINS, type ExampleTrainId } from "@/lib/compatibility/example-trains";
+import { EXAMPLE_IDS, EXAMPLE_TRAINS } from "@/lib/compatibility/example-trains";
 import { useWanted } from "./edit-train";
 import { LazyDialog } from "./lazy-dialog";
 import { useFleet } from "./use-fleet";
 
-const EXAMPLE_IDS = Object.keys(EXAMPLE_TRAINS).filter((id): id is ExampleTrainId => id in EXAMPLE_TRAINS);
 const OWN = "own";
 
 interface Props {

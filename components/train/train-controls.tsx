@@ -80,7 +80,7 @@ export function RemoveButton({ name, onClick }: { readonly name: string; readonl
       type="button"
       aria-label={t("remove", { name })}
       onClick={onClick}
-      className="size-6 shrink-0 cursor-pointer rounded text-base leading-none text-muted hover:bg-rule"
+      className="size-7 shrink-0 cursor-pointer rounded text-base leading-none text-muted hover:bg-rule hover:text-ink"
     >
       ×
     </button>

@@ -3,8 +3,7 @@ import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from "r
 import { createPortal } from "react-dom";
 import { composedTrainSchema, type ComposedTrain } from "@/lib/compatibility/composed-train";
 import { trainText } from "@/lib/retrieval/routes/packed-train";
-import { invalidFields } from "./invalid-fields";
-import { unfoldInvalid } from "./part";
+import { invalidFields, unfoldInvalid } from "./invalid-fields";
 import { send } from "./send";
 import { guessId } from "./suggestions";
 import { TrainForm } from "./train-form";

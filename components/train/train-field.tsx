@@ -83,7 +83,8 @@ interface Props extends ControlProps {
 }
 
 export function FieldInput({ badge, hint, note, ...control }: Props): ReactNode {
-  const [{ t }, { id, field }] = [usePhrases(), control];
+  const { t } = usePhrases();
+  const { id, field } = control;
   const { kind } = kindOf(field);
   const label = t(`field.${field}`);
   return (

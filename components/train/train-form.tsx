@@ -27,10 +27,12 @@ function firstChosen({ vehicles = [] }: ComposedTrain, { field }: Guidance): num
 
 /** A train, described as one or composed of vehicles. The values of one part are shown at a time. */
 export function TrainForm({ train, fleet, needsName, onChange, wanted, field }: Props): ReactNode {
-  const [say, { vehicles = [] }] = [usePhrases(), train];
+  const say = usePhrases();
+  const { vehicles = [] } = train;
   const [chosen, setChosen] = useState(() => firstChosen(train, { field }));
   const [imported, setImported] = useState<EratvImport | null>(null);
-  const [{ t }, vehicle] = [say, chosen === null ? undefined : vehicles[chosen]];
+  const { t } = say;
+  const vehicle = chosen === null ? undefined : vehicles[chosen];
   const types = fleet.filter((entry) => entry.kind === "vehicle");
   const setVehicles = (next: Vehicle[]): void => onChange({ ...train, vehicles: next.length > 0 ? next : undefined });
 

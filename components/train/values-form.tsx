@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { Fold } from "@/components/route/fold";
 import type { TrainField } from "@/lib/compatibility/train";
 import {
   FIELDS_IN_ORDER,
@@ -9,7 +10,6 @@ import {
 } from "@/lib/compatibility/vehicles/field-kinds";
 import type { Wanted } from "@/lib/compatibility/vehicles/most-settling";
 import type { Values } from "@/lib/compatibility/vehicles/vehicle";
-import { Part } from "./part";
 import { FieldInput } from "./train-field";
 import { usePhrases } from "./use-phrases";
 
@@ -90,14 +90,14 @@ export function ValuesForm({
         const stated = fields.filter((field) => values[field] !== undefined).length;
         return (
           fields.length > 0 && (
-            <Part
+            <Fold
               key={subject}
               title={t(`subject.${subject}`)}
               aside={t("form.stated", { stated, count: fields.length })}
               open={sought !== undefined && fields.includes(sought)}
             >
               {inputs(fields)}
-            </Part>
+            </Fold>
           )
         );
       })}

@@ -24,7 +24,8 @@ export function VehicleForm<Type extends VehicleType>({
   ...form
 }: Props<Type>): ReactNode {
   const say = usePhrases();
-  const [{ t }, { configurations = [] }] = [say, vehicle];
+  const { t } = say;
+  const { configurations = [] } = vehicle;
   const set = (field: TrainField, value: unknown): void => onChange(settle(vehicle, field, value));
 
   function noteOn(field: TrainField): string | undefined {

@@ -14,7 +14,8 @@ interface Props extends Guidance {
 
 /** The train's own values: all that is known of it, or what its vehicles leave open. */
 export function WholeTrainForm({ train, onChange, wanted, field }: Props): ReactNode {
-  const [say, { vehicles = [] }] = [usePhrases(), train];
+  const say = usePhrases();
+  const { vehicles = [] } = train;
   const set = (name: TrainField, value: unknown): void => onChange({ ...train, [name]: value });
   if (vehicles.length === 0) return <ValuesForm values={train} onChange={set} {...{ wanted, field }} />;
 

@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, useTransition } from "react";
+import { send } from "@/components/train/send";
 
 interface Answer {
-  readonly detail?: string;
   readonly address?: string | null;
 }
 
@@ -21,17 +21,13 @@ export function useWatchRequest(): WatchRequest {
   const [busy, start] = useTransition();
   const [last, setLast] = useState<Pick<WatchRequest, "problem" | "answer">>({ problem: null, answer: null });
 
-  const send: WatchRequest["send"] = (method, path, body = {}) =>
+  const request: WatchRequest["send"] = (method, path, body = {}) =>
     start(async () => {
-      try {
-        const headers = { "content-type": "application/json" };
-        const response = await fetch(`/api/v1/watches${path}`, { method, headers, body: JSON.stringify(body) });
-        const answer = (await response.json()) as Answer;
-        setLast(response.ok ? { problem: null, answer } : { problem: answer.detail ?? t("failed"), answer: null });
-        if (response.ok) start(() => router.refresh());
-      } catch {
-        setLast({ problem: t("failed"), answer: null });
-      }
+      const sent = await send<Answer>(method, `/api/v1/watches${path}`, body);
+      if ("answer" in sent) {
+        setLast({ problem: null, answer: sent.answer });
+        start(() => router.refresh());
+      } else setLast({ problem: sent.problem ?? t("failed"), answer: null });
     });
-  return { busy, ...last, send };
+  return { busy, ...last, send: request };
 }

@@ -16,7 +16,8 @@ export function RequestProblem({ problem }: { readonly problem: string | null })
 }
 
 export function MarkRead({ until }: { readonly until: string }): ReactNode {
-  const [t, { busy, problem, send }] = [useTranslations("watches"), useWatchRequest()];
+  const t = useTranslations("watches");
+  const { busy, problem, send } = useWatchRequest();
   return (
     <div className="print:hidden">
       <button className="button" disabled={busy} onClick={() => send("POST", "/seen", { until })}>
@@ -28,7 +29,8 @@ export function MarkRead({ until }: { readonly until: string }): ReactNode {
 }
 
 export function StopWatching({ id }: { readonly id: string }): ReactNode {
-  const [t, { busy, problem, send }] = [useTranslations("watches.stop"), useWatchRequest()];
+  const t = useTranslations("watches.stop");
+  const { busy, problem, send } = useWatchRequest();
   const [asking, setAsking] = useState(false);
   return (
     <>
@@ -47,7 +49,8 @@ export function StopWatching({ id }: { readonly id: string }): ReactNode {
 }
 
 export function FeedControls({ createdAt }: { readonly createdAt: Date | null }): ReactNode {
-  const [t, { busy, problem, answer, send }] = [useTranslations("watches.feed"), useWatchRequest()];
+  const t = useTranslations("watches.feed");
+  const { busy, problem, answer, send } = useWatchRequest();
   return (
     <section className="max-w-2xl space-y-2 print:hidden">
       <h2>{t("title")}</h2>

@@ -14,7 +14,8 @@ interface Props {
 }
 
 export function WatchForm({ question, defaultName, today }: Props): ReactNode {
-  const [t, { busy, problem, send }] = [useTranslations("watches.button"), useWatchRequest()];
+  const t = useTranslations("watches.button");
+  const { busy, problem, send } = useWatchRequest();
   const [open, setOpen] = useState(false);
   const [name, setName] = useState(defaultName);
   const [keepDate, setKeepDate] = useState(false);

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { OutcomeMark } from "@/components/route/outcome-mark";
-import { VERDICT_TONES } from "@/lib/formats/report/tones";
+import { toneOfVerdict } from "@/lib/formats/report/tones";
 import { checkAddress, summaryWords } from "@/lib/undertakings/watches/change-words";
 import type { Watch, WatchChange } from "@/lib/undertakings/watches/watch";
 import type { WatchList as List } from "@/lib/undertakings/watches/watches";
@@ -33,7 +33,7 @@ function WatchCard({ watch, changes }: Props): ReactNode {
         <div className="min-w-0 flex-1 basis-80 space-y-1">
           <h2>{name}</h2>
           <p className="flex gap-2">
-            <OutcomeMark outcome={result.verdict ? VERDICT_TONES[result.verdict] : "unchecked"} />
+            <OutcomeMark outcome={toneOfVerdict(result.verdict)} />
             {summaryWords(result)}
           </p>
           <p className="text-xs text-muted">

@@ -56,7 +56,8 @@ export class Assessor {
   }
 
   private track(track: TrackInForce, { tracks }: SectionInForce, state: string): AssessedTrack {
-    const [answers, { shared, own }] = [this.answersAt(state, track), sheetsOf(track, tracks, state)];
+    const answers = this.answersAt(state, track);
+    const { shared, own } = sheetsOf(track, tracks, state);
     const parts = shared.map((sheet) => answers.toSharedSheet(sheet));
     parts.push(answers.toSheet(own));
     if (answers.formation.results.length > 0) parts.push(assessment(answers.formation.results));

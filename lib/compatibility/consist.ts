@@ -1,8 +1,8 @@
 import type { TrackInForce } from "../network/in-force";
 import type { ComposedTrain } from "./composed-train";
+import { remembered } from "./sharing";
 import type { Train } from "./train";
 import { forming, resultOf, type Formation } from "./vehicles/formation";
-import { remembered } from "./vehicles/remembered";
 import { ANYWHERE, situationOf, type Situation } from "./vehicles/situation";
 import { placing, type Unit } from "./vehicles/unit";
 import { leadingIndex, valuesOf } from "./vehicles/vehicle";

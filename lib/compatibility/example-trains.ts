@@ -168,3 +168,7 @@ export const EXAMPLE_TRAINS = {
 } satisfies Record<string, Train>;
 
 export type ExampleTrainId = keyof typeof EXAMPLE_TRAINS;
+
+export const isExample = (text: string): text is ExampleTrainId => Object.hasOwn(EXAMPLE_TRAINS, text);
+
+export const EXAMPLE_IDS = Object.keys(EXAMPLE_TRAINS).filter(isExample);

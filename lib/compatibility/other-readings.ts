@@ -1,5 +1,6 @@
 import { entryOf, type Entry } from "../network/entries";
 import { Values } from "../network/values";
+import { onceEach } from "./sharing";
 
 /** The other things that a block of values may mean. Nearly all blocks have none. */
 export interface OtherReadings {
@@ -8,8 +9,6 @@ export interface OtherReadings {
   /** One for each value that holds only at a location point. */
   readonly alongTrack: readonly Values[];
 }
-
-const KNOWN = new WeakMap<Values, OtherReadings>();
 
 /** The same entry where nothing contradicts its code. A code that the lists have since given to something else is in the same doubt. */
 function believingLabel(entry: Entry): Entry {
@@ -44,20 +43,14 @@ function localEntries({ statement, parameter }: Entry): Entry[] {
   return Array.from(values, (value) => entryOf(parameter.element, { id, set, value, applicable: "Y" }));
 }
 
-export function otherReadings(values: Values): OtherReadings {
-  let readings = KNOWN.get(values);
-  if (!readings) {
-    const entries = values.all();
-    const believed = entries.map(believingLabel);
-    readings = {
-      rivals: [believed, ...inOneVocabulary(entries)]
-        .filter((rival) => rival.length !== entries.length || rival.some((entry, index) => entry !== entries[index]))
-        .map((rival) => Values.ofEntries(rival)),
-      alongTrack: entries.flatMap((entry, index) =>
-        localEntries(entry).map((local) => Values.ofEntries(entries.with(index, local))),
-      ),
-    };
-    KNOWN.set(values, readings);
-  }
-  return readings;
-}
+export const otherReadings = onceEach((values: Values): OtherReadings => {
+  const entries = values.all();
+  return {
+    rivals: [entries.map(believingLabel), ...inOneVocabulary(entries)]
+      .filter((rival) => rival.length !== entries.length || rival.some((entry, index) => entry !== entries[index]))
+      .map((rival) => Values.ofEntries(rival)),
+    alongTrack: entries.flatMap((entry, index) =>
+      localEntries(entry).map((local) => Values.ofEntries(entries.with(index, local))),
+    ),
+  };
+});

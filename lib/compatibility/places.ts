@@ -22,15 +22,13 @@ function judgePlaces<Read extends Place>(
 ): Judgement {
   const judged = places
     .toSorted((a, b) => (b.length.strictest ?? 0) - (a.length.strictest ?? 0))
-    .map((place) => ({
-      name: place.name,
-      judgement: judge(place),
-    }));
+    .map((place) => ({ name: place.name, judgement: judge(place) }));
   const [longest] = judged;
   if (!longest) return unknown("register", `no-${kind}`);
-  const [fitting, others] = [true, false].map((fits) => judged.filter(({ judgement }) => passes(judgement) === fits));
-  if (!others?.length) return pass;
-  if (!fitting?.length) {
+  const fitting = judged.filter(({ judgement }) => passes(judgement));
+  const others = judged.filter(({ judgement }) => !passes(judgement));
+  if (others.length === 0) return pass;
+  if (fitting.length === 0) {
     const open = others.map(({ judgement }) => judgement).filter(({ outcome }) => outcome === "unknown");
     return open.length > 0 ? allOf(open) : longest.judgement;
   }

@@ -117,10 +117,14 @@ export function rule<Needed, Offered>(
     return bySignature(signatureOf(entries), () => questionOf(declaration, Values.ofEntries(entries), byOffer));
   }
 
-  const [{ block } = { block: BLOCK_NAMES[0] }, ...others] = sources;
+  const block = sources[0]?.block ?? "infrastructure";
   return {
-    ...{ id, fields, parameters, scope, secondary },
-    block: others.length === 0 && block !== "local" ? block : undefined,
+    id,
+    fields,
+    parameters,
+    scope,
+    secondary,
+    block: sources.length <= 1 && block !== "local" ? block : undefined,
     questionOn: (values) => questionFrom(() => values),
     questionFor: ({ values }) => questionFrom((name) => values[name]),
   };

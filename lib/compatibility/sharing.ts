@@ -4,6 +4,18 @@ import type { Question } from "./rule";
 
 const MOST_REMEMBERED = 20_000;
 
+interface Known<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** What the map has for the key. It is made on first use. */
+export function remembered<Key, Value>(known: Known<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = make()));
+  return value;
+}
+
 /** Makes each value once for its key. It forgets them all when it is full, so that old releases leave nothing behind. */
 export function byKey<Value>(): (key: string, make: () => Value) => Value {
   const known = new Map<string, Value>();

@@ -56,9 +56,7 @@ export function energyRule<Offered>({ underWire, track: read, judge, ...facts }:
   return rule({
     scope: "electric",
     ...facts,
-    fields: [...facts.fields, ...(["energySystems", "selfPowered", "pantographs"] as const)].filter(
-      (field, index, all) => all.indexOf(field) === index,
-    ),
+    fields: [...new Set([...facts.fields, "energySystems", "selfPowered", "pantographs"] as const)],
     parameters: [...facts.parameters, ...SUPPLY_PARAMETERS],
     train: wholeTrain,
     track: (track) =>

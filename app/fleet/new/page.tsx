@@ -11,12 +11,14 @@ interface Props {
 }
 
 export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
-  const [t, { kind }] = [await getTranslations("fleet"), await searchParams];
+  const t = await getTranslations("fleet");
+  const { kind } = await searchParams;
   return { title: t(kind === "train" ? "add.train" : "add.vehicle") };
 }
 
 export default async function Page({ searchParams }: Props): Promise<ReactNode> {
-  const [t, { kind, copy }] = [await getTranslations("fleet"), await searchParams];
+  const t = await getTranslations("fleet");
+  const { kind, copy } = await searchParams;
   return withFleet(address("/fleet/new", { kind, copy }), (fleet) => {
     if (copy === undefined) return <EntryForm fleet={fleet} kind={kind === "train" ? kind : "vehicle"} content={{}} />;
     const original = fleet.find(({ id }) => id === copy) ?? notFound();

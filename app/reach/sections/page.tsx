@@ -7,7 +7,7 @@ import { ReachTable } from "@/components/map-table/reach-table";
 import { words } from "@/lib/language/words";
 import { readReachAddress } from "@/lib/retrieval/reach/address";
 import { reachOf } from "@/lib/retrieval/reach/reach";
-import { nameOfTrain } from "@/lib/retrieval/matrix/question";
+import { nameOfTrain } from "@/lib/retrieval/routes/train-text";
 
 export const generateMetadata = (): Metadata => ({
   title: words("map.table.titleOf", { subject: words("reach.title") }),

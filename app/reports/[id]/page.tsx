@@ -22,7 +22,8 @@ export default async function ReportPage({ params }: { readonly params: Promise<
   const company = companyOf(actor);
   if (company === null) return <NotAllowed actor={actor} />;
   const { name, savedAt, savedBy, report } = (await readSavedReport(register.store, company, id)) ?? notFound();
-  const [{ blocks }, changes] = [await reportDocument(report), await changesSince(register, company, report)];
+  const { blocks } = await reportDocument(report);
+  const changes = await changesSince(register, company, report);
   return (
     <div className="page max-w-4xl space-y-3 wrap-anywhere">
       <Link href="/reports" prefetch={false} className="link inline-block print:hidden">

@@ -1,21 +1,15 @@
 import { fail, pass, trainMissing } from "../outcome";
 import type { Question, StateRule } from "../rule";
+import { byKey } from "../sharing";
 import { inWords } from "../wording";
 
-const QUESTIONS = new Map<string, Question>();
+const inState = byKey<Question>();
 
-function questionIn(state: string): Question {
-  const question: Question =
-    QUESTIONS.get(state) ??
-    (({ areaOfUse: states }) => {
-      if (states === undefined) return trainMissing;
-      return states.includes(state)
-        ? pass
-        : { ...fail("area-of-use"), trainValue: inWords(states), registerValue: state };
-    });
-  QUESTIONS.set(state, question);
-  return question;
-}
+const questionIn = (state: string): Question =>
+  inState(state, () => ({ areaOfUse: states }) => {
+    if (states === undefined) return trainMissing;
+    return states.includes(state) ? pass : { ...fail("area-of-use"), trainValue: inWords(states), registerValue: state };
+  });
 
 export const areaOfUse: StateRule = {
   id: "area-of-use",

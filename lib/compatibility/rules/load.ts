@@ -5,7 +5,7 @@ import { rule } from "../rule";
 import { inWords, quantity } from "../wording";
 
 /** EN 15528: tonnes per axle and per metre. */
-const CATEGORIES: Readonly<Record<string, readonly [axle: number, metre: number]>> = {
+export const CATEGORIES: Readonly<Record<string, readonly [axle: number, metre: number]>> = {
   A: [16, 5.0],
   B1: [18, 5.0],
   B2: [18, 6.4],

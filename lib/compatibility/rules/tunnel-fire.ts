@@ -1,6 +1,7 @@
 import type { ParameterKey } from "../../catalogue/catalogue";
 import type { TunnelInForce } from "../../network/in-force";
 import type { Values } from "../../network/values";
+import { FIRE_CATEGORIES } from "../choices";
 import { remark, stated } from "../offers";
 import { fail, notApplicable, pass, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "../outcome";
 import { questionOf, wholeTrain, type Question, type Rule } from "../rule";
@@ -10,8 +11,7 @@ import type { Train } from "../train";
 /** Table 1, 1.1.1.1.7.1: tunnels under 1 km need no category. */
 const SHORT_TUNNEL_METRES = 1000;
 
-const CATEGORIES = ["none", "A", "B"];
-const rankOf = (category: string): number => Math.max(CATEGORIES.indexOf(category), 0);
+const rankOf = (category: string): number => Math.max(FIRE_CATEGORIES.indexOf(category), 0);
 
 interface Demand {
   /** The strictest that is stated. */
@@ -26,7 +26,7 @@ function demandOf(
   short: boolean,
 ): Demand {
   return {
-    category: CATEGORIES[Math.max(0, ...values.labels(categoryKey).map(rankOf))] ?? "none",
+    category: FIRE_CATEGORIES[Math.max(0, ...values.labels(categoryKey).map(rankOf))] ?? "none",
     complete: values.isComplete(categoryKey) || (short && values.state(categoryKey) === "not-applicable"),
     national: remark(values, nationalKey),
   };

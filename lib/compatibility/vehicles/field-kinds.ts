@@ -33,7 +33,7 @@ const manyOf = (options: readonly (string | number)[]): FieldKind => ({ kind: "m
 
 const PLATFORM_HEIGHTS_MM = [200, 250, 280, 300, 380, 550, 580, 680, 685, 730, 760, 840, 900, 915, 920, 960, 1100];
 
-export const FIELD_KINDS: Readonly<Record<TrainField, readonly [Subject, FieldKind]>> = {
+const FIELD_KINDS: Readonly<Record<TrainField, readonly [Subject, FieldKind]>> = {
   passengers: ["general", yesNo],
   freight: ["general", yesNo],
   length: ["general", number("m")],
@@ -74,7 +74,7 @@ export const FIELD_KINDS: Readonly<Record<TrainField, readonly [Subject, FieldKi
   classB: ["protection", manyOf(choices.CLASS_B_SYSTEMS.toSorted())],
 
   gsmr: ["radio", yesNo],
-  classBRadios: ["radio", manyOf(choices.CLASS_B_RADIOS.filter((radio) => radio !== "None"))],
+  classBRadios: ["radio", manyOf(choices.CLASS_B_RADIOS)],
   rscTypes: ["radio", manyOf(choices.RSC_TYPES)],
   simNetwork: ["radio", oneOf(choices.GSMR_NETWORKS)],
   group555: ["radio", yesNo],

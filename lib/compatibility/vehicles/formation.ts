@@ -1,9 +1,9 @@
 import { condition, passes, trainMissing, type RuleResult } from "../outcome";
 import type { Question } from "../rule";
 import type { RuleFacts } from "../rule-facts";
+import { remembered } from "../sharing";
 import { isUnstated, type Train } from "../train";
 import { ofAllVehicles, ofAnyConfiguration, worstResult } from "./deciding";
-import { remembered } from "./remembered";
 import type { Unit } from "./unit";
 import type { Values } from "./vehicle";
 import { narrowedTo, seenUnits, type SeenUnit } from "./views";

@@ -3,6 +3,7 @@ import type { TrackInForce } from "../../network/in-force";
 import type { Values } from "../../network/values";
 import { listed } from "../offers";
 import { otherReadings } from "../other-readings";
+import { onceEach, remembered } from "../sharing";
 import { nameOfSupply, suppliesOf } from "../supplies";
 
 export interface Protection {
@@ -19,22 +20,21 @@ export interface Situation {
 
 export const ANYWHERE: Situation = { trackGauges: null, voltages: null, protection: null };
 
+interface Saying<Said> {
+  readonly id: number;
+  readonly said: Said | null;
+}
+
 /** Reads each distinct block once. Blocks that say the same give the same object. */
-function reader<Said>(read: (values: Values) => Said | null): (values: Values) => { id: number; said: Said | null } {
-  const byBlock = new WeakMap<Values, { id: number; said: Said | null }>();
-  const bySaying = new Map<string, { id: number; said: Said | null }>();
-  return (values) => {
-    let known = byBlock.get(values);
-    if (known) return known;
+function reader<Said>(read: (values: Values) => Said | null): (values: Values) => Saying<Said> {
+  const sayings = new Map<string, Saying<Said>>();
+  return onceEach((values: Values) => {
     const { rivals, alongTrack } = otherReadings(values);
-    const said = read(values);
-    const isCertain = [...rivals, ...alongTrack].every((other) => JSON.stringify(read(other)) === JSON.stringify(said));
-    const key = JSON.stringify(isCertain ? said : null);
-    known = bySaying.get(key) ?? { id: bySaying.size, said: isCertain ? said : null };
-    bySaying.set(key, known);
-    byBlock.set(values, known);
-    return known;
-  };
+    const own = read(values);
+    const isCertain = [...rivals, ...alongTrack].every((other) => JSON.stringify(read(other)) === JSON.stringify(own));
+    const said = isCertain ? own : null;
+    return remembered(sayings, JSON.stringify(said), () => ({ id: sayings.size, said }));
+  });
 }
 
 const gaugesOf = reader((values) => {
@@ -57,18 +57,12 @@ const protectionOf = reader((values): Protection | null => {
   };
 });
 
-const BY_TRACK = new WeakMap<TrackInForce, Situation>();
 const BY_PARTS = new Map<string, Situation>();
 
 /** Tracks that are alike in these share one object. */
-export function situationOf(track: TrackInForce): Situation {
-  let situation = BY_TRACK.get(track);
-  if (situation) return situation;
+export const situationOf = onceEach((track: TrackInForce): Situation => {
   const { infrastructure, energy, controlCommand } = track.values;
   const [gauges, voltages, protection] = [gaugesOf(infrastructure), voltagesOf(energy), protectionOf(controlCommand)];
-  const key = `${gauges.id} ${voltages.id} ${protection.id}`;
-  situation = BY_PARTS.get(key) ?? { trackGauges: gauges.said, voltages: voltages.said, protection: protection.said };
-  BY_PARTS.set(key, situation);
-  BY_TRACK.set(track, situation);
-  return situation;
-}
+  const situation = { trackGauges: gauges.said, voltages: voltages.said, protection: protection.said };
+  return remembered(BY_PARTS, `${gauges.id} ${voltages.id} ${protection.id}`, () => situation);
+});

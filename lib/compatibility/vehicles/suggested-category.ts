@@ -1,12 +1,5 @@
-import { LINE_CATEGORIES } from "../choices";
+import { CATEGORIES } from "../rules/load";
 
-/** In EN 15528 the letter stands for tonnes per axle, and the digit for tonnes per metre. */
-const PER_AXLE: Readonly<Record<string, number>> = { A: 16, B: 18, C: 20, D: 22.5, E: 25 };
-const PER_METRE: Readonly<Record<string, number>> = { 1: 5.0, 2: 6.4, 3: 7.2, 4: 8.0, 5: 8.8 };
-
-/** The lightest category that bears these loads. Axle spacing counts too, so a user must confirm it. */
+/** The lightest category of EN 15528 that bears these loads. Axle spacing counts too, so a user must confirm it. */
 export const suggestedCategory = (tonnesPerAxle: number, tonnesPerMetre: number): string | undefined =>
-  LINE_CATEGORIES.filter((category) => /^[A-E]\d?$/.test(category)).find(
-    ([letter = "", digit = "1"]) =>
-      tonnesPerAxle <= (PER_AXLE[letter] ?? 0) && tonnesPerMetre <= (PER_METRE[digit] ?? 0),
-  );
+  Object.entries(CATEGORIES).find(([, [axle, metre]]) => tonnesPerAxle <= axle && tonnesPerMetre <= metre)?.[0];

@@ -1,6 +1,6 @@
 import { unknown, type RuleResult } from "../outcome";
+import { remembered } from "../sharing";
 import { distinct, merged, narrowing, unconfigured, variantsOf, type InUse } from "./configurations";
-import { remembered } from "./remembered";
 import { ANYWHERE, type Situation } from "./situation";
 import { isWorking, valuesOf, type Restriction, type Values, type Vehicle } from "./vehicle";
 import type { Member } from "./whole-train";

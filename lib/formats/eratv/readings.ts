@@ -73,7 +73,8 @@ const kindAndSize = (unit: string): readonly [string, number] => UNITS.get(unit)
 /** Takes `89,66` and `0004.51`. `1.435` may be a thousand times more or less, and zero is a placeholder: both are guesses. */
 export function amountIn({ text, unit: given }: Cell, wanted: string): Reading<number> {
   const [, digits, written] = /^(\d+(?:[.,]\d+)?) ?(\D.*)?$/.exec(text) ?? [];
-  const [[kind, size], [wantedKind, wantedSize]] = [kindAndSize(written || given || wanted), kindAndSize(wanted)];
+  const [kind, size] = kindAndSize(written || given || wanted);
+  const [wantedKind, wantedSize] = kindAndSize(wanted);
   if (digits === undefined || (kind !== wantedKind && (wanted !== "" || written))) return guess();
   const isAmbiguous = /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
   const number = Number(digits.replace(/[.,]/, isAmbiguous && size < 1 ? "" : "."));

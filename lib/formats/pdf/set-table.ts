@@ -22,7 +22,8 @@ const heightOf = (sheet: Sheet, cells: readonly string[], boxes: readonly Box[],
   2 * DOWN + Math.max(...cells.map((cell, column) => sheet.heightOf(cell || " ", styleOf(column), boxes[column])));
 
 function setRow(sheet: Sheet, cells: readonly string[], boxes: readonly Box[], styleOf: StyleOf, height: number): void {
-  const [top, { page }] = [sheet.y, sheet.pdf];
+  const top = sheet.y;
+  const { page } = sheet.pdf;
   for (const [column, cell] of cells.entries()) sheet.write(cell, styleOf(column), boxes[column], top + DOWN + 0.5);
   sheet.y = sheet.pdf.page === page ? top + height : sheet.y + DOWN;
   sheet.rule();

@@ -21,4 +21,3 @@ export interface Report {
 }
 
 export const REPORT_FORMATS = ["xlsx", "csv"] as const;
-export type ReportFormat = (typeof REPORT_FORMATS)[number];

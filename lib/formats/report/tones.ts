@@ -14,6 +14,8 @@ export const VERDICT_TONES: Readonly<Record<Verdict, Tone>> = {
   compatible: "pass",
 };
 
+export const toneOfVerdict = (verdict: Verdict | null): Tone => (verdict ? VERDICT_TONES[verdict] : "unchecked");
+
 interface ToneLook {
   readonly colour: string;
   readonly wash: string;

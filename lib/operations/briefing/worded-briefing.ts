@@ -4,7 +4,7 @@ import { localDay } from "../../language/local";
 import { words } from "../../language/words";
 import { groupBy } from "../../network/group-by";
 import { citationOf, type Citation, type CitedRelease } from "../../retrieval/citation";
-import { nameOfTrain } from "../../retrieval/matrix/question";
+import { nameOfTrain } from "../../retrieval/routes/train-text";
 import { addresseeId, addresseeOf, type Addressee } from "../../retrieval/open-questions/addressees";
 import type { CheckedJourney } from "../../undertakings/check-journey";
 import { briefingOf, type BriefedTrain } from "./briefing";

@@ -2,7 +2,7 @@
 import { setImmediate as giveWay } from "node:timers/promises";
 import { z } from "zod";
 import type { Actor } from "../../access/permissions";
-import { remembered } from "../../compatibility/vehicles/remembered";
+import { remembered } from "../../compatibility/sharing";
 import type { MessageKind } from "../../composition/codes";
 import { plainTrainNumber } from "../../composition/succession";
 import type { IsoDate } from "../../network/validity";

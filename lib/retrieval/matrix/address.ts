@@ -2,9 +2,10 @@
 import type { ComposedTrain } from "../../compatibility/composed-train";
 import { fieldProblems, type FieldProblem } from "../../language/problem-words";
 import { words } from "../../language/words";
-import { foldName, tafCodesOf } from "../../snapshot/place-index";
 import type { Snapshot } from "../../snapshot/register";
 import type { FleetEntry } from "../../undertakings/fleet";
+import { knowsPoint } from "../routes/known";
+import { pointsCalled } from "../routes/point-list";
 import { readTrain } from "../routes/train-text";
 import { trainsOf } from "./matrix";
 import { matrixQuestionSchema, MOST, type MatrixQuestion } from "./question";
@@ -21,16 +22,11 @@ export interface MatrixAddress {
 const MOST_SUGGESTIONS = 3;
 
 /** An id, a TAF code or a whole name. Anything less sure is a question back, never a guess. */
-function pointIn({ network, releases }: Snapshot, text: string): { id: string } | { problem: string } {
-  if (releases.some(({ points }) => points.has(text))) return { id: text };
-  const [found, folded] = [network.places.search(text), foldName(text)];
-  const exact = found.filter((point) =>
-    [point.id, ...point.descriptions.map(({ stated }) => stated.name), ...tafCodesOf(point)].some(
-      (name) => foldName(name) === folded,
-    ),
-  );
+function pointIn(snapshot: Snapshot, text: string): { id: string } | { problem: string } {
+  if (knowsPoint(snapshot, text)) return { id: text };
+  const exact = pointsCalled(snapshot.network, text);
   if (exact[0] && exact.length === 1) return { id: exact[0].id };
-  const near = (exact.length > 0 ? exact : found).slice(0, MOST_SUGGESTIONS);
+  const near = (exact.length > 0 ? exact : snapshot.network.places.search(text)).slice(0, MOST_SUGGESTIONS);
   const suggestions = near.map(({ name, id }) => words("reach.matrix.problems.suggestion", { name, id })).join(", ");
   const kind = exact.length > 0 ? "ambiguous" : near.length > 0 ? "notExact" : "noPoint";
   return { problem: words(`reach.matrix.problems.${kind}`, { text, suggestions }) };

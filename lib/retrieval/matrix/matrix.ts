@@ -14,9 +14,11 @@ import { companyOf } from "../../undertakings/company";
 import { listFleet, type FleetEntry } from "../../undertakings/fleet";
 import { citationOf, type Citation } from "../citation";
 import { routeQuery, stopAt } from "../routes/address";
+import { knowsPoint } from "../routes/known";
 import { pointsToPass, routeQuestionSchema } from "../routes/question";
-import { metresByOutcome } from "../routes/tally";
-import { nameOfTrain, type MatrixQuestion, type MatrixRoute } from "./question";
+import { failingRules, metresByOutcome } from "../routes/tally";
+import { nameOfTrain } from "../routes/train-text";
+import type { MatrixQuestion, MatrixRoute } from "./question";
 
 export interface Cell {
   readonly found: boolean;
@@ -61,8 +63,13 @@ function cellOf({ answer, trace }: CheckedJourney): Cell {
   const { found, verdict, summary, lengthMetres, findings, edition, date } = answer;
   const metres = metresByOutcome(answer.sections);
   return {
-    ...{ found, verdict, summary, lengthMetres, failingMetres: metres.fail, unknownMetres: metres.unknown },
-    fails: [...new Set(findings.flatMap(({ outcome, rule }) => (outcome === "fail" ? rule : [])))],
+    found,
+    verdict,
+    summary,
+    lengthMetres,
+    failingMetres: metres.fail,
+    unknownMetres: metres.unknown,
+    fails: failingRules(findings),
     check: `/route?${routeQuery({ ...trace.question, edition, date })}`,
   };
 }
@@ -81,7 +88,7 @@ export async function matrixOf(
   const rows = routes.map((route, index) => {
     const question = routeQuestionSchema.parse({ ...route, prefer });
     for (const [field, id] of pointsToPass(question))
-      if (!snapshot.releases.some(({ points }) => points.has(id)))
+      if (!knowsPoint(snapshot, id))
         throw new Refusal("unknown-point", `routes.${index}.${field}`, id);
     return { route, question, cells: new Array<Cell>() };
   });

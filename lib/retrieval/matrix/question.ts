@@ -1,14 +1,10 @@
 import { z } from "zod";
-import { composedTrainSchema, type ComposedTrain } from "../../compatibility/composed-train";
-import { EXAMPLE_TRAINS, type ExampleTrainId } from "../../compatibility/example-trains";
+import { composedTrainSchema } from "../../compatibility/composed-train";
 import { words } from "../../language/words";
 import { asOfFields } from "../citation";
 import { routeFieldsSchema } from "../routes/question";
-import { trainText } from "../routes/train-text";
 
 export const MOST = { trains: 20, routes: 100, cells: 400, via: 20 };
-
-export const EXAMPLE_IDS = Object.keys(EXAMPLE_TRAINS).filter((id): id is ExampleTrainId => id in EXAMPLE_TRAINS);
 
 const { from: pointId, prefer } = routeFieldsSchema.shape;
 
@@ -37,11 +33,3 @@ export const matrixQuestionSchema = z
   });
 
 export type MatrixQuestion = z.output<typeof matrixQuestionSchema>;
-
-/** Its own name, its first vehicle's, an example's, or else its number. */
-export function nameOfTrain(train: ComposedTrain, index = 0): string {
-  const text = trainText(train);
-  const example = EXAMPLE_IDS.find((id) => id === text);
-  if (example) return words("train.choice.example", { name: words(`train.examples.${example}`) });
-  return train.name || train.vehicles?.[0]?.name || words("reach.matrix.unnamed", { number: index + 1 });
-}

@@ -8,8 +8,6 @@ import type { Snapshot } from "../../snapshot/register";
 import type { Doubt } from "./doubts";
 import { parametersOfRule, withAllBeneath } from "./statements";
 
-export const UNDERTAKING = "undertaking";
-
 export interface Manager {
   readonly state: string;
   readonly code: string;
@@ -41,7 +39,7 @@ export function managerOf({ step, result: { rule, cause, reason } }: Doubt): Man
 }
 
 export const addresseeId = (manager: Manager | null): string =>
-  manager ? `${manager.state}-${manager.code}` : UNDERTAKING;
+  manager ? `${manager.state}-${manager.code}` : "undertaking";
 
 export async function addresseeOf(snapshot: Snapshot, manager: Manager | null): Promise<Addressee> {
   const id = addresseeId(manager);

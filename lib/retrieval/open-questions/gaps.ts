@@ -1,14 +1,13 @@
 /** Which parameters a manager would have to state for a rule to be judged. */
 import { parameterByKey, type Parameter } from "../../catalogue/catalogue";
+import { onceEach } from "../../compatibility/sharing";
 import type { Entry } from "../../network/entries";
 import type { Values } from "../../network/values";
 import { holdersAt, parametersOfRule, POINTERS, type Holder, type Site } from "./statements";
 
-export const GAP_STATES = ["not-yet-available", "unusable", "absent", "not-applicable"] as const;
-
 export interface Gap {
   readonly parameter: Parameter;
-  readonly state: (typeof GAP_STATES)[number];
+  readonly state: "not-yet-available" | "unusable" | "absent" | "not-applicable";
 }
 
 const isUnusable = ({ state, datum }: Entry): boolean =>
@@ -24,13 +23,11 @@ function gapIn(entries: readonly Entry[]): Gap["state"] | null {
 /** The register itself says that something is amiss, whatever the rule needs. */
 export const isEvident = ({ state }: Gap): boolean => state === "not-yet-available" || state === "unusable";
 
-const IN_TABLE_1 = new WeakMap<Values, boolean>();
+const isInTable1 = onceEach((values: Values) => values.all().some(({ vocabulary }) => vocabulary === "table1"));
 
 /** A manager who delivers XML is not asked for what only Table 1 has, nor the other way round. */
 function couldBeStated(values: Values, { table1, xml, crosswalk }: Parameter): boolean {
-  const inTable1 = IN_TABLE_1.get(values) ?? values.all().some(({ vocabulary }) => vocabulary === "table1");
-  IN_TABLE_1.set(values, inTable1);
-  return inTable1 ? table1 !== undefined || xml !== undefined : xml !== undefined && !crosswalk?.withdrawn;
+  return isInTable1(values) ? table1 !== undefined || xml !== undefined : xml !== undefined && !crosswalk?.withdrawn;
 }
 
 function gapsOf({ kind, values }: Holder, rule: string): Gap[] {

@@ -20,7 +20,6 @@ export function journeyFacts(snapshot: Snapshot, { question, steps }: Trace): Fa
     const { start = id, end = id } = parseSectionId(id) ?? {};
     return words("decisions.between", { from: name(start), to: name(end) });
   };
-  const state = (code: string): string => stateName(code);
   const states = new Set(steps.flatMap((step) => (step.kind === "section" ? step.section.dataset.release.state : [])));
   const lists = [
     ["from", [point(from)]],
@@ -29,8 +28,8 @@ export function journeyFacts(snapshot: Snapshot, { question, steps }: Trace): Fa
     ["stops", [...(stopsEverywhere ? [words("reports.journey.stopsEverywhere")] : []), ...stops.map(point)]],
     ["stabling", stabling.map(point)],
     ["changes", changes.map(({ at }) => point(at))],
-    ["avoided", [...avoid.states.map(state), ...avoid.points.map(point), ...avoid.sections.map(section)]],
-    ["states", [...states].map(state)],
+    ["avoided", [...avoid.states.map(stateName), ...avoid.points.map(point), ...avoid.sections.map(section)]],
+    ["states", [...states].map(stateName)],
     ["prefer", [words(`reports.journey.preferences.${train ? prefer : "shortest"}`)]],
   ] as const;
   return lists.flatMap(([label, items]): Fact[] =>

@@ -2,6 +2,7 @@
 import type { ParameterKey } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
 import { ruleById } from "../../compatibility/rule-book";
+import { onceEach } from "../../compatibility/sharing";
 import { blockValues } from "../../network/blocks";
 import { childrenOf, type AnyElement } from "../../network/elements";
 import type { Entry } from "../../network/entries";
@@ -21,26 +22,18 @@ export const withAllBeneath = (element: AnyElement): AnyElement[] => [
   ...childrenOf(element).flatMap(withAllBeneath),
 ];
 
-export const elementsAt = ({ descriptions }: PointInForce): AnyElement[] =>
+const elementsAt = ({ descriptions }: PointInForce): AnyElement[] =>
   descriptions.flatMap(({ stated }) => withAllBeneath(stated));
 
-const HOLDERS = new WeakMap<Site, readonly Holder[]>();
-
-function findHolders(site: Site): Holder[] {
+/** The elements that hold a site's values. */
+export const holdersAt = onceEach((site: Site): readonly Holder[] => {
   if ("descriptions" in site)
     return elementsAt(site).map(({ kind, statements }) => ({ kind, values: blockValues(kind, statements) }));
   return [
     { kind: "section-track", values: Values.join(Object.values(site.values)) },
     ...site.tunnels.map(({ values }): Holder => ({ kind: "section-tunnel", values })),
   ];
-}
-
-/** The elements that hold a site's values. */
-export function holdersAt(site: Site): readonly Holder[] {
-  const holders = HOLDERS.get(site) ?? findHolders(site);
-  HOLDERS.set(site, holders);
-  return holders;
-}
+});
 
 export const parametersOfRule = (rule: string): readonly ParameterKey[] => ruleById(rule)?.parameters ?? [];
 

@@ -44,7 +44,8 @@ function editedVehicle(vehicle: Vehicle, edit: Edit): Vehicle {
 
 /** Wherever the value is stated: for the train, a vehicle, a configuration or a state. */
 function withEdit(train: ComposedTrain, edit: Edit): ComposedTrain {
-  const [{ vehicles }, { fewer }] = [train, edit];
+  const { vehicles } = train;
+  const { fewer } = edit;
   if (!vehicles) return edited(train, edit);
   return {
     ...edited(train, edit),

@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { ComposedTrain } from "../../compatibility/composed-train";
 import type { Verdict } from "../../compatibility/outcome";
 import { RULES_VERSION } from "../../compatibility/rule-book";
+import { onceEach, remembered } from "../../compatibility/sharing";
 import { perLanguage } from "../../language/language";
 import { putIntoWords } from "../../language/route-words";
 import { groupBy } from "../../network/group-by";
@@ -12,6 +13,7 @@ import { citationOf, type Citation } from "../citation";
 import { routeQuery, stopAt } from "../routes/address";
 import { checkRoute } from "../routes/check";
 import type { RouteQuestion } from "../routes/question";
+import { failingRules } from "../routes/tally";
 import { traceRoute, type Step, type Trace } from "../routes/trace";
 import { trainText } from "../routes/train-text";
 import { placesOf } from "./places";
@@ -81,9 +83,11 @@ function openingOf(snapshot: Snapshot, asked: RouteQuestion, plans: ReadonlyMap<
     },
     stillFails: {
       ...extentOf(all.flatMap((plan) => plan.stillFailing)),
-      rules: [...new Set(findings.filter(isFail).map(({ rule }) => rule))],
+      rules: failingRules(findings),
     },
-    ...{ question, verdict, summary },
+    question,
+    verdict,
+    summary,
     address: `/route?${routeQuery(question)}`,
   };
 }
@@ -104,18 +108,13 @@ async function openingsOn(snapshot: Snapshot, asked: RouteQuestion, steps: reado
 }
 
 const QUESTIONS_REMEMBERED = 32;
-const searches = perLanguage(() => new WeakMap<Network, LRUCache<string, Promise<Opening[]>>>());
+const searches = perLanguage(() =>
+  onceEach<Network, LRUCache<string, Promise<Opening[]>>>(() => new LRUCache({ max: QUESTIONS_REMEMBERED })),
+);
 
 /** The search can take seconds, and a planner comes back to the same check. */
-function remembered(snapshot: Snapshot, question: RouteQuestion, { steps }: Trace): Promise<Opening[]> {
-  const known =
-    searches().get(snapshot.network) ?? new LRUCache<string, Promise<Opening[]>>({ max: QUESTIONS_REMEMBERED });
-  searches().set(snapshot.network, known);
-  const key = JSON.stringify(question);
-  const search = known.get(key) ?? openingsOn(snapshot, question, steps);
-  known.set(key, search);
-  return search;
-}
+const searchOnce = (snapshot: Snapshot, question: RouteQuestion, { steps }: Trace): Promise<Opening[]> =>
+  remembered(searches()(snapshot.network), JSON.stringify(question), () => openingsOn(snapshot, question, steps));
 
 export async function openingsOf(
   snapshot: Snapshot,
@@ -129,6 +128,6 @@ export async function openingsOf(
     way: blocked && (blocked === route ? "route" : "shortest"),
     lengthMetres,
     savesMetres: lengthOf(route) - lengthMetres,
-    openings: blocked ? await remembered(snapshot, route.question, blocked) : [],
+    openings: blocked ? await searchOnce(snapshot, route.question, blocked) : [],
   };
 }

@@ -25,7 +25,8 @@ export interface Place {
 const USES: readonly PointUse[] = ["passing", "stop", "stabling"];
 
 function sectionPlace(network: Network, { section, forward, lengthMetres }: SectionStep): Place {
-  const [ends, { state }] = [network.endsOf(section), section.dataset.release];
+  const ends = network.endsOf(section);
+  const { state } = section.dataset.release;
   const judge: Place["judge"] = (assessor) => assessor.section(section, ends)(forward);
   const passages = section.tracks
     .toSorted((a, b) => Number(runsThatWay(b, forward)) - Number(runsThatWay(a, forward)))

@@ -64,7 +64,9 @@ async function planOf(trials: Trials, places: readonly Place[], { edits, smalles
     return openRules(place, after).filter((rule) => !known.includes(rule));
   });
   return {
-    ...{ train: after.train, smallest, stillFailing },
+    train: after.train,
+    smallest,
+    stillFailing,
     changes: changes.sort((a, b) => b.gains.lengthMetres - a.gains.lengthMetres),
     unsettled: open.filter((_, index) => newlyOpen[index]?.length),
     unsettledRules: [...new Set(newlyOpen.flat())],

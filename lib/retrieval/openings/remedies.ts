@@ -27,7 +27,8 @@ const adding = (field: TrainField, item: Item): Edit => ({
 });
 
 const relabelling = (field: TrainField, next: (own: string) => string | undefined): Edit => ({
-  ...{ key: field, field },
+  key: field,
+  field,
   valueFor: ({ [field]: own }) => (typeof own === "string" ? next(own) : undefined),
 });
 
@@ -36,7 +37,8 @@ function bounds(field: TrainField, offer: Offer): Ladder[] {
   const figures = field === "raisedPantographs" ? [1, ...offer.figures] : offer.figures;
   const valid = figures.filter((figure) => valuesSchema.shape[field].safeParse(figure).success);
   const bound = (figure: number, pick: typeof Math.min): Edit => ({
-    ...{ key: field, field },
+    key: field,
+    field,
     valueFor: ({ [field]: own }) => (typeof own === "number" ? pick(own, figure) : undefined),
   });
   return [valid.toReversed().map((figure) => bound(figure, Math.min)), valid.map((figure) => bound(figure, Math.max))];
@@ -95,7 +97,10 @@ function pantographEdits(offer: Offer): Edit[] {
       const added = { systems: [voltage], ...pantograph };
       const isAdded = (own: object): boolean => JSON.stringify(own) === JSON.stringify(added);
       return {
-        ...{ key: JSON.stringify(pantograph), field: "pantographs", item: voltage, pantograph },
+        key: JSON.stringify(pantograph),
+        field: "pantographs",
+        item: voltage,
+        pantograph,
         valueFor: ({ pantographs: own }) => (own && !own.some(isAdded) ? [...own, added] : undefined),
       };
     }),
@@ -110,7 +115,8 @@ function rangeEdits({ figures }: Offer): Ladder {
 }
 
 const equipping = (field: TrainField, part: string): Edit => ({
-  ...{ key: field, field },
+  key: field,
+  field,
   valueFor: ({ [field]: own }) => (typeof own === "object" && "fitted" in own ? { ...own, [part]: true } : undefined),
 });
 

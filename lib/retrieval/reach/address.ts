@@ -2,7 +2,9 @@ import type { ComposedTrain } from "../../compatibility/composed-train";
 import { refusalProblem, type FieldProblem } from "../../language/problem-words";
 import { Refusal } from "../../network/refusal";
 import type { Snapshot } from "../../snapshot/register";
-import { stopAt, type Stop } from "../routes/address";
+import { stopAt } from "../routes/address";
+import type { Stop } from "../routes/journey";
+import { knowsPoint } from "../routes/known";
 import { readTrain } from "../routes/train-text";
 import type { ReachQuestion } from "./reach";
 
@@ -18,10 +20,12 @@ export interface ReachAddress {
 export function readReachAddress(snapshot: Snapshot, query: URLSearchParams): ReachAddress {
   const [trainText, depot] = ["train", "depot"].map((name) => query.get(name)?.trim() || undefined);
   const [train, problems] = readTrain(trainText);
-  if (depot && !snapshot.releases.some(({ points }) => points.has(depot)))
+  if (depot && !knowsPoint(snapshot, depot))
     problems.push(refusalProblem(new Refusal("unknown-point", "depot", depot)));
   return {
-    ...{ trainText, train, problems },
+    trainText,
+    train,
+    problems,
     depot: depot ? stopAt(snapshot, depot) : null,
     question: train && problems.length === 0 ? { train, depot, byRule: true } : null,
   };

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { composedTrainSchema } from "../../compatibility/composed-train";
 import { RULES_VERSION } from "../../compatibility/rule-book";
+import { onceEach } from "../../compatibility/sharing";
 import { resultWords } from "../../language/route-words";
 import { groupBy } from "../../network/group-by";
 import { Refusal } from "../../network/refusal";
@@ -10,6 +11,7 @@ import type { Snapshot } from "../../snapshot/register";
 import { asOfFields, citationOf, type Citation } from "../citation";
 import { drawingOrder } from "../map/drawing-order";
 import { boundsOfPoints } from "../map/overview";
+import { knowsPoint } from "../routes/known";
 import { routeFieldsSchema } from "../routes/question";
 import { trainOnNetwork } from "../routes/train-on-network";
 import { metresByRule, type RuleMetres } from "./by-rule";
@@ -60,10 +62,11 @@ export interface ReachAnswer extends Citation, Lengths {
 
 /** The train on every section, and from the depot if there is one in force. */
 export function surveyAndReach(
-  { network, releases }: Snapshot,
+  snapshot: Snapshot,
   { train, depot }: ReachQuestion,
 ): [Survey, Reached | null] {
-  if (depot && !releases.some(({ points }) => points.has(depot))) throw new Refusal("unknown-point", "depot", depot);
+  const { network } = snapshot;
+  if (depot && !knowsPoint(snapshot, depot)) throw new Refusal("unknown-point", "depot", depot);
   const survey = surveyOf(trainOnNetwork(network, train));
   return [survey, depot && network.point(depot) ? reachFrom(survey, network.nodeOf(depot)) : null];
 }
@@ -110,16 +113,10 @@ const boundsOfReach = (network: Network, { reaches }: Reached): Bounds | null =>
     network.sections.flatMap((section, edge) => (reaches[edge] === "beyond" ? [] : network.endsOf(section))),
   );
 
-const DRAWN_EDGES = new WeakMap<Network, readonly number[]>();
-
-function edgesAsDrawn(network: Network): readonly number[] {
-  let edges = DRAWN_EDGES.get(network);
-  if (!edges) {
-    const edgeOf = new Map(network.sections.map((section, edge) => [section, edge]));
-    DRAWN_EDGES.set(network, (edges = drawingOrder(network).sections.map(({ section }) => edgeOf.get(section) ?? 0)));
-  }
-  return edges;
-}
+const edgesAsDrawn = onceEach((network: Network): readonly number[] => {
+  const edgeOf = new Map(network.sections.map((section, edge) => [section, edge]));
+  return drawingOrder(network).sections.map(({ section }) => edgeOf.get(section) ?? 0);
+});
 
 /** Every row that a legend can have, in its order. */
 const ROWS = [null, ...REACHES].flatMap((reach) => SECTION_CLASSES.map((outcome) => ({ outcome, reach })));

@@ -29,11 +29,8 @@ export class Survey {
   private readonly grades: Grade[] = [];
 
   constructor(readonly train: TrainOnNetwork) {
-    const { network, assessor } = train;
-    const { graph } = network;
-    for (const [edge, section] of network.sections.entries()) {
-      const ends = [network.pointAt(graph.tail(2 * edge)), network.pointAt(graph.head(2 * edge))] as const;
-      const assess = assessor.section(section, ends);
+    for (const [edge, section] of train.network.sections.entries()) {
+      const assess = train.eitherWay(edge);
       const forward = gradeOf(assess(true));
       const isSameBack = section.tracks.every(({ direction }) => direction === "both");
       this.grades.push(forward, isSameBack ? forward : gradeOf(assess(false)));

@@ -43,7 +43,9 @@ export function reasonsFor(network: Network, train: ComposedTrain, section: Sect
     return {
       from: { id: from.id, name: from.name || from.id },
       to: { id: to.id, name: to.name || to.id },
-      ...{ grade, findings, track: assessed.track?.id ?? null },
+      grade,
+      findings,
+      track: assessed.track?.id ?? null,
     };
   }
 

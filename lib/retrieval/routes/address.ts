@@ -6,11 +6,10 @@ import { Refusal } from "../../network/refusal";
 import { parseSectionId } from "../../network/sections";
 import type { Snapshot } from "../../snapshot/register";
 import { asOfQuerySchema } from "../citation";
-import type { AvoidedSection, Journey, RouteParameters, Stop, TrainChange } from "./journey";
+import { ids, type AvoidedSection, type Journey, type RouteParameters, type Stop, type TrainChange } from "./journey";
+import { knowsPoint, knowsSection } from "./known";
 import { routeFieldsSchema, routeQuestionSchema, type RouteQuestion } from "./question";
 import { readTrain, trainText } from "./train-text";
-
-export type { Journey, Stop } from "./journey";
 
 export interface RouteAddress {
   readonly journey: Journey;
@@ -36,13 +35,13 @@ function readJourney(snapshot: Snapshot, query: URLSearchParams): [Journey, Fiel
   const distinct = (name: keyof RouteParameters): string[] => [...new Set(all(name))];
 
   function stop(field: keyof RouteParameters, id: string): Stop {
-    if (!snapshot.releases.some(({ points }) => points.has(id)))
+    if (!knowsPoint(snapshot, id))
       problems.push(refusalProblem(new Refusal("unknown-point", field, id)));
     return stopAt(snapshot, id);
   }
 
   function section(id: string): AvoidedSection {
-    if (!snapshot.releases.some(({ sections }) => sections.has(id)))
+    if (!knowsSection(snapshot, id))
       problems.push(refusalProblem(new Refusal("unknown-section", "avoidSection", id)));
     const { start = id, end = id } = parseSectionId(id) ?? {};
     return { id, from: stopAt(snapshot, start), to: stopAt(snapshot, end) };
@@ -88,7 +87,6 @@ export function readRouteAddress(snapshot: Snapshot, query: URLSearchParams): Ro
   const [journey, problems] = readJourney(snapshot, query);
   const { from, to, prefer, train, stopsEverywhere, changes } = journey;
   if (!from || !to || problems.length > 0) return { journey, problems, question: null };
-  const ids = (list: readonly { readonly id: string }[]): string[] => list.map(({ id }) => id);
   const { data, error } = routeQuestionSchema.safeParse({
     from: from.id,
     to: to.id,

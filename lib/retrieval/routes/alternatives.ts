@@ -51,7 +51,9 @@ function viaPointOf(network: Network, { through }: OtherWay): string {
 
 /** The question with one more via point, and the arcs that are expected of it. Long legs come first. */
 function* candidates(network: Network, first: Trace): Generator<[RouteQuestion, Arc[]]> {
-  const [{ graph }, { question, ways }, whole] = [network, first, arcsOf(first)];
+  const { graph } = network;
+  const { question, ways } = first;
+  const whole = arcsOf(first);
   let viaPassed = 0;
   const legs = ways.map((way, index) => {
     const viaIndex = viaPassed;

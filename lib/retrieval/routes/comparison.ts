@@ -5,7 +5,7 @@ import { alternativesTo } from "./alternatives";
 import type { RouteCheck } from "./check";
 import { landmarksOf } from "./landmarks";
 import type { Preference, RouteQuestion } from "./question";
-import { metresByOutcome } from "./tally";
+import { failingRules, metresByOutcome } from "./tally";
 import type { Trace } from "./trace";
 
 export interface CheckedRoute {
@@ -48,7 +48,7 @@ export function inBrief({ trace, answer }: CheckedRoute, others: readonly Checke
     verdict,
     metres: metresByOutcome(sections),
     byWayOf: own.length > 0 ? own : landmarks(others.slice(0, 1)),
-    failing: [...new Set(findings.flatMap(({ outcome, rule }) => (outcome === "fail" ? rule : [])))],
+    failing: failingRules(findings),
     reversals,
     points,
   };

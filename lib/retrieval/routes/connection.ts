@@ -1,3 +1,4 @@
+import { onceEach } from "../../compatibility/sharing";
 import { pathThrough } from "../../routing/cheapest-path";
 import { Graph } from "../../routing/graph";
 import type { ReleaseIndex } from "../../snapshot/release-index";
@@ -7,9 +8,7 @@ interface Timeless {
   readonly graph: Graph;
 }
 
-const KNOWN = new WeakMap<readonly ReleaseIndex[], Timeless>();
-
-function timeless(releases: readonly ReleaseIndex[]): Timeless {
+const timeless = onceEach((releases: readonly ReleaseIndex[]): Timeless => {
   const nodes = new Map(
     Array.from(new Set(releases.flatMap(({ points }) => [...points.keys()])), (id, node) => [id, node]),
   );
@@ -21,17 +20,11 @@ function timeless(releases: readonly ReleaseIndex[]): Timeless {
     })),
   );
   return { nodes, graph: new Graph(nodes.size, edges) };
-}
+});
 
 /** Whether the releases would join the points if validity dates did not count. */
 export function connectedOnAnyDate(releases: readonly ReleaseIndex[], pointIds: readonly string[]): boolean {
-  const { nodes, graph } = KNOWN.get(releases) ?? timeless(releases);
-  KNOWN.set(releases, { nodes, graph });
-  return (
-    pathThrough(
-      graph,
-      pointIds.map((id) => nodes.get(id) ?? 0),
-      [() => 1],
-    ) !== null
-  );
+  const { nodes, graph } = timeless(releases);
+  const waypoints = pointIds.map((id) => nodes.get(id) ?? 0);
+  return pathThrough(graph, waypoints, [() => 1]) !== null;
 }

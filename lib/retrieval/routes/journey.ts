@@ -50,7 +50,7 @@ export type RouteParameters = Readonly<
     >
 >;
 
-const ids = (list: readonly { readonly id: string }[]): string[] => list.map(({ id }) => id);
+export const ids = (list: readonly { readonly id: string }[]): string[] => list.map(({ id }) => id);
 
 export const parametersOf = (journey: Journey): RouteParameters => ({
   from: journey.from?.id,

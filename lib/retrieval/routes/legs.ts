@@ -35,7 +35,7 @@ function placeFor(network: Network, waypoints: readonly string[], id: string): n
 }
 
 /** The ends and `via` in their order, and between them every other point to pass. */
-export function waypointsOf(network: Network, question: RouteQuestion): string[] {
+function waypointsOf(network: Network, question: RouteQuestion): string[] {
   const ordered = [question.from, ...question.via, question.to];
   const unplaced = new Set(pointsToPass(question).flatMap(([, id]) => (ordered.includes(id) ? [] : id)));
   if (unplaced.size === 0) return ordered;

@@ -1,7 +1,7 @@
 import type { PointInForce, SectionInForce } from "../../network/in-force";
 
 /** A point's kilometre on a section's line, as the section's own dataset gives it. */
-export function kilometreOn({ dataset, stated }: SectionInForce, { descriptions }: PointInForce): number | null {
+function kilometreOn({ dataset, stated }: SectionInForce, { descriptions }: PointInForce): number | null {
   const locations = descriptions.find((description) => description.dataset === dataset)?.stated.railwayLocations;
   return locations?.find(({ line }) => line === stated.line)?.kilometre ?? null;
 }

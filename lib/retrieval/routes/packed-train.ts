@@ -18,7 +18,7 @@ const inKeyOrder = (_key: string, value: unknown): unknown =>
 /** Equal trains give equal text. */
 const jsonOf = (train: ComposedTrain): string => JSON.stringify(train, inKeyOrder);
 
-const EXAMPLE_IDS = new Map(Object.entries(EXAMPLE_TRAINS).map(([id, train]) => [jsonOf(train), id]));
+const EXAMPLES_BY_JSON = new Map(Object.entries(EXAMPLE_TRAINS).map(([id, train]) => [jsonOf(train), id]));
 
 function pack(json: string): string {
   const base64 = btoa(strFromU8(deflateSync(strToU8(json), { level: 9 }), true));
@@ -28,7 +28,7 @@ function pack(json: string): string {
 /** An example's id, short JSON, or deflated JSON in base64url. */
 export function trainText(train: ComposedTrain): string {
   const json = jsonOf(train);
-  return EXAMPLE_IDS.get(json) ?? (json.length > LONGEST_PLAIN ? pack(json) : json);
+  return EXAMPLES_BY_JSON.get(json) ?? (json.length > LONGEST_PLAIN ? pack(json) : json);
 }
 
 /** Null for a text that is damaged, or that holds more than any train. */

@@ -1,5 +1,6 @@
 /** A list of points as planners paste it: ids, names or TAF codes, from a spreadsheet, a timetable or a message. */
 import { z } from "zod";
+import { onceEach } from "../../compatibility/sharing";
 import { groupBy } from "../../network/group-by";
 import type { PointInForce } from "../../network/in-force";
 import type { Network } from "../../snapshot/network";
@@ -25,8 +26,6 @@ const LONGEST_TEXT = 200;
 
 const keyOf = (text: string): string => foldName(text).replaceAll(" ", "");
 
-const INDEXES = new WeakMap<Network, ReadonlyMap<string, readonly { readonly point: PointInForce }[]>>();
-
 /** Timetables often leave the country out of a TAF code. */
 function keysOf(point: PointInForce): Set<string> {
   const codes = tafCodesOf(point).flatMap((code) => [code, code.replace(/^[A-Z]{2}/i, "")]);
@@ -35,16 +34,17 @@ function keysOf(point: PointInForce): Set<string> {
   );
 }
 
-function pointsCalled(network: Network, text: string): PointInForce[] {
-  const index =
-    INDEXES.get(network) ??
-    groupBy(
-      network.points.flatMap((point) => Array.from(keysOf(point), (key) => ({ key, point }))),
-      ({ key }) => key,
-    );
-  INDEXES.set(network, index);
+const pointsByKey = onceEach(({ points }: Network) =>
+  groupBy(
+    points.flatMap((point) => Array.from(keysOf(point), (key) => ({ key, point }))),
+    ({ key }) => key,
+  ),
+);
+
+/** The points whose id, TAF code or whole name this is. */
+export function pointsCalled(network: Network, text: string): PointInForce[] {
   const byId = network.point(text);
-  return byId ? [byId] : (index.get(keyOf(text))?.map(({ point }) => point) ?? []);
+  return byId ? [byId] : (pointsByKey(network).get(keyOf(text))?.map(({ point }) => point) ?? []);
 }
 
 interface Cell {

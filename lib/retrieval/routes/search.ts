@@ -1,4 +1,5 @@
 import { runsThatWay } from "../../compatibility/assessor";
+import { onceEach } from "../../compatibility/sharing";
 import { cheapestPath, type ArcCost } from "../../routing/cheapest-path";
 import { edgeOf, runsForward, type Arc } from "../../routing/graph";
 import type { Network } from "../../snapshot/network";
@@ -26,18 +27,18 @@ function costsWithoutFailures(train: TrainOnNetwork, prefer: Preference): ArcCos
   return [(arc) => (train.isOpposite(arc) ? Infinity : eitherTrack(arc)), eitherTrack];
 }
 
-const NORMAL_ARCS = new WeakMap<Network, Uint8Array>();
+/** One for each arc that has a track in its normal direction. */
+const normalArcsOf = onceEach((network: Network) =>
+  Uint8Array.from(network.graph.heads, (_, arc) => {
+    const { link, tracks } = network.sectionAt(edgeOf(arc));
+    return Number(link || tracks.some((track) => runsThatWay(track, runsForward(arc))));
+  }),
+);
 
 /** By length alone, on tracks in their normal direction where there is such a way. */
 function costsByLength(network: Network): ArcCost[] {
   const { graph } = network;
-  const normal =
-    NORMAL_ARCS.get(network) ??
-    Uint8Array.from(graph.heads, (_, arc) => {
-      const { link, tracks } = network.sectionAt(edgeOf(arc));
-      return Number(link || tracks.some((track) => runsThatWay(track, runsForward(arc))));
-    });
-  NORMAL_ARCS.set(network, normal);
+  const normal = normalArcsOf(network);
   return [(arc) => (normal[arc] ? graph.length(arc) : Infinity), (arc) => graph.length(arc)];
 }
 
@@ -52,15 +53,19 @@ export function avoiding(network: Network, avoid?: Avoidance): (costOf: ArcCost)
   return (costOf) => (arc) => (closed[edgeOf(arc)] ? Infinity : costOf(arc));
 }
 
+function firstWay({ graph }: Network, leg: Leg, costs: readonly ArcCost[]): LegWay | null {
+  for (const costOf of costs) {
+    const arcs = cheapestPath(graph, leg.from, leg.to, costOf);
+    if (arcs) return { ...leg, arcs, costOf };
+  }
+  return null;
+}
+
 /** Each leg takes the first of its costs that gives it a way. */
-function waysOf({ graph }: Network, legs: readonly Leg[], costsFor: (leg: Leg) => readonly ArcCost[]): LegWay[] | null {
+function waysOf(network: Network, legs: readonly Leg[], costsFor: (leg: Leg) => readonly ArcCost[]): LegWay[] | null {
   const ways: LegWay[] = [];
   for (const leg of legs) {
-    let way: LegWay | undefined;
-    for (const costOf of costsFor(leg)) {
-      const arcs = way ? null : cheapestPath(graph, leg.from, leg.to, costOf);
-      if (arcs) way = { ...leg, arcs, costOf };
-    }
+    const way = firstWay(network, leg, costsFor(leg));
     if (!way) return null;
     ways.push(way);
   }

@@ -1,5 +1,6 @@
 import { passes, rankOf, type Cause, type Outcome, type Reason, type RuleResult } from "../../compatibility/outcome";
 import { ruleById } from "../../compatibility/rule-book";
+import { onceEach } from "../../compatibility/sharing";
 import type { TrainField } from "../../compatibility/train";
 import type { IsoDate } from "../../network/validity";
 import type { Step, Trace } from "./trace";
@@ -52,18 +53,12 @@ function reportedAs(result: RuleResult): RuleResult {
   return isGathered(result) ? GATHERED : result;
 }
 
-const KEYS = new WeakMap<RuleResult, string>();
-
 /** Results with one key read the same. */
-function keyOf(result: RuleResult): string {
-  let key = KEYS.get(result);
-  if (key === undefined) {
-    const { rule, outcome, reason, trainValue, registerValue, speed, vehicle, decision } = reportedAs(result);
-    const parts = [rule, reason, trainValue, registerValue, outcome === "condition" ? speed : null, vehicle, decision];
-    KEYS.set(result, (key = parts.join("\n")));
-  }
-  return key;
-}
+const keyOf = onceEach((result: RuleResult): string => {
+  const { rule, outcome, reason, trainValue, registerValue, speed, vehicle, decision } = reportedAs(result);
+  const allowedSpeed = outcome === "condition" ? speed : null;
+  return [rule, reason, trainValue, registerValue, allowedSpeed, vehicle, decision].join("\n");
+});
 
 const dataDateOf = (step: Step): IsoDate =>
   (step.kind === "section" ? step.section : step.point.descriptions[0]).dataset.release.effectiveFrom;
@@ -115,7 +110,9 @@ export function stretchesOf({ steps, points }: Trace): Stretch[] {
       }
       const { stretch, seen } = open;
       if (open.step !== step) stretch.lengthMetres += step.lengthMetres;
-      [open.step, stretch.to, stretch.toIndex] = [step, to, step.toIndex];
+      open.step = step;
+      stretch.to = to;
+      stretch.toIndex = step.toIndex;
       if (dataDate < stretch.dataDate) stretch.dataDate = dataDate;
       if (!seen.has(result)) takeIn(stretch, result);
       seen.add(result);

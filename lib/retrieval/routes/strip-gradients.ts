@@ -1,4 +1,5 @@
 /** Gradients as a running train meets them. */
+import { onceEach } from "../../compatibility/sharing";
 import type { Entry } from "../../network/entries";
 import type { DatasetInForce, TrackInForce } from "../../network/in-force";
 import { gradientProfiles, type GradientProfile } from "../elements/gradients";
@@ -22,14 +23,10 @@ const entriesOf = ({ values }: TrackInForce): Entry[] =>
 const falls = ({ datum }: Entry): boolean =>
   datum?.kind === "gradients" && datum.steps.some(({ millimetresPerMetre }) => millimetresPerMetre < 0);
 
-const SIGNED = new WeakMap<DatasetInForce, boolean>();
-
 /** A dataset in which no line ever falls states steepness alone, as Slovakia's does. */
-function givesSigns(dataset: DatasetInForce): boolean {
-  const signed = SIGNED.get(dataset) ?? dataset.sections.some(({ tracks }) => tracks.flatMap(entriesOf).some(falls));
-  SIGNED.set(dataset, signed);
-  return signed;
-}
+const givesSigns = onceEach(({ sections }: DatasetInForce) =>
+  sections.some(({ tracks }) => tracks.flatMap(entriesOf).some(falls)),
+);
 
 function profilesOf({ step: { section, forward }, kilometres }: Passage): GradientProfile[] {
   const [start = null, end = null] = (forward ? kilometres : kilometres?.toReversed()) ?? [];

@@ -29,6 +29,10 @@ export function tallyRules(steps: readonly Step[]): RuleTally[] {
   return RULES.flatMap(({ id }) => tallies.get(id) ?? []);
 }
 
+export const failingRules = (findings: readonly { readonly rule: string; readonly outcome: Outcome }[]): string[] => [
+  ...new Set(findings.filter(({ outcome }) => outcome === "fail").map(({ rule }) => rule)),
+];
+
 /** The length of the sections by their outcome. */
 export function metresByOutcome(
   sections: readonly { readonly outcome: Outcome | null; readonly lengthMetres: number }[],

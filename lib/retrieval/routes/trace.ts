@@ -10,6 +10,7 @@ import type { Network } from "../../snapshot/network";
 import { typeOf } from "../../snapshot/place-index";
 import type { Snapshot } from "../../snapshot/register";
 import { connectedOnAnyDate } from "./connection";
+import { knowsPoint, knowsSection } from "./known";
 import { legsOf } from "./legs";
 import { pointsToPass, type RouteQuestion } from "./question";
 import { searchRoute, type LegWay } from "./search";
@@ -55,15 +56,13 @@ export interface Trace {
   readonly steps: readonly Step[];
 }
 
-function refuseUnknown({ releases }: Snapshot, question: RouteQuestion): void {
+function refuseUnknown(snapshot: Snapshot, question: RouteQuestion): void {
   const { points, sections } = question.avoid;
-  for (const [field, id] of [
-    ...pointsToPass(question),
-    ...points.map((id, index) => [`avoid.points.${index}`, id] as const),
-  ])
-    if (!releases.some((release) => release.points.has(id))) throw new Refusal("unknown-point", field, id);
+  const avoided = points.map((id, index) => [`avoid.points.${index}`, id] as const);
+  for (const [field, id] of [...pointsToPass(question), ...avoided])
+    if (!knowsPoint(snapshot, id)) throw new Refusal("unknown-point", field, id);
   for (const [index, id] of sections.entries())
-    if (!releases.some((release) => release.sections.has(id)))
+    if (!knowsSection(snapshot, id))
       throw new Refusal("unknown-section", `avoid.sections.${index}`, id);
 }
 
@@ -79,7 +78,8 @@ function usesOf(point: PointInForce, { stops, stopsEverywhere, stabling }: Route
 
 function stepsAlong(network: Network, ways: readonly LegWay[], question: RouteQuestion): Step[] {
   const steps: Step[] = [];
-  let [index, train]: [number, TrainOnNetwork | null | undefined] = [0, undefined];
+  let index = 0;
+  let train: TrainOnNetwork | null | undefined;
   let gauge = new GaugeInUse({});
 
   function addPoint(node: number, results: readonly RuleResult[], uses?: readonly PointUse[]): void {

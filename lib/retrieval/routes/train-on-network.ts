@@ -4,6 +4,7 @@ import type { Assessment } from "../../compatibility/best-track";
 import type { ComposedTrain } from "../../compatibility/composed-train";
 import { OUTCOMES, rankOf, type Outcome } from "../../compatibility/outcome";
 import type { PointUse } from "../../compatibility/rule-book";
+import { onceEach, remembered } from "../../compatibility/sharing";
 import { edgeOf, runsForward, type Arc } from "../../routing/graph";
 import type { Network } from "../../snapshot/network";
 
@@ -53,13 +54,12 @@ export class TrainOnNetwork {
     return this.outcomeOn(arc) !== "fail" && this.outcomeAt(this.network.graph.head(arc)) !== "fail";
   }
 
-  private eitherWay(edge: number): (forward: boolean) => SectionAssessment {
+  /** Judges the section once, for both directions. */
+  eitherWay(edge: number): (forward: boolean) => SectionAssessment {
     const { network } = this;
-    const ends = [
-      network.pointAt(network.graph.tail(2 * edge)),
-      network.pointAt(network.graph.head(2 * edge)),
-    ] as const;
-    return this.assessor.section(network.sectionAt(edge), ends);
+    const section = network.sectionAt(edge);
+    const ends = [network.pointAt(network.graph.tail(2 * edge)), network.pointAt(network.graph.head(2 * edge))] as const;
+    return this.assessor.section(section, ends);
   }
 
   private markOf(arc: Arc): number {
@@ -75,13 +75,7 @@ export class TrainOnNetwork {
 }
 
 const TRAINS_REMEMBERED = 32;
-const TRAINS = new WeakMap<Network, LRUCache<string, TrainOnNetwork>>();
+const trainsOn = onceEach<Network, LRUCache<string, TrainOnNetwork>>(() => new LRUCache({ max: TRAINS_REMEMBERED }));
 
-export function trainOnNetwork(network: Network, train: ComposedTrain): TrainOnNetwork {
-  const trains = TRAINS.get(network) ?? new LRUCache<string, TrainOnNetwork>({ max: TRAINS_REMEMBERED });
-  TRAINS.set(network, trains);
-  const key = JSON.stringify(train);
-  const placed = trains.get(key) ?? new TrainOnNetwork(network, train);
-  trains.set(key, placed);
-  return placed;
-}
+export const trainOnNetwork = (network: Network, train: ComposedTrain): TrainOnNetwork =>
+  remembered(trainsOn(network), JSON.stringify(train), () => new TrainOnNetwork(network, train));

@@ -1,13 +1,11 @@
 import { z } from "zod";
 import { composedTrainSchema, type ComposedTrain } from "../../compatibility/composed-train";
-import { EXAMPLE_TRAINS, type ExampleTrainId } from "../../compatibility/example-trains";
+import { EXAMPLE_IDS, EXAMPLE_TRAINS, isExample } from "../../compatibility/example-trains";
 import { fieldProblems, type FieldProblem } from "../../language/problem-words";
 import { words } from "../../language/words";
-import { PACKED, unpack } from "./packed-train";
+import { PACKED, trainText, unpack } from "./packed-train";
 
-export { trainText } from "./packed-train";
-
-const isExample = (text: string): text is ExampleTrainId => Object.hasOwn(EXAMPLE_TRAINS, text);
+export { trainText };
 
 function objectIn(text: string | null): Record<string, unknown> | null {
   try {
@@ -24,7 +22,7 @@ export function readTrain(text: string | undefined): [ComposedTrain | null, Fiel
   const isPacked = text.startsWith(PACKED);
   const stated = objectIn(isPacked ? unpack(text) : text);
   if (!stated) {
-    const examples = Object.keys(EXAMPLE_TRAINS).join(", ");
+    const examples = EXAMPLE_IDS.join(", ");
     const message = isPacked ? words("train.problems.damaged") : words("train.problems.text", { examples });
     return [null, [{ field: "train", message }]];
   }
@@ -35,4 +33,11 @@ export function readTrain(text: string | undefined): [ComposedTrain | null, Fiel
   );
   const problems = fieldProblems(error).map(({ field, message }) => ({ field: `train.${field}`, message }));
   return [composedTrainSchema.parse(Object.fromEntries(sound)), problems];
+}
+
+/** An example's name, its own, its first vehicle's, or else its number. */
+export function nameOfTrain(train: ComposedTrain, index = 0): string {
+  const text = trainText(train);
+  if (isExample(text)) return words("train.choice.example", { name: words(`train.examples.${text}`) });
+  return train.name || train.vehicles?.[0]?.name || words("reach.matrix.unnamed", { number: index + 1 });
 }

@@ -6,7 +6,8 @@ import { groundsOf, onTrack, tracksBeside, type Grounds } from "./grounds";
 
 /** The judged track, and those beside it of which the register says just the same. */
 function groundsAround(doubt: Doubt, date: IsoDate): Grounds[] {
-  const [{ step, result }, own] = [doubt, groundsOf(doubt, date)];
+  const { step, result } = doubt;
+  const own = groundsOf(doubt, date);
   if (step.kind === "point" || result.rule === "running-direction") return [own];
   const beside = tracksBeside(step).map((track) => groundsOf(onTrack(step, doubt, track), date));
   return [own, ...beside.filter(({ register }) => register === own.register)];

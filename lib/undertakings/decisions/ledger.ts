@@ -12,7 +12,13 @@ export function decisionOf(row: DecisionRow): Decision {
   const { engineer, decidedOn, reason, condition, question, route } = contentOf(row);
   const { id, recordedBy, withdrawnBy } = row;
   return {
-    ...{ id, engineer, decidedOn, reason, condition, question, route },
+    id,
+    engineer,
+    decidedOn,
+    reason,
+    condition,
+    question,
+    route,
     recordedBy,
     recordedAt: row.recordedAt.toISOString(),
     withdrawnBy,

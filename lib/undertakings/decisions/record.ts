@@ -24,7 +24,10 @@ export async function draftDecision(
   const { lengthMetres, points } = extentOf(steps, metresAlong(answer.sections));
   return {
     version: 1,
-    ...{ engineer, decidedOn, reason, condition: condition || null },
+    engineer,
+    decidedOn,
+    reason,
+    condition: condition || null,
     question: {
       rule: first.rule,
       subject: first.subject,

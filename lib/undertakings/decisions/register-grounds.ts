@@ -1,5 +1,6 @@
 /** What of the register stands behind a decision. */
 import { parameterByKey, type ParameterKey } from "../../catalogue/catalogue";
+import { onceEach, remembered } from "../../compatibility/sharing";
 import { blockValues } from "../../network/blocks";
 import { childrenOf, type AnyElement } from "../../network/elements";
 import type { Entry } from "../../network/entries";
@@ -32,14 +33,10 @@ function trackText({ values, tunnels, outdated }: TrackInForce, keys: readonly P
   return [outdated, valuesText(Values.join(Object.values(values)), keys), inAnyOrder(tunnelTexts)].join();
 }
 
-const OF_TRACKS = new WeakMap<TrackInForce, Map<string, string>>();
+const groundsByRule = onceEach<TrackInForce, Map<string, string>>(() => new Map());
 
-export function trackGrounds(track: TrackInForce, rule: string): string {
-  const known = OF_TRACKS.get(track) ?? new Map<string, string>();
-  const grounds = known.get(rule) ?? digest(trackText(track, parametersOfRule(rule)));
-  OF_TRACKS.set(track, known.set(rule, grounds));
-  return grounds;
-}
+export const trackGrounds = (track: TrackInForce, rule: string): string =>
+  remembered(groundsByRule(track), rule, () => digest(trackText(track, parametersOfRule(rule))));
 
 /** For what is found beside the rules, such as a link: all that the section states. */
 export const sectionGrounds = ({ lengthMetres, link, tracks }: SectionInForce): string =>

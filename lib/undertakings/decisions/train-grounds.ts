@@ -2,6 +2,7 @@
 import type { ComposedTrain } from "../../compatibility/composed-train";
 import type { RuleResult } from "../../compatibility/outcome";
 import { ruleById } from "../../compatibility/rule-book";
+import { onceEach, remembered } from "../../compatibility/sharing";
 import { trainSchema } from "../../compatibility/train";
 import { digest } from "../../retrieval/open-questions/doubts";
 
@@ -29,13 +30,11 @@ function fieldsBehind({ rule, cause }: RuleResult): readonly string[] | null {
   return fields.length > 0 && (cause === "register" || cause === "relation") ? fields : null;
 }
 
-const KNOWN = new WeakMap<ComposedTrain, Map<string, string>>();
+const groundsByRule = onceEach<ComposedTrain, Map<string, string>>(() => new Map());
 
 export function trainGrounds(train: ComposedTrain, result: RuleResult): string {
   const fields = fieldsBehind(result);
-  const [key, known] = [fields ? result.rule : "", KNOWN.get(train) ?? new Map<string, string>()];
+  const key = fields ? result.rule : "";
   const isLeftOut = (name: string): boolean => fields !== null && FIELDS.has(name) && !fields.includes(name);
-  const grounds = known.get(key) ?? digest(JSON.stringify(canonical(train, isLeftOut)));
-  KNOWN.set(train, known.set(key, grounds));
-  return grounds;
+  return remembered(groundsByRule(train), key, () => digest(JSON.stringify(canonical(train, isLeftOut))));
 }

@@ -41,7 +41,10 @@ export function findingGroups({ findings, sections }: RouteAnswer): FindingGroup
     Array.from(groupBy(ofOutcome, ({ rule, decision }) => decision ?? rule).values(), (own): FindingGroup => {
       const [{ rule, decision = null }] = own;
       return {
-        ...{ outcome, rule, decision, subject: capitalised(ruleName(rule)) },
+        outcome,
+        rule,
+        decision,
+        subject: capitalised(ruleName(rule)),
         findings: Array.from(groupBy(own, alikeKey).values(), (same) => alike(same, along)),
         ...extentOf(own, along),
       };

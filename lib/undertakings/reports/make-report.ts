@@ -35,7 +35,15 @@ export async function makeReport(journey: CheckedJourney): Promise<RouteReport> 
     language: currentLanguage().code,
     madeAt: new Date().toISOString(),
     query: routeQuery({ ...trace.question, edition: undefined, date: undefined }).toString(),
-    ...{ edition, date, invented, rulesVersion, releases, verdict, summary, lengthMetres, decisions },
+    edition,
+    date,
+    invented,
+    rulesVersion,
+    releases,
+    verdict,
+    summary,
+    lengthMetres,
+    decisions,
     company: companyOf(actor),
     journey: journeyFacts(snapshot, trace),
     trains: trainsOf(snapshot, trace.question),
@@ -53,7 +61,10 @@ export async function makeReport(journey: CheckedJourney): Promise<RouteReport> 
       const { addressee, cause, subject, ask, spans, points } = question;
       return {
         ...{ addressee: addressee.name, cause: words(`decisions.causes.${cause}`), subject, ask },
-        ...{ missing: missingWords(question), spans, points, lengthMetres: question.lengthMetres },
+        missing: missingWords(question),
+        spans,
+        points,
+        lengthMetres: question.lengthMetres,
       };
     }),
     rules: answer.rules.map(({ rule, outcome, metres }) => ({

@@ -1,11 +1,12 @@
 /** The report as it is read: the verdict, then the reasons, then the details. */
 import type { Block, Document } from "../../formats/pdf/document";
+import { toneOfVerdict } from "../../formats/report/tones";
 import { kilometres, words } from "../../language/words";
 import { lengthOfSpan } from "../../retrieval/open-questions/extent";
 import { metresByOutcome } from "../../retrieval/routes/tally";
 import { findingBlocks, inOrderBlocks } from "./finding-blocks";
 import { routeMap } from "./map/route-map";
-import { endsOf, madeWords, Places, releaseWords, toneOfVerdict } from "./report-words";
+import { endsOf, madeWords, Places, releaseWords } from "./report-words";
 import type { RouteReport } from "./route-report";
 import { speedStretches } from "./speeds";
 
@@ -64,7 +65,9 @@ function speedBlocks(report: RouteReport, places: Places): Block[] {
 }
 
 export async function reportDocument(report: RouteReport): Promise<Document> {
-  const [places, ends, { edition, date }] = [new Places(report), endsOf(report), report];
+  const places = new Places(report);
+  const ends = endsOf(report);
+  const { edition, date } = report;
   const citation = words("shell.asOf.citation", { edition, date });
   const register = [words("reports.document.register"), citation] as const;
   return {

@@ -1,10 +1,7 @@
 import type { Verdict } from "../../compatibility/outcome";
-import { VERDICT_TONES, type Tone } from "../../formats/report/tones";
 import { words } from "../../language/words";
 import { metresAlong, type Span } from "../../retrieval/open-questions/extent";
 import type { RouteReport } from "./route-report";
-
-export const toneOfVerdict = (verdict: Verdict | null): Tone => (verdict ? VERDICT_TONES[verdict] : "unchecked");
 
 export const verdictWords = (verdict: Verdict | null): string =>
   words(verdict ? `check.verdict.${verdict}` : "reports.document.unchecked");
@@ -44,7 +41,9 @@ export class Places {
 
 export const releaseWords = ({ edition, effectiveFrom, hash, lapsedAfter }: RouteReport["releases"][number]): string =>
   words(`reports.document.${lapsedAfter ? "lapsedRelease" : "release"}`, {
-    ...{ edition, effectiveFrom, hash },
+    edition,
+    effectiveFrom,
+    hash,
     lapsedAfter: lapsedAfter ?? "",
   });
 

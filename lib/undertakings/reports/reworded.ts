@@ -18,8 +18,12 @@ function rewordedGroup(group: FindingGroup, { decisions }: RouteReport): Finding
 function rewordedSummary(report: RouteReport): string {
   const findings = report.groups.flatMap(({ rule, outcome, decision, findings: alike }) =>
     alike.map(({ said, spans }) => ({
-      ...{ rule, outcome, decision: decision ?? undefined, fromIndex: spans[0]?.[0] ?? 0 },
-      ...{ reason: said?.reason ?? null, speed: said?.speed ?? null },
+      rule,
+      outcome,
+      decision: decision ?? undefined,
+      fromIndex: spans[0]?.[0] ?? 0,
+      reason: said?.reason ?? null,
+      speed: said?.speed ?? null,
     })),
   );
   return summaryOf({ ...report, findings, places: report.points });

@@ -77,7 +77,8 @@ function whereWords(extents: readonly Extent[]): string {
 
 const findingLines = (findings: readonly FindingChange[]): ChangePart["lines"] =>
   byFinding(findings).map((alike) => {
-    const [{ outcome }, message] = [alike[0], keptWords(alike[0])];
+    const { outcome } = alike[0];
+    const message = keptWords(alike[0]);
     const text = words("watches.finding", { outcome: words(`check.outcome.${outcome}`), message });
     return { text, where: whereWords(alike), outcome };
   });

@@ -76,7 +76,12 @@ export function resultOf(snapshot: Snapshot, question: RouteQuestion): WatchResu
   const points = answer.points.flatMap((id) => snapshot.network.point(id) ?? []);
   const descriptions = points.flatMap((point) => point.descriptions);
   return {
-    ...{ rulesVersion, found, verdict, summary, lengthMetres, language: currentLanguage().code },
+    rulesVersion,
+    found,
+    verdict,
+    summary,
+    lengthMetres,
+    language: currentLanguage().code,
     points: points.map(({ id, name }) => ({ id, name: name || id })),
     sections: answer.sections.map(({ lengthMetres, permittedSpeed }) => ({ lengthMetres, permittedSpeed })),
     findings: answer.findings.map(keep),

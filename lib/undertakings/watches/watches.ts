@@ -34,7 +34,10 @@ export async function addWatch(
   const snapshot = await register.snapshot(question);
   const { edition, date } = snapshot;
   const watch = {
-    ...{ company, edition, date, savedBy: email },
+    company,
+    edition,
+    date,
+    savedBy: email,
     name: name ?? defaultName(snapshot, question),
     question: storedQuestion(question, keepDate ? date : undefined),
     result: JSON.stringify(resultOf(snapshot, question)),

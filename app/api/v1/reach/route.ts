@@ -2,10 +2,10 @@ import { jsonBodyOf, Problem, queryOf, reply } from "@/app/api/replies";
 import { downloadQuerySchema, reportDownload } from "@/app/api/report-download";
 import { words } from "@/lib/language/words";
 import { asOfQuerySchema, citationOf } from "@/lib/retrieval/citation";
-import { nameOfTrain } from "@/lib/retrieval/matrix/question";
 import { readReachAddress } from "@/lib/retrieval/reach/address";
 import { reachOf, reachQuestionSchema } from "@/lib/retrieval/reach/reach";
 import { reachReport } from "@/lib/retrieval/reach/report";
+import { nameOfTrain } from "@/lib/retrieval/routes/train-text";
 import { servedSnapshot } from "@/lib/snapshot/served-register";
 
 export function POST(request: Request): Promise<Response> {

@@ -23,7 +23,8 @@ export class Frame {
   constructor(positions: readonly Position[]) {
     const world = positions.map(toWorld);
     const range = (values: readonly number[]): Spot => [Math.min(...values), Math.max(...values)];
-    const [[west, east], [north, south]] = [range(world.map(({ x }) => x)), range(world.map(({ y }) => y))];
+    const [west, east] = range(world.map(({ x }) => x));
+    const [north, south] = range(world.map(({ y }) => y));
     const [lowest, highest] = range(positions.map(({ latitude }) => latitude));
     const metresPerPixel = (EQUATOR_METRES / WORLD_SIZE) * Math.cos(((lowest + highest) * Math.PI) / 360);
     this.scale = Math.min(

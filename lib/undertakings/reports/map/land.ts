@@ -18,7 +18,8 @@ function linesIn(frame: Frame, lines: BaseMap["land"], unit: number): number[][]
   return lines.flatMap((steps) => {
     const kept: [number, number][] = [];
     for (const point of fromSteps(steps, unit)) {
-      const [[x, y], last] = [frame.spotOf(point), kept.at(-1)];
+      const [x, y] = frame.spotOf(point);
+      const last = kept.at(-1);
       if (!last || Math.hypot(x - last[0], y - last[1]) >= LEAST_STEP) kept.push([x, y]);
     }
     return kept.length > 1 ? [kept] : [];

@@ -53,8 +53,13 @@ function crosses({ groups }: RouteReport, spots: readonly Spot[]): PathShape[] {
 }
 
 const keyText = (text: string, x: number, anchor: "start" | "end"): Shape => ({
-  ...{ kind: "text", text, x, y: KEY_LINE + 2.6 },
-  ...{ size: KEY_SIZE, bold: false, anchor },
+  kind: "text",
+  text,
+  x,
+  y: KEY_LINE + 2.6,
+  size: KEY_SIZE,
+  bold: false,
+  anchor,
 });
 
 function keyShapes(lines: typeof LINES): Shape[] {
