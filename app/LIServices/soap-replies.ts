@@ -1,5 +1,5 @@
-import { Problem } from "@/app/api/replies";
-import { asProblem, bytesOf } from "@/app/api/v1/messages/message-replies";
+import { bytesOf, Problem } from "@/app/api/replies";
+import { asProblem } from "@/app/api/v1/messages/message-replies";
 import { portalOrigin } from "@/lib/access/caller";
 import { secureConnectionOf } from "@/lib/access/secure-connection";
 import { soapFaultWords } from "@/lib/language/receiving-words";

@@ -86,17 +86,22 @@ function parsed(text: string): unknown {
   }
 }
 
-/** No body at all reads as `{}`. */
-export async function jsonBodyOf(request: Request): Promise<unknown> {
-  const decoder = new TextDecoder();
+/** Stops reading as soon as the body is too large. */
+export async function bytesOf(request: Request, most: number): Promise<Buffer<ArrayBuffer>> {
   const reader = request.body?.getReader();
-  let [text, bytes] = ["", 0];
+  const chunks: Uint8Array[] = [];
+  let bytes = 0;
   for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
     bytes += chunk.value.length;
-    if (bytes > MOST_BODY_BYTES)
-      throw new Problem(413, [{ field: "body", message: words("problems.bodyLimit", { bytes: MOST_BODY_BYTES }) }]);
-    text += decoder.decode(chunk.value, { stream: true });
+    if (bytes > most) throw new Problem(413, [{ field: "body", message: words("problems.bodyLimit", { bytes: most }) }]);
+    chunks.push(chunk.value);
   }
+  return Buffer.concat(chunks);
+}
+
+/** No body at all reads as `{}`. */
+export async function jsonBodyOf(request: Request): Promise<unknown> {
+  const text = new TextDecoder().decode(await bytesOf(request, MOST_BODY_BYTES));
   return storable(parsed(text || "{}"));
 }
 

@@ -2,7 +2,6 @@ import { accessReply, refuseCrossSite, requireActor } from "@/app/api/access";
 import { Problem } from "@/app/api/replies";
 import { secureConnectionOf } from "@/lib/access/secure-connection";
 import { receivingProblems } from "@/lib/language/receiving-words";
-import { words } from "@/lib/language/words";
 import { courierOfCertificate } from "@/lib/operations/messages/certificates";
 import { isReceivingRefusal, type ReceivingCause } from "@/lib/operations/messages/refusal";
 import { courierOf, type Courier } from "@/lib/operations/messages/sending";
@@ -57,16 +56,4 @@ export async function requireCourier(request: Request): Promise<Courier> {
   // A browser shows its certificate as readily as its cookie.
   refuseCrossSite(request);
   return courierOfCertificate((await servedRegister()).store, certificate, new Date());
-}
-
-export async function bytesOf(request: Request, most: number): Promise<Buffer<ArrayBuffer>> {
-  const [reader, chunks] = [request.body?.getReader(), new Array<Uint8Array>()];
-  let bytes = 0;
-  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-    bytes += chunk.value.length;
-    if (bytes > most)
-      throw new Problem(413, [{ field: "body", message: words("problems.bodyLimit", { bytes: most }) }]);
-    chunks.push(chunk.value);
-  }
-  return Buffer.concat(chunks);
 }

@@ -1,10 +1,10 @@
-import { Problem, queryOf } from "@/app/api/replies";
+import { bytesOf, Problem, queryOf } from "@/app/api/replies";
 import { MOST_MESSAGE_BYTES } from "@/lib/formats/taf/reading";
 import { words } from "@/lib/language/words";
 import { receiveMessage } from "@/lib/operations/messages/receive";
 import { receiptQuerySchema } from "@/lib/operations/messages/requests";
 import { servedRegister } from "@/lib/snapshot/served-register";
-import { bytesOf, messageReply, requireCourier } from "./message-replies";
+import { messageReply, requireCourier } from "./message-replies";
 
 /** The content tells the format, since clients name it in many ways. Only a form has to be unwrapped. */
 async function messageIn(request: Request): Promise<Uint8Array> {

@@ -1,10 +1,10 @@
 import { Readable } from "node:stream";
 import { requireActor } from "@/app/api/access";
 import { download } from "@/app/api/download";
-import { queryOf } from "@/app/api/replies";
+import { bytesOf, queryOf } from "@/app/api/replies";
 import { MOST_MESSAGE_BYTES } from "@/lib/formats/taf/reading";
 import { conversionQuerySchema, convertMessage } from "@/lib/operations/composer/conversion";
-import { bytesOf, messageReply } from "../message-replies";
+import { messageReply } from "../message-replies";
 
 export function POST(request: Request): Promise<Response> {
   return messageReply(async () => {
