@@ -1,4 +1,4 @@
-/** Each folder of lib may import only from those named here. docs/architecture.md draws it. */
+/** Each folder of lib may import only from those named here. docs/architecture.md gives each one's job. */
 const MAY_IMPORT = {
   catalogue: [],
   routing: [],

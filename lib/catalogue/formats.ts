@@ -1,6 +1,6 @@
 import type { CodeList } from "./code-list";
 
-/** A format of Table 1 of Decision 2011/633/EU. docs/validation.md shows each written out. */
+/** A format of Table 1 of Decision 2011/633/EU. docs/reference/validation.md shows each written out. */
 export type Table1Format =
   | { readonly kind: "text" | "declaration" | "location" | "gradient-chain" | "op-code" | "load-capability" | "yes-no" }
   /** Not in Table 1: a calendar day, as YYYY-MM-DD. */

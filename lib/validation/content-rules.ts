@@ -1,4 +1,4 @@
-/** What can be wrong with the data in a readable file. docs/validation.md explains each. */
+/** What can be wrong with the data in a readable file. docs/reference/validation.md explains each. */
 export const CONTENT_RULES = {
   "missing-end-point": "error",
   "conflicting-points": "error",

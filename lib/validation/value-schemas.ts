@@ -129,7 +129,7 @@ function shapeOf(format: Table1Format): z.ZodType<string> {
 
 const SCHEMAS = new WeakMap<Table1Format, z.ZodType<string>>();
 
-/** One value, written as docs/validation.md shows. */
+/** One value, written as docs/reference/validation.md shows. */
 export function valueSchema(format: Table1Format): z.ZodType<string> {
   let schema = SCHEMAS.get(format);
   if (!schema) {

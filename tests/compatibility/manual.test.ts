@@ -13,7 +13,11 @@ const table = (columns, rows) =>
     .map((cells) => `| ${cells.map((cell) => cell || "–").join(" | ")} |`)
     .join("\n");
 
-const manual = () => `# ${text.title}
+const FILE = new URL("../../docs/rules.md", import.meta.url).pathname;
+const HEADING = "## The rules";
+const SHORT_SOURCES = { appendix: "D1", table1: "Table 1", xml: "2019/777", own: "Own" };
+
+const generated = () => `${HEADING}
 
 ${words("rules.summary", { count: ruleRows().length })} ${text.caution}
 
@@ -21,7 +25,11 @@ ${text.gaps} They are marked †.
 
 ${text.table1}
 
-This page is generated from the rules, and a test fails when it is stale. To write it again, run \`npx vitest run tests/compatibility/manual.test.ts --update\`. The portal shows it at \`/rules\`.
+The tables are [generated](development.md#generated-tables) from the rules. The portal shows them at \`/rules\`. The sources are:
+
+${Object.entries(SHORT_SOURCES)
+  .map(([source, short]) => `- **${short}:** ${text.source[source]}`)
+  .join("\n")}
 
 ${table(
   ["rule", "train", "register", "comparison", "source", "unverified"],
@@ -32,7 +40,7 @@ ${table(
       .map(({ name, numbers, xmlId }) => [...numbers, xmlId && code(xmlId)].filter(Boolean).join(" ") || name)
       .join(", "),
     text.comparison[id],
-    [...sources.map((source) => text.source[source]), standard].filter(Boolean).join("; "),
+    [...sources.map((source) => SHORT_SOURCES[source]), standard].filter(Boolean).join("; "),
     text.unverified[id],
   ]),
 )}
@@ -52,9 +60,8 @@ ${table(
 `;
 
 test("the manual is as the rules say", async () => {
-  await expect(await format(manual(), { parser: "markdown", printWidth: 120 })).toMatchFileSnapshot(
-    "../../docs/rules.md",
-  );
+  const [prose] = readFileSync(FILE, "utf8").split(HEADING);
+  await expect(await format(prose + generated(), { parser: "markdown", printWidth: 120 })).toMatchFileSnapshot(FILE);
 });
 
 test("each rule has its name and its comparison", () => {

@@ -1,4 +1,4 @@
-/** The built command refuses input past each limit of docs/limits.md, within a cap on its memory. */
+/** The built command refuses input past each limit of docs/reference/limits.md, within a cap on its memory. */
 import { spawnSync } from "node:child_process";
 import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import path from "node:path";
@@ -88,7 +88,7 @@ describe.runIf(IS_LONG)("after reading up to the limit, the command refuses too 
 test("each limit on files is tried here, and stated in the manual", () => {
   const tried = new Set([...AT_ONCE, ...AFTER_READING].map(([, limit]) => limit));
   expect([...tried].sort()).toEqual(Object.keys(DEFAULT_LIMITS).sort());
-  const manual = readFileSync(new URL("../../docs/limits.md", import.meta.url), "utf8");
+  const manual = readFileSync(new URL("../../docs/reference/limits.md", import.meta.url), "utf8");
   for (const limit of Object.values(DEFAULT_LIMITS))
     expect(manual).toContain(limit % 2 ** 30 === 0 ? `${limit / 2 ** 30} GiB` : limit.toLocaleString("en"));
 });

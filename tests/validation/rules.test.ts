@@ -191,7 +191,7 @@ test.each([
 
 test("each rule has a case, its words, and its line in the manual", () => {
   const rules = Object.keys(CONTENT_RULES);
-  const manual = readFileSync(new URL("../../docs/validation.md", import.meta.url), "utf8");
+  const manual = readFileSync(new URL("../../docs/reference/validation.md", import.meta.url), "utf8");
   const documented = [...manual.matchAll(/^\| `([\w-]+)` +\| (error|gap|warning) /gm)].map((match) => match.slice(1));
   expect(new Set(CASES.map(([rule]) => rule))).toEqual(new Set(rules));
   expect(Object.keys(messages).filter((rule) => messages[rule].title)).toEqual(rules);

@@ -49,7 +49,7 @@ export interface OrderForm {
   readonly rules: readonly RuleNumber[];
   /** It can be given to a shunting movement too. */
   readonly shunting?: true;
-  /** The form itself was not at hand. docs/written-orders.md says what each box rests on. */
+  /** The form itself was not at hand. docs/dispatchers-and-drivers.md says what each box rests on. */
   readonly reconstructed?: true;
   /** Numbered from 1. */
   readonly boxes: readonly Box[];

@@ -57,7 +57,7 @@ const PUBLISHED_LISTS = {
   hotAxleBoxDetectorDirection: "hot-axle-box-detector-direction/HotAxleBoxDetectorDirections",
 };
 
-/** A constraint without the slips that docs/rdf.md lists. */
+/** A constraint without the slips that docs/reference/rdf.md lists. */
 export const corrected = (query) =>
   query
     .replace(/(?<=\$this rdfs:label \?trackLabel \.\s+)\?track /, "$this ")

@@ -14,7 +14,7 @@ import { changesBetween, exported, lineWith, roundTrip } from "./turtle";
 const { namedNode } = DataFactory;
 const term = (prefix, name) => namedNode(PREFIXES[prefix] + name);
 
-/** No delivery can meet these. docs/rdf.md says why. */
+/** No delivery can meet these. docs/reference/rdf.md says why. */
 const FAULTS_OF_THE_SHAPES = [
   ...["ProtectionLegacySystemSKOS", "ConditionsUseReflectivePlatesSKOS"],
   ...["EtcsTransmittedTrackConditionsSKOS", "HotAxleBoxDetectorDirectionSKOS"],

@@ -138,7 +138,7 @@ test("the manual lists what the ontology cannot express", async () => {
     const { name, xml } = own.find((parameter) => parameter.xml) ?? own[0];
     return `| ${name} | ${numbers || "–"} | ${xml ? `\`${xml.id}\`` : "–"} |`;
   });
-  const file = new URL("../../../docs/rdf.md", import.meta.url).pathname;
+  const file = new URL("../../../docs/reference/rdf.md", import.meta.url).pathname;
   const [prose] = readFileSync(file, "utf8").split(/^\| Parameter +\| Table 1/m);
   const manual = `${prose}| Parameter | Table 1 | XML |\n|-|-|-|\n${rows.join("\n")}\n`;
   await expect(await format(manual, { parser: "markdown" })).toMatchFileSnapshot(file);

@@ -371,7 +371,7 @@ describe("reading CSV", () => {
   });
 
   it("takes the manual's example", () => {
-    const [, example] = /```csv\n([^`]+)```/.exec(readFileSync("docs/composition-messages.md", "utf8"));
+    const [, example] = /```csv\n([^`]+)```/.exec(readFileSync("docs/reference/messages.md", "utf8"));
     expect(faultsIn(example)).toEqual([]);
     expect(messageIn(example).sections.map(({ locomotives, wagons }) => [locomotives.length, wagons.length])).toEqual([
       [1, 2],
