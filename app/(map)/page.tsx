@@ -20,7 +20,7 @@ import { overviewOf } from "@/lib/retrieval/map/overview";
 import { addressedSnapshot, queryOf, type PageProps } from "./addressed-snapshot";
 
 export default async function MapPage(props: PageProps): Promise<ReactNode> {
-  const [t, shell, query] = [await getTranslations("map"), await getTranslations("shell"), await queryOf(props)];
+  const [t, query] = [await getTranslations("map"), await queryOf(props)];
   const addressed = await addressedSnapshot(query);
   if ("problems" in addressed) return <WrongCitation title={t("title")} path="/" query={query} {...addressed} />;
 
@@ -37,7 +37,7 @@ export default async function MapPage(props: PageProps): Promise<ReactNode> {
   const neverFilled = edition === 0 && asOf.edition === undefined;
 
   return (
-    <div className="divide-y divide-rule *:space-y-3 *:p-4">
+    <div className="divide-y divide-rule *:space-y-2 *:px-4 *:py-3">
       <ShowOnMap scene={scene} />
       <div>
         <header className="flex items-start justify-between gap-3">
@@ -57,19 +57,14 @@ export default async function MapPage(props: PageProps): Promise<ReactNode> {
         {points === 0 &&
           (neverFilled ? <EmptyRegister /> : <p>{t("empty.onDate", { edition, date: localDay(date) })}</p>)}
       </div>
+      <div className="print:hidden">
+        <Questions asOf={asOf} />
+      </div>
       {points > 0 && (
         <div>
           <ThemeLegend />
           <ValidityNote overview={overview} asOf={asOf} />
         </div>
-      )}
-      {points > 0 && (
-        <nav aria-labelledby="questions" className="print:hidden">
-          <h2 id="questions" className="text-sm">
-            {shell("questionsTitle")}
-          </h2>
-          <Questions asOf={asOf} />
-        </nav>
       )}
       {snapshot.invented && points > 0 && (
         <div>

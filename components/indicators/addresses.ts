@@ -1,7 +1,7 @@
 import { address, pointAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
 import type { Selection } from "@/lib/retrieval/indicators/behind";
+import type { Body } from "@/lib/retrieval/indicators/bodies";
 import type { IndicatorId } from "@/lib/retrieval/indicators/catalogue";
-import type { Body } from "@/lib/retrieval/indicators/overview";
 import type { Place } from "@/lib/retrieval/indicators/places";
 import { NO_MANAGER, type Scope } from "@/lib/retrieval/indicators/scope";
 

@@ -2,10 +2,10 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Cited } from "@/components/ui/addresses";
 import { CitedFields } from "@/components/ui/cited-fields";
-import { seriesOf, stateName } from "@/lib/language/local";
-import { byName } from "@/lib/retrieval/elements/neighbours";
-import type { Body } from "@/lib/retrieval/indicators/overview";
+import { compareNames, seriesOf, stateName } from "@/lib/language/local";
+import type { Body } from "@/lib/retrieval/indicators/bodies";
 import { statesOf } from "@/lib/retrieval/indicators/scope";
+import { ForgettingForm } from "./forgetting-form";
 import { bodyName } from "./scope-words";
 
 interface ChoiceProps {
@@ -44,7 +44,7 @@ export function StateChoice({
   const options = Array.from(
     new Set([...states, ...(state ? [state] : [])]),
     (one) => [one, seriesOf(statesOf({ state: one }).map(stateName))] as const,
-  ).sort(([, a], [, b]) => byName(a, b));
+  ).sort(([, a], [, b]) => compareNames(a, b));
   return <Choice name="state" label={t("state")} value={state} without={t("whole")} options={options} />;
 }
 
@@ -76,10 +76,10 @@ export function ManagerChoice({
 export function ChoiceForm({ cited, children }: { readonly cited: Cited; readonly children: ReactNode }): ReactNode {
   const t = useTranslations("indicators.scope");
   return (
-    <form aria-label={t("label")} className="flex flex-wrap items-end gap-2 print:hidden">
+    <ForgettingForm aria-label={t("label")} className="flex flex-wrap items-end gap-2 print:hidden">
       {children}
       <CitedFields cited={cited} />
       <button className="button button-primary">{t("show")}</button>
-    </form>
+    </ForgettingForm>
   );
 }

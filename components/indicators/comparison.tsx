@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { CitedFields } from "@/components/ui/cited-fields";
 import { DataTable } from "@/components/ui/data-table";
+import { HiddenFields } from "@/components/ui/hidden-fields";
 import type { Indicator, IndicatorId } from "@/lib/retrieval/indicators/catalogue";
 import type { Figure } from "@/lib/retrieval/indicators/figures";
 import {
@@ -134,10 +134,7 @@ export function HeadlineComparison({ compared, overview, asked }: Props): ReactN
             ))}
           </tbody>
         </DataTable>
-        <CitedFields cited={asked} />
-        {(["manager", "ten", "corridor"] as const).map(
-          (name) => asked[name] && <input key={name} type="hidden" name={name} value={asked[name]} />,
-        )}
+        <HiddenFields fields={{ ...asked, state: undefined }} />
         {ticks && <button className="button print:hidden">{t("compare.ticked")}</button>}
       </form>
     </Frame>

@@ -84,6 +84,12 @@ export function IndicatorPage({ view, indicator, overview, compared, selection, 
             <IndicatorMap snapshot={snapshot} indicator={indicator} all={all} shown={shown} />
           </div>
           <ClassComparison indicator={indicator} compared={compared} overview={overview} asked={asked} />
+          <section className="space-y-3">
+            <h2>{t("trend.title")}</h2>
+            <Suspense fallback={<p role="status">{t("trend.loading")}</p>}>
+              <Trend snapshot={snapshot} indicator={indicator} scope={scope} />
+            </Suspense>
+          </section>
           <BehindList
             view={view}
             indicator={indicator}
@@ -92,12 +98,6 @@ export function IndicatorPage({ view, indicator, overview, compared, selection, 
             elements={shown}
             cursor={cursor}
           />
-          <section className="space-y-3">
-            <h2>{t("trend.title")}</h2>
-            <Suspense fallback={<p role="status">{t("trend.loading")}</p>}>
-              <Trend snapshot={snapshot} indicator={indicator} scope={scope} />
-            </Suspense>
-          </section>
         </>
       )}
     </PageFrame>

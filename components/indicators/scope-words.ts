@@ -1,6 +1,6 @@
 import { seriesOf, stateName } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
-import type { Body } from "@/lib/retrieval/indicators/overview";
+import type { Body } from "@/lib/retrieval/indicators/bodies";
 import { NO_MANAGER, statesOf, type Scope } from "@/lib/retrieval/indicators/scope";
 
 export function bodyName({ state, manager, name }: Body): string {

@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { PageFrame } from "@/components/elements/page-frame";
 import { roundLengthWords } from "@/components/elements/place-words";
 import type { View } from "@/components/elements/view-request";
+import { Choice, ChoiceForm, StateChoice } from "@/components/indicators/choice";
 import { cursorIn, PAGE_ROWS, Pager } from "@/components/indicators/pager";
 import { address } from "@/components/ui/addresses";
 import type { Crumb } from "@/components/ui/breadcrumbs";
-import { CitedFields } from "@/components/ui/cited-fields";
-import { stateName } from "@/lib/language/local";
+import { HiddenFields } from "@/components/ui/hidden-fields";
 import { listSections } from "@/lib/retrieval/map/listed-sections";
 import { SectionRows, type ClassRow, type Noted } from "./section-rows";
 
@@ -26,30 +26,6 @@ interface Props {
   readonly addressOf: (sectionId: string) => string;
 }
 
-interface ChoiceProps {
-  readonly name: string;
-  readonly label: string;
-  readonly value: string | undefined;
-  readonly options: readonly { readonly id: string; readonly label: string }[];
-}
-
-function Choice({ name, label, value, options }: ChoiceProps): ReactNode {
-  const t = useTranslations("map.table");
-  return (
-    <label className="max-w-full font-medium">
-      {label}
-      <select name={name} defaultValue={value} className="field mt-0.5 block font-normal">
-        <option value="">{t("all")}</option>
-        {options.map((option) => (
-          <option key={option.id} value={option.id}>
-            {option.label}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
-
 /** The sections of a coloured map, class by class and page by page. */
 export function MapTable({ view, path, asked, fields, legend, ...props }: Props): ReactNode {
   const t = useTranslations("map.table");
@@ -60,20 +36,17 @@ export function MapTable({ view, path, asked, fields, legend, ...props }: Props)
   return (
     <PageFrame view={view} title={props.title} summary={summary} actions={props.actions}>
       <div className="space-y-3">
-        <form className="flex flex-wrap items-end gap-2">
-          {Object.entries(asked).map(
-            ([name, value]) => value && <input key={name} type="hidden" {...{ name, value }} />,
-          )}
-          <CitedFields cited={view.cited} />
-          <Choice name="only" label={t("class")} value={choice.only} options={legend} />
+        <ChoiceForm cited={view.cited}>
+          <HiddenFields fields={asked} />
           <Choice
-            name="state"
-            label={t("state")}
-            value={choice.state}
-            options={states.map((id) => ({ id, label: stateName(id) }))}
+            name="only"
+            label={t("class")}
+            value={choice.only}
+            without={t("all")}
+            options={legend.map(({ id, label }) => [id, label])}
           />
-          <button className="button print:hidden">{t("show")}</button>
-        </form>
+          <StateChoice states={states} state={choice.state} />
+        </ChoiceForm>
         {sections.length > 0 && (
           <SectionRows
             label={props.title}

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { stateAddress, type Cited } from "@/components/ui/addresses";
+import { localDay } from "@/lib/language/local";
 import type { Overview } from "@/lib/retrieval/map/overview";
 import { OUT_OF_DATE } from "./looks";
 import { Swatch } from "./swatch";
@@ -23,7 +24,7 @@ export function ValidityNote({ overview, asOf }: { readonly overview: Overview; 
               <span key={dataset}>
                 {index > 0 && ", "}
                 <Link href={stateAddress(state, asOf)} prefetch={false} className="link whitespace-nowrap">
-                  {t("dataset", { dataset, after })}
+                  {t("dataset", { dataset, after: localDay(after) })}
                 </Link>
               </span>
             ))}

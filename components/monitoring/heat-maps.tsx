@@ -4,11 +4,10 @@ import type { View } from "@/components/elements/view-request";
 import { narrowedTo } from "@/components/indicators/addresses";
 import { bodyName } from "@/components/indicators/scope-words";
 import { DataTable } from "@/components/ui/data-table";
-import { term } from "@/lib/language/local";
+import { compareNames, term } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import { groupBy } from "@/lib/network/group-by";
-import { byName } from "@/lib/retrieval/elements/neighbours";
-import type { Body } from "@/lib/retrieval/indicators/overview";
+import type { Body } from "@/lib/retrieval/indicators/bodies";
 import type { Counts } from "@/lib/retrieval/monitoring/census";
 import {
   completenessOf,
@@ -71,7 +70,7 @@ export async function SubjectHeatMap({ view, scope }: Props): Promise<ReactNode>
             <th scope="row">{t("completeness.all")}</th>
             <SubjectCells counts={total} asked={asked} />
           </tr>
-          {(ofManagers ? bodies : bodies.toSorted((a, b) => byName(nameOf(a), nameOf(b)))).map((body) => (
+          {(ofManagers ? bodies : bodies.toSorted((a, b) => compareNames(nameOf(a), nameOf(b)))).map((body) => (
             <tr key={body.manager ?? body.state}>
               <th scope="row" className="min-w-28">
                 <a

@@ -8,8 +8,7 @@ import { LapsedReleases } from "@/components/indicators/cautions";
 import { ChoiceForm, StateChoice } from "@/components/indicators/choice";
 import { titleIn } from "@/components/indicators/scope-words";
 import { TakeAway } from "@/components/ui/take-away";
-import { seriesOf, stateName } from "@/lib/language/local";
-import { byName } from "@/lib/retrieval/elements/neighbours";
+import { compareNames, seriesOf, stateName } from "@/lib/language/local";
 import type { Monitoring } from "@/lib/retrieval/monitoring/overview";
 import { completenessAddress, progressAddress } from "./addresses";
 import { SubjectHeatMap } from "./heat-maps";
@@ -64,7 +63,7 @@ export function MonitoringPage({
         <h2>{t("updates.title")}</h2>
         <UpdatesTable updates={updates} cited={view.cited} />
         {absentStates.length > 0 && (
-          <p>{t("updates.absent", { states: seriesOf(absentStates.map(stateName).sort(byName)) })}</p>
+          <p>{t("updates.absent", { states: seriesOf(absentStates.map(stateName).sort(compareNames)) })}</p>
         )}
       </section>
       <Plans plans={plans} cited={view.cited} />

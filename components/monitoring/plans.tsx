@@ -2,9 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
-import { dayWords, stateName } from "@/lib/language/local";
+import { compareNames, dayWords, stateName } from "@/lib/language/local";
 import { PLAN_DUE, STAGES, type StageStanding, type StageStatus } from "@/lib/management/implementation-plan";
-import { byName } from "@/lib/retrieval/elements/neighbours";
 import { evidenceWords, statusWords } from "@/lib/retrieval/monitoring/plan-words";
 import type { Evidence, StatePlan } from "@/lib/retrieval/monitoring/plans";
 import { monitoringAddress } from "./addresses";
@@ -80,7 +79,7 @@ function AllPlans({ plans, cited }: { readonly plans: readonly Plan[]; readonly 
     <DataTable label={t("monitoring.plan.title")} columns={[t("monitoring.column.state"), ...stages]}>
       <tbody className="[&_td]:min-w-36">
         {plans
-          .toSorted((a, b) => byName(stateName(a.state), stateName(b.state)))
+          .toSorted((a, b) => compareNames(stateName(a.state), stateName(b.state)))
           .map(({ state, stages: own }) => (
             <tr key={state}>
               <th scope="row">

@@ -2,8 +2,7 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { shareWords } from "@/components/elements/place-words";
 import { DataTable } from "@/components/ui/data-table";
-import { dayWords, stateName, term } from "@/lib/language/local";
-import { byName } from "@/lib/retrieval/elements/neighbours";
+import { compareNames, dayWords, stateName, term } from "@/lib/language/local";
 import { amountWords } from "@/lib/retrieval/indicators/indicator-words";
 import type { Holding } from "@/lib/retrieval/monitoring/holdings";
 import type { Progress, ProgressReport } from "@/lib/retrieval/monitoring/progress";
@@ -56,7 +55,7 @@ export function ProgressTable({ report: { states, total } }: Props): ReactNode {
     >
       <tbody>
         {states
-          .toSorted((a, b) => byName(stateName(a.state), stateName(b.state)))
+          .toSorted((a, b) => compareNames(stateName(a.state), stateName(b.state)))
           .map((progress) => (
             <ProgressRow key={progress.state} name={stateName(progress.state)} progress={progress} />
           ))}

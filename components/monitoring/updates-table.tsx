@@ -2,9 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { stateAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
-import { dayWords, stateName } from "@/lib/language/local";
+import { compareNames, dayWords, stateName } from "@/lib/language/local";
 import type { Punctuality } from "@/lib/management/updates";
-import { byName } from "@/lib/retrieval/elements/neighbours";
 import { VerdictMark } from "./verdict-mark";
 
 interface Props {
@@ -15,7 +14,7 @@ interface Props {
 export function UpdatesTable({ updates, cited }: Props): ReactNode {
   const t = useTranslations("monitoring");
   const columns = (["state", "dataset", "status", "lastUpdate", "due"] as const).map((name) => t(`column.${name}`));
-  const ordered = updates.toSorted((a, b) => b.daysLate - a.daysLate || byName(stateName(a.state), stateName(b.state)));
+  const ordered = updates.toSorted((a, b) => b.daysLate - a.daysLate || compareNames(stateName(a.state), stateName(b.state)));
   return (
     <>
       <p className="text-xs text-muted">{t("updates.note")}</p>

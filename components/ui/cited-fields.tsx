@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import type { Cited } from "./addresses";
+import { HiddenFields } from "./hidden-fields";
 
 /** Keeps the date and edition when a form is sent. */
 export function CitedFields({ cited: { date, edition } }: { readonly cited: Cited }): ReactNode {
-  return Object.entries({ date, edition }).map(
-    ([name, value]) => value !== undefined && <input key={name} type="hidden" name={name} value={value} />,
-  );
+  return <HiddenFields fields={{ date, edition }} />;
 }

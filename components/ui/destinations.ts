@@ -1,46 +1,71 @@
-/** The questions that the portal answers, by who asks them. The start page and the header's menu both list these. */
-export const DESTINATIONS = [
+/** The portal's pages, by who needs them. The header, its menu and the start page are all made from this. */
+export const PATHS = {
+  map: "/",
+  route: "/route",
+  reach: "/reach",
+  matrix: "/matrix",
+  rules: "/rules",
+  trains: "/trains",
+  report: "/messages/new",
+  briefing: "/briefing",
+  ertmsRules: "/ertms-rules",
+  orders: "/orders",
+  search: "/search",
+  installations: "/installations",
+  design: "/design",
+  declarations: "/declarations",
+  indicators: "/indicators",
+  borders: "/borders",
+  monitoring: "/monitoring",
+  progress: "/monitoring/report",
+  manage: "/manage",
+  states: "/states",
+  parameters: "/parameters",
+  sources: "/sources",
+  api: "/api-reference",
+} as const;
+
+export type PageName = keyof typeof PATHS;
+
+/** The start page names each job by its question. `aids` serve the jobs, and `within` are pages reached from them. */
+export const AUDIENCES = [
   {
-    audience: "undertakings",
-    places: [
-      { name: "route", path: "/route" },
-      { name: "reach", path: "/reach" },
-      { name: "matrix", path: "/matrix" },
-    ],
+    name: "undertakings",
+    jobs: ["route", "reach", "matrix"],
+    aids: ["rules"],
+    within: ["/fleet", "/decisions", "/reports", "/watches"],
   },
-  {
-    audience: "operations",
-    places: [
-      { name: "report", path: "/messages/new" },
-      { name: "trains", path: "/trains" },
-      { name: "briefing", path: "/briefing" },
-    ],
-  },
-  {
-    audience: "engineers",
-    places: [
-      { name: "search", path: "/search" },
-      { name: "installations", path: "/installations" },
-      { name: "design", path: "/design" },
-    ],
-  },
-  {
-    audience: "agency",
-    places: [
-      { name: "indicators", path: "/indicators" },
-      { name: "borders", path: "/borders" },
-      { name: "monitoring", path: "/monitoring" },
-    ],
-  },
-  { audience: "managers", places: [{ name: "manage", path: "/manage" }] },
+  { name: "operations", jobs: ["trains", "report", "briefing"], aids: ["ertmsRules", "orders"], within: ["/messages"] },
+  { name: "engineers", jobs: ["search", "installations", "design"], aids: ["declarations"], within: [] },
+  { name: "agency", jobs: ["indicators", "borders", "monitoring"], aids: ["progress"], within: [] },
+  { name: "managers", jobs: ["manage"], aids: [], within: ["/drafts"] },
 ] as const;
 
-export const REFERENCE_PAGES = [
-  { name: "states", path: "/states" },
-  { name: "parameters", path: "/parameters" },
-  { name: "rules", path: "/rules" },
-  { name: "ertmsRules", path: "/ertms-rules" },
-  { name: "orders", path: "/orders" },
-  { name: "sources", path: "/sources" },
-  { name: "api", path: "/api-reference" },
-] as const;
+/** A tab of the header. It leads to its first page. */
+export interface Area {
+  readonly name: "map" | (typeof AUDIENCES)[number]["name"] | "register";
+  readonly pages: readonly [PageName, ...PageName[]];
+  readonly within: readonly string[];
+}
+
+export const AREAS: readonly Area[] = [
+  { name: "map", pages: ["map"], within: [] },
+  ...AUDIENCES.map(({ name, jobs, aids, within }): Area => ({ name, pages: [...jobs, ...aids], within })),
+  {
+    name: "register",
+    pages: ["states", "parameters", "sources", "api"],
+    within: ["/points", "/sections", "/lines", "/history", "/compare"],
+  },
+];
+
+export interface Whereabouts {
+  readonly area?: Area;
+  readonly page?: PageName;
+}
+
+export function whereaboutsOf(path: string): Whereabouts {
+  const isUnder = (start: string): boolean => path === start || path.startsWith(`${start}/`);
+  const pageIn = ({ pages }: Area): PageName | undefined => pages.findLast((page) => isUnder(PATHS[page]));
+  const area = AREAS.find((one) => pageIn(one) ?? one.within.some(isUnder));
+  return { area, page: area && pageIn(area) };
+}

@@ -1,10 +1,9 @@
 import { useTranslations } from "next-intl";
-import Link from "next/link";
 import type { MouseEvent, ReactNode } from "react";
-import { address, type Cited } from "./addresses";
-import { REFERENCE_PAGES } from "./destinations";
+import type { Cited } from "./addresses";
+import { AREAS, type Whereabouts } from "./destinations";
 import { LanguageLinks, type LanguageName } from "./language-links";
-import { Questions } from "./questions";
+import { PageLink } from "./page-link";
 
 /** A link keeps the page's frame, and with it the open menu. */
 function closeAfterLink({ target, currentTarget }: MouseEvent<HTMLElement>): void {
@@ -12,41 +11,57 @@ function closeAfterLink({ target, currentTarget }: MouseEvent<HTMLElement>): voi
 }
 
 interface Props {
+  readonly here: Whereabouts;
   readonly asOf: Cited;
   readonly languages: readonly LanguageName[];
-  readonly className: string;
 }
 
-export function SiteMenu({ asOf, languages, className }: Props): ReactNode {
+/** Every page, and the languages. Where the header has no tabs, it says beside the button where one is. */
+export function SiteMenu({ here: { area, page }, asOf, languages }: Props): ReactNode {
   const t = useTranslations("shell");
+  const trail = new Set([area && t(`areas.${area.name}`), page && t(`pages.${page}`)].filter(Boolean));
   return (
     <>
       <button
         type="button"
         popoverTarget="site-menu"
-        className={`${className} flex cursor-pointer items-center gap-1.5`}
+        className="flex cursor-pointer items-center gap-1.5 py-2 font-medium text-muted hover:text-ink lg:border-b-2 lg:border-transparent"
       >
-        {t("more")}
+        {t("menu")}
         <svg aria-hidden viewBox="0 0 10 6" className="w-2.5 fill-none stroke-current stroke-[1.5]">
           <path d="M1 1l4 4 4-4" />
         </svg>
       </button>
+      {area && (
+        <p className="self-center truncate border-l border-rule pl-3 font-medium lg:hidden">{[...trail].join(" › ")}</p>
+      )}
       <div
         id="site-menu"
         popover="auto"
         onClick={closeAfterLink}
-        className="inset-auto top-22 left-4 max-h-[80dvh] w-96 max-w-[calc(100vw-2rem)] space-y-3 rounded border border-rule p-4 text-ink shadow-lg md:top-12 md:left-64"
+        className="inset-auto top-22 left-4 max-h-[80dvh] w-2xl max-w-[calc(100vw-2rem)] rounded border border-rule p-4 text-ink shadow-lg md:top-12 lg:left-80"
       >
-        <Questions asOf={asOf} />
-        <ul className="flex flex-wrap gap-x-4 border-t border-rule pt-2">
-          {REFERENCE_PAGES.map(({ name, path }) => (
-            <li key={name}>
-              <Link href={address(path, { ...asOf })} prefetch={false} className="link block py-1">
-                {t(name)}
-              </Link>
-            </li>
+        <div className="columns-2 gap-x-4 md:columns-3">
+          {AREAS.map(({ name, pages }) => (
+            <div key={name} className="break-inside-avoid pb-3">
+              {name !== "map" && <p className="text-xs font-medium text-muted">{t(`areas.${name}`)}</p>}
+              <ul className="-mx-1.5">
+                {pages.map((one) => (
+                  <li key={one}>
+                    <PageLink
+                      page={one}
+                      asOf={asOf}
+                      aria-current={one === page ? "page" : undefined}
+                      className="block rounded px-1.5 py-1 font-medium wrap-break-word text-accent hover:bg-wash aria-[current]:bg-accent-wash aria-[current]:font-semibold aria-[current]:text-ink"
+                    >
+                      {t(`pages.${one}`)}
+                    </PageLink>
+                  </li>
+                ))}
+              </ul>
+            </div>
           ))}
-        </ul>
+        </div>
         <LanguageLinks languages={languages} />
       </div>
     </>

@@ -1,22 +1,11 @@
 import { parametersOf, type Parameter } from "../catalogue/catalogue";
 import { ELEMENT_KINDS, type ElementKind } from "../catalogue/element-kinds";
-import { answerTo, xmlCanCarry } from "../crosswalk/derive";
 import type { StatedElement } from "../crosswalk/stated-element";
-import type { AnyElement } from "../network/elements";
 import type { Entry } from "../network/entries";
-import { isLink } from "../network/sections";
 import type { IsoDate } from "../network/validity";
-import { metresBetween } from "./distance";
 import type { Flaw } from "./flaw";
 import { defaultType, networkTypeOf, typeNumber, type NetworkType } from "./network-type";
-import {
-  gapIn,
-  obligationByType,
-  obligationIn,
-  type Circumstances,
-  type Obligation,
-  type ObligationPolicy,
-} from "./obligations";
+import { obligationByType, obligationIn, type Obligation, type ObligationPolicy } from "./obligations";
 import { RepeatedMembers } from "./repeated-members";
 import type { Completeness } from "./report";
 import { CLASS_RULES, TRACK_RULES } from "./rules/consistency";
@@ -26,6 +15,7 @@ import { locations } from "./rules/places";
 import { repeats } from "./rules/repeats";
 import { STATEMENT_RULES } from "./rules/statements";
 import { VALUE_RULES } from "./rules/values";
+import { circumstancesOf, standingOf } from "./standing";
 
 const ENTRY_RULES = [...STATEMENT_RULES, ...VALUE_RULES];
 const FOR_ALL = [...IDENTITY_RULES, repeats];
@@ -59,17 +49,6 @@ function flawsOfStatement(entry: Entry): readonly Flaw[] {
   let flaws = STATEMENT_FLAWS.get(entry);
   if (!flaws) STATEMENT_FLAWS.set(entry, (flaws = flawsOf(entry)));
   return flaws;
-}
-
-function portalsApartMetres(element: AnyElement): number | undefined {
-  if (element.kind !== "section-tunnel") return undefined;
-  const alongLine = Math.round(Math.abs(element.end.kilometre - element.start.kilometre) * 1000);
-  // Portals at one and the same spot are a placeholder.
-  return Math.max(alongLine, metresBetween(element.start, element.end)) || undefined;
-}
-
-function circumstancesOf({ element, root, values }: StatedElement): Circumstances {
-  return { values, onLink: root.kind === "section" && isLink(root), portalsApartMetres: portalsApartMetres(element) };
 }
 
 type Examined = Pick<Checked, "type" | "flaws" | "completeness">;
@@ -125,11 +104,10 @@ export class ElementCheck {
     const completeness = { required: 0, met: 0 };
     for (const parameter of this.requiredOn(element.kind, type)) {
       if (obligationIn(circumstances, parameter, "required") !== "required") continue;
-      const gap = gapIn(answerTo(parameter, stated), parameter);
-      const carried = xmlCanCarry(parameter, stated);
-      if (gap) flaws.push({ rule: carried ? gap : "beyond-xml", parameter });
-      if (carried) completeness.required += 1;
-      if (carried && !gap) completeness.met += 1;
+      const standing = standingOf(stated, parameter);
+      if (standing === "met") completeness.met += 1;
+      else if (standing) flaws.push({ rule: standing, parameter });
+      if (standing && standing !== "beyond-xml") completeness.required += 1;
     }
     return { type, flaws, completeness };
   }

@@ -8,7 +8,7 @@ test("a chosen language holds from page to page, and for its reader alone", asyn
 }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await page.goto(`${demonstration}/parameters/section-track.maxSpeed`);
-  await page.getByRole("button", { name: "More" }).click();
+  await page.getByRole("button", { name: "Menu" }).click();
   await page.getByRole("link", { name: "Deutsch" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Zulässige Höchstgeschwindigkeit");
   await expect(page.locator("html")).toHaveAttribute("lang", "de-DE");

@@ -57,7 +57,7 @@ test("a fifth file in the folder is a language, and what it lacks stays English"
   const french = {
     locale: "fr-FR",
     name: "Français",
-    messages: { shell: { map: "Carte" } },
+    messages: { shell: { pages: { map: "Carte" } } },
     terms: { station: "gare" },
   };
   writeFileSync(path.join(folder, "fr.json"), JSON.stringify(french));
@@ -66,7 +66,7 @@ test("a fifth file in the folder is a language, and what it lacks stays English"
 
   expect(offeredLanguages().map(({ code }) => code)).toEqual(["en", "de", "fr", "nl", "sv"]);
   const say = () => [
-    words("shell.map"),
+    words("shell.pages.map"),
     term("station"),
     term("junction"),
     localDay("2024-01-25"),

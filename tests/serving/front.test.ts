@@ -13,7 +13,7 @@ afterEach(() => {
   speakLanguages([ENGLISH], {});
 });
 
-const GERMAN = { code: "de", locale: "de-DE", name: "Deutsch", messages: { shell: { map: "Karte" } }, terms: {} };
+const GERMAN = { code: "de", locale: "de-DE", name: "Deutsch", messages: { shell: { language: "Sprache" } }, terms: {} };
 
 async function citing(request, response) {
   const reply = taggedJson({ edition: Number(request.url.split("=")[1] ?? 1) });
@@ -76,7 +76,7 @@ describe("other sites", () => {
 describe("the language", () => {
   async function speaking(request, response) {
     await new Promise((resolve) => setTimeout(resolve, 5));
-    response.end([request.url, currentLanguage().code, words("shell.map"), words("shell.more")].join(" "));
+    response.end([request.url, currentLanguage().code, words("shell.language"), words("shell.menu")].join(" "));
   }
 
   test("is each request's own, with English where a word is lacking", async () => {
@@ -88,10 +88,10 @@ describe("the language", () => {
       ask("/"),
     ]);
     expect(await Promise.all(replies.map((reply) => reply.text()))).toEqual([
-      "/ de Karte More",
-      "/ en Map More",
-      "/api/v1/points?q=A de Karte More",
-      "/ en Map More",
+      "/ de Sprache Menu",
+      "/ en Language Menu",
+      "/api/v1/points?q=A de Sprache Menu",
+      "/ en Language Menu",
     ]);
   });
 
@@ -102,7 +102,7 @@ describe("the language", () => {
       "?from=A",
       expect.stringMatching(/^rinf-language=en;/),
     ]);
-    expect(await (await ask("/", { "accept-language": "fr" })).text()).toContain("Karte");
+    expect(await (await ask("/", { "accept-language": "fr" })).text()).toContain("Sprache");
   });
 });
 

@@ -125,7 +125,7 @@ async function findCrossings(network: Network): Promise<Crossing[]> {
   return [...crossings.values()].sort((a, b) => (order(a) < order(b) ? -1 : 1));
 }
 
-const CROSSINGS = new WeakMap<Network, readonly Crossing[]>();
+const CROSSINGS = new WeakMap<Network, Promise<readonly Crossing[]>>();
 
 export interface Borders extends Citation, Pick<Scope, "state"> {
   readonly releases: readonly CitedRelease[];
@@ -136,9 +136,9 @@ export interface Borders extends Citation, Pick<Scope, "state"> {
 export async function bordersOf(snapshot: Snapshot, scope: Pick<Scope, "state">): Promise<Borders> {
   const { network } = snapshot;
   const own = datasetsIn(snapshot, scope);
-  const all = CROSSINGS.get(network) ?? (await findCrossings(network));
+  const all = CROSSINGS.get(network) ?? findCrossings(network);
   CROSSINGS.set(network, all);
-  const crossings = all.filter(({ here, neighbour }) =>
+  const crossings = (await all).filter(({ here, neighbour }) =>
     [here.state, neighbour ?? ""].some((state) => coversState(scope, state)),
   );
   const cited = new Set(crossings.flatMap(({ here, there }) => [here.dataset, there?.dataset]));

@@ -4,7 +4,8 @@ import { words } from "../../language/words";
 import { Refusal } from "../../network/refusal";
 import type { Snapshot } from "../../snapshot/register";
 import { citationOf } from "../citation";
-import { boundsAround, touches } from "./bounds";
+import { boundsOf } from "../map/bounds";
+import { touches } from "./bounds";
 import { COLLECTIONS, membersOf, type Collection } from "./collections";
 import { link, OGC_PATH, type Query } from "./links";
 import type { FeaturesQuery, Selection } from "./query";
@@ -41,11 +42,11 @@ export const landingPage = ({ origin, snapshot, query }: Asked): object => ({
 
 export function collectionAnswer({ origin, snapshot, query }: Asked, collection: Collection): object {
   const { id, title, description } = collection;
-  const positions = membersOf(collection, snapshot, query).flatMap(({ ends }) => ends);
+  const bounds = boundsOf(membersOf(collection, snapshot, query).flatMap(({ ends }) => ends));
   const address = addressOf(origin, collection);
   return {
     ...{ id, title, description, itemType: "feature", crs: [CRS84] },
-    ...(positions.length > 0 && { extent: { spatial: { bbox: [boundsAround(positions)], crs: CRS84 } } }),
+    ...(bounds && { extent: { spatial: { bbox: [bounds], crs: CRS84 } } }),
     ...citationOf(snapshot),
     links: [
       link("self", "json", address, handedOn(query)),

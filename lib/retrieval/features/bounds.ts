@@ -16,14 +16,3 @@ export function touches([west, south, east, north]: Bounds, start: Position, end
   const along = stretchWithin(start.latitude, end.latitude, south, north);
   return Math.max(0, across[0], along[0]) <= Math.min(1, across[1], along[1]);
 }
-
-export const boundsAround = (positions: readonly Position[]): Bounds =>
-  positions.reduce<Bounds>(
-    ([west, south, east, north], { longitude, latitude }) => [
-      Math.min(west, longitude),
-      Math.min(south, latitude),
-      Math.max(east, longitude),
-      Math.max(north, latitude),
-    ],
-    [Infinity, Infinity, -Infinity, -Infinity],
-  );

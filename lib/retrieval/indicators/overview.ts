@@ -1,9 +1,8 @@
 /** Process 4 of Table 2: monitoring the interoperability of the network. */
-import { managerName } from "../../language/local-words";
-import { groupBy } from "../../network/group-by";
 import type { DatasetInForce } from "../../network/in-force";
 import type { Snapshot } from "../../snapshot/register";
 import { citationOf, citedRelease, type Citation, type CitedRelease } from "../citation";
+import { groupByBody, type Body } from "./bodies";
 import { INDICATORS, type Indicator } from "./catalogue";
 import { digestOf, type Digest } from "./counted";
 import { figureOf, type Figure } from "./figures";
@@ -37,14 +36,6 @@ export function overviewOf(snapshot: Snapshot, scope: Scope, indicators = INDICA
   };
 }
 
-/** A state, or one manager within it. */
-export interface Body {
-  readonly state: string;
-  readonly manager?: string;
-  /** Where the state's settings give the manager one. */
-  readonly name?: string;
-}
-
 export interface Compared extends Body {
   readonly lineMetres: number;
   readonly lapsed: boolean;
@@ -57,24 +48,24 @@ export async function comparisonOf(
   scope: Scope,
   indicators: readonly Indicator[] = INDICATORS,
 ): Promise<Compared[]> {
-  const [state, otherState] = statesOf(scope);
-  const settings = state && !otherState ? await snapshot.settingsOf(state) : null;
   const rows = datasetsIn(snapshot, scope).flatMap((dataset) =>
     digestOf(dataset, snapshot.date).flatMap((counted) => (partsIn(counted, scope) ? { dataset, counted } : [])),
   );
-  return Array.from(
-    groupBy(rows, ({ dataset, counted }) => (settings ? counted.manager : dataset.release.state)),
-    ([code, own]): Compared => {
+  const bodies = await groupByBody(snapshot, scope, rows, ({ dataset, counted }) => ({
+    state: dataset.release.state,
+    manager: counted.manager,
+  }));
+  return bodies
+    .map(([body, own]): Compared => {
       const digest = own.map(({ counted }) => counted);
       return {
-        state: own[0].dataset.release.state,
-        ...(settings && { manager: code, name: managerName(settings, code) }),
+        ...body,
         lineMetres: digest.reduce((sum, { metres }) => sum + metres, 0),
         lapsed: own.some(({ dataset }) => dataset.lapsedAfter),
         indicators: indicators.map((indicator) => figureOf(indicator, digest, scope)),
       };
-    },
-  ).sort((a, b) => b.lineMetres - a.lineMetres);
+    })
+    .sort((a, b) => b.lineMetres - a.lineMetres);
 }
 
 export interface ScopeChoices {

@@ -55,15 +55,24 @@ export function datasetsIn({ network }: Snapshot, scope: Pick<Scope, "state">): 
   return network.datasets.filter(({ release }) => coversState(scope, release.state));
 }
 
+function isInTen(stated: Membership["ten"], wanted: string): boolean | null {
+  if (stated === null) return null;
+  return wanted === "any" ? stated !== "none" : stated === wanted;
+}
+
+function isOnCorridor(stated: Membership["corridors"], wanted: string): boolean | null {
+  if (stated === null) return null;
+  return wanted === "any" ? stated.length > 0 : stated.includes(wanted);
+}
+
 /** Null where the track does not say. */
 function belongs({ ten, corridors }: Membership, scope: Scope): boolean | null {
-  const inTen = !scope.ten || (ten === null ? null : scope.ten === "any" ? ten !== "none" : ten === scope.ten);
-  const onCorridor =
-    !scope.corridor || (corridors?.some((name) => ["any", name].includes(scope.corridor ?? "")) ?? null);
+  const inTen = !scope.ten || isInTen(ten, scope.ten);
+  const onCorridor = !scope.corridor || isOnCorridor(corridors, scope.corridor);
   return inTen === false || onCorridor === false ? false : inTen && onCorridor;
 }
 
-const hasManager = ({ manager }: Counted, scope: Scope): boolean =>
+export const hasManager = ({ manager }: Pick<Counted, "manager">, scope: Scope): boolean =>
   !scope.manager || (manager || NO_MANAGER) === scope.manager;
 
 /** Of a section on a corridor, only the tracks of that corridor count. Null for what lies outside the scope. */

@@ -27,7 +27,7 @@ export interface CensusCell extends Counts {
 }
 
 async function takeCensus(snapshot: Snapshot, index: ReleaseIndex): Promise<CensusCell[]> {
-  const obligations = new ObligationsMet(index.release, (await snapshot.checkOf(index.release)).policy);
+  const obligations = new ObligationsMet((await snapshot.checkOf(index.release)).policy);
   const cells = new Map<string, Map<Parameter, CensusCell>>();
 
   function cellOf(manager: string, parameter: Parameter): CensusCell {
@@ -39,14 +39,17 @@ async function takeCensus(snapshot: Snapshot, index: ReleaseIndex): Promise<Cens
   }
 
   await inTurns([...index.sections.values(), ...index.points.values()].flat(), (top) => {
-    obligations.visit(top, (stated, parameter, standing) => {
-      const cell = cellOf(managerOf(stated), parameter);
-      if (standing === "undetermined") cell.undetermined += 1;
-      else if (standing === "beyond-xml") cell.beyondXml += 1;
-      else {
-        cell.required += 1;
-        if (standing === "met") cell.met += 1;
-        else if (cell.lacking.at(-1) !== top) cell.lacking.push(top);
+    obligations.visit(top, (stated, standings) => {
+      const manager = managerOf(stated);
+      for (const [parameter, standing] of standings) {
+        const cell = cellOf(manager, parameter);
+        if (standing === "undetermined") cell.undetermined += 1;
+        else if (standing === "beyond-xml") cell.beyondXml += 1;
+        else {
+          cell.required += 1;
+          if (standing === "met") cell.met += 1;
+          else if (cell.lacking.at(-1) !== top) cell.lacking.push(top);
+        }
       }
     });
   });

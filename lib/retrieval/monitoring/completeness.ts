@@ -1,13 +1,12 @@
 /** Article 5(1): are the required data there? By state, manager, subject and parameter. */
 import { z } from "zod";
 import { PARAMETERS, type Parameter } from "../../catalogue/catalogue";
-import { managerName } from "../../language/local-words";
 import { groupBy } from "../../network/group-by";
 import type { Snapshot } from "../../snapshot/register";
 import { asOfQuerySchema } from "../citation";
 import { indexOf } from "../elements/description";
-import type { Body } from "../indicators/overview";
-import { datasetsIn, NO_MANAGER, optionalField, scopeSchema, statesOf } from "../indicators/scope";
+import { groupByBody, type Body } from "../indicators/bodies";
+import { datasetsIn, hasManager, optionalField, scopeSchema } from "../indicators/scope";
 import { censusOf, noCounts, type CensusCell, type Counts } from "./census";
 
 export const SUBJECTS = [
@@ -22,7 +21,7 @@ export const SUBJECTS = [
 ] as const;
 export type Subject = (typeof SUBJECTS)[number];
 
-export function subjectOf({ element, subsystem }: Parameter): Subject {
+function subjectOf({ element, subsystem }: Parameter): Subject {
   switch (element) {
     case "section":
       return "sections";
@@ -53,10 +52,8 @@ export type CompletenessScope = Partial<z.output<typeof completenessScopeSchema>
 export async function cellsIn(snapshot: Snapshot, scope: CompletenessScope): Promise<CensusCell[]> {
   const cells: CensusCell[] = [];
   for (const dataset of datasetsIn(snapshot, scope))
-    for (const cell of await censusOf(snapshot, indexOf(snapshot, dataset))) {
-      const ofManager = !scope.manager || (cell.manager || NO_MANAGER) === scope.manager;
-      if (ofManager && (!scope.subject || subjectOf(cell.parameter) === scope.subject)) cells.push(cell);
-    }
+    for (const cell of await censusOf(snapshot, indexOf(snapshot, dataset)))
+      if (hasManager(cell, scope) && (!scope.subject || subjectOf(cell.parameter) === scope.subject)) cells.push(cell);
   return cells;
 }
 
@@ -102,22 +99,20 @@ const sumsBy = (cells: readonly CensusCell[], keyOf: (parameter: Parameter) => s
 
 export async function completenessOf(snapshot: Snapshot, scope: CompletenessScope): Promise<CompletenessTable> {
   const cells = await cellsIn(snapshot, scope);
-  const [state, otherState] = statesOf(scope);
-  const settings = state && !otherState ? await snapshot.settingsOf(state) : null;
-  const bodies = Array.from(
-    groupBy(cells, ({ manager, index }) => (settings ? manager : index.release.state)),
-    ([code, own]): BodyCompleteness => ({
-      state: own[0].index.release.state,
-      ...(settings && { manager: code, name: managerName(settings, code) }),
-      ...sumOf(own),
-      subjects: sumsBy(own, subjectOf),
-      parameters: sumsBy(own, numberOf),
-    }),
-  );
+  const groups = await groupByBody(snapshot, scope, cells, ({ index, manager }) => ({
+    state: index.release.state,
+    manager,
+  }));
+  const bodies = groups.map(([body, own]): BodyCompleteness => ({
+    ...body,
+    ...sumOf(own),
+    subjects: sumsBy(own, subjectOf),
+    parameters: sumsBy(own, numberOf),
+  }));
   const byNumber = sumsBy(cells, numberOf);
   return {
     total: { ...sumOf(cells), subjects: sumsBy(cells, subjectOf) },
-    bodies: settings ? bodies.sort((a, b) => b.required - a.required) : bodies,
+    bodies: bodies[0]?.manager === undefined ? bodies : bodies.sort((a, b) => b.required - a.required),
     parameters: PARAMETERS.flatMap((parameter) => {
       const [{ name, element }, number] = [parameter, numberOf(parameter)];
       const counts = byNumber[number];

@@ -2,16 +2,16 @@
 import { z } from "zod";
 import { PARAMETERS, type Parameter } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
+import { words } from "../../language/words";
 import type { MacroElement } from "../../network/elements";
 import { sectionId } from "../../network/sections";
 import type { Snapshot } from "../../snapshot/register";
 import type { ReleaseIndex } from "../../snapshot/release-index";
-import type { FindingRule } from "../../validation/findings";
+import type { GapRule } from "../../validation/obligations";
 import { asOfQuerySchema } from "../citation";
 import type { Place } from "../indicators/places";
-import { words } from "../../language/words";
 import { cellsIn, completenessScopeSchema, numberOf, sumOf } from "./completeness";
-import { managerOf, ObligationsMet } from "./obligations-met";
+import { isGap, managerOf, ObligationsMet } from "./obligations-met";
 
 const BY_NUMBER = new Map(
   PARAMETERS.flatMap((parameter) => (parameter.table1 ? [[numberOf(parameter), parameter]] : [])),
@@ -28,7 +28,7 @@ export type GapsScope = z.output<typeof gapsScopeSchema>;
 export interface PlaceWithGaps {
   readonly place: Place;
   readonly manager: string;
-  readonly gaps: readonly { readonly kind: ElementKind; readonly id: string | null; readonly rule: FindingRule }[];
+  readonly gaps: readonly { readonly kind: ElementKind; readonly id: string | null; readonly rule: GapRule }[];
 }
 
 export interface Gaps {
@@ -50,12 +50,12 @@ export async function gapsOf(snapshot: Snapshot, scope: GapsScope): Promise<Gaps
   const cells = (await cellsIn(snapshot, scope)).filter(({ parameter }) => parameter === wanted);
   const places = await Promise.all(
     cells.map(async ({ index, manager, lacking }) => {
-      const obligations = new ObligationsMet(index.release, (await snapshot.checkOf(index.release)).policy);
+      const obligations = new ObligationsMet((await snapshot.checkOf(index.release)).policy);
       return lacking.map((top) => (): PlaceWithGaps => {
         const gaps: PlaceWithGaps["gaps"][number][] = [];
-        obligations.visit(top, (stated, parameter, rule) => {
-          if (parameter !== wanted || managerOf(stated) !== manager) return;
-          if (rule === "met" || rule === "undetermined" || rule === "beyond-xml") return;
+        obligations.visit(top, (stated, standings) => {
+          const [, rule] = standings.find(([parameter]) => parameter === wanted) ?? [];
+          if (!rule || !isGap(rule) || managerOf(stated) !== manager) return;
           gaps.push({ kind: stated.element.kind, id: "id" in stated.element ? stated.element.id : null, rule });
         });
         return { place: placeIn(index, top), manager, gaps };

@@ -1,62 +1,66 @@
-/** How each element stands with each obligation, by the import's own check, so that the figures agree with its report. */
-import { ELEMENT_KINDS } from "../../catalogue/element-kinds";
+/** How each element stands with each of its obligations, without the import's other checks. */
 import { parametersOf, type Parameter } from "../../catalogue/catalogue";
-import { xmlCanCarry } from "../../crosswalk/derive";
+import { ELEMENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
 import { StatedElement } from "../../crosswalk/stated-element";
 import type { MacroElement } from "../../network/elements";
-import type { Release } from "../../network/release";
-import { isLink } from "../../network/sections";
-import { ElementCheck, type Checked } from "../../validation/element-check";
-import { severityOf, type FindingRule } from "../../validation/findings";
-import { typeNumber } from "../../validation/network-type";
-import { obligationByType, obligationIn, type Obligation, type ObligationPolicy } from "../../validation/obligations";
+import { defaultType, networkTypeOf, typeNumber, type NetworkType } from "../../validation/network-type";
+import { obligationByType, obligationIn, type GapRule, type Obligation, type ObligationPolicy } from "../../validation/obligations";
+import { RepeatedMembers } from "../../validation/repeated-members";
+import { circumstancesOf, standingOf, type Standing } from "../../validation/standing";
 
-export type Standing = "met" | "undetermined" | FindingRule;
+/** One for each parameter that is, or may be, required of an element. */
+export type Standings = readonly (readonly [Parameter, Standing | "undetermined"])[];
 
-export type Visitor = (stated: StatedElement, parameter: Parameter, standing: Standing) => void;
+type Visitor = (stated: StatedElement, standings: Standings) => void;
+type Candidates = readonly (readonly [Parameter, Obligation])[];
+
+interface Examined {
+  readonly type: NetworkType;
+  readonly standings: Standings;
+}
+
+export const isGap = (standing: Standing | "undetermined"): standing is GapRule =>
+  standing !== "met" && standing !== "undetermined" && standing !== "beyond-xml";
 
 /** A track is its section's. An operational point itself has no manager. */
 export const managerOf = ({ element, parent }: StatedElement): string =>
   "manager" in element ? element.manager : parent ? managerOf(parent) : "";
 
 export class ObligationsMet {
-  private readonly check: ElementCheck;
-  private readonly byType = new Map<number, readonly (readonly [Parameter, Obligation])[]>();
+  private readonly repeated = new RepeatedMembers<Examined>();
+  private readonly byType = new Map<number, Candidates>();
 
-  constructor(
-    { state, effectiveFrom }: Release,
-    private readonly policy: ObligationPolicy,
-  ) {
-    this.check = new ElementCheck({ state, today: effectiveFrom }, policy);
-  }
+  constructor(private readonly policy: ObligationPolicy) {}
 
-  /** Tells of each parameter that is, or may be, required of the element or of anything beneath it. */
+  /** Tells of the section or point, and of everything beneath it. */
   visit(top: MacroElement, visitor: Visitor): void {
-    const onLink = top.kind === "section" && isLink(top);
-    for (const checked of this.check.check(new StatedElement(top))) {
-      const { stated, flaws, obligationOf } = checked;
-      const gaps = flaws.filter(({ rule }) => severityOf(rule) === "gap");
-      for (const { parameter, rule } of gaps) if (parameter) visitor(stated, parameter, rule);
-
-      const circumstances = { values: stated.values, onLink };
-      for (const [parameter, byType] of this.candidates(checked)) {
-        if (gaps.some((gap) => gap.parameter === parameter)) continue;
-        // Only a tunnel's obligations need the check's own, slower, knowledge of its portals.
-        const obligation =
-          stated.element.kind === "section-tunnel"
-            ? obligationOf(parameter)
-            : obligationIn(circumstances, parameter, byType);
-        if (obligation === "undetermined") visitor(stated, parameter, obligation);
-        else if (obligation === "required" && xmlCanCarry(parameter, stated)) visitor(stated, parameter, "met");
-      }
-    }
+    this.descend(new StatedElement(top), defaultType(this.policy), visitor);
   }
 
-  private candidates({ stated: { element }, type }: Checked): readonly (readonly [Parameter, Obligation])[] {
-    const key = typeNumber(type) * ELEMENT_KINDS.length + ELEMENT_KINDS.indexOf(element.kind);
+  private descend(stated: StatedElement, inherited: NetworkType, visitor: Visitor): void {
+    const { type, standings } = this.repeated.resultFor(stated.element, typeNumber(inherited), () =>
+      this.examine(stated, inherited),
+    );
+    visitor(stated, standings);
+    for (const child of stated.children) this.descend(child, type, visitor);
+  }
+
+  private examine(stated: StatedElement, inherited: NetworkType): Examined {
+    const [type, circumstances] = [networkTypeOf(stated.values, inherited), circumstancesOf(stated)];
+    const standings: Standings[number][] = [];
+    for (const [parameter, byType] of this.candidates(stated.element.kind, type)) {
+      const obligation = obligationIn(circumstances, parameter, byType);
+      const standing = obligation === "required" ? standingOf(stated, parameter) : obligation;
+      if (standing && standing !== "optional" && standing !== "does-not-apply") standings.push([parameter, standing]);
+    }
+    return { type, standings };
+  }
+
+  private candidates(kind: ElementKind, type: NetworkType): Candidates {
+    const key = typeNumber(type) * ELEMENT_KINDS.length + ELEMENT_KINDS.indexOf(kind);
     const candidates =
       this.byType.get(key) ??
-      parametersOf(element.kind)
+      parametersOf(kind)
         .map((parameter) => [parameter, obligationByType(parameter, type, this.policy)] as const)
         .filter(([, obligation]) => obligation === "required" || obligation === "undetermined");
     this.byType.set(key, candidates);
