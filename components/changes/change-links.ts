@@ -11,7 +11,7 @@ export interface Target {
 export interface ChangeLinks {
   /** The page that shows the changes. */
   readonly page: Target;
-  /** The route that answers with `csvDownload(filteredRows(…))`. */
+  /** The route that answers with `changesCsv(filteredRows(…))`. */
   readonly download: Target;
   /** The page of a point or a section, if it has one. A removed one is only in the old state. */
   readonly element: (element: { kind: MacroElement["kind"]; id: string; removed: boolean }) => string | null;

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ParameterName } from "@/components/elements/cell-content";
 import type { View } from "@/components/elements/view-request";
-import { pointAddress, sectionAddress } from "@/components/ui/addresses";
+import { elementAddress } from "@/components/ui/addresses";
 import {
   amountWords,
   governingWords,
@@ -33,7 +33,7 @@ function Places({
       {shown.map((place, index) => (
         <span key={index}>
           {index > 0 && "; "}
-          <a href={("stated" in place ? sectionAddress : pointAddress)(place.id, view.cited)} className="link">
+          <a href={elementAddress("stated" in place ? "section" : "point", place.id, view.cited)} className="link">
             {placeName(view.snapshot.network, place)}
           </a>
         </span>

@@ -1,6 +1,6 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { pointAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
+import { elementAddress, type Cited } from "@/components/ui/addresses";
 import { findingTitle } from "@/lib/language/finding-words";
 import type { Cause, CauseGroup } from "@/lib/retrieval/elements/causes";
 import { findingWords } from "@/lib/retrieval/elements/cell";
@@ -25,7 +25,7 @@ function Examples({ group, parameter, examples, cited }: CauseGroup & { readonly
         {examples.map(({ place, finding: { element } }, index) => (
           <li key={index}>
             {place && element && (
-              <a href={(place.kind === "point" ? pointAddress : sectionAddress)(place.id, cited)} className="link">
+              <a href={elementAddress(place.kind, place.id, cited)} className="link">
                 {place.name}
                 {place.beneath.length > 0 &&
                   `, ${t(`member.${element.kind}`, { id: place.beneath.at(-1) || t("withoutId") })}`}

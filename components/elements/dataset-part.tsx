@@ -10,7 +10,7 @@ import type { Counts } from "@/lib/network/counts";
 import type { DatasetInForce } from "@/lib/network/in-force";
 import type { StateSettings } from "@/lib/network/state-settings";
 import { isoDate } from "@/lib/network/validity";
-import { viewDataset } from "@/lib/retrieval/elements/states";
+import { viewDataset } from "@/lib/retrieval/elements/dataset";
 import type { Report } from "@/lib/validation/report";
 import { CauseList } from "./cause-list";
 import { roundLengthWords, shareWords } from "./place-words";

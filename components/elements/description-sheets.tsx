@@ -2,13 +2,13 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Cited } from "@/components/ui/addresses";
 import { ELEMENT_KINDS, type ElementKind } from "@/lib/catalogue/element-kinds";
+import { compareNames } from "@/lib/language/local";
 import { countFindings, everything, type Description, type Shown } from "@/lib/retrieval/elements/description";
-import { byName } from "@/lib/retrieval/elements/neighbours";
 import { ElementSheet } from "./element-sheet";
 import { memberName } from "./place-words";
 
 function byKind(description: Description): [ElementKind, Shown[]][] {
-  const all = everything(description).sort((a, b) => byName(memberName(a.element), memberName(b.element)));
+  const all = everything(description).sort((a, b) => compareNames(memberName(a.element), memberName(b.element)));
   return ELEMENT_KINDS.map((kind): [ElementKind, Shown[]] => [
     kind,
     all.filter(({ element }) => element.kind === kind),

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { address, lineAddress, type Cited } from "@/components/ui/addresses";
 import { CitedFields } from "@/components/ui/cited-fields";
 import { DataTable } from "@/components/ui/data-table";
-import { filterLines, type LineSummary } from "@/lib/retrieval/elements/states";
+import { filterLines, type LineSummary } from "@/lib/retrieval/elements/line";
 import { lengthWords, lineName } from "./place-words";
 
 interface Props {

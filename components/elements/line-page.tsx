@@ -1,11 +1,13 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SpeedFigure } from "@/components/charts/speed-figure";
+import { designAddress } from "@/components/design/addresses";
 import { installationAddress } from "@/components/installations/addresses";
-import { address, mapAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
+import { lineAddress, mapAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import type { LineView } from "@/lib/retrieval/elements/line";
 import { MAIN_VALUES } from "@/lib/retrieval/elements/main-values";
+import { hasOutdatedParts } from "@/lib/retrieval/elements/section";
 import { longestOf, type Leg } from "@/lib/retrieval/elements/stretches";
 import { MainValueText } from "./main-value";
 import { crumbsTo, LapseCautions, PageFrame } from "./page-frame";
@@ -20,7 +22,7 @@ function LegRow({ leg: { section, from, to }, cited }: { readonly leg: Leg; read
         <a href={sectionAddress(section.id, cited)} className="link">
           {t("section.title", { from: from.name, to: to.name })}
         </a>
-        {(section.hasOutdatedEnd || section.tracks.some(({ outdated }) => outdated)) && (
+        {hasOutdatedParts(section) && (
           <div className="text-xs text-condition">⚠ {t("line.outdated")}</div>
         )}
       </th>
@@ -79,14 +81,11 @@ export function LinePage({ view, found }: { readonly view: View; readonly found:
       crumbs={crumbsTo(dataset.release, cited)}
       title={lineTitle(name)}
       summary={t("line.summary", { sections: legs.length, length: lengthWords(lengthMetres), parts: stretches.length })}
+      path={lineAddress(dataset.release.dataset, name, {})}
       actions={[
         { name: t("page.onMap"), href: mapAddress(cited, { dataset: dataset.release.dataset, line: name }) },
-        ...(legs.length > 0
-          ? [
-              { name: installations("openLine"), href: installationAddress(cited, route) },
-              { name: design("forLine"), href: address("/design", { ...route, ...cited }) },
-            ]
-          : []),
+        { name: installations("openLine"), href: installationAddress(cited, route) },
+        { name: design("forLine"), href: designAddress(cited, route) },
       ]}
     >
       <LapseCautions datasets={[dataset]} />

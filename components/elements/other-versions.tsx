@@ -3,16 +3,14 @@ import type { ReactNode } from "react";
 import { address, type Cited } from "@/components/ui/addresses";
 import { dayWords } from "@/lib/language/local";
 import type { OtherVersion } from "@/lib/retrieval/elements/other-dates";
-import { PageFrame, statesCrumb } from "./page-frame";
 import { memberName, validityWords } from "./place-words";
-import type { View } from "./view-request";
 
 interface Props {
   readonly versions: readonly OtherVersion[];
   readonly cited: Cited;
 }
 
-function VersionList({ versions, cited }: Props): ReactNode {
+export function VersionList({ versions, cited }: Props): ReactNode {
   const t = useTranslations("elements.validity");
   const items = versions.map(({ dataset, lineage, element, date }) => {
     const name = lineage.slice(1).map(memberName).join(", ") || t("version", { dataset });
@@ -46,21 +44,5 @@ export function OtherVersions({ versions, cited }: Props): ReactNode {
       <summary className="font-semibold">{t("otherVersions", { count: versions.length })}</summary>
       <VersionList versions={versions} cited={cited} />
     </details>
-  );
-}
-
-interface PageProps {
-  readonly view: View;
-  readonly name: string;
-  readonly versions: readonly OtherVersion[];
-}
-
-export function NotValidPage({ view, name, versions }: PageProps): ReactNode {
-  const t = useTranslations("elements.validity");
-  const title = t("notOnDate", { name, date: dayWords(view.snapshot.date) });
-  return (
-    <PageFrame view={view} crumbs={[statesCrumb(view.cited)]} title={title} summary={t("notOnDateText")}>
-      <VersionList versions={versions} cited={view.cited} />
-    </PageFrame>
   );
 }

@@ -3,10 +3,12 @@ import type { ReactNode } from "react";
 import { lineAddress, stateAddress, statesAddress, type Cited } from "@/components/ui/addresses";
 import { AsOfForm } from "@/components/ui/as-of-form";
 import { Breadcrumbs, type Crumb } from "@/components/ui/breadcrumbs";
+import { TakeAway } from "@/components/ui/take-away";
 import { dayWords, stateName } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import type { DatasetInForce } from "@/lib/network/in-force";
 import type { Release } from "@/lib/network/release";
+import { citationOf } from "@/lib/retrieval/citation";
 import { lineTitle } from "./place-words";
 import type { View } from "./view-request";
 
@@ -31,6 +33,8 @@ interface Props {
   /** The answer, in a sentence or two. */
   readonly summary: ReactNode;
   readonly actions?: readonly Crumb[];
+  /** The page's own path, where it offers to be cited and printed. */
+  readonly path?: string;
   readonly children: ReactNode;
 }
 
@@ -40,6 +44,7 @@ export function PageFrame({
   title,
   summary,
   actions = [],
+  path,
   children,
 }: Props): ReactNode {
   return (
@@ -59,7 +64,14 @@ export function PageFrame({
             </p>
           )}
         </div>
-        <AsOfForm edition={snapshot.edition} date={snapshot.date} />
+        <div className="space-y-3">
+          <AsOfForm edition={snapshot.edition} date={snapshot.date} />
+          {path && (
+            <div className="print:hidden">
+              <TakeAway page={path} query={{}} citation={citationOf(snapshot)} />
+            </div>
+          )}
+        </div>
       </header>
       {children}
     </div>

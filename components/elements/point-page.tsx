@@ -1,7 +1,7 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { installationAddress } from "@/components/installations/addresses";
-import { historyAddress, lineAddress, mapAddress, routeAddress } from "@/components/ui/addresses";
+import { historyAddress, lineAddress, mapAddress, pointAddress, routeAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import type { ElementKind } from "@/lib/catalogue/element-kinds";
 import { stateName, term } from "@/lib/language/local";
@@ -47,6 +47,7 @@ export function PointPage({ view, found }: { readonly view: View; readonly found
           <Tally descriptions={descriptions} />
         </>
       }
+      path={pointAddress(id, {})}
       actions={[
         { name: t("page.onMap"), href: mapAddress(cited, { point: id }) },
         { name: t("point.routeFrom"), href: routeAddress(cited, { from: id }) },

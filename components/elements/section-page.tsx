@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GradientFigure } from "@/components/charts/gradient-figure";
 import { installationAddress } from "@/components/installations/addresses";
-import { historyAddress, mapAddress, pointAddress } from "@/components/ui/addresses";
+import { historyAddress, mapAddress, pointAddress, sectionAddress } from "@/components/ui/addresses";
 import { Fact, Facts } from "@/components/ui/facts";
 import { managerName, mileWords, withLocalWords } from "@/lib/language/local-words";
 import { kilometreWords } from "@/lib/language/value-words";
@@ -36,6 +36,7 @@ export function SectionPage({ view, found }: { readonly view: View; readonly fou
           {t(link ? "section.linkSummary" : "section.summary", about)} <Tally descriptions={descriptions} />
         </>
       }
+      path={sectionAddress(section.id, {})}
       actions={[
         { name: t("page.onMap"), href: mapAddress(cited, { section: section.id }) },
         { name: installations("open"), href: installationAddress(cited, { section: section.id }) },

@@ -2,7 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { mapAddress } from "@/components/ui/addresses";
 import { stateName } from "@/lib/language/local";
-import { linesOf, type StateSummary } from "@/lib/retrieval/elements/states";
+import { summariseLines } from "@/lib/retrieval/elements/line";
+import type { StateSummary } from "@/lib/retrieval/elements/states";
 import { DatasetPart } from "./dataset-part";
 import { LineList } from "./line-list";
 import { LapseCautions, PageFrame, statesCrumb } from "./page-frame";
@@ -48,7 +49,7 @@ export function StatePage({ view, summary, filter }: Props): ReactNode {
         />
       ))}
       <LineList
-        lines={datasets.flatMap(({ dataset }) => linesOf(view.snapshot, dataset))}
+        lines={datasets.flatMap(({ dataset }) => summariseLines(view.snapshot, dataset))}
         filter={filter}
         withDatasets={datasets.length > 1}
         cited={view.cited}

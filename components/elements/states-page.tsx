@@ -2,8 +2,7 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { stateAddress } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
-import { stateName } from "@/lib/language/local";
-import { byName } from "@/lib/retrieval/elements/neighbours";
+import { compareNames, stateName } from "@/lib/language/local";
 import type { StateSummary } from "@/lib/retrieval/elements/states";
 import { PageFrame } from "./page-frame";
 import { roundLengthWords, shareWords } from "./place-words";
@@ -33,7 +32,7 @@ export function StatesPage({
           <DataTable label={t("states.title")} columns={[t("states.state"), ...figures]} figures={figures}>
             <tbody className="tabular-nums [&_td]:text-right [&_td]:whitespace-nowrap">
               {states
-                .toSorted((a, b) => byName(stateName(a.state), stateName(b.state)))
+                .toSorted((a, b) => compareNames(stateName(a.state), stateName(b.state)))
                 .map(({ state, datasets, lineMetres, sections, points, completeness }) => (
                   <tr key={state}>
                     <th scope="row">

@@ -1,7 +1,7 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { memberName } from "@/components/elements/place-words";
-import { pointAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
+import { elementAddress, type Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import { stateName, term } from "@/lib/language/local";
 import { groupBy } from "@/lib/network/group-by";
@@ -55,7 +55,7 @@ export function CitingTable({ found, cited }: Props): ReactNode {
           {found.slice(0, MOST_ROWS).map(({ number, parameter, element, place: { kind, id, name } }, index) => (
             <tr key={index}>
               <th scope="row" className="min-w-44">
-                <a href={(kind === "section" ? sectionAddress : pointAddress)(id, cited)} className="link">
+                <a href={elementAddress(kind, id, cited)} className="link">
                   {name}
                 </a>{" "}
                 <small className="print:hidden">

@@ -4,8 +4,8 @@ import { ParameterName } from "@/components/elements/cell-content";
 import { Caution, LapseCautions } from "@/components/elements/page-frame";
 import type { Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
-import { datasetsOf } from "@/lib/retrieval/interfaces/answer";
-import type { Installation } from "@/lib/retrieval/interfaces/installation";
+import { hasOutdatedParts } from "@/lib/retrieval/elements/section";
+import { datasetsOf, type Installation } from "@/lib/retrieval/interfaces/installation";
 import { installationAddress } from "./addresses";
 import { AlongTable } from "./along-table";
 import { BoundaryPart } from "./boundary-part";
@@ -54,14 +54,11 @@ export function InstallationAnswer({ installation, cited }: Props): ReactNode {
   const t = useTranslations("installations");
   const { kind, sections, boundaries } = installation;
   const link = kind === "section" ? sections.find((section) => section.link) : undefined;
-  const outdated = sections.some(
-    ({ hasOutdatedEnd, tracks }) => hasOutdatedEnd || tracks.some((track) => track.outdated),
-  );
   return (
     <>
       <UnfoldForPrint />
       <LapseCautions datasets={datasetsOf(installation)} />
-      {outdated && <Caution>{t("outdated")}</Caution>}
+      {sections.some(hasOutdatedParts) && <Caution>{t("outdated")}</Caution>}
       {link && (
         <Caution>
           {t.rich("isLink", {

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { lineName } from "@/components/elements/place-words";
 import type { Cited } from "@/components/ui/addresses";
 import { stateName } from "@/lib/language/local";
+import { hasOutdatedParts } from "@/lib/retrieval/elements/section";
 import type { Meeting, Neighbour } from "@/lib/retrieval/interfaces/boundary";
 import { subjectsInWords } from "@/lib/retrieval/interfaces/report";
 import { subjectName, transitionAdvice, transitionInShort } from "@/lib/retrieval/interfaces/transition-words";
@@ -27,7 +28,7 @@ export function NeighbourCard({ meeting: { point, here }, neighbour, mayLead, ci
     t("where", { line: lineName(section.stated.line), state: stateName(state), manager: section.stated.manager }),
     otherState ? t("otherState") : otherManager && t("otherManager"),
     via.length > 0 && t("via", { count: via.length }),
-    (section.hasOutdatedEnd || section.tracks.some(({ outdated }) => outdated)) && t("outdated"),
+    hasOutdatedParts(section) && t("outdated"),
   ];
   const edge =
     transitions.length > 0 ? "border-l-condition" : uncompared.length > 0 ? "border-l-unknown" : "border-l-pass";

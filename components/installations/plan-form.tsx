@@ -20,10 +20,7 @@ import { planAddress } from "./addresses";
 
 /** Those from which transitions follow. Any other can be added. */
 const MAIN: readonly ParameterKey[] = [
-  ...(["loadCapability", "maxSpeed", "gauging", "interoperableGauge", "trackGauge"] as const),
-  ...(["contactLineSystem", "energySupply", "minWireHeight", "maxWireHeight"] as const),
-  ...(["pantographHeads", "tsiPantographHeads", "otherPantographHeads"] as const),
-  ...(["etcsLevel", "classBProtection", "gsmrVersion", "classBRadio"] as const),
+"loadCapability", "maxSpeed", "gauging", "interoperableGauge", "trackGauge","contactLineSystem", "energySupply", "minWireHeight", "maxWireHeight","pantographHeads", "tsiPantographHeads", "otherPantographHeads","etcsLevel", "classBProtection", "gsmrVersion", "classBRadio",
 ];
 
 export function PlanForm({ plan, cited }: { readonly plan: Plan; readonly cited: Cited }): ReactNode {

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { Popup, useMap, useMapEvent } from "react-leaflet";
 import type { DrawnNetwork } from "@/components/map/drawn-network";
 import { fetchPayload, usePayload } from "@/components/map/use-payload";
-import { pointAddress, sectionAddress } from "@/components/ui/addresses";
+import { elementAddress } from "@/components/ui/addresses";
 import type { Overview } from "@/lib/retrieval/map/overview";
 import { toWorld, WORLD_ZOOM } from "@/lib/retrieval/map/payloads";
 import { useShownSearch } from "./shown-search";
@@ -41,8 +41,8 @@ export function FoundPopup({ network, overview, kind, indexes }: Props): ReactNo
   const { id, name } = payload;
   return (
     <Popup position={clicked.at}>
-      <a href={name === undefined ? sectionAddress(id, cited) : pointAddress(id, cited)} className="link">
-        {name === undefined ? t("openSection") : t("open", { name: name || id })}
+      <a href={elementAddress(kind, id, cited)} className="link">
+        {kind === "section" ? t("openSection") : t("open", { name: name || id })}
       </a>
     </Popup>
   );

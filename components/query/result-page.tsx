@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { designAddress } from "@/components/design/addresses";
 import { Caution } from "@/components/elements/page-frame";
 import type { View } from "@/components/elements/view-request";
 import { address } from "@/components/ui/addresses";
@@ -70,7 +71,7 @@ export async function ResultPage({ view: { snapshot, cited }, asked }: Props): P
             <div className="flex flex-wrap items-center justify-between gap-2 pt-1">
               <TakeAway page="/search" route={ROUTE} query={queryOfShown(shown)} citation={citation} />
               {rows.length > 0 && (
-                <a href={address("/design", { ...searchQuery(search), ...cited })} className="link print:hidden">
+                <a href={designAddress(cited, searchQuery(search))} className="link print:hidden">
                   {words("search.table.design")}
                 </a>
               )}

@@ -4,11 +4,12 @@ import { pointAddress, sectionAddress } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import { term } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
+import { numberOrId } from "@/lib/retrieval/parameters";
 import type { Identity } from "@/lib/retrieval/search/identity";
 import type { FixedColumn, Layout } from "@/lib/retrieval/search/layout";
 import type { Matching } from "@/lib/retrieval/search/matching";
 import { fixedValue, resultsAt } from "@/lib/retrieval/search/results";
-import { cellsWords, fieldHeading, fixedHeading, numberOfField } from "@/lib/retrieval/search/wording";
+import { cellsWords, fieldHeading, fixedHeading } from "@/lib/retrieval/search/wording";
 import { searchAddress, type Shown } from "./addresses";
 import { ColumnPicker } from "./column-picker";
 
@@ -106,7 +107,7 @@ export function ResultTable({ matching, layout, rows, shown, cursor: wanted, lim
                 isFigure={field.type === "number"}
               >
                 <small className="block whitespace-nowrap">
-                  {numberOfField(field)}
+                  {numberOrId(field.parameter)}
                   <Link
                     href={searchAddress({ ...shown, columns: names.toSpliced(index, 1) })}
                     {...IN_PLACE}

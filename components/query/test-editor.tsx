@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import type { TestView } from "@/lib/retrieval/search/builder-view";
-import type { Condition, Literal, Operator } from "@/lib/retrieval/search/terms";
+import { ORDERING, type Condition, type Literal, type Operator } from "@/lib/retrieval/search/terms";
 import { ChoiceList } from "./choice-list";
 import { ValueForm } from "./value-form";
 
@@ -22,8 +22,6 @@ const NAMES = {
   between: "between",
   contains: "contains",
 } as const satisfies Record<Operator, string>;
-
-const ORDERING: readonly Operator[] = [">=", ">", "<=", "<", "between"];
 
 const isTicked = (op: Operator): boolean => op === "in" || op === "!=";
 

@@ -7,9 +7,9 @@ import { useConventions } from "./conventions";
 import { PrintButton } from "./print-button";
 
 interface Props {
-  /** The page that shows this answer, and the route that gives it as a file. */
+  /** The page that shows this answer, and the route that gives it as a file, if one does. */
   readonly page: string;
-  readonly route: string;
+  readonly route?: string;
   /** What was asked. Both take the same query. */
   readonly query: Query;
   readonly citation: { readonly edition: number; readonly date: string };
@@ -22,7 +22,7 @@ export function TakeAway({ page, route, query, citation: { edition, date } }: Pr
   const pinned = { ...query, edition, date };
   return (
     <div role="group" aria-label={t("downloads.label")} className="flex flex-wrap items-center gap-x-2 gap-y-2">
-      {(["xlsx", "csv"] as const).map((format) => (
+      {route && (["xlsx", "csv"] as const).map((format) => (
         <a key={format} href={address(route, { ...pinned, format })} download className="button print:hidden">
           {t(`downloads.${format}`)}
         </a>

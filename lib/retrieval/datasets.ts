@@ -1,3 +1,4 @@
+import { words } from "../language/words";
 import type { Counts } from "../network/counts";
 import type { DatasetInForce } from "../network/in-force";
 import type { IsoDate } from "../network/validity";
@@ -30,3 +31,9 @@ export function datasetSummary({ release, lapsedAfter }: DatasetInForce): Datase
     counts,
   };
 }
+
+/** For the head of a report: each dataset that has lapsed, with what that means. */
+export const lapseFacts = (datasets: readonly DatasetInForce[]): [name: string, text: string][] =>
+  datasets.flatMap(({ release: { dataset }, lapsedAfter: date }) =>
+    date ? [[dataset, words("elements.validity.lapsed", { dataset, date })]] : [],
+  );

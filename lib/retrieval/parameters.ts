@@ -12,6 +12,12 @@ import { foldName } from "../snapshot/place-index";
 /** Unique in the catalogue, and the parameter's address. */
 export const parameterId = ({ element, key }: Parameter): string => `${element}.${key}`;
 
+/** What a reader knows it by: its number in Table 1, or else its XML ID. */
+export const numberOrId = ({ table1, xml }: Parameter): string => table1?.number ?? xml?.id ?? "";
+
+/** What a file states it under: its XML ID, or else its number in Table 1. */
+export const statedId = ({ xml, table1, key }: Parameter): string => xml?.id ?? table1?.number ?? key;
+
 const BY_ID = new Map(PARAMETERS.map((parameter) => [parameterId(parameter), parameter]));
 
 export const parameterById = (id: string): Parameter | undefined => BY_ID.get(id);

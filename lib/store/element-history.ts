@@ -49,6 +49,20 @@ export async function readSectionVersions(
   return readAt(store, places, "sections");
 }
 
+export async function inventoriesWithPoint(store: Store, id: string): Promise<Set<number>> {
+  const groups = await store.database.operationalPoint.groupBy({ by: ["inventoryId"], where: { id } });
+  return new Set(groups.map(({ inventoryId }) => inventoryId));
+}
+
+/** Without its ends, any section of the line will do. */
+export async function inventoriesWithSection(
+  store: Store,
+  where: { readonly line: string; readonly start?: string; readonly end?: string },
+): Promise<Set<number>> {
+  const groups = await store.database.sectionOfLine.groupBy({ by: ["inventoryId"], where });
+  return new Set(groups.map(({ inventoryId }) => inventoryId));
+}
+
 /** The id stands in for a point that has no name. */
 export async function readPointName(store: Store, inventoryId: number, id: string): Promise<string> {
   const point = await store.database.operationalPoint.findFirst({

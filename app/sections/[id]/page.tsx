@@ -1,8 +1,7 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { absentPage } from "@/components/elements/absent-page";
 import { SectionPage } from "@/components/elements/section-page";
-import { NotValidPage } from "@/components/elements/other-versions";
 import { BadCitationPage, idFrom, viewOf, type PageProps } from "@/components/elements/view-request";
 import { lookUpSection, sectionName } from "@/lib/retrieval/elements/section";
 
@@ -14,8 +13,8 @@ export async function generateMetadata({ params, searchParams }: PageProps<"id">
 export default async function Page({ params, searchParams }: PageProps<"id">): Promise<ReactNode> {
   const view = await viewOf(searchParams);
   if ("field" in view) return <BadCitationPage {...view} />;
-  const lookup = await lookUpSection(view.snapshot, idFrom((await params).id));
-  if (lookup.status === "unknown") notFound();
-  if (lookup.status === "not-valid") return <NotValidPage view={view} name={lookup.name} versions={lookup.versions} />;
+  const id = idFrom((await params).id);
+  const lookup = await lookUpSection(view.snapshot, id);
+  if (lookup.status !== "found") return absentPage(view, { kind: "section", id }, lookup);
   return <SectionPage view={view} found={lookup.found} />;
 }

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { absentPage } from "@/components/elements/absent-page";
 import { StatePage } from "@/components/elements/state-page";
 import { BadCitationPage, fieldsOf, idFrom, viewOf, type PageProps } from "@/components/elements/view-request";
 import { stateName } from "@/lib/language/local";
@@ -16,7 +16,7 @@ export default async function Page({ params, searchParams }: PageProps<"state">)
   const state = idFrom((await params).state);
   const summary =
     (await summariseState(view.snapshot, state)) ?? (await summariseState(view.snapshot, state.toUpperCase()));
-  if (!summary) notFound();
+  if (!summary) return absentPage(view, { kind: "state", id: state.toUpperCase() }, { status: "unknown" });
   const { q = "" } = await fieldsOf(searchParams);
   return <StatePage view={view} summary={summary} filter={q.trim()} />;
 }

@@ -42,7 +42,7 @@ export interface Cell {
 }
 
 /** Only http and https: a file must not be able to plant a script or a local path in a page. */
-export function webAddress(text: string): string | undefined {
+function webAddress(text: string): string | undefined {
   return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text) ? text : undefined;
 }
 

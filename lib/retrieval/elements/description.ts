@@ -44,7 +44,7 @@ export function pointsOf({ network }: Snapshot, dataset: DatasetInForce): PointB
 }
 
 /** The same choice as a route check makes, so that a page never hides what a verdict rests on. */
-function membersShown(element: AnyElement, date: IsoDate): readonly AnyElement[] {
+export function membersShown(element: AnyElement, date: IsoDate): readonly AnyElement[] {
   switch (element.kind) {
     case "section":
       return tracksShown(element.tracks, date);

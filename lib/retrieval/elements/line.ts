@@ -1,9 +1,12 @@
+import { compareNames } from "../../language/local";
+import { groupBy } from "../../network/group-by";
 import type { DatasetInForce, SectionInForce } from "../../network/in-force";
+import { foldName } from "../../snapshot/place-index";
 import type { Snapshot } from "../../snapshot/register";
 import { indexOf } from "./description";
 import { versionsBeside, type Lookup } from "./other-dates";
 import { nameInRelease } from "./section";
-import { stretchesOf, type Leg } from "./stretches";
+import { longestOf, stretchesOf, type Leg } from "./stretches";
 
 export interface LineView {
   readonly dataset: DatasetInForce;
@@ -32,4 +35,40 @@ export function lookUpLine(snapshot: Snapshot, datasetId: string, name: string):
   const notValid = others.map(([id, [stated]]) => ({ id, name: nameInRelease(index, stated) }));
   const stretches = stretchesOf(snapshot, sections);
   return { status: "found", found: { dataset, name, lengthMetres: lineMetres(sections), stretches, notValid } };
+}
+
+export interface LineSummary {
+  readonly dataset: string;
+  readonly name: string;
+  /** The names of the points on it. */
+  readonly places: readonly string[];
+  /** The ends of its longest stretch. */
+  readonly from: string;
+  readonly to: string;
+  readonly sections: number;
+  readonly lineMetres: number;
+}
+
+export function summariseLines(snapshot: Snapshot, dataset: DatasetInForce): LineSummary[] {
+  return Array.from(
+    groupBy(dataset.sections, ({ stated }) => stated.line),
+    ([name, sections]) => {
+      const stretches = stretchesOf(snapshot, sections);
+      const longest = longestOf(stretches);
+      return {
+        dataset: dataset.release.dataset,
+        name,
+        places: stretches.flat().flatMap(({ from, to }) => [from.name, to.name]),
+        from: longest[0]?.from.name ?? "",
+        to: longest.at(-1)?.to.name ?? "",
+        sections: sections.length,
+        lineMetres: lineMetres(sections),
+      };
+    },
+  ).sort((a, b) => compareNames(a.name, b.name));
+}
+
+export function filterLines(lines: readonly LineSummary[], text: string): LineSummary[] {
+  const wanted = foldName(text);
+  return lines.filter(({ name, places }) => [name, ...places].some((one) => foldName(one).includes(wanted)));
 }

@@ -1,4 +1,5 @@
 import type { ParameterKey } from "../../catalogue/catalogue";
+import { saysNotElectrified } from "../../crosswalk/value-readings";
 import { localWords, withLocalWords } from "../../language/local-words";
 import { entryWords, stateWords } from "../../language/value-words";
 import type { Entry } from "../../network/entries";
@@ -14,8 +15,6 @@ const stated =
   (...keys: ParameterKey[]) =>
   (values: Values): Entry[] =>
     keys.flatMap((key) => values.entries(key));
-
-const saysNotElectrified = ({ datum }: Entry): boolean => datum?.kind === "choice" && datum.label === "Not electrified";
 
 const SOURCES: Readonly<Record<MainValue, (values: Values) => Entry[]>> = {
   speed: stated("maxSpeed"),

@@ -17,11 +17,17 @@ export interface OtherVersion {
 
 export type Lineage = readonly [MacroElement, ...AnyElement[]];
 
+/** The release has it, for other dates. */
+interface NotValid {
+  readonly status: "not-valid";
+  readonly name: string;
+  readonly versions: readonly OtherVersion[];
+}
+
+export type Absence = NotValid | { readonly status: "unknown" };
+
 /** What became of a question about one element. */
-export type Lookup<Found> =
-  | { readonly status: "found"; readonly found: Found }
-  | { readonly status: "not-valid"; readonly name: string; readonly versions: readonly OtherVersion[] }
-  | { readonly status: "unknown" };
+export type Lookup<Found> = { readonly status: "found"; readonly found: Found } | Absence;
 
 const DAY_MILLISECONDS = 86_400_000;
 

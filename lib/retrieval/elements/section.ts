@@ -5,7 +5,7 @@ import type { Snapshot } from "../../snapshot/register";
 import type { ReleaseIndex } from "../../snapshot/release-index";
 import { describe, indexOf, type Description } from "./description";
 import { endsOf, neighboursAt, type Neighbour, type SectionEnd } from "./neighbours";
-import { versionsBeside, type Lookup, type OtherVersion } from "./other-dates";
+import { versionsBeside, type Absence, type Lookup, type OtherVersion } from "./other-dates";
 
 export interface SectionView {
   readonly section: SectionInForce;
@@ -18,6 +18,9 @@ export interface SectionView {
   readonly otherVersions: readonly OtherVersion[];
 }
 
+export const hasOutdatedParts = ({ hasOutdatedEnd, tracks }: SectionInForce): boolean =>
+  hasOutdatedEnd || tracks.some(({ outdated }) => outdated);
+
 /** For a section that is not in force, whose ends need not be either. */
 export const nameInRelease = ({ points }: ReleaseIndex, { start, end }: PublishedSection): string =>
   [start, end].map((id) => points.get(id)?.[0].name || id).join(" – ");
@@ -28,7 +31,7 @@ export function sectionName({ releases }: Snapshot, id: string): string | undefi
   return index && stated && nameInRelease(index, stated);
 }
 
-function notInForce(snapshot: Snapshot, id: string): Lookup<never> {
+function notInForce(snapshot: Snapshot, id: string): Absence {
   const index = snapshot.releases.find(({ sections }) => sections.has(id));
   const versions = index?.sections.get(id);
   if (!index || !versions) return { status: "unknown" };
@@ -51,7 +54,7 @@ export async function lookUpSection(snapshot: Snapshot, id: string): Promise<Loo
   const { dataset } = section;
   const index = indexOf(snapshot, dataset);
   const versions = index.sections.get(id) ?? [section.stated];
-  const shown = inForce(versions, dataset.lapsedAfter ?? snapshot.date);
+  const shown = inForce(versions, dataset.shownOn);
   const descriptions = await Promise.all(shown.map((stated) => describe(snapshot, dataset, stated, versions)));
   const [start, end] = endsOf(snapshot, section);
   const onward = [start, end].map((one) => ({ end: one, neighbours: onwardFrom(snapshot, section, one) }));

@@ -1,12 +1,11 @@
 import type { SetGroup } from "../../catalogue/declaration";
+import { setName } from "../../crosswalk/value-readings";
 import type { Entry } from "../../network/entries";
 import type { Finding } from "../../validation/findings";
 import type { Inspection, Row } from "../../validation/inspect";
 
 /** Where a value belongs: to the element's first, second, … system of its group, or to the element as a whole. */
 export type SystemNumber = number | null;
-
-const setName = ({ statement }: Entry): string => statement.set?.trim() ?? "";
 
 const inXml = ({ vocabulary }: Entry): boolean => vocabulary === "xml";
 

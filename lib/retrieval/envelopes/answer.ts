@@ -2,6 +2,7 @@
 import { RULES_VERSION } from "../../compatibility/rule-book";
 import type { Snapshot } from "../../snapshot/register";
 import { citationOf, citedRelease } from "../citation";
+import { statedId } from "../parameters";
 import { trainText } from "../routes/train-text";
 import type { Envelope } from "./envelope";
 import { bandWords, governingWords, parametersRead, requirementName, tradeOffWords } from "./envelope-words";
@@ -28,8 +29,8 @@ function requirementAnswer(finding: Finding): object {
   return {
     parameter: xml?.id ?? table1?.number,
     table1: table1?.number ?? null,
-    parameters: parameters.map((one) => one.xml?.id ?? one.table1?.number),
-    ...{ id, rule, kind, name: requirementName(requirement), over: source.over },
+    parameters: parameters.map(statedId),
+    id, rule, kind, name: requirementName(requirement), over: source.over,
     unit: isBound(requirement) ? requirement.unit : null,
     governing: governing ? valueOf(governing) : null,
     governingText: governingWords(finding),
@@ -58,11 +59,11 @@ export function envelopeAnswer(snapshot: Snapshot, envelope: Envelope, coverage:
   const { name, sections, lengthMetres, linkMetres, states, datasets, findings } = envelope;
   const vehicle = vehicleOf(envelope, coverage);
   return {
-    ...{ name, sections, lengthMetres, linkMetres, states, countsBy: "worst-track" },
+    name, sections, lengthMetres, linkMetres, states, countsBy: "worst-track",
     ...citationOf(snapshot),
     rulesVersion: RULES_VERSION,
     requirements: findings.map(requirementAnswer),
-    ...{ coverage, vehicle, trainText: trainText(vehicle) },
+    coverage, vehicle, trainText: trainText(vehicle),
     releases: datasets.map(citedRelease),
   };
 }

@@ -33,7 +33,7 @@ export function bound(block: Block, terms: BoundTerms): Bound {
   return { id, rule, keys, kind, unit, source, toTrain: field && toFigure(kind, field) };
 }
 
-export const saidIn = (values: Values, keys: readonly ParameterKey[]): string[] =>
+const saidIn = (values: Values, keys: readonly ParameterKey[]): string[] =>
   keys
     .flatMap((key) => values.entries(key))
     .flatMap((entry) => {
@@ -86,7 +86,7 @@ export function choice(block: Block, terms: ChoiceTerms): Options {
   const { id, rule, keys, trains, inWords, informs, context = [] } = terms;
   const read = once([...keys, ...context], askRule(rule, block, keys, terms));
   return {
-    ...{ id, keys, inWords, rule: rule.id, kind: "choice", options: [...trains.keys()] },
+    id, keys, inWords, rule: rule.id, kind: "choice", options: [...trains.keys()],
     source: { over: "line", onTrack: ({ values }) => read(values[block]) },
     toTrain: informs ? undefined : ([option = ""]) => trains.get(option) ?? {},
   };

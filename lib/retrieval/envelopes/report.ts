@@ -3,7 +3,9 @@ import type { messages } from "../../language/messages";
 import { trainRows } from "../../language/train-words";
 import { words } from "../../language/words";
 import type { Network } from "../../snapshot/network";
+import { lapseFacts } from "../datasets";
 import { nameOfSection, pointName } from "../interfaces/boundary";
+import { numberOrId } from "../parameters";
 import type { Envelope } from "./envelope";
 import {
   bandWords,
@@ -52,9 +54,7 @@ export function envelopeReport(network: Network, envelope: Envelope, coverage: n
 
   const requirements = rowsOf((finding) => [
     [
-      parametersRead(finding.requirement)
-        .map(({ table1, xml }) => table1?.number ?? xml?.id)
-        .join(", "),
+      parametersRead(finding.requirement).map(numberOrId).join(", "),
       governingWords(finding),
       ...measured(finding, finding.steps.at(-1)?.covered ?? finding.asksNothing),
       figureOf(finding, finding.noData),
@@ -87,9 +87,7 @@ export function envelopeReport(network: Network, envelope: Envelope, coverage: n
         words("design.method", { kilometres: lengthMetres / 1000, links: linkMetres / 1000 }),
       ],
       [words("design.vehicle.coverage"), words("design.share", { share: coverage / 100 })],
-      ...datasets.flatMap(({ release: { dataset }, lapsedAfter: date }) =>
-        date ? [[dataset, words("elements.validity.lapsed", { dataset, date })] as const] : [],
-      ),
+      ...lapseFacts(datasets),
     ],
     tables: [
       table(

@@ -7,7 +7,7 @@ import { isBound } from "./requirement";
 const neededOf = ({ total, noData }: Finding, coverage: number): number => ((total - noData) * coverage) / 100;
 
 /** The mildest value that covers this percentage of what has data, or else the one that covers most. */
-export function stepAt(finding: Finding, coverage: number): Step | undefined {
+function stepAt(finding: Finding, coverage: number): Step | undefined {
   const { steps } = finding;
   return (
     (coverage < 100 ? steps.find(({ covered }) => covered >= neededOf(finding, coverage)) : undefined) ?? steps.at(-1)

@@ -3,9 +3,10 @@ import { z } from "zod";
 import { rankOf, RESTRICTIONS, type Change, type ChangedElement } from "../../comparison/changes";
 import type { Comparison } from "../../comparison/compare";
 import { elementWords } from "../../language/change-words";
-import { currentLanguage, perLanguage } from "../../language/language";
-import { term } from "../../language/local";
+import { perLanguage } from "../../language/language";
+import { compareNames, term } from "../../language/local";
 import { groupBy } from "../../network/group-by";
+import { foldName } from "../../snapshot/place-index";
 
 export interface ChangeRow {
   readonly of: ChangedElement;
@@ -71,15 +72,13 @@ export function concerns(change: Change, name: string | undefined): boolean {
   return [id, parameter?.key, parameter?.xml?.id, parameter?.table1?.number].includes(name);
 }
 
-const folded = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
 export function filteredRows(comparison: Comparison, { show, parameter, q }: ChangeFilter): ChangeRow[] {
   const rows = rowsOf(comparison).filter(({ change }) => isShown(change, show) && concerns(change, parameter));
   if (!q) return rows;
-  const sought = folded(q);
+  const sought = foldName(q);
   const found = new Set(
     [...groupBy(rows, ({ of }) => of).values()].flatMap(([{ of, name }]) =>
-      folded(`${name}\n${of.id}\n${of.element.kind === "section" ? of.element.line : ""}`).includes(sought) ? of : [],
+      foldName(`${name}\n${of.id}\n${of.element.kind === "section" ? of.element.line : ""}`).includes(sought) ? of : [],
     ),
   );
   return rows.filter(({ of }) => found.has(of));
@@ -97,5 +96,5 @@ export function parametersIn(changes: readonly Change[]): ParameterCount[] {
   return Array.from(
     groupBy(values, ({ parameter, id }) => parameter?.key ?? id),
     ([id, same]) => ({ id, name: term(same[0].parameter?.name ?? id), count: same.length }),
-  ).sort((a, b) => a.name.localeCompare(b.name, currentLanguage().locale));
+  ).sort((a, b) => compareNames(a.name, b.name));
 }

@@ -31,23 +31,7 @@ const recordOf = ({ of, name, change }: ChangeRow): (string | null)[] => [
   change.period.end,
 ];
 
-function* recordsOf(rows: readonly ChangeRow[]): Iterable<(string | null)[]> {
-  for (const row of rows) yield recordOf(row);
-}
-
-export async function changesCsv(rows: readonly ChangeRow[]): Promise<string> {
+export function changesCsv(rows: readonly ChangeRow[]): AsyncIterable<string> {
   const columns = COLUMNS.map((column) => words(`changes.column.${column}`));
-  let csv = "";
-  for await (const piece of writeTableAsCsv({ columns, rows: recordsOf(rows) })) csv += piece;
-  return csv;
-}
-
-/** The rows as a file to download. */
-export async function csvDownload(rows: readonly ChangeRow[], name: string): Promise<Response> {
-  return new Response(await changesCsv(rows), {
-    headers: {
-      "content-type": "text/csv; charset=utf-8",
-      "content-disposition": `attachment; filename="${name.replace(/[^\w.-]/g, "_")}.csv"`,
-    },
-  });
+  return writeTableAsCsv({ columns, rows: rows.map(recordOf) });
 }

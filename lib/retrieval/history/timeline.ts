@@ -1,9 +1,8 @@
 import type { Change } from "../../comparison/changes";
 import { inReviewOrder } from "../../comparison/compare";
 import { changesBetween, identityOf } from "../../comparison/element-changes";
-import { addDays, latestOf } from "../../comparison/periods";
+import { addDays } from "../../comparison/periods";
 import { successions } from "../../comparison/successions";
-import { words } from "../../language/words";
 import type { MacroElement } from "../../network/elements";
 import { groupBy } from "../../network/group-by";
 import { Refusal } from "../../network/refusal";
@@ -11,12 +10,8 @@ import type { Release } from "../../network/release";
 import { parseSectionId } from "../../network/sections";
 import type { IsoDate } from "../../network/validity";
 import type { Register } from "../../snapshot/register";
-import {
-  readPointName,
-  readPointVersions,
-  readSectionVersions,
-  type StoredVersions,
-} from "../../store/element-history";
+import { readPointVersions, readSectionVersions, type StoredVersions } from "../../store/element-history";
+import { nameIn } from "../elements/whereabouts";
 
 interface Citing {
   readonly edition: number;
@@ -93,12 +88,6 @@ async function storedVersions({ store }: Register, kind: Timeline["kind"], id: s
   return section ? readSectionVersions(store, section.dataset, section) : new Map();
 }
 
-async function nameOf({ store }: Register, { inventoryId }: Release, element: MacroElement): Promise<string> {
-  if (element.kind === "point") return element.name || element.id;
-  const from = await readPointName(store, inventoryId, element.start);
-  return words("elements.section.title", { from, to: await readPointName(store, inventoryId, element.end) });
-}
-
 /** A point's or a section's history up to an edition. A border point has that of each dataset that describes it. */
 export async function timelineOf(
   register: Register,
@@ -114,16 +103,15 @@ export async function timelineOf(
   const stored = await storedVersions(register, kind, id);
   const all = published.filter((release) => release.edition <= edition).sort(inOrderOfEffect);
   const [first, ...later] = all.filter(({ inventoryId }) => stored.has(inventoryId));
-  const last = later.at(-1) ?? first;
-  const element = last && latestOf(stored.get(last.inventoryId) ?? []);
-  if (!first || !element) throw new Refusal(`unknown-${kind}`, "id", id);
+  if (!first) throw new Refusal(`unknown-${kind}`, "id", id);
 
   const moments = [...groupBy(all, ({ dataset }) => dataset).values()]
     .flatMap((releases) =>
       releases.flatMap((release, index) => momentsOf(release, releases[index - 1] ?? null, stored)),
     )
     .sort((a, b) => b.effectiveFrom.localeCompare(a.effectiveFrom) || b.release.edition - a.release.edition);
-  return { kind, id, name: await nameOf(register, last, element), edition, releases: [first, ...later], moments };
+  const name = await nameIn(register, later.at(-1) ?? first, kind, id);
+  return { kind, id, name, edition, releases: [first, ...later], moments };
 }
 
 /** Whether the point or section itself came or went. */

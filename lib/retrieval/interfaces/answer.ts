@@ -1,16 +1,11 @@
 /** An installation for programs. */
-import type { DatasetInForce } from "../../network/in-force";
 import type { Snapshot } from "../../snapshot/register";
 import { citationOf, citedRelease } from "../citation";
+import { statedId } from "../parameters";
 import type { Meeting, Neighbour } from "./boundary";
-import type { Installation } from "./installation";
+import { datasetsOf, type Installation } from "./installation";
 import type { ComparedRow, Likeness, SideValue } from "./side-by-side";
 import { transitionWords } from "./transition-words";
-
-export function datasetsOf({ sections, boundaries, along }: Installation): DatasetInForce[] {
-  const met = [...boundaries, ...along].flatMap(({ here, neighbours }) => [here, ...neighbours]);
-  return [...new Set([...sections, ...met.flatMap(({ section }) => section ?? [])].map(({ dataset }) => dataset))];
-}
 
 const overTracks = ({ tracks }: SideValue): string | null =>
   [...new Set(tracks.flatMap(({ values }) => values))].join(", ") || null;
@@ -64,7 +59,7 @@ export function installationAnswer(snapshot: Snapshot, installation: Installatio
     characteristics: characteristics.flatMap(({ kind: element, rows }) =>
       rows.map(({ parameter, said }) => ({
         element,
-        parameter: parameter.xml?.id ?? parameter.table1?.number ?? parameter.key,
+        parameter: statedId(parameter),
         values: said.map(({ text, on }) => ({ text, on })),
       })),
     ),

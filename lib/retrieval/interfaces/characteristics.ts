@@ -6,7 +6,6 @@ import { blockValues } from "../../network/blocks";
 import type { Entry } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
 import type { PointInForce, SectionInForce, TrackInForce } from "../../network/in-force";
-import type { IsoDate } from "../../network/validity";
 import { Values } from "../../network/values";
 import { membersInForce, tracksShown } from "../../network/versions";
 import { linesOf } from "../elements/cell";
@@ -66,13 +65,12 @@ function ofMembers(kind: ElementKind, members: readonly { id: string | null; val
   return rows.length > 0 ? [{ kind, rows }] : [];
 }
 
-export function characteristicsOfPoint({ descriptions }: PointInForce, date: IsoDate): Characteristics[] {
+export function characteristicsOfPoint({ descriptions }: PointInForce): Characteristics[] {
   const tracks = descriptions.flatMap((description) => description.tracks);
-  const members = descriptions.flatMap(({ stated, dataset }) => {
-    const day = dataset.lapsedAfter ?? date;
-    const platforms = tracksShown(stated.tracks, day).flatMap((track) => membersInForce(track.platforms, day));
-    return [...platforms, ...membersInForce(stated.sidings, day)];
-  });
+  const members = descriptions.flatMap(({ stated, dataset: { shownOn } }) => [
+    ...tracksShown(stated.tracks, shownOn).flatMap((track) => membersInForce(track.platforms, shownOn)),
+    ...membersInForce(stated.sidings, shownOn),
+  ]);
   const ofKind = (kind: ElementKind): Characteristics[] =>
     ofMembers(
       kind,

@@ -2,6 +2,7 @@ import type { Report } from "../../formats/report/report";
 import { elementName } from "../../language/editing-words";
 import { term } from "../../language/local";
 import { words } from "../../language/words";
+import { statedId } from "../parameters";
 import type { Citing } from "./declarations";
 
 export const declarationSummary = (found: readonly Citing[], text: string): string =>
@@ -14,7 +15,7 @@ export const declarationSummary = (found: readonly Citing[], text: string): stri
 export const citingAnswer = ({ number, type, parameter, element, place, state }: Citing): object => ({
   number,
   type,
-  parameter: parameter.xml?.id ?? parameter.table1?.number,
+  parameter: statedId(parameter),
   state,
   [place.kind]: place.id,
   name: place.name,

@@ -1,12 +1,13 @@
 /** EC declarations of verification, and EI declarations for existing infrastructure, by their numbers. */
 import { z } from "zod";
 import { identify, type Parameter } from "../../catalogue/catalogue";
-import { childrenOf, type AnyElement } from "../../network/elements";
+import type { AnyElement } from "../../network/elements";
 import { entryOf } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
 import type { DatasetInForce } from "../../network/in-force";
-import { isValidOn, type IsoDate } from "../../network/validity";
+import type { IsoDate } from "../../network/validity";
 import type { Snapshot } from "../../snapshot/register";
+import { membersShown } from "../elements/description";
 import { nameOfSection } from "./boundary";
 
 export const declarationQuerySchema = z.object({ q: z.string().trim().max(200).default("") });
@@ -35,26 +36,22 @@ function* citingIn(
     seen.add(parameter.key + datum.text);
     yield { number: datum.text, type: parameter.key.endsWith("EiDeclaration") ? "EI" : "EC", parameter, element };
   }
-  // As on the element's page, members outside their validity count only where there are no others.
-  for (const members of groupBy(childrenOf(element), ({ kind }) => kind).values()) {
-    const valid = members.filter(({ validity }) => isValidOn(validity, date));
-    for (const member of valid.length > 0 ? valid : members) yield* citingIn(member, date);
-  }
+  for (const member of membersShown(element, date)) yield* citingIn(member, date);
 }
 
 const CITING = new WeakMap<DatasetInForce, readonly Citing[]>();
 
-function citingInDataset({ network, date }: Snapshot, dataset: DatasetInForce): readonly Citing[] {
+function citingInDataset({ network }: Snapshot, dataset: DatasetInForce): readonly Citing[] {
   const known = CITING.get(dataset);
   if (known) return known;
-  const [day, { state }] = [dataset.lapsedAfter ?? date, dataset.release];
+  const { state } = dataset.release;
   const inSections = dataset.sections.flatMap((section) =>
-    Array.from(citingIn(section.stated, day), (citing): Citing => {
+    Array.from(citingIn(section.stated, dataset.shownOn), (citing): Citing => {
       return { ...citing, state, place: { kind: "section", id: section.id, name: nameOfSection(network, section) } };
     }),
   );
   const inPoints = dataset.points.flatMap(({ stated }) =>
-    Array.from(citingIn(stated, day), (citing): Citing => {
+    Array.from(citingIn(stated, dataset.shownOn), (citing): Citing => {
       return { ...citing, state, place: { kind: "point", id: stated.id, name: stated.name || stated.id } };
     }),
   );

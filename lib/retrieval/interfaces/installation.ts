@@ -2,7 +2,7 @@
 import { z } from "zod";
 import type { FieldProblem } from "../../language/problem-words";
 import { words } from "../../language/words";
-import type { PointInForce, SectionInForce } from "../../network/in-force";
+import type { DatasetInForce, PointInForce, SectionInForce } from "../../network/in-force";
 import type { Snapshot } from "../../snapshot/register";
 import { routeQuestionSchema } from "../routes/question";
 import { traceRoute } from "../routes/trace";
@@ -23,6 +23,11 @@ export interface Installation {
   readonly boundaries: readonly Boundary[];
   /** Within a stretch: each point, with the stretch's next section and any that branch off. */
   readonly along: readonly Meeting[];
+}
+
+export function datasetsOf({ sections, boundaries, along }: Installation): DatasetInForce[] {
+  const met = [...boundaries, ...along].flatMap(({ here, neighbours }) => [here, ...neighbours]);
+  return [...new Set([...sections, ...met.flatMap(({ section }) => section ?? [])].map(({ dataset }) => dataset))];
 }
 
 /** The question names something that the register does not have on that date. */
@@ -60,7 +65,7 @@ export function sectionInstallation({ network }: Snapshot, section: SectionInFor
   };
 }
 
-function pointInstallation({ network, date }: Snapshot, point: PointInForce, against?: string): Installation {
+function pointInstallation({ network }: Snapshot, point: PointInForce, against?: string): Installation {
   const sections = adjoining(network, point, new Set()).map(({ section }) => section);
   // Against the best described section, the fewest comparisons are lost.
   const chosen =
@@ -71,7 +76,7 @@ function pointInstallation({ network, date }: Snapshot, point: PointInForce, aga
     kind: "point",
     name: pointName(point),
     sections: [],
-    characteristics: characteristicsOfPoint(point, date),
+    characteristics: characteristicsOfPoint(point),
     boundaries: chosen ? [boundary(network, point, hereOn(network, chosen), new Set([chosen]))] : [],
     along: [],
   };

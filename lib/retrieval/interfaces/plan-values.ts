@@ -21,7 +21,7 @@ const answerSchema = z.union([
   }),
 ]);
 
-export const planValuesSchema = z.record(
+const planValuesSchema = z.record(
   z.string(),
   z.union([z.array(answerSchema).max(200), answerSchema.transform((answer) => [answer])]),
 );

@@ -67,14 +67,12 @@ function withValues(track: TrackInForce, values: PlanValues): TrackInForce {
   const replaced = entered.flatMap(({ field: { parameter, vocabulary } }) =>
     vocabulary === "table1" ? [parameter, ...sourcesOf(parameter)] : [parameter],
   );
-  // By key, because Next loads the catalogue once for pages and once for route handlers.
-  const replacedKeys = new Set(replaced.map(({ key }) => key));
   // Another track of the model has other names for its systems, and a new value has none.
   const regrouped = new Set(entered.flatMap(({ field }) => field.parameter.xml?.set ?? []));
   const all = [
     ...Object.values(track.values)
       .flatMap((block) => block.all())
-      .filter(({ parameter }) => parameter && !replacedKeys.has(parameter.key)),
+      .filter(({ parameter }) => parameter && !replaced.includes(parameter)),
     ...entered.flatMap(({ field, answers }) =>
       answers.map((answer) => ({ parameter: field.parameter, statement: statementOf(field, answer) })),
     ),

@@ -1,11 +1,12 @@
-import type { Parameter } from "../../catalogue/catalogue";
 import type { Report, ReportTable } from "../../formats/report/report";
 import { listOf, term } from "../../language/local";
+import type { messages } from "../../language/messages";
 import { words } from "../../language/words";
-import { datasetsOf } from "./answer";
+import { lapseFacts } from "../datasets";
+import { numberOrId } from "../parameters";
 import { pointName } from "./boundary";
 import type { Said } from "./characteristics";
-import type { Installation } from "./installation";
+import { datasetsOf, type Installation } from "./installation";
 import { sideWords, subjectName, transitionAdvice } from "./transition-words";
 import { SUBJECTS, type Subject } from "./transitions";
 
@@ -35,25 +36,9 @@ export function installationSummary({ boundaries, along }: Installation): string
 const saidInWords = (said: readonly Said[]): string =>
   said.map(({ text, on }) => (on ? words("installations.report.saidOn", { text, on }) : text)).join(" | ");
 
-const numberOf = ({ table1, xml }: Parameter): string | null => table1?.number ?? xml?.id ?? null;
-
-type Column =
-  | "point"
-  | "section"
-  | "neighbour"
-  | "parameter"
-  | "number"
-  | "here"
-  | "there"
-  | "result"
-  | "subject"
-  | "advice"
-  | "element"
-  | "value";
-
 const table = (
   name: "boundaries" | "transitions" | "characteristics",
-  columns: Column[],
+  columns: (keyof typeof messages.installations.column)[],
   rows: ReportTable["rows"],
 ): ReportTable => ({
   name: words(`installations.report.${name}`),
@@ -72,7 +57,7 @@ export function installationReport(installation: Installation): Report {
           saidInWords(theirs.said),
           words(`installations.likeness.${theirs.likeness}`),
         ];
-        return [[pointName(point), here.name, neighbour.name, term(parameter.name), numberOf(parameter), ...values]];
+        return [[pointName(point), here.name, neighbour.name, term(parameter.name), numberOrId(parameter), ...values]];
       }),
     ),
   );
@@ -98,16 +83,13 @@ export function installationReport(installation: Installation): Report {
     rows.map(({ parameter, said }) => [
       words(`elements.members.${kind}`),
       term(parameter.name),
-      numberOf(parameter),
+      numberOrId(parameter),
       saidInWords(said),
     ]),
   );
-  const lapses = datasetsOf(installation).flatMap(({ release: { dataset }, lapsedAfter: date }) =>
-    date ? [[dataset, words("elements.validity.lapsed", { dataset, date })] as const] : [],
-  );
   return {
     title: words("installations.titleOf", { name }),
-    facts: [[words("installations.column.result"), installationSummary(installation)], ...lapses],
+    facts: [[words("installations.column.result"), installationSummary(installation)], ...lapseFacts(datasetsOf(installation))],
     tables: [
       table(
         "boundaries",

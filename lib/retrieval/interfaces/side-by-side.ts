@@ -7,7 +7,7 @@ import { meaningOn, needsTable1, ownEntries, plainValues, table1Entries } from "
 import type { Side } from "./transitions";
 
 /** Most telling first. */
-export const LIKENESSES = ["differs", "cannot-be-compared", "same", "not-applicable"] as const;
+const LIKENESSES = ["differs", "cannot-be-compared", "same", "not-applicable"] as const;
 
 export type Likeness = (typeof LIKENESSES)[number];
 

@@ -1,13 +1,14 @@
 /** What the query builder shows, in words. */
 import { compareNames, term } from "../../language/local";
 import { words } from "../../language/words";
+import { numberOrId } from "../parameters";
 import { countsOfScope, countsOfTests, type CountedTest } from "./counts";
 import { conditionOf } from "./criteria";
 import type { FieldType } from "./field";
 import type { Matching } from "./matching";
 import { predicateWords } from "./sentence";
 import { SCOPES, type Scope, type Search } from "./terms";
-import { answerWords, choiceWords, numberOfField, scopeChoiceWords, valueWords } from "./wording";
+import { answerWords, choiceWords, scopeChoiceWords, valueWords } from "./wording";
 
 export interface Choice {
   readonly value: string | number;
@@ -63,7 +64,7 @@ function testView({ test, counts: { choices, more, range, states } }: CountedTes
   return {
     parameter: field.name,
     name: term(name),
-    number: numberOfField(field),
+    number: numberOrId(field.parameter),
     predicate: predicateWords(test),
     type: field.type,
     ordered: field.ordered,

@@ -36,7 +36,7 @@ export function columnCacheOf({ network }: Searched): LRUCache<string, Column> {
   return cache;
 }
 
-export const cellOfRow = (reader: CellReader, row: Row): Cell =>
+const cellOfRow = (reader: CellReader, row: Row): Cell =>
   row.descriptions ? joinCells(row.descriptions.map((one) => reader.cellOf(one))) : reader.cellOf(row);
 
 /** An empty column, and the way to fill it row by row. */

@@ -5,7 +5,7 @@ import { words } from "../../language/words";
 import { keyOf, numberOfDay, type Cell, type Reading } from "./cell";
 import { SearchFault, type Path } from "./fault";
 import { OTHER, type Field } from "./field";
-import type { Condition, Literal, Operator } from "./terms";
+import { ORDERING, type Condition, type Literal, type Operator } from "./terms";
 
 export interface Operand {
   /** As the register writes it. */
@@ -22,8 +22,6 @@ export interface Comparison {
 }
 
 type Asked = Pick<Condition, "op" | "value">;
-
-const ORDERING: readonly Operator[] = ["<", "<=", ">", ">=", "between"];
 
 function numberOperand(text: string, path: Path): Operand {
   const number = parseDecimal(text);

@@ -31,8 +31,6 @@ const FORMS = {
   with: ["with", "where"],
 };
 
-export const openTest = (field: Field): Test => ({ type: "test", field, comparison: null, figure: null, states: [] });
-
 export const isOpen = ({ comparison, figure, states }: Test): boolean => !comparison && !figure && states.length === 0;
 
 function answerNamed(name: string, path: Path): Answer {

@@ -1,11 +1,12 @@
-import { identify, type Parameter, type ParameterKey } from "../../catalogue/catalogue";
+import { identify, type ParameterKey } from "../../catalogue/catalogue";
+import { signatureOf } from "../../compatibility/sharing";
 import { fieldEntries } from "../../crosswalk/fields";
 import { blockValues, splitIntoBlocks, type TrackBlocks } from "../../network/blocks";
 import { childrenOf } from "../../network/elements";
 import { readEntry, type Entry } from "../../network/entries";
 import { Values } from "../../network/values";
 import type { Network } from "../../snapshot/network";
-import { fedBy, sourcesOf } from "../parameters";
+import { fedBy, sourcesOf, statedId } from "../parameters";
 import type { Cell } from "./cell";
 import type { Field } from "./field";
 import { HEADER_FIELDS } from "./header-fields";
@@ -19,13 +20,6 @@ const BLOCK_NAMES: readonly BlockName[] = ["infrastructure", "energy", "controlC
 
 /** Read from what was stated under either name: the crosswalk would only write it differently, and could lose a part. */
 const AS_STATED: readonly ParameterKey[] = ["gradientProfile", "loadCapability", "raisedPantographs"];
-
-const idOf = ({ xml, table1, key }: Parameter): string => xml?.id ?? table1?.number ?? key;
-
-const signatureOf = (entries: readonly Entry[]): string =>
-  entries
-    .map(({ statement: { id, applicable, value, label, set } }) => [id, applicable, value, label, set].join("\t"))
-    .join("\n");
 
 /** Reads one field from rows. What the rows share, it reads once. */
 export class FieldReader {
@@ -50,7 +44,7 @@ export class FieldReader {
     const others = this.derives ? sourcesOf(parameter) : !table1 && type === "list" ? fedBy(parameter) : [];
     const parameters = [...new Set([parameter, ...others.filter((other) => other.element === element)])];
     this.keys = parameters.map((one) => one.key);
-    const blocks = splitIntoBlocks(parameters.map((one) => ({ id: idOf(one), applicable: "Y" })));
+    const blocks = splitIntoBlocks(parameters.map((one) => ({ id: statedId(one), applicable: "Y" })));
     this.blockNames = BLOCK_NAMES.filter((name) => blocks[name].length > 0);
     this.isPlace = table1?.format.kind === "location" || xml?.format.kind === "location";
     this.fromTunnels = element === "section-track" && others.some((other) => other.element === "section-tunnel");
@@ -77,8 +71,7 @@ export class FieldReader {
     const stated = this.statedOn(row);
     const derived = this.derives ? derivedCell(field, row, stated, this.network) : null;
     if (derived) return derived;
-    // By key: Next loads the catalogue once for pages and once for route handlers, and they share the snapshot.
-    const own = [...stated.filter(({ parameter }) => parameter?.key === field.parameter.key), ...this.headerOf(row)];
+    const own = [...stated.filter(({ parameter }) => parameter === field.parameter), ...this.headerOf(row)];
     return cellOfEntries(field, own.length > 0 || field.inTable1 ? own : entriesFromTable1(field, stated));
   }
 
@@ -92,7 +85,7 @@ export class FieldReader {
   private headerOf(row: Row): Entry[] {
     const { parameter } = this.field;
     if (this.isPlace) return fieldEntries(row.element).filter((entry) => entry.parameter === parameter);
-    const [id, value] = [idOf(parameter), this.header?.(row, this.network)];
+    const [id, value] = [statedId(parameter), this.header?.(row, this.network)];
     return value ? [readEntry({ id, applicable: "Y", value }, identify(parameter.element, id))] : [];
   }
 }

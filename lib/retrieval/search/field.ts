@@ -91,7 +91,7 @@ function namesOf(parameter: Parameter): [string, Field][] {
 const FIELDS = new Map(ELEMENT_KINDS.map((kind) => [kind, new Map(parametersOf(kind).flatMap(namesOf))]));
 
 /** By key, Table 1 number or XML ID, on the nearest kind that has it. "platform.platformLength" names the kind too. */
-export function findField(from: ElementKind, name: string): Field | undefined {
+function findField(from: ElementKind, name: string): Field | undefined {
   const folded = name.trim().toLowerCase();
   const named = ELEMENT_KINDS.find((kind) => folded.startsWith(`${kind}.`));
   if (named) return FIELDS.get(named)?.get(folded.slice(named.length + 1));

@@ -5,7 +5,7 @@ import { PARENT_KIND, topOf } from "./levels";
 import type { Search } from "./terms";
 
 /** The columns that say which element a row is. Every table has them. */
-export const FIXED_COLUMNS = ["name", "state", "line", "track", "id", "length"] as const;
+const FIXED_COLUMNS = ["name", "state", "line", "track", "id", "length"] as const;
 export type FixedColumn = (typeof FIXED_COLUMNS)[number];
 
 /** How the results are to be shown, in the names of parameters. A "-" before `sort` turns the order round. */

@@ -1,7 +1,7 @@
 import type { ElementKind } from "../../catalogue/element-kinds";
-import type { Answer } from "../../crosswalk/derive";
 import { marksWithin } from "./area";
 import { carry, everyRow } from "./carry";
+import type { Cell } from "./cell";
 import { columnOf, marksWhere, prepareColumns } from "./columns";
 import { cellTest } from "./comparison";
 import { criteriaOf, fieldsIn, isOpen, type Criterion } from "./criteria";
@@ -10,7 +10,7 @@ import type { Searched } from "./rows";
 import { scopeColumn } from "./scopes";
 import { SCOPES, type Scope, type Search } from "./terms";
 
-const MISSING: readonly Answer[] = ["unusable", "not-yet-available", "absent"];
+const lacksValue = ({ complete, state }: Cell): boolean => !complete && state !== "not-applicable";
 
 const both = (a: Marks, b: Marks): Marks => a.and(b);
 const either = (a: Marks, b: Marks): Marks => a.or(b);
@@ -26,8 +26,8 @@ export class Matching {
     readonly search: Search,
     readonly criteria: readonly Criterion[],
     private readonly limits: ReadonlyMap<Scope | "area", Marks>,
-    /** States of a value that pass every comparison. */
-    private readonly givenTheBenefit: readonly Answer[] = [],
+    /** A value that is missing, wholly or in part, passes every comparison. */
+    private readonly hopeful = false,
   ) {
     this.found = this.inAll([...limits.values(), ...this.narrowing(this.criteria, search.element)], search.element);
   }
@@ -51,7 +51,7 @@ export class Matching {
 
   /** How many more would be found if each value that is missing were the one asked for. */
   countUndecided(): number {
-    const hopeful = new Matching(this.searched, this.search, this.criteria, this.limits, MISSING);
+    const hopeful = new Matching(this.searched, this.search, this.criteria, this.limits, true);
     return hopeful.found.rows().length - this.found.rows().length;
   }
 
@@ -93,12 +93,12 @@ export class Matching {
     switch (criterion.type) {
       case "test": {
         if (isOpen(criterion)) return null;
-        const { field, comparison, figure } = criterion;
-        const states = comparison || figure ? [...criterion.states, ...this.givenTheBenefit] : criterion.states;
+        const { field, comparison, figure, states } = criterion;
         const compares = cellTest(comparison, figure);
+        const hopes = this.hopeful && (comparison ?? figure) !== null;
         return marksWhere(
           columnOf(this.searched, field),
-          states.length === 0 ? compares : (cell) => states.includes(cell.state) || compares(cell),
+          (cell) => compares(cell) || states.includes(cell.state) || (hopes && lacksValue(cell)),
         );
       }
       case "with":

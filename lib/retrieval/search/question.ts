@@ -1,6 +1,6 @@
 /**
  * A search as it is asked. In an address it is the one query parameter `search`, which holds its JSON:
- * `searchQuery` writes that, and `searchQuerySchema` reads it. /search and /design both take it, beside `date` and `edition`.
+ * `searchQuery` writes that, and `searchTextSchema` reads it. /search and /design both take it, beside `date` and `edition`.
  */
 import { z } from "zod";
 import { ELEMENT_KINDS } from "../../catalogue/element-kinds";
@@ -16,8 +16,6 @@ import {
   type Condition,
   type Search,
 } from "./terms";
-
-export { searchQuery, type Search } from "./terms";
 
 const MOST_IN_LIST = 500;
 
@@ -81,5 +79,3 @@ export const searchTextSchema = z
     }
   })
   .pipe(searchSchema);
-
-export const searchQuerySchema = z.object({ search: searchTextSchema });

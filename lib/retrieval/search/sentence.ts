@@ -43,7 +43,7 @@ export function predicateWords(test: Test): string {
 }
 
 /** "It has a platform", "it adjoins a section of line". */
-export function relationWords(from: ElementKind, other: ElementKind): string {
+function relationWords(from: ElementKind, other: ElementKind): string {
   const relation = relationOf(from, other);
   const element = words(`search.one.${other}`);
   return words(`search.relation.${relation === "across" ? (`across-${topOf(from)}` as const) : relation}`, { element });

@@ -5,6 +5,9 @@ import type { Answer } from "../../crosswalk/derive";
 export const OPERATORS = ["=", "!=", "<", "<=", ">", ">=", "between", "in", "contains"] as const;
 export type Operator = (typeof OPERATORS)[number];
 
+/** These need values that can be greater and smaller. */
+export const ORDERING: readonly Operator[] = [">=", ">", "<=", "<", "between"];
+
 export const ANSWERS = [
   "given",
   "unusable",

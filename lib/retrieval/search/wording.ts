@@ -58,9 +58,6 @@ export function fieldHeading(kind: ElementKind, { parameter }: Field): string {
   return element === kind ? name : words("search.column.ofOther", { name, kind: words(`elements.kind.${element}`) });
 }
 
-/** The number by which the reader knows it. */
-export const numberOfField = ({ parameter: { table1, xml } }: Field): string => table1?.number ?? xml?.id ?? "";
-
 /** The answer in a sentence or two. */
 export function summaryWords(kind: ElementKind, count: number, lengths: Lengths): string {
   const found = words(`search.found.${kind}`, { count });

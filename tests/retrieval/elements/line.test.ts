@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { gradientProfiles } from "@/lib/retrieval/elements/gradients";
-import { lookUpLine } from "@/lib/retrieval/elements/line";
+import { viewDataset } from "@/lib/retrieval/elements/dataset";
+import { filterLines, lookUpLine, summariseLines } from "@/lib/retrieval/elements/line";
 import { lookUpSection } from "@/lib/retrieval/elements/section";
-import { filterLines, linesOf, summariseState, viewDataset } from "@/lib/retrieval/elements/states";
+import { summariseState } from "@/lib/retrieval/elements/states";
 import { point, section, track } from "@/tests/support/elements";
 import { snapshotOf } from "@/tests/support/register";
 
@@ -52,7 +53,7 @@ describe("a state", () => {
 
   it("lists its lines in natural order, and finds one by a place on it", async () => {
     const snapshot = await snapshotOf(elements);
-    const lines = linesOf(snapshot, snapshot.network.datasets[0]);
+    const lines = summariseLines(snapshot, snapshot.network.datasets[0]);
     expect(lines.map(({ name }) => name)).toEqual(["L1", "L2", "L10"]);
     expect(filterLines(lines, "gyor").map(({ name }) => name)).toEqual(["L10"]);
   });

@@ -3,6 +3,7 @@ import { sectionId } from "@/lib/network/sections";
 import { pointAnswer, sectionAnswer } from "@/lib/retrieval/elements/answers";
 import { lookUpPoint } from "@/lib/retrieval/elements/point";
 import { lookUpSection } from "@/lib/retrieval/elements/section";
+import { holdingsOf, nameIn } from "@/lib/retrieval/elements/whereabouts";
 import { point, pointTrack, section, siding, track } from "@/tests/support/elements";
 import { newRegister, publish, snapshotOf, withEnds } from "@/tests/support/register";
 
@@ -49,6 +50,31 @@ describe("an element on a date", () => {
       status: "not-valid",
       versions: [{ date: null }],
     });
+  });
+
+  it("is traced to the releases that have it, before it was added and after it was removed", async () => {
+    const register = newRegister();
+    const branch = section("NLA", "NLB", { line: "L9" });
+    await publish(register, withEnds([MAIN_LINE]), { published: "2020-01-01" });
+    await publish(register, withEnds([MAIN_LINE, branch]), { published: "2021-01-01" });
+    await publish(register, withEnds([MAIN_LINE]), { published: "2023-01-01" });
+    const id = sectionId("NL-0084", branch);
+    const found = async (asOf, sought) =>
+      (await holdingsOf(register, await register.snapshot(asOf), sought)).map((one) => [one.release.edition, one.date]);
+
+    for (const sought of [
+      { kind: "point", id: "NLA" },
+      { kind: "section", id },
+      { kind: "line", dataset: "NL-0084", id: "L9" },
+    ]) {
+      expect(await found(ON, sought)).toEqual([[2, "2022-12-31"]]);
+      expect(await found({ date: "2020-06-01" }, sought)).toEqual([[2, "2021-01-01"]]);
+      expect(await found({ date: "2022-02-02", edition: 1 }, sought)).toEqual([[2, "2022-02-02"]]);
+      expect(await found(ON, { ...sought, id: "other" })).toEqual([]);
+    }
+    expect(await found(ON, { kind: "line", dataset: "BE-0088", id: "L9" })).toEqual([]);
+    expect((await found({ ...ON, edition: 0 }, { kind: "state", id: "NL" }))[0]).toEqual([3, ON.date]);
+    expect(await nameIn(register, (await register.releases())[1], "section", id)).toBe("Point NLA – Point NLB");
   });
 
   it("leaves out members that are not valid, and lists them", async () => {

@@ -1,3 +1,4 @@
+import { text } from "node:stream/consumers";
 import { parse } from "csv-parse/sync";
 import { expect, it } from "vitest";
 import { changeAnswer } from "@/lib/retrieval/history/answers";
@@ -50,7 +51,7 @@ it("shows of a long gradient profile the steps that differ", async () => {
 });
 
 it("writes a formula as text", async () => {
-  const records = parse(await changesCsv(rowsOf(comparison)), { bom: true, columns: true });
+  const records = parse(await text(changesCsv(rowsOf(comparison))), { bom: true, columns: true });
   expect(records.find(({ Parameter }) => Parameter === "OPName")).toMatchObject({
     Before: "Point B",
     After: "'=1+1 Děčín",

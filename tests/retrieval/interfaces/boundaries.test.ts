@@ -211,6 +211,14 @@ describe("a planned section", async () => {
   });
 });
 
+test("a declaration is not cited by a version that a later one has overtaken", async () => {
+  const version = (number, start) => siding({ IDE_ECVerification: number }, { validity: { start, end: null } });
+  const [old, current] = ["NL/00000012345678/2012/000001", "NL/00000012345678/2019/000002"];
+  const sidings = [version(old, "2012-01-01"), version(current, "2019-01-01")];
+  const snapshot = await smallNetwork([section("A", "B"), point("A", { sidings })]);
+  expect(findDeclarations(snapshot, "NL").map(({ number }) => number)).toEqual([current]);
+});
+
 test("a declaration is found on every kind of element, however its number is typed", async () => {
   const [number, other] = ["NL/00000012345678/2019/000002", "NL/00000012345678/2019/000020"];
   const snapshot = await smallNetwork([

@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { addingTest, changeList, turnTo } from "@/lib/retrieval/search/editing";
-import { searchQuery, searchQuerySchema } from "@/lib/retrieval/search/question";
+import { searchTextSchema } from "@/lib/retrieval/search/question";
+import { searchQuery } from "@/lib/retrieval/search/terms";
 import { searchReport } from "@/lib/retrieval/search/report";
 import { sectionsMatching } from "@/lib/retrieval/search/sections-matching";
 import { NYA, platform, point, pointTrack, section, track, tunnel } from "../../support/elements";
@@ -163,7 +164,7 @@ test("a search survives its address, and the builder's changes", async () => {
     state: ["NL"],
     where: [{ with: "platform", where: [HIGH_PLATFORM] }, is("pointId", "=", "A")],
   };
-  expect(searchQuerySchema.parse(searchQuery(search)).search).toEqual(search);
+  expect(searchTextSchema.parse(searchQuery(search).search)).toEqual(search);
   const added = changeList(search, [], addingTest("point", true, { key: "platformLength", element: "platform" }));
   expect(added.where[0].where).toEqual([HIGH_PLATFORM, { parameter: "platformLength" }]);
   expect((await ask(snapshot, turnTo(added, "platform"))).items.map(({ id }) => id)).toEqual(["A0", "A1"]);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "@/lib/retrieval/search/examples";
 import { offersFor } from "@/lib/retrieval/search/offers";
-import { searchQuerySchema, searchSchema } from "@/lib/retrieval/search/question";
+import { searchSchema, searchTextSchema } from "@/lib/retrieval/search/question";
 import { is, problemsOf } from "./searching";
 
 const nested = (depth) => (depth === 0 ? is("maxSpeed", "=", 1) : { or: [nested(depth - 1)] });
@@ -33,7 +33,7 @@ test.each([
 });
 
 test("an address that was cut short is refused", () => {
-  expect(searchQuerySchema.safeParse({ search: '{"element":"po' }).error.issues[0].path).toEqual(["search"]);
+  expect(searchTextSchema.safeParse('{"element":"po').error.issues).toMatchObject([{ code: "custom", path: [] }]);
 });
 
 test.each(EXAMPLES)("the example $name is a valid search", ({ search }) => {

@@ -26,6 +26,13 @@ const SPEEDS = {
   garbled: { IPP_MaxSpeed: "fast" },
 };
 
+test("a list that is given only in part is undecided, and one that is whole is not", async () => {
+  const tracks = [track({ ILL_Gauging: ["10", NYA] }, { id: "part" }), track({ ILL_Gauging: "10" }, { id: "whole" })];
+  const snapshot = await searchable([section("A", "B", { tracks })]);
+  const where = [is("ILL_Gauging", "=", "GC")];
+  expect(await ask(snapshot, { element: "section-track", where })).toMatchObject({ total: 0, undecided: 1 });
+});
+
 test.each([
   ["=", 160, ["fast"]],
   ["!=", 160, ["slow"]],

@@ -2,4 +2,4 @@ import { elementHandler } from "@/app/api/element-reply";
 import { pointAnswer } from "@/lib/retrieval/elements/answers";
 import { lookUpPoint } from "@/lib/retrieval/elements/point";
 
-export const GET = elementHandler("unknown-point", lookUpPoint, pointAnswer);
+export const GET = elementHandler("point", lookUpPoint, pointAnswer);

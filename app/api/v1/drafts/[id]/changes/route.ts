@@ -1,8 +1,9 @@
+import { download } from "@/app/api/download";
 import { pageOf, queryOf } from "@/app/api/replies";
 import { draftChanges } from "@/lib/retrieval/drafts/draft-changes";
 import { changeAnswer, summaryAnswer } from "@/lib/retrieval/history/answers";
 import { filteredRows } from "@/lib/retrieval/history/change-rows";
-import { csvDownload } from "@/lib/retrieval/history/changes-csv";
+import { changesCsv } from "@/lib/retrieval/history/changes-csv";
 import { changeListSchema } from "@/lib/retrieval/history/requests";
 import { draftReader } from "../reading";
 
@@ -11,7 +12,7 @@ export const GET = draftReader(async (visible, request) => {
   const { dataset, revision, replacesEdition } = visible.view;
   const comparison = await draftChanges(visible);
   const rows = filteredRows(comparison, query);
-  if (query.format === "csv") return csvDownload(rows, `changes-${dataset}-draft`);
+  if (query.format === "csv") return download(`changes-${dataset}-draft`, "csv", changesCsv(rows));
   return {
     revision,
     replacesEdition,
