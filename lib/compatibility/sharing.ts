@@ -6,7 +6,7 @@ const MOST_REMEMBERED = 20_000;
 
 interface Known<Key, Value> {
   get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
+  set(key: Key, value: NoInfer<Value>): unknown;
 }
 
 /** What the map has for the key. It is made on first use. */
