@@ -3,59 +3,39 @@ import type { ElementKind } from "../catalogue/element-kinds";
 import type { Statement } from "./elements";
 import { entryOf, type Applicability, type Entry } from "./entries";
 import { groupBy } from "./group-by";
+import { layoutOf, type Layout } from "./layout";
 
 export type ValueState = Applicability | "absent";
 
 const NONE: readonly Entry[] = [];
 
-type Index = ReadonlyMap<ParameterKey | undefined, readonly Entry[]>;
-
-function indexOf(entries: readonly Entry[]): Index {
-  const byKey = groupBy(entries, (entry) => entry.parameter?.key);
-  byKey.delete(undefined);
-  return byKey;
-}
-
 /** The entries of one element, or of one block of it, by parameter. */
-export class Values {
-  /** A function until the first question, since most of a network is never asked about. */
-  private constructor(private indexes: readonly Index[] | (() => readonly Index[])) {}
-
+export abstract class Values {
   static of(kind: ElementKind, statements: readonly Statement[]): Values {
-    return new Values(() => [indexOf(statements.map((statement) => entryOf(kind, statement)))]);
+    return new StatedValues(kind, statements);
   }
 
   static ofEntries(entries: readonly Entry[]): Values {
-    return new Values([indexOf(entries)]);
+    return new ListedValues(entries);
   }
 
-  /** Shares the blocks' indexes. */
   static join(blocks: readonly Values[]): Values {
-    return new Values(blocks.flatMap((block) => block.parts));
+    return new JoinedValues(blocks);
   }
 
-  private get parts(): readonly Index[] {
-    if (typeof this.indexes === "function") this.indexes = this.indexes();
-    return this.indexes;
-  }
+  abstract entries(key: ParameterKey): readonly Entry[];
+
+  /** The entries of each known parameter. */
+  abstract groups(): (readonly Entry[])[];
 
   /** Every entry of a known parameter. */
   all(): Entry[] {
-    return this.parts.flatMap((part) => [...part.values()].flat());
-  }
-
-  entries(key: ParameterKey): readonly Entry[] {
-    let found = NONE;
-    for (const part of this.parts) {
-      const entries = part.get(key);
-      if (entries) found = found === NONE ? entries : [...found, ...entries];
-    }
-    return found;
+    return this.groups().flat();
   }
 
   /** The entries of each parameter that is stated more than once. */
   repeats(): (readonly Entry[])[] {
-    return this.parts.flatMap((part) => [...part.values()].filter((entries) => entries.length > 1));
+    return this.groups().filter((entries) => entries.length > 1);
   }
 
   /** Of repeats that differ, a given value counts first, then "not yet available". */
@@ -95,5 +75,75 @@ export class Values {
     return Array.from(groupBy(entries, (entry) => entry.statement.set?.trim() ?? "").values(), (set) =>
       Values.ofEntries(set),
     );
+  }
+}
+
+/** A network holds one for each distinct block. So it has no index of its own, and reads only what it is asked for. */
+class StatedValues extends Values {
+  private knownLayout?: Layout;
+
+  constructor(
+    private readonly kind: ElementKind,
+    private readonly statements: readonly Statement[],
+  ) {
+    super();
+  }
+
+  entries(key: ParameterKey): readonly Entry[] {
+    const places = this.layout.get(key);
+    return places ? this.entriesAt(places) : NONE;
+  }
+
+  groups(): Entry[][] {
+    return Array.from(this.layout.values(), (places) => this.entriesAt(places));
+  }
+
+  private get layout(): Layout {
+    return (this.knownLayout ??= layoutOf(this.kind, this.statements));
+  }
+
+  private entriesAt(places: readonly number[]): Entry[] {
+    return places.map((place) => {
+      const statement = this.statements[place];
+      if (!statement) throw new RangeError(`The block has no statement ${place}.`);
+      return entryOf(this.kind, statement);
+    });
+  }
+}
+
+class ListedValues extends Values {
+  private readonly byKey: Map<ParameterKey | undefined, Entry[]>;
+
+  constructor(entries: readonly Entry[]) {
+    super();
+    this.byKey = groupBy(entries, (entry) => entry.parameter?.key);
+    this.byKey.delete(undefined);
+  }
+
+  entries(key: ParameterKey): readonly Entry[] {
+    return this.byKey.get(key) ?? NONE;
+  }
+
+  groups(): Entry[][] {
+    return [...this.byKey.values()];
+  }
+}
+
+class JoinedValues extends Values {
+  constructor(private readonly blocks: readonly Values[]) {
+    super();
+  }
+
+  entries(key: ParameterKey): readonly Entry[] {
+    let found = NONE;
+    for (const block of this.blocks) {
+      const entries = block.entries(key);
+      if (entries.length > 0) found = found.length === 0 ? entries : [...found, ...entries];
+    }
+    return found;
+  }
+
+  groups(): (readonly Entry[])[] {
+    return this.blocks.flatMap((block) => block.groups());
   }
 }

@@ -17,6 +17,8 @@ import { wholeTunnelLengths } from "./tunnel-lengths";
 
 const ELEMENTS_PER_TURN = 500;
 
+const NO_TUNNELS: readonly TunnelInForce[] = [];
+
 /** Masks a release by a date. */
 export async function datasetOnDate(index: ReleaseIndex, askedDate: IsoDate): Promise<DatasetInForce> {
   const lapsedAfter = index.calendar.lapsedAfter(askedDate);
@@ -83,8 +85,8 @@ class Mask {
   }
 
   /** A tunnel is there whatever the dates of its description, so a check must still hear of it. */
-  private tunnels(tunnels: readonly (SectionTunnel | PointTunnel)[]): TunnelInForce[] {
-    if (tunnels.length === 0) return [];
+  private tunnels(tunnels: readonly (SectionTunnel | PointTunnel)[]): readonly TunnelInForce[] {
+    if (tunnels.length === 0) return NO_TUNNELS;
     return [...membersInForce(tunnels, this.date), ...membersOutdated(tunnels, this.date)].map((tunnel) => ({
       id: tunnel.id,
       values: blockValues(tunnel.kind, tunnel.statements),

@@ -1,5 +1,6 @@
+import { identify } from "../catalogue/catalogue";
 import { operationalPointTypes } from "../catalogue/lists/general";
-import { blockValues } from "../network/blocks";
+import { readEntry } from "../network/entries";
 import type { PointInForce } from "../network/in-force";
 
 /** Letters that Unicode does not take apart into a base and an accent. */
@@ -28,9 +29,13 @@ export const foldName = (name: string): string =>
 
 const joined = (folded: string): string => folded.replaceAll(" ", "");
 
+/** Read afresh each time: no two points share a code, so remembering them would only fill the memory. */
 export function tafCodesOf({ descriptions }: PointInForce): string[] {
-  const entries = descriptions.flatMap(({ stated }) => blockValues("point", stated.statements).entries("tafCode"));
-  return [...new Set(entries.flatMap(({ datum }) => (datum?.kind === "text" ? [datum.text] : [])))];
+  const codes = descriptions
+    .flatMap(({ stated }) => stated.statements)
+    .map((statement) => readEntry(statement, identify("point", statement.id)))
+    .flatMap(({ parameter, datum }) => (parameter?.key === "tafCode" && datum?.kind === "text" ? [datum.text] : []));
+  return [...new Set(codes)];
 }
 
 export const typeOf = ({ descriptions: [{ stated }] }: PointInForce): string | null =>
@@ -44,37 +49,39 @@ export function importanceOf(point: PointInForce): number {
   return (station ? 10 : 0) + 3 * platforms + 2 * point.sections.length + Math.min(tracks.length, 10);
 }
 
+/** Each list is one text with a bar around every item, such as "|koln hbf|cologne|". That is small, and quick to look in. */
 interface Place {
   readonly point: PointInForce;
-  /** Each with a space before and after, so that a word's start and end can be looked for. */
-  readonly names: readonly string[];
-  readonly joinedNames: readonly string[];
-  readonly id: string;
-  readonly codes: readonly string[];
-  /** All of the above in one, to rule most places out at a glance. */
-  readonly letters: string;
+  readonly names: string;
+  readonly joinedNames: string;
+  /** The id, and then the TAF codes. */
+  readonly codes: string;
 }
 
-interface Query {
-  readonly typed: string;
-  readonly folded: string;
-  readonly joined: string;
-  readonly words: readonly string[];
+const listOf = (items: readonly string[]): string => ["", ...items, ""].join("|");
+
+function placeOf(point: PointInForce): Place {
+  const names = point.descriptions.map(({ stated }) => foldName(stated.name));
+  const codes = [point.id, ...tafCodesOf(point)].map((code) => joined(foldName(code)));
+  return { point, names: listOf(names), joinedNames: listOf(names.map(joined)), codes: listOf(codes) };
 }
 
-/** Best first. */
-const MATCHES: readonly ((place: Place, query: Query) => boolean)[] = [
-  (place, query) => place.point.id === query.typed,
-  (place, query) => place.joinedNames.includes(query.joined),
-  (place, query) => place.id === query.joined,
-  (place, query) => place.codes.includes(query.joined),
-  (place, query) => place.names.some((name) => name.startsWith(` ${query.folded} `)),
-  (place, query) => place.joinedNames.some((name) => name.startsWith(query.joined)),
-  (place, query) => place.names.some((name) => query.words.every((word) => name.includes(` ${word}`))),
-  (place, query) =>
-    [place.id, ...place.codes].some((code) => code.startsWith(query.joined) || code.slice(2) === query.joined),
-  (place, query) => place.joinedNames.some((name) => name.includes(query.joined)),
-];
+/** The ways in which a place can answer to a text, best first. */
+function matchesFor(typed: string, folded: string): ((place: Place) => boolean)[] {
+  const [letters, wordStarts] = [joined(folded), folded.split(" ").map((word) => ` ${word}`)];
+  const [whole, start] = [`|${letters}|`, `|${letters}`];
+  return [
+    ({ point }) => point.id === typed,
+    ({ joinedNames }) => joinedNames.includes(whole),
+    ({ codes }) => codes.startsWith(whole),
+    ({ codes }) => codes.includes(whole),
+    ({ names }) => names.includes(`|${folded} `),
+    ({ joinedNames }) => joinedNames.includes(start),
+    ({ names }) => names.split("|").some((name) => wordStarts.every((word) => ` ${name}`.includes(word))),
+    ({ codes }) => codes.includes(start) || codes.split("|").some((code) => code.slice(2) === letters),
+    ({ joinedNames }) => joinedNames.includes(letters),
+  ];
+}
 
 /** Finds operational points by name, id or TAF code. */
 export class PlaceIndex {
@@ -84,13 +91,7 @@ export class PlaceIndex {
     this.places = points
       .map((point) => ({ point, importance: importanceOf(point) }))
       .sort((a, b) => b.importance - a.importance)
-      .map(({ point }) => {
-        const names = point.descriptions.map(({ stated }) => ` ${foldName(stated.name)} `);
-        const joinedNames = names.map(joined);
-        const id = joined(foldName(point.id));
-        const codes = tafCodesOf(point).map((code) => joined(foldName(code)));
-        return { point, names, joinedNames, id, codes, letters: [...joinedNames, id, ...codes].join(" ") };
-      });
+      .map(({ point }) => placeOf(point));
   }
 
   /** Best match first. An empty text finds every point, the largest stations first. */
@@ -99,10 +100,10 @@ export class PlaceIndex {
     if (typed === "") return this.places.map((place) => place.point);
     const folded = foldName(typed);
     if (folded === "") return this.places.flatMap(({ point }) => (point.id === typed ? [point] : []));
-    const query: Query = { typed, folded, joined: joined(folded), words: folded.split(" ") };
+    const [words, matches] = [folded.split(" "), matchesFor(typed, folded)];
     return this.places
-      .filter((place) => query.words.every((word) => place.letters.includes(word)))
-      .map((place) => ({ point: place.point, rank: MATCHES.findIndex((matches) => matches(place, query)) }))
+      .filter(({ joinedNames, codes }) => words.every((word) => joinedNames.includes(word) || codes.includes(word)))
+      .map((place) => ({ point: place.point, rank: matches.findIndex((holds) => holds(place)) }))
       .filter(({ rank }) => rank >= 0)
       .sort((a, b) => a.rank - b.rank)
       .map(({ point }) => point);

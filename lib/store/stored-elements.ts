@@ -30,6 +30,7 @@ function sharedIn<Part>(parts: Map<string, Part>, key: string, make: () => Part)
 export class StoredElements {
   private readonly validities = new Map<string, Validity>();
   private readonly codes = new Map<string, Network.Coded>();
+  private readonly shares = new Map<string, PublishedSection["completeness"]>();
   private readonly spellingLists = new Map<string, Record<string, string>>();
 
   constructor(private readonly blocks: BlockReader) {}
@@ -41,7 +42,7 @@ export class StoredElements {
       spellings: this.spellings(row),
       statements: NO_STATEMENTS,
       ordinal: row.ordinal,
-      completeness: { required: row.valuesRequired, met: row.valuesMet },
+      completeness: this.completeness(row),
       manager: row.manager,
       line: row.line,
       start: row.start,
@@ -101,7 +102,8 @@ export class StoredElements {
     tunnels: readonly Network.PointTunnel[],
     platforms: readonly Network.Platform[],
   ): Network.PointTrack {
-    return Object.assign(this.named("point-track", row), { id: row.id, tunnels, platforms });
+    const { kind, validity, spellings, statements, manager } = this.named("point-track", row);
+    return { kind, validity, spellings, statements, manager, id: row.id, tunnels, platforms };
   }
 
   siding(row: Table.Siding, tunnels: readonly Network.SidingTunnel[]): Network.Siding {
@@ -124,6 +126,13 @@ export class StoredElements {
 
   private validity({ validFrom: start, validTo: end }: Dated): Validity {
     return sharedIn(this.validities, `${start} ${end}`, () => ({ start, end }));
+  }
+
+  private completeness({
+    valuesRequired: required,
+    valuesMet: met,
+  }: Table.SectionOfLine): PublishedSection["completeness"] {
+    return sharedIn(this.shares, `${met}/${required}`, () => ({ required, met }));
   }
 
   private spellings({ spellings }: Dated): Record<string, string> | undefined {
