@@ -14,6 +14,7 @@ import { Metrics } from "../serving/metrics";
 import { routeNamer } from "../serving/route-names";
 import { createSendersPort } from "../serving/senders-port";
 import { servingSettings, type SendersSettings } from "../serving/settings";
+import { collectGarbageEarly } from "../snapshot/memory";
 import { hasAccounts } from "../store/accounts";
 import { dataFolder, demonstrationFile } from "../store/data-folder";
 import { shownLocation } from "../store/dialect";
@@ -115,6 +116,7 @@ export async function serve({
     RINF_DATA: dataFolder(),
     RINF_DEMO: demonstration,
   });
+  collectGarbageEarly();
   const log = startLog(settings.logLevel);
   const pages = (await import("next")).default({ dir: root, dev, hostname: host, port });
   await pages.prepare();

@@ -1,6 +1,7 @@
 import { hasAccounts } from "../store/accounts";
 import { demonstrationFile, registerLocation } from "../store/data-folder";
 import { Store } from "../store/store";
+import { isMemoryShort } from "./memory";
 import { Register, type AsOf, type Snapshot } from "./register";
 
 interface Registers {
@@ -15,7 +16,9 @@ const registers = (shared.rinfRegisters ??= {});
 
 /** The user's register, even while the demonstration stands in for it. `rinf serve --demo` never opens it. */
 export const ownRegister = (): Register | null =>
-  process.env.RINF_DEMO === "always" ? null : (registers.own ??= new Register(new Store(registerLocation())));
+  process.env.RINF_DEMO === "always"
+    ? null
+    : (registers.own ??= new Register(new Store(registerLocation()), { isMemoryShort }));
 
 /** `rinf serve` sets RINF_DEMO to "always", or to "while-empty" until the user's first release or account. */
 export async function servedRegister(): Promise<Register> {

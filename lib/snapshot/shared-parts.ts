@@ -3,11 +3,15 @@ export class SharedParts<Part extends object> {
   private readonly underWay = new Map<string, Promise<Part>>();
   private readonly finished = new Map<string, WeakRef<Part>>();
   private readonly forget = new FinalizationRegistry<string>((key) => {
-    if (!this.finished.get(key)?.deref()) this.finished.delete(key);
+    if (!this.peek(key)) this.finished.delete(key);
   });
 
+  peek(key: string): Part | undefined {
+    return this.finished.get(key)?.deref();
+  }
+
   async get(key: string, build: () => Promise<Part>): Promise<Part> {
-    const known = this.finished.get(key)?.deref() ?? this.underWay.get(key);
+    const known = this.peek(key) ?? this.underWay.get(key);
     if (known) return known;
 
     const building = build();

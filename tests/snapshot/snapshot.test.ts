@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { sectionId } from "@/lib/network/sections";
+import { NetworkCache } from "@/lib/snapshot/network-cache";
 import { Register } from "@/lib/snapshot/register";
 import { Store } from "@/lib/store/store";
 import { point, pointTrack, section, stated } from "../support/elements";
@@ -49,9 +50,30 @@ describe("a register", () => {
     expect([first.date, second.date]).toEqual(["2020-01-01", "2030-01-01"]);
   });
 
-  test("keeps a network that is larger than its cache", async () => {
-    const register = await twoStates({ cacheBytes: 1 });
-    expect((await register.snapshot()).network).toBe((await register.snapshot()).network);
+  test("keeps several networks, and only the last while memory is short", async () => {
+    let short = false;
+    const register = await twoStates({ isMemoryShort: () => short });
+    const networkOf = async (edition) => (await register.snapshot({ edition })).network;
+    const [first, second] = [await networkOf(1), await networkOf(2)];
+    expect(await networkOf(1)).toBe(first);
+
+    short = true;
+    expect(await networkOf(2)).toBe(second);
+    expect(await networkOf(2)).toBe(second);
+    expect(await networkOf(1)).not.toBe(first);
+  });
+
+  test("builds the next network after one has failed", async () => {
+    const register = await twoStates();
+    const [release] = await register.releases();
+    const loads = [() => Promise.reject(new Error("lost")), () => register.indexOf(release)];
+    const cache = new NetworkCache(
+      () => loads.shift()(),
+      () => false,
+    );
+    const [failed, built] = [cache.get([release], "2024-01-01"), cache.get([release], "2024-01-01")];
+    await expect(failed).rejects.toThrow("lost");
+    expect((await built).network.points.map(({ id }) => id).sort()).toEqual(["EU1", "NL1"]);
   });
 
   test("is edition 0 while empty", async () => {
