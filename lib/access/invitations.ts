@@ -1,6 +1,12 @@
 import { hashPassword } from "better-auth/crypto";
-import { administrators, endSessions, findAccount, insertAccount, writePassword } from "../store/accounts";
-import type { Account } from "../store/accounts";
+import {
+  administrators,
+  endSessions,
+  findAccount,
+  insertAccount,
+  writePassword,
+  type Account,
+} from "../store/accounts";
 import { recordAudit } from "../store/audit";
 import { deleteInvitation, findLiveInvitation } from "../store/invitations";
 import type { Store, Transaction } from "../store/store";

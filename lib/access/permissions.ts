@@ -23,7 +23,7 @@ export interface DatasetScope {
 export const mayEdit = (actor: Actor, { dataset }: DatasetScope): boolean =>
   actor.role === "editor" && actor.datasets.includes(dataset);
 
-export const mayApprove = (actor: Actor, { state }: Pick<DatasetScope, "state">): boolean =>
+const mayApprove = (actor: Actor, { state }: Pick<DatasetScope, "state">): boolean =>
   actor.role === "approver" && actor.state === state;
 
 /** Nobody else sees a draft, not even an administrator. */

@@ -1,20 +1,30 @@
 import type { AnyElement } from "../network/elements";
 import { inForce, isoDate, type IsoDate, type Validity } from "../network/validity";
 
-const [DAWN, DUSK] = ["0000-01-01", "9999-12-31"];
+/** They stand for the open ends of a validity. */
+const FIRST_DAY = "0000-01-01";
+export const LAST_DAY = "9999-12-31";
+
 const DAY_MILLISECONDS = 86_400_000;
 
 export const addDays = (date: IsoDate, days: number): IsoDate =>
   isoDate(new Date(Date.parse(date) + days * DAY_MILLISECONDS));
 
-export const firstDayOf = ({ start }: Validity): IsoDate => start ?? DAWN;
+export const firstDayOf = ({ start }: Validity): IsoDate => start ?? FIRST_DAY;
 
-export const lastDayOf = ({ end }: Validity): IsoDate => end ?? DUSK;
+export const lastDayOf = ({ end }: Validity): IsoDate => end ?? LAST_DAY;
+
+/** The last day of the version that ends last. */
+export const endOf = (versions: readonly { readonly validity: Validity }[]): IsoDate =>
+  versions.map(({ validity }) => lastDayOf(validity)).reduce((a, b) => (a > b ? a : b), "");
 
 /** Cuts all time into periods within which none of the validities begins or ends. */
 export function periodsOf(validities: readonly Validity[]): Validity[] {
-  const turns = validities.flatMap(({ start, end }) => [start, end !== null && end < DUSK ? addDays(end, 1) : null]);
-  const starts = [null, ...[...new Set(turns.filter((day) => day !== null))].filter((day) => day > DAWN).sort()];
+  const turns = validities.flatMap(({ start, end }) => [
+    start,
+    end !== null && end < LAST_DAY ? addDays(end, 1) : null,
+  ]);
+  const starts = [null, ...[...new Set(turns.filter((day) => day !== null))].filter((day) => day > FIRST_DAY).sort()];
   return starts.map((start, index) => {
     const next = starts[index + 1];
     return { start, end: next ? addDays(next, -1) : null };

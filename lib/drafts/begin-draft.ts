@@ -3,13 +3,13 @@ import { mayEdit, type Actor } from "../access/permissions";
 import { isKnownState } from "../network/states";
 import type { IsoDate } from "../network/validity";
 import { policyFor } from "../releases/check-delivery";
-import { recordAudit } from "../store/audit";
 import { insertDraft, updateDraft, type Draft } from "../store/drafts";
 import { listReleases, readReleaseCheck } from "../store/releases";
 import { readStateSettings } from "../store/state-settings";
 import type { Store } from "../store/store";
 import { newRun, startCheck } from "./check-runs";
-import { draftFor, lastEditionOf, replacedRelease, requireEditable } from "./draft-access";
+import { draftFor, lastEditionOf, replacedRelease, requireEditable, scopeOfDataset } from "./draft-access";
+import { auditDraft } from "./draft-audit";
 import { DraftRefusal } from "./draft-refusal";
 import { receiveUpload, type IncomingFile } from "./uploads";
 
@@ -30,7 +30,7 @@ export async function beginDraft(
   const releases = await listReleases(store);
   const place = { dataset, baseEdition: lastEditionOf(releases, dataset), effectiveFrom: effectiveFrom ?? null };
   const current = replacedRelease(releases, place);
-  const state = current?.state ?? dataset.slice(0, 2);
+  const { state } = scopeOfDataset(releases, dataset);
   if (!mayEdit(actor, { dataset, state })) throw new DraftRefusal("not-allowed", { dataset });
   if (!current && !isKnownState(state)) throw new DraftRefusal("unknown-state");
   const base =
@@ -66,12 +66,7 @@ export async function beginDraft(
   const insert = (begun: Draft, keep?: () => Promise<void>): Promise<Draft> =>
     store.write(async (transaction) => {
       await insertDraft(transaction, begun);
-      await recordAudit(transaction, {
-        actor: actor.email,
-        action: "draft-created",
-        subject: dataset,
-        detail: { draft: begun.id, source: begun.source },
-      });
+      await auditDraft(transaction, actor.email, begun, "draft-created", { source: begun.source });
       await keep?.();
       return begun;
     });
@@ -95,12 +90,7 @@ export async function uploadIntoDraft(
     store.write(async (transaction) => {
       const draft = await draftFor(store, actor, id, mayEdit, transaction);
       requireEditable(draft);
-      await recordAudit(transaction, {
-        actor: actor.email,
-        action: "draft-uploaded",
-        subject: draft.dataset,
-        detail: { draft: id, source: file.name },
-      });
+      await auditDraft(transaction, actor.email, draft, "draft-uploaded", { source: file.name });
       await keep();
       return updateDraft(transaction, id, {
         ...newRun(),

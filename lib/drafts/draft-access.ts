@@ -1,6 +1,8 @@
 import { maySeeDrafts, type Actor, type DatasetScope } from "../access/permissions";
+import { LAST_DAY } from "../comparison/periods";
 import type { DraftStatus } from "../network/draft";
 import { releaseOn, type Release } from "../network/release";
+import type { IsoDate } from "../network/validity";
 import { listOpenDrafts, readDraft, type Draft } from "../store/drafts";
 import type { Store, Transaction } from "../store/store";
 import { DraftRefusal } from "./draft-refusal";
@@ -29,6 +31,11 @@ export function requireStatus(draft: Draft, ...allowed: DraftStatus[]): void {
   if (!allowed.includes(draft.status)) throw new DraftRefusal("wrong-status", draft);
 }
 
+/** What is decided on must be what was looked at. */
+export function requireSeen(draft: Draft, revision: number | undefined): void {
+  if (revision !== undefined && revision !== draft.revision) throw new DraftRefusal("changed-meanwhile", draft);
+}
+
 /** Its file was never read whole, so it has no content. */
 export const isUnusable = ({ source, baseInventoryId, status }: Draft): boolean =>
   source !== null && baseInventoryId === null && status !== "published";
@@ -46,8 +53,14 @@ export function replacedRelease(
 ): Release | undefined {
   return releaseOn(
     releases.filter((release) => release.dataset === dataset && release.edition <= baseEdition),
-    effectiveFrom ?? "9999-12-31",
+    effectiveFrom ?? LAST_DAY,
   );
+}
+
+/** Without a day of its own, a draft waits for the planned release that it builds on, or it would bring that one forward. */
+export function effectiveDayOf(releases: readonly Release[], draft: Draft, today: IsoDate): IsoDate {
+  const replacedFrom = replacedRelease(releases, draft)?.effectiveFrom ?? today;
+  return draft.effectiveFrom ?? (replacedFrom > today ? replacedFrom : today);
 }
 
 /** A release that is published already, takes effect after the draft, and so will replace what the draft says. */
@@ -58,6 +71,12 @@ export function plannedAfter(releases: readonly Release[], { dataset, effectiveF
     effectiveFrom,
   );
 }
+
+/** Before its first release, a dataset is of the state that its id begins with. */
+export const scopeOfDataset = (releases: readonly Release[], dataset: string): DatasetScope => ({
+  dataset,
+  state: releases.findLast((release) => release.dataset === dataset)?.state ?? dataset.slice(0, 2),
+});
 
 export const lastEditionOf = (releases: readonly Release[], dataset: string): number =>
   releases.findLast((release) => release.dataset === dataset)?.edition ?? 0;

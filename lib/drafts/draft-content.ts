@@ -39,9 +39,14 @@ export function versionsOf({ points, sections }: Content, key: ElementKey): read
   return (key.startsWith("point:") ? points : sections).get(idOf(key)) ?? [];
 }
 
-export const keysOf = ({ points, sections }: Content): ElementKey[] => [
-  ...Array.from(points.keys(), (id) => `point:${id}` as const),
-  ...Array.from(sections.keys(), (id) => `section:${id}` as const),
+/** The keys that either of them has. */
+export const keysOf = (a: Content, b: Content): ElementKey[] => [
+  ...new Set(
+    [a, b].flatMap(({ points, sections }) => [
+      ...Array.from(points.keys(), (id) => `point:${id}` as const),
+      ...Array.from(sections.keys(), (id) => `section:${id}` as const),
+    ]),
+  ),
 ];
 
 export function withChanges(

@@ -1,4 +1,5 @@
 import type { Conflict } from "../network/draft";
+import { plainJson } from "../store/draft-edits";
 import type { Draft } from "../store/drafts";
 import type { Finding } from "../validation/findings";
 
@@ -31,3 +32,7 @@ export class DraftRefusal extends Error {
     super(cause);
   }
 }
+
+/** The versions go out without what a file or a release has added to them. */
+export const conflictRefusal = (draft: Draft, conflicts: readonly Conflict[]): DraftRefusal =>
+  new DraftRefusal("conflict", draft, { conflicts: JSON.parse(plainJson(conflicts)) as Conflict[] });

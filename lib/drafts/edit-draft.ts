@@ -1,14 +1,15 @@
 import { mayEdit, type Actor } from "../access/permissions";
 import type { Conflict, Edit } from "../network/draft";
-import { recordAudit } from "../store/audit";
-import { plainJson, recordEdit, undoLastEdit, type Overlay } from "../store/draft-edits";
+import { recordEdit, undoLastEdit, type Overlay } from "../store/draft-edits";
 import { updateDraft, type Draft, type DraftChanges } from "../store/drafts";
 import type { Store, Transaction } from "../store/store";
-import { draftFor, requireEditable } from "./draft-access";
+import { draftFor, requireEditable, requireSeen } from "./draft-access";
+import { auditDraft } from "./draft-audit";
 import { draftContent, versionsOf, type DraftContent } from "./draft-content";
-import { DraftRefusal } from "./draft-refusal";
+import { conflictRefusal, DraftRefusal } from "./draft-refusal";
 import { introducedFaults } from "./introduced-faults";
 
+/** Of what stands in the way of an edit or a file. */
 export const MOST_SHOWN = { conflicts: 20, findings: 500 };
 const ATTEMPTS = 5;
 
@@ -35,10 +36,7 @@ export async function vetEdit(
       ? [{ key, changedBy: overlay.changedBy, theirs: versionsOf(content, key), yours }]
       : [];
   });
-  if (conflicts.length > 0)
-    throw new DraftRefusal("conflict", draft, {
-      conflicts: JSON.parse(plainJson(conflicts.slice(0, MOST_SHOWN.conflicts))) as Conflict[],
-    });
+  if (conflicts.length > 0) throw conflictRefusal(draft, conflicts.slice(0, MOST_SHOWN.conflicts));
 
   const findings = await introducedFaults(draft, content, edit);
   if (findings.length > 0)
@@ -54,12 +52,7 @@ export async function storeEdit(
 ): Promise<Draft> {
   const revision = draft.revision + 1;
   await recordEdit(transaction, { draftId: draft.id, revision, by }, summary, changes);
-  await recordAudit(transaction, {
-    actor: by,
-    action: "draft-edited",
-    subject: draft.dataset,
-    detail: { draft: draft.id, ...summary },
-  });
+  await auditDraft(transaction, by, draft, "draft-edited", { ...summary });
   return updateDraft(transaction, draft.id, { ...then, revision });
 }
 
@@ -95,16 +88,11 @@ export function undoEdit(store: Store, actor: Actor, id: string, seenRevision: n
   return store.write(async (transaction) => {
     const draft = await draftFor(store, actor, id, mayEdit, transaction);
     requireEditable(draft);
-    if (draft.revision !== seenRevision) throw new DraftRefusal("changed-meanwhile", draft);
+    requireSeen(draft, seenRevision);
     const revision = draft.revision + 1;
     const undone = await undoLastEdit(transaction, { draftId: id, revision, by: actor.email });
     if (!undone) throw new DraftRefusal("nothing-to-undo", draft);
-    await recordAudit(transaction, {
-      actor: actor.email,
-      action: "draft-undone",
-      subject: draft.dataset,
-      detail: { draft: id, ...undone },
-    });
+    await auditDraft(transaction, actor.email, draft, "draft-undone", { ...undone });
     return updateDraft(transaction, id, { ...UNCHECKED, revision });
   });
 }

@@ -8,9 +8,7 @@ import type { Store } from "../store/store";
 import { severityOf, type Finding } from "../validation/findings";
 import { draftOfRun } from "./check-runs";
 import { draftContent, keysOf, versionsOf } from "./draft-content";
-import { storeEdit, vetEdit } from "./edit-draft";
-
-export const MOST_FINDINGS_OF_A_SETBACK = 500;
+import { MOST_SHOWN, storeEdit, vetEdit } from "./edit-draft";
 
 /** Thrown within a check, which then ends with it. */
 export class SetbackMet extends Error {
@@ -38,7 +36,7 @@ export async function applyFileAsEdit(
     for (const item of batch) {
       if (item.type === "part") states.push(item.part.state);
       else if (item.type === "element") elements.push(item.element);
-      else if (severityOf(item.finding.rule) === "error" && errors.length < MOST_FINDINGS_OF_A_SETBACK)
+      else if (severityOf(item.finding.rule) === "error" && errors.length < MOST_SHOWN.findings)
         errors.push(item.finding);
     }
   }
@@ -46,9 +44,7 @@ export async function applyFileAsEdit(
   requireOwnPart(draft, states, elements.length);
 
   const [content, file] = [await draftContent(store, draft), contentOf(draft.dataset, elements)];
-  const changed = [...new Set([...keysOf(content), ...keysOf(file)])].filter(
-    (key) => !saysTheSame(versionsOf(content, key), versionsOf(file, key)),
-  );
+  const changed = keysOf(content, file).filter((key) => !saysTheSame(versionsOf(content, key), versionsOf(file, key)));
   const edit: Edit = {
     summary: { action: "file", subject: upload.name, count: changed.length },
     changes: new Map(changed.map((key) => [key, versionsOf(file, key)])),

@@ -1,7 +1,8 @@
+import { addDays, endOf } from "../comparison/periods";
 import type { Content } from "../network/content";
 import type { SectionOfLine } from "../network/elements";
 import { lengthMetres } from "../network/sections";
-import { isoDate, type IsoDate } from "../network/validity";
+import type { IsoDate } from "../network/validity";
 import type { DraftCheck } from "../store/drafts";
 
 /** Of the points, the sections or the length. A wrong or partial file removes far more than a quarter's work does. */
@@ -9,17 +10,11 @@ const LARGE_SHARE = 0.1;
 
 type Versions = readonly Pick<SectionOfLine, "validity">[];
 
-const YEAR_MS = 366 * 86_400_000;
-
-const lastDayOf = (versions: Versions): IsoDate =>
-  versions.map(({ validity }) => validity.end ?? "9999-12-31").reduce((a, b) => (a > b ? a : b), "");
-
 /** What the draft drops, or closes earlier than before and within a year. Exports use far dates for "open". */
 export function removalOf(before: Content, after: Content, today: IsoDate): DraftCheck["removal"] {
-  const horizon = isoDate(new Date(Date.parse(today) + YEAR_MS));
+  const horizon = addDays(today, 366);
   const isClosed = (was: IsoDate, is: IsoDate): boolean => was >= today && is < was && is <= horizon;
-  const isGone = (old: Versions, next: Versions | undefined): boolean =>
-    !next || isClosed(lastDayOf(old), lastDayOf(next));
+  const isGone = (old: Versions, next: Versions | undefined): boolean => !next || isClosed(endOf(old), endOf(next));
   const metres = (all: Iterable<readonly SectionOfLine[]>): number =>
     [...all].reduce((sum, [first]) => sum + (first ? lengthMetres(first) : 0), 0);
 

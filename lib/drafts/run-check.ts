@@ -17,7 +17,8 @@ import { draftOfRun, endWithSetback, leaseEnd } from "./check-runs";
 import { replacedRelease } from "./draft-access";
 import { draftContent, inventoryContent } from "./draft-content";
 import { DraftRefusal } from "./draft-refusal";
-import { applyFileAsEdit, MOST_FINDINGS_OF_A_SETBACK, requireOwnPart, SetbackMet } from "./file-as-edit";
+import { MOST_SHOWN } from "./edit-draft";
+import { applyFileAsEdit, requireOwnPart, SetbackMet } from "./file-as-edit";
 import { removalOf } from "./removal";
 import { removeUpload, uploadPath } from "./uploads";
 
@@ -65,11 +66,8 @@ async function checkWhole(store: Store, draft: Draft, delivery: Delivery): Promi
   function onFinding(finding: Finding): void {
     if (finding.rule === "beyond-xml") return;
     const inherited = known.has(identityOf(finding));
-    if (
-      ++totals[inherited ? "inheritedFindings" : "newFindings"] <= MOST_FINDINGS_LISTED ||
-      severityOf(finding.rule) === "error"
-    )
-      findings.push({ finding, inherited });
+    const count = ++totals[inherited ? "inheritedFindings" : "newFindings"];
+    if (count <= MOST_FINDINGS_LISTED || severityOf(finding.rule) === "error") findings.push({ finding, inherited });
   }
 
   const staging = stagingIn(store);
@@ -81,8 +79,7 @@ async function checkWhole(store: Store, draft: Draft, delivery: Delivery): Promi
     const lost = findings
       .map(({ finding }) => finding)
       .filter(({ rule }) => rule in READING_RULES && severityOf(rule) === "error");
-    if (lost.length > 0)
-      throw new SetbackMet({ cause: "unreadable", findings: lost.slice(0, MOST_FINDINGS_OF_A_SETBACK) });
+    if (lost.length > 0) throw new SetbackMet({ cause: "unreadable", findings: lost.slice(0, MOST_SHOWN.findings) });
     const [staged] = parts;
     requireOwnPart(
       draft,

@@ -96,6 +96,7 @@ export function copy(workplace: Workplace, { target, id }: CommandOf<"copy">): O
   const answers = [tidy(field, { applicable: "Y", value: id })];
   const problem = id.trim() ? problemIn(field, answers, []) : { cause: "needed" as const };
   if (problem) throw new EditRefusal([{ ...problem, field: "id" }]);
+  // A new object even under the same id, so that the way down to it is not the original's.
   const twin = { ...withValues(element, [[field, answers]]) };
   return { ...addBeneath(workplace, { versions, chain: chain.slice(0, -1) }, twin, "copy"), copiedFrom: [root] };
 }

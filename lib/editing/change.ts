@@ -1,5 +1,5 @@
 import type { ParameterKey } from "../catalogue/catalogue";
-import { type AnyElement, type MacroElement, type SectionOfLine } from "../network/elements";
+import type { AnyElement, MacroElement, SectionOfLine } from "../network/elements";
 import { entryOf } from "../network/entries";
 import { inForce, type IsoDate } from "../network/validity";
 import { answersFor, sameAnswers } from "./answers";

@@ -10,7 +10,7 @@ import { nameOf, namesakesOf } from "./tree";
 
 export type Changes = Map<ElementKey, readonly MacroElement[]>;
 
-export const idFieldOf = ({ kind }: AnyElement): string => `values.${headerFields(kind).find(isId)?.id ?? "SOLOPEnd"}`;
+const idFieldOf = ({ kind }: AnyElement): string => `values.${headerFields(kind).find(isId)?.id ?? "SOLOPEnd"}`;
 
 export function requireOrder({ start, end }: Validity): void {
   if (start !== null && end !== null && end < start) throw refusal("validity", "end-before-start");

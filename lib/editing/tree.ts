@@ -35,7 +35,7 @@ export const namesakesOf = (siblings: readonly AnyElement[], kind: ElementKind, 
   siblings.filter((sibling) => sibling.kind === kind && nameOf(sibling) === name);
 
 /** A version goes by its first day, which a colleague's edit does not shift as it would a position. */
-export function versionName(version: AnyElement, siblings: readonly AnyElement[]): string {
+function versionName(version: AnyElement, siblings: readonly AnyElement[]): string {
   const { start } = version.validity;
   const alike = namesakesOf(siblings, version.kind, nameOf(version)).filter((one) => one.validity.start === start);
   const repeat = alike.indexOf(version);

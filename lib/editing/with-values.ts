@@ -116,6 +116,6 @@ export function withValues(element: AnyElement, settings: readonly Setting[]): A
   const forAll = ([, answers]: Setting): number => Number(answers.some(({ set }) => set === undefined));
   const changed = settings
     .toSorted((a, b) => forAll(a) - forAll(b))
-    .reduce((so, setting) => withSetting(so, setting, alsoSet), element);
+    .reduce((current, setting) => withSetting(current, setting, alsoSet), element);
   return withoutDeadVoltage(changed, settings);
 }

@@ -1,7 +1,8 @@
 /** Annex, section 4.2: an update at least every three months, and one a year with the network statement. */
+import { endOf, lastDayOf } from "../comparison/periods";
 import type { Content } from "../network/content";
 import type { MacroElement } from "../network/elements";
-import { hasEnded, isoDate, type IsoDate } from "../network/validity";
+import { isoDate, type IsoDate } from "../network/validity";
 
 const DAY_MS = 86_400_000;
 
@@ -31,14 +32,11 @@ export interface Expiry {
   readonly lastDay: IsoDate;
 }
 
-const OPEN_END = "9999-12-31";
-const latest = (days: readonly (IsoDate | null)[]): IsoDate =>
-  days.reduce<IsoDate>((last, day) => ((day ?? OPEN_END) > last ? (day ?? OPEN_END) : last), "");
-
-function lastDayOf(element: MacroElement): IsoDate {
-  const own = element.validity.end ?? OPEN_END;
-  const tracks = element.kind === "section" ? latest(element.tracks.map(({ validity }) => validity.end)) : "";
-  return tracks !== "" && tracks < own ? tracks : own;
+/** A section ends with its last track at the latest. */
+function lastDayInUse(element: MacroElement): IsoDate {
+  const own = lastDayOf(element.validity);
+  const ofTracks = element.kind === "section" && element.tracks.length > 0 ? endOf(element.tracks) : own;
+  return ofTracks < own ? ofTracks : own;
 }
 
 /** The points and sections whose last version ends by the horizon, the first to end first. */
@@ -52,13 +50,11 @@ export function expiriesIn(
       (id) => points.get(id)?.[0]?.name || id,
     );
   const all = [...sections, ...points]
-    .flatMap(([id, versions]) =>
-      versions
-        .slice(0, 1)
-        .map((element): Expiry => ({ id, element, names: namesOf(element), lastDay: latest(versions.map(lastDayOf)) })),
-    )
+    .flatMap(([id, versions]): Expiry[] => {
+      const [element, lastDay] = [versions[0], versions.map(lastDayInUse).sort().at(-1)];
+      return element && lastDay ? [{ id, element, names: namesOf(element), lastDay }] : [];
+    })
     .filter(({ lastDay }) => lastDay <= horizon)
     .sort((a, b) => a.lastDay.localeCompare(b.lastDay));
-  const isOver = ({ lastDay }: Expiry): boolean => hasEnded({ start: null, end: lastDay }, today);
-  return { ended: all.filter(isOver), ending: all.filter((expiry) => !isOver(expiry)) };
+  return { ended: all.filter(({ lastDay }) => lastDay < today), ending: all.filter(({ lastDay }) => lastDay >= today) };
 }

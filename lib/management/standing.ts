@@ -1,6 +1,7 @@
 import { mayEdit, maySeeDrafts, type Actor } from "../access/permissions";
 import { identify, type Parameter } from "../catalogue/catalogue";
-import { draftsOf, lastEditionOf } from "../drafts/draft-access";
+import { LAST_DAY } from "../comparison/periods";
+import { draftsOf, lastEditionOf, scopeOfDataset } from "../drafts/draft-access";
 import { inventoryContent } from "../drafts/draft-content";
 import { DraftRefusal } from "../drafts/draft-refusal";
 import { groupBy } from "../network/group-by";
@@ -57,7 +58,7 @@ function largestGaps({ groups }: Report): Duties["largestGaps"] {
 }
 
 async function dutiesOf(store: Store, own: readonly Release[], today: IsoDate): Promise<Duties | null> {
-  const [last, furthest] = [own.at(-1), releaseOn(own, "9999-12-31")];
+  const [last, furthest] = [own.at(-1), releaseOn(own, LAST_DAY)];
   if (!last || !furthest) return null;
   const confirmedAt = await lastConfirmation(store, last.dataset);
   const confirmed = confirmedAt !== null && confirmedAt >= last.publishedAt;
@@ -83,9 +84,9 @@ async function dutiesOf(store: Store, own: readonly Release[], today: IsoDate): 
 /** An editor's datasets, or all those of an approver's state. */
 export async function standingsOf(store: Store, actor: Actor, today = isoDate(new Date())): Promise<Standing[]> {
   const [releases, drafts] = [await listReleases(store), await draftsOf(store, actor)];
-  const unpublished = actor.datasets.map((dataset) => ({ dataset, state: dataset.slice(0, 2) }));
+  const granted = actor.datasets.map((dataset) => scopeOfDataset(releases, dataset));
   const states = new Map(
-    [...unpublished, ...drafts, ...releases]
+    [...granted, ...drafts, ...releases]
       .filter((scope) => maySeeDrafts(actor, scope))
       .map(({ dataset, state }) => [dataset, state]),
   );
@@ -116,8 +117,7 @@ export function confirmDataset(
 ): Promise<{ readonly dataset: string; readonly edition: number }> {
   return store.write(async (transaction) => {
     const releases = await listReleases(store, transaction);
-    const state = releases.find((release) => release.dataset === dataset)?.state ?? dataset.slice(0, 2);
-    if (!maySeeDrafts(actor, { dataset, state })) throw new DraftRefusal("not-allowed", { dataset });
+    if (!maySeeDrafts(actor, scopeOfDataset(releases, dataset))) throw new DraftRefusal("not-allowed", { dataset });
     const edition = lastEditionOf(releases, dataset);
     if (edition === 0 || (seenEdition ?? edition) !== edition)
       throw new DraftRefusal(edition === 0 ? "unknown-release" : "newer-release", { dataset });

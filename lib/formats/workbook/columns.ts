@@ -1,7 +1,7 @@
 import { identify, PARAMETERS, type Parameter, type Vocabulary } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
-import type { Table1Format } from "../../catalogue/formats";
 import type { Statement } from "../../network/elements";
+import { formatOf } from "../../validation/value-schemas";
 import { oneLine } from "./cell";
 import { FIELDS, type FieldKey } from "./fields";
 import { say, WORDS } from "./words";
@@ -44,15 +44,13 @@ export function vocabulariesOf(parameter: Parameter, ...preferred: (Vocabulary |
 export const idIn = ({ key, table1, xml }: Parameter, vocabulary: Vocabulary): string =>
   (vocabulary === "table1" ? table1?.number : vocabulary === "xml" ? xml?.id : key) ?? key;
 
-export const table1FormatOf = ({ table1, own }: Parameter): Table1Format | undefined => (table1 ?? own)?.format;
-
 /** How a column's cells are best typed. */
 export function typeOf(column: Column): "text" | "number" | "date" {
   if (column.type === "stated") return "text";
   const type: string | undefined =
     column.type === "field"
       ? FIELDS[column.key].type
-      : (column.vocabulary === "xml" ? column.parameter.xml?.format : table1FormatOf(column.parameter))?.kind;
+      : (column.vocabulary === "xml" ? column.parameter.xml?.format : formatOf(column.parameter))?.kind;
   return type === "number" || type === "date" ? type : "text";
 }
 

@@ -1,7 +1,7 @@
 import type { Parameter } from "../../catalogue/catalogue";
-import { notationOf } from "../../validation/value-schemas";
+import { formatOf, notationOf } from "../../validation/value-schemas";
 import { codeWords, optionsOf } from "./choices";
-import { table1FormatOf, type Column } from "./columns";
+import type { Column } from "./columns";
 import { FIELDS } from "./fields";
 import { say, WORDS } from "./words";
 
@@ -16,7 +16,7 @@ function xmlChoices({ xml }: Parameter): readonly string[] {
 }
 
 function table1Choices(parameter: Parameter): readonly string[] {
-  const format = table1FormatOf(parameter);
+  const format = formatOf(parameter);
   if (format && "options" in format) return optionsOf(format);
 
   return format?.kind === "yes-no" || format?.kind === "yes-no-link" ? ["Y", "N"] : [];
@@ -41,7 +41,7 @@ export function hintOf(column: Column): string | undefined {
     const format = parameter.xml?.format;
     return HINTS.get(format?.kind === "list" ? `figure-${format.figure}` : `xml-${format?.kind}`);
   }
-  const format = table1FormatOf(parameter);
+  const format = formatOf(parameter);
   if (!format || format.kind === "text" || format.kind === "yes-no") return undefined;
   if ("options" in format) return format.other ? WORDS.hint.other : undefined;
   return say("format", { notation: notationOf(format) });

@@ -3,10 +3,11 @@ import { decodeTable1 } from "../../catalogue/decode-table1";
 import { decodeXml } from "../../catalogue/decode-xml";
 import type { Table1Format, XmlFormat } from "../../catalogue/formats";
 import type { Statement } from "../../network/elements";
+import { formatOf } from "../../validation/value-schemas";
 import { decimalText } from "../rinf-xml/spellings";
 import { CellFault, unquoted, type Cell } from "./cell";
 import { answerIn, chosen, codeChosen, optionsOf } from "./choices";
-import { idIn, table1FormatOf } from "./columns";
+import { idIn } from "./columns";
 import { readDate } from "./dates";
 import type { Habits } from "./habits";
 import { readNumber } from "./numbers";
@@ -103,7 +104,7 @@ export function readValue(
   const applicable = applicabilityIn(cell.text);
   if (applicable) return { id, applicable };
 
-  const format = table1FormatOf(parameter);
+  const format = formatOf(parameter);
   for (const vocabulary of vocabularies) {
     const reading =
       vocabulary === "xml" ? inXml(cell, parameter, habits) : format && inTable1(cell, parameter, format, habits);

@@ -3,10 +3,10 @@ import type { Datum } from "../../catalogue/datum";
 import type { ElementKind } from "../../catalogue/element-kinds";
 import type { LocationPoint, Statement } from "../../network/elements";
 import { entryOf, type Entry } from "../../network/entries";
+import { formatOf } from "../../validation/value-schemas";
 import { decimalText } from "../rinf-xml/spellings";
 import { needsQuotes, oneLine, quoted } from "./cell";
 import { codeWords } from "./choices";
-import { table1FormatOf } from "./columns";
 import { say, WORDS } from "./words";
 
 /** "n/a" is not among them: it stands for "not available" as often as for "not applicable". */
@@ -22,7 +22,7 @@ export const applicabilityIn = (text: string): string | undefined => ANSWERS.get
 /** In a free text a semicolon is punctuation, and only a line break parts two values. */
 export function isFreeText(parameter: Parameter | undefined): boolean {
   if (!parameter) return false;
-  const [table1, xml] = [table1FormatOf(parameter)?.kind, parameter.xml];
+  const [table1, xml] = [formatOf(parameter)?.kind, parameter.xml];
   if (table1 === "yes-no-link") return true;
   return (table1 ?? "text") === "text" && (!xml || (xml.format.kind === "text" && !xml.repeats));
 }

@@ -1,5 +1,5 @@
 import { mayEdit, type Actor } from "../../access/permissions";
-import { draftsOf } from "../../drafts/draft-access";
+import { draftsOf, scopeOfDataset } from "../../drafts/draft-access";
 import type { Release } from "../../network/release";
 import type { Register } from "../../snapshot/register";
 import type { Draft } from "../../store/drafts";
@@ -17,7 +17,7 @@ export async function datasetStart(register: Register, actor: Actor, dataset: st
   const releases = (await register.releases())
     .filter((release) => release.dataset === dataset)
     .sort((a, b) => b.effectiveFrom.localeCompare(a.effectiveFrom) || b.edition - a.edition);
-  if (!mayEdit(actor, { dataset, state: releases[0]?.state ?? dataset.slice(0, 2) })) return null;
+  if (!mayEdit(actor, scopeOfDataset(releases, dataset))) return null;
   const drafts = (await draftsOf(register.store, actor)).filter((draft) => draft.dataset === dataset);
   return { dataset, releases, drafts };
 }

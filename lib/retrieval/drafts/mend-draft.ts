@@ -1,8 +1,7 @@
 import { z } from "zod";
 import { mayEdit, type Actor } from "../../access/permissions";
 import { ELEMENT_KINDS } from "../../catalogue/element-kinds";
-import { draftFor, requireEditable, requireStatus } from "../../drafts/draft-access";
-import { DraftRefusal } from "../../drafts/draft-refusal";
+import { draftFor, requireEditable, requireSeen, requireStatus } from "../../drafts/draft-access";
 import { editDraft } from "../../drafts/edit-draft";
 import { MENDED_RULES, mendEdit } from "../../drafts/mends";
 import { findingTitle } from "../../language/finding-words";
@@ -30,7 +29,7 @@ export async function mendDraft(
 ): Promise<Draft> {
   const draft = await draftFor(store, actor, id, mayEdit);
   requireEditable(draft);
-  if (draft.revision !== revision) throw new DraftRefusal("changed-meanwhile", draft);
+  requireSeen(draft, revision);
   requireStatus(draft, "ready", "refused");
   const findings = (await listFindings(store, id, cause, { limit: 2 ** 31 - 1 }))
     .map(({ finding }) => finding)

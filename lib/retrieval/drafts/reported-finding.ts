@@ -3,6 +3,7 @@ import type { ElementKind } from "../../catalogue/element-kinds";
 import { BORDER_RULES, type BorderRule } from "../../drafts/border-check";
 import { versionsOf } from "../../drafts/draft-content";
 import { hasMend, keyOfFinding } from "../../drafts/mends";
+import { kindsDownTo } from "../../editing/tree";
 import { findingTitle } from "../../language/finding-words";
 import { words } from "../../language/words";
 import { severityOf, type Finding, type FindingRule, type Severity } from "../../validation/findings";
@@ -36,19 +37,6 @@ export const ruleTitle = (rule: ReportRule): string =>
 export const parameterNamed = (kind?: ElementKind | null, id?: string | null): Parameter | null =>
   (kind && id && identify(kind, id)?.parameter) || null;
 
-/** The kinds of element on the way down from a section or a point. */
-const BENEATH: Readonly<Record<ElementKind, readonly ElementKind[]>> = {
-  section: [],
-  "section-track": ["section-track"],
-  "section-tunnel": ["section-track", "section-tunnel"],
-  point: [],
-  "point-track": ["point-track"],
-  "point-tunnel": ["point-track", "point-tunnel"],
-  platform: ["point-track", "platform"],
-  siding: ["siding"],
-  "siding-tunnel": ["siding", "siding-tunnel"],
-};
-
 export function placeOf(
   { element }: Pick<Finding, "element">,
   { dataset, before, after }: DraftSides,
@@ -69,9 +57,9 @@ export function placeOf(
       : nameOf(first) === first
         ? first
         : words("drafts.place.point", { name: nameOf(first), id: first });
-  const members = BENEATH[element.kind].map((member, depth) =>
-    words(`elements.member.${member}`, { id: path[depth] || words("elements.withoutId") }),
-  );
+  const members = kindsDownTo(element.kind)
+    .slice(1)
+    .map((member, depth) => words(`elements.member.${member}`, { id: path[depth] || words("elements.withoutId") }));
   return {
     name: [top, ...members].filter(Boolean).join(", "),
     form: versionsOf(after, key).length > 0 ? { kind, id: key.slice(kind.length + 1), path } : null,

@@ -1,4 +1,4 @@
-import { replacedRelease } from "../../drafts/draft-access";
+import { effectiveDayOf, replacedRelease } from "../../drafts/draft-access";
 import { draftContent, inventoryContent } from "../../drafts/draft-content";
 import type { Content } from "../../network/content";
 import { isoDate, type IsoDate } from "../../network/validity";
@@ -16,13 +16,12 @@ export interface DraftSides {
 }
 
 export async function sidesOf({ register: { store }, draft }: VisibleDraft): Promise<DraftSides> {
-  const replaced = replacedRelease(await listReleases(store), draft);
-  const today = isoDate(new Date());
+  const releases = await listReleases(store);
   return {
     dataset: draft.dataset,
     state: draft.state,
-    date: draft.effectiveFrom ?? (replaced && replaced.effectiveFrom > today ? replaced.effectiveFrom : today),
-    before: await inventoryContent(store, draft.dataset, replaced?.inventoryId),
+    date: effectiveDayOf(releases, draft, isoDate(new Date())),
+    before: await inventoryContent(store, draft.dataset, replacedRelease(releases, draft)?.inventoryId),
     after: await draftContent(store, draft),
   };
 }

@@ -1,5 +1,5 @@
 import { jsonBodyOf } from "@/app/api/replies";
-import { bringUpToDate } from "@/lib/drafts/decide-draft";
+import { bringUpToDate } from "@/lib/drafts/bring-up-to-date";
 import { updateSchema } from "@/lib/retrieval/drafts/requests";
 import { draftHandler } from "../../draft-replies";
 
