@@ -3,8 +3,8 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
 import { DatasetStanding } from "@/components/manage/dataset-standing";
-import { mayChangeSettings } from "@/lib/access/permissions";
-import { stateName } from "@/lib/language/local";
+import { mayAdminister, mayChangeSettings } from "@/lib/access/permissions";
+import { compareNames, stateName } from "@/lib/language/local";
 import { standingsOf } from "@/lib/management/standing";
 import { STATES } from "@/lib/network/states";
 import { isoDate } from "@/lib/network/validity";
@@ -17,13 +17,19 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function ManagePage(): Promise<ReactNode> {
   const [t, actor, today] = [await getTranslations("manage"), await actorOrSignIn("/manage"), isoDate(new Date())];
   const standings = await standingsOf((await servedRegister()).store, actor, today);
-  const settable = STATES.filter((state) => mayChangeSettings(actor, state));
+  const settable = STATES.filter((state) => mayChangeSettings(actor, state)).sort((a, b) =>
+    compareNames(stateName(a), stateName(b)),
+  );
   return (
     <div className="page space-y-5">
-      <div>
-        <h1>{t("title")}</h1>
-        <p className="mt-1 text-muted">{t(standings.length > 0 ? "intro" : "none")}</p>
-      </div>
+      {mayAdminister(actor) ? (
+        <h1>{t("stateSettings")}</h1>
+      ) : (
+        <div>
+          <h1>{t("title")}</h1>
+          <p className="mt-1 text-muted">{t(standings.length > 0 ? "intro" : "none")}</p>
+        </div>
+      )}
       {standings.map((standing) => (
         <DatasetStanding key={standing.dataset} standing={standing} today={today} />
       ))}

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { BASE } from "@/components/map/looks";
 import { Swatch } from "@/components/map/swatch";
+import { operatorsTiles } from "@/components/map/tiles";
 import { STATUSES } from "@/lib/comparison/changes";
 import type { ChangeDrawing } from "@/lib/retrieval/history/change-drawing";
 import { CHANGE_LOOKS } from "./change-looks";
@@ -11,7 +12,7 @@ export function ChangeMap({ drawing }: { readonly drawing: ChangeDrawing }): Rea
   const [t, map] = [useTranslations("changes"), useTranslations("map")];
   const { frame, marks, undrawn } = drawing;
   if (!frame) return null;
-  const { RINF_TILE_URL: tileUrl, RINF_TILE_CREDIT: tileCredit } = process.env;
+  const tiles = operatorsTiles();
   const drawn = STATUSES.filter((status) => marks.some(([other]) => other === status));
   return (
     <figure aria-label={t("map.name")} className="min-w-0 break-inside-avoid space-y-2 [print-color-adjust:exact]">
@@ -19,7 +20,7 @@ export function ChangeMap({ drawing }: { readonly drawing: ChangeDrawing }): Rea
         style={{ background: BASE.sea }}
         className="isolate h-80 overflow-hidden rounded border border-rule lg:h-112"
       >
-        <LazyMap drawing={drawing} frame={frame} tileUrl={tileUrl} zoomIn={map("zoomIn")} zoomOut={map("zoomOut")} />
+        <LazyMap drawing={drawing} frame={frame} tileUrl={tiles?.url} zoomIn={map("zoomIn")} zoomOut={map("zoomOut")} />
       </div>
       <figcaption className="space-y-1 text-xs">
         <ul aria-label={t("map.key")} className="flex flex-wrap gap-x-4 gap-y-1">
@@ -38,7 +39,7 @@ export function ChangeMap({ drawing }: { readonly drawing: ChangeDrawing }): Rea
         </ul>
         <p className="text-muted">
           {t("map.note")} {undrawn > 0 && t("map.undrawn", { count: undrawn })}{" "}
-          {[tileUrl && tileCredit, map("credit")].filter(Boolean).join(" · ")}
+          {[tiles?.credit, map("credit")].filter(Boolean).join(" · ")}
         </p>
       </figcaption>
     </figure>

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { crumbsTo } from "@/components/elements/page-frame";
-import { mapAddress, pointAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
+import { elementAddress, mapAddress, type Cited } from "@/components/ui/addresses";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { dayWords } from "@/lib/language/local";
 import type { Release } from "@/lib/network/release";
@@ -22,8 +22,7 @@ export function ComparePage({ found: { releases, from, to, comparison }, query }
   const links: ChangeLinks = {
     page: { path: "/compare", query: pair },
     download: { path: "/api/v1/changes", query: { ...pair, format: "csv" } },
-    element: ({ kind, id, removed }) =>
-      (kind === "point" ? pointAddress : sectionAddress)(id, citing(removed && from ? from : to)),
+    element: ({ kind, id, removed }) => elementAddress(kind, id, citing(removed && from ? from : to)),
   };
 
   const picker = (name: "from" | "to", chosen: Release | null): ReactNode => (

@@ -1,13 +1,12 @@
 import "leaflet/dist/leaflet.css";
 import "@/components/map/leaflet-map.css";
-import { useMemo, useState, type ReactNode } from "react";
-import { MapContainer, ScaleControl, TileLayer, useMap, useMapEvent, ZoomControl } from "react-leaflet";
+import { useMemo, type ReactNode } from "react";
+import { MapContainer, ScaleControl, TileLayer, ZoomControl } from "react-leaflet";
+import { BaseLayer } from "@/components/map/base-layer";
 import { useCanvasLayer } from "@/components/map/canvas-layer";
 import { MapName } from "@/components/map/map-name";
-import { basePainter, FINE_FROM_ZOOM, outlinesOf, type Outlines } from "@/components/map/paint-base";
-import { fetchPayload, usePayload } from "@/components/map/use-payload";
 import type { ChangeDrawing } from "@/lib/retrieval/history/change-drawing";
-import { fromSteps, type BaseMap } from "@/lib/retrieval/map/payloads";
+import { fromSteps } from "@/lib/retrieval/map/payloads";
 import type { Bounds } from "@/lib/snapshot/network";
 import { changesPainter } from "./paint-changes";
 
@@ -20,17 +19,9 @@ export interface LeafletChangesProps {
   readonly zoomOut: string;
 }
 
-const loadOutlines = async (part: string): Promise<Outlines> => outlinesOf(await fetchPayload<BaseMap>(part));
-
-function Layers({ drawing }: Pick<LeafletChangesProps, "drawing">): ReactNode {
-  const map = useMap();
-  const [zoom, setZoom] = useState(() => map.getZoom());
-  useMapEvent("moveend", () => setZoom(map.getZoom()));
-  const coarse = usePayload("base/coarse", "", loadOutlines).payload;
-  const fine = usePayload(zoom >= FINE_FROM_ZOOM ? "base/fine" : null, "", loadOutlines).payload;
-  const base = useMemo(() => coarse && basePainter(coarse, fine), [coarse, fine]);
+function ChangesLayer({ drawing }: Pick<LeafletChangesProps, "drawing">): ReactNode {
   const changes = useMemo(() => changesPainter(drawing, fromSteps(drawing.places)), [drawing]);
-  useCanvasLayer(150, base);
+
   useCanvasLayer(350, changes);
   return null;
 }
@@ -58,7 +49,8 @@ export function LeafletChanges({ drawing, frame, tileUrl, zoomIn, zoomOut }: Lea
       <MapName />
       <ZoomControl position="topright" zoomInTitle={zoomIn} zoomOutTitle={zoomOut} />
       <ScaleControl position="bottomleft" imperial={false} />
-      <Layers drawing={drawing} />
+      <BaseLayer />
+      <ChangesLayer drawing={drawing} />
     </MapContainer>
   );
 }

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { crumbsTo } from "@/components/elements/page-frame";
-import { pointAddress, sectionAddress, type Cited } from "@/components/ui/addresses";
+import { elementAddress, type Cited } from "@/components/ui/addresses";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { concerns } from "@/lib/retrieval/history/change-rows";
 import { isOfTheWhole, type Timeline } from "@/lib/retrieval/history/timeline";
@@ -18,7 +18,7 @@ interface Props {
 export function TimelinePage({ timeline, pinned, parameter }: Props): ReactNode {
   const t = useTranslations("changes");
   const { kind, id, name, edition, releases, moments } = timeline;
-  const addressOf = (cited: Cited): string => (kind === "point" ? pointAddress : sectionAddress)(id, cited);
+  const addressOf = (cited: Cited): string => elementAddress(kind, id, cited);
   const cited = pinned ? { edition } : {};
   const changes = moments.flatMap((moment) => moment.changes);
   const count = changes.filter(

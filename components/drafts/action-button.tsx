@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useRequest, type Failure } from "./use-request";
+import { useRequest, type Failure, type Sending } from "./use-request";
 
 export function FailureNote({ failure }: { readonly failure: Failure | null }): ReactNode {
   return (
@@ -13,17 +13,16 @@ export function FailureNote({ failure }: { readonly failure: Failure | null }): 
   );
 }
 
-interface Props {
+interface Props extends Pick<Sending, "method" | "body" | "next"> {
   readonly url: string;
-  readonly body?: object;
   readonly primary?: boolean;
   /** Where the visible words alone do not tell it from its neighbours. */
   readonly label?: string;
   readonly children: ReactNode;
 }
 
-/** Does one thing to a draft, then reads the page anew. */
-export function ActionButton({ url, body = {}, primary, label, children }: Props): ReactNode {
+/** Does one thing to a draft, then goes on or reads the page anew. */
+export function ActionButton({ url, primary, label, children, ...sending }: Props): ReactNode {
   const { busy, failure, send } = useRequest();
   return (
     <>
@@ -31,7 +30,7 @@ export function ActionButton({ url, body = {}, primary, label, children }: Props
         type="button"
         aria-label={label}
         disabled={busy}
-        onClick={() => void send(url, { body })}
+        onClick={() => void send(url, sending)}
         className={`button disabled:opacity-60 print:hidden ${primary ? "button-primary" : ""}`}
       >
         {children}

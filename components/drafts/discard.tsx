@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { FailureNote } from "./action-button";
-import { draftApiAddress, MANAGE_ADDRESS } from "./addresses";
+import { ActionButton, FailureNote } from "./action-button";
+import { draftApiAddress, MANAGE_ADDRESS, newDraftAddress } from "./addresses";
 import { useRequest } from "./use-request";
 
 export function Discard({ id }: { readonly id: string }): ReactNode {
@@ -23,5 +23,15 @@ export function Discard({ id }: { readonly id: string }): ReactNode {
       </button>
       <FailureNote failure={failure} />
     </details>
+  );
+}
+
+/** For a draft whose file could not be read. It holds nothing, so it goes without a question. */
+export function StartAgain({ id, dataset }: { readonly id: string; readonly dataset: string }): ReactNode {
+  const t = useTranslations("drafts.setback");
+  return (
+    <ActionButton url={draftApiAddress(id)} method="DELETE" next={() => newDraftAddress(dataset)} primary>
+      {t("another")}
+    </ActionButton>
   );
 }

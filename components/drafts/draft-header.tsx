@@ -1,21 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { DraftView } from "@/lib/drafts/draft-view";
-import type { DraftStatus } from "@/lib/network/draft";
 import { editWords } from "@/lib/retrieval/drafts/edit-words";
 import { isEditable } from "@/lib/retrieval/drafts/visible-draft";
 import { ActionButton } from "./action-button";
 import { draftApiAddress, MANAGE_ADDRESS } from "./addresses";
+import { StatusBadge } from "./status-badge";
 import { Steps } from "./steps";
-
-const COLOURS: Readonly<Record<DraftStatus, string>> = {
-  open: "bg-white text-muted",
-  checking: "bg-white text-muted",
-  ready: "bg-pass-wash text-pass",
-  refused: "bg-fail-wash text-fail",
-  submitted: "bg-accent-wash text-accent",
-  published: "bg-pass-wash text-pass",
-};
 
 export function DraftHeader({ view }: { readonly view: DraftView }): ReactNode {
   const t = useTranslations("drafts");
@@ -31,9 +22,7 @@ export function DraftHeader({ view }: { readonly view: DraftView }): ReactNode {
             </a>
             <span aria-hidden>›</span>
             <b className="text-base font-semibold">{t("title", { dataset })}</b>
-            <span className={`rounded border border-current/30 px-1.5 text-xs font-semibold ${COLOURS[status]}`}>
-              {t(`status.${status}`)}
-            </span>
+            <StatusBadge status={status} />
           </p>
           {status === "published" || view.unusable ? (
             <div className="h-2" />

@@ -7,7 +7,8 @@ import { reported } from "@/lib/retrieval/drafts/reported-finding";
 import { sidesOf } from "@/lib/retrieval/drafts/sides";
 import { isEditable, type VisibleDraft } from "@/lib/retrieval/drafts/visible-draft";
 import { ActionButton } from "./action-button";
-import { draftAddress, draftApiAddress, newDraftAddress } from "./addresses";
+import { draftAddress, draftApiAddress } from "./addresses";
+import { StartAgain } from "./discard";
 import { FindingList } from "./finding-list";
 import { Buttons, Notice } from "./notice";
 
@@ -45,11 +46,7 @@ export async function SetbackNotice({ visible }: { readonly visible: VisibleDraf
         <p className="font-medium">{t("cutShort", { count: conflicts.length + findings.length })}</p>
       )}
       <Buttons>
-        {view.unusable && view.mayEdit && (
-          <a href={newDraftAddress(view.dataset)} className="button button-primary">
-            {t("another")}
-          </a>
-        )}
+        {view.unusable && view.mayEdit && <StartAgain id={view.id} dataset={view.dataset} />}
         {isEditable(view) && file !== null && (
           <a href={`${draftAddress(view.id)}#spreadsheet`} className="button button-primary">
             {t("again")}

@@ -1,7 +1,8 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useEffect, useId, useState, type ReactNode } from "react";
+import { useId, useState, type ReactNode } from "react";
+import { useLeaveWarning } from "@/components/ui/use-leave-warning";
 import { FailureNote } from "./action-button";
 import { ProgressBar } from "./notice";
 import { useRequest, type Sending } from "./use-request";
@@ -20,14 +21,7 @@ export function UploadForm({ label, action, urlFor, next, disabled, children }: 
   const [t, id] = [useTranslations("drafts.upload"), useId()];
   const { busy, failure, send } = useRequest();
   const [fraction, setFraction] = useState(0);
-  const underWay = busy && fraction < 1;
-
-  useEffect(() => {
-    if (!underWay) return;
-    const askFirst = (event: Event): void => event.preventDefault();
-    addEventListener("beforeunload", askFirst);
-    return () => removeEventListener("beforeunload", askFirst);
-  }, [underWay]);
+  useLeaveWarning(busy && fraction < 1);
 
   return (
     <form

@@ -17,7 +17,7 @@ export interface Failure {
 }
 
 export interface Sending {
-  readonly method?: "POST" | "DELETE";
+  readonly method?: "POST" | "PATCH" | "DELETE";
   readonly body?: object | File;
   readonly onProgress?: (fraction: number) => void;
   /** Where to go on success. Without it, the page is read anew. */

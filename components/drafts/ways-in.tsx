@@ -3,11 +3,10 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { address, type Query } from "@/components/ui/addresses";
-import { FailureNote } from "./action-button";
+import { ActionButton } from "./action-button";
 import { draftAddress, DRAFTS_API } from "./addresses";
 import { Buttons } from "./notice";
 import { UploadForm } from "./upload-form";
-import { useRequest } from "./use-request";
 
 function Way({
   title,
@@ -24,30 +23,6 @@ function Way({
       <p className="text-muted">{text}</p>
       {children}
     </section>
-  );
-}
-
-interface BeginProps {
-  readonly url: string;
-  readonly next: (id: string) => string;
-  readonly primary?: boolean;
-  readonly children: string;
-}
-
-function BeginButton({ url, next, primary, children }: BeginProps): ReactNode {
-  const { busy, failure, send } = useRequest();
-  return (
-    <>
-      <button
-        type="button"
-        disabled={busy}
-        onClick={() => void send(url, { next })}
-        className={`button disabled:opacity-60 ${primary ? "button-primary" : ""}`}
-      >
-        {children}
-      </button>
-      <FailureNote failure={failure} />
-    </>
   );
 }
 
@@ -72,44 +47,6 @@ export function WaysIn({ dataset, published, earlier }: Props): ReactNode {
 
   return (
     <>
-      <div className="grid gap-4 lg:grid-cols-3">
-        <Way title={t("file.title")} text={t(published ? "file.text" : "file.first")}>
-          <UploadForm
-            label={t("file.label")}
-            action={t("file.action")}
-            urlFor={({ name }) => begin({ name })}
-            next={(id) => draftAddress(id)}
-          />
-        </Way>
-        <Way title={t("spreadsheet.title")} text={t(published ? "spreadsheet.text" : "spreadsheet.first")}>
-          {published && (
-            <Buttons>
-              {(["xlsx", "csv"] as const).map((format) => (
-                <BeginButton
-                  key={format}
-                  url={fromRelease}
-                  primary={format === "xlsx"}
-                  next={(id) => `${draftAddress(id)}#download-${format}`}
-                >
-                  {t(`spreadsheet.${format}`)}
-                </BeginButton>
-              ))}
-            </Buttons>
-          )}
-          <p className="flex flex-wrap gap-x-4 gap-y-2">
-            {template("xlsx")}
-            {template("csv")}
-          </p>
-        </Way>
-        <Way
-          title={t(published ? "forms.title" : "forms.firstTitle")}
-          text={t(published ? "forms.text" : "forms.first")}
-        >
-          <BeginButton url={fromRelease} primary next={(id) => draftAddress(id, "edit")}>
-            {t("forms.action")}
-          </BeginButton>
-        </Way>
-      </div>
       <details className="space-y-2">
         <summary className="font-medium">{day ? t("day.chosen", { day: new Date(day) }) : t("day.title")}</summary>
         <p id="day-hint" className="max-w-2xl text-muted">
@@ -126,6 +63,44 @@ export function WaysIn({ dataset, published, earlier }: Props): ReactNode {
           />
         </label>
       </details>
+      <div className="grid gap-4 lg:grid-cols-3">
+        <Way title={t("file.title")} text={t(published ? "file.text" : "file.first")}>
+          <UploadForm
+            label={t("file.label")}
+            action={t("file.action")}
+            urlFor={({ name }) => begin({ name })}
+            next={(id) => draftAddress(id)}
+          />
+        </Way>
+        <Way title={t("spreadsheet.title")} text={t(published ? "spreadsheet.text" : "spreadsheet.first")}>
+          {published && (
+            <Buttons>
+              {(["xlsx", "csv"] as const).map((format) => (
+                <ActionButton
+                  key={format}
+                  url={fromRelease}
+                  primary={format === "xlsx"}
+                  next={(id) => `${draftAddress(id)}#download-${format}`}
+                >
+                  {t(`spreadsheet.${format}`)}
+                </ActionButton>
+              ))}
+            </Buttons>
+          )}
+          <p className="flex flex-wrap gap-x-4 gap-y-2">
+            {template("xlsx")}
+            {template("csv")}
+          </p>
+        </Way>
+        <Way
+          title={t(published ? "forms.title" : "forms.firstTitle")}
+          text={t(published ? "forms.text" : "forms.first")}
+        >
+          <ActionButton url={fromRelease} primary next={(id) => draftAddress(id, "edit")}>
+            {t("forms.action")}
+          </ActionButton>
+        </Way>
+      </div>
       {earlier.length > 0 && (
         <details className="space-y-2">
           <summary className="font-medium">{t("earlier.title")}</summary>
@@ -141,9 +116,9 @@ export function WaysIn({ dataset, published, earlier }: Props): ReactNode {
                 ))}
               </select>
             </label>
-            <BeginButton url={begin({ from: "release", edition })} next={(id) => draftAddress(id, "review")}>
+            <ActionButton url={begin({ from: "release", edition })} next={(id) => draftAddress(id, "review")}>
               {t("earlier.action")}
-            </BeginButton>
+            </ActionButton>
           </div>
         </details>
       )}

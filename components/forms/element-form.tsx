@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { Fragment, useEffect, useState, type ReactNode } from "react";
+import { useLeaveWarning } from "@/components/ui/use-leave-warning";
 import type { Target } from "@/lib/editing/commands";
 import type { Form } from "@/lib/editing/form";
 import type { Validity } from "@/lib/network/validity";
@@ -31,7 +32,7 @@ interface Props {
   readonly focus?: string;
 }
 
-const warn = (event: Event): void => event.preventDefault();
+const MOST_FIELDS_WITHOUT_SEARCH = 12;
 
 export function ElementForm(props: Props): ReactNode {
   const say = useSpeech();
@@ -42,7 +43,8 @@ export function ElementForm(props: Props): ReactNode {
   const live = useAnswers(form);
   const [search, setSearch] = useState("");
   const [validity, setValidity] = useState<Validity | null>(null);
-  const [[from, setFrom], [tracksFrom, setTracksFrom]] = [useState(""), useState("")];
+  const [from, setFrom] = useState("");
+  const [tracksFrom, setTracksFrom] = useState("");
   const [saved, setSaved] = useState(false);
 
   function reset(done: boolean): void {
@@ -56,12 +58,7 @@ export function ElementForm(props: Props): ReactNode {
   const changes = changed.length + (validity ? 1 : 0);
   if (changes === 0 && form !== props.form) setSeen(props);
 
-  const isUnsaved = changes > 0;
-  useEffect(() => {
-    if (!isUnsaved) return;
-    addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
-  }, [isUnsaved]);
+  useLeaveWarning(changes > 0);
 
   const focused = fieldFor(live.fields, form.kind, focus);
   const focusedInput = focused && inputOf(focused);
@@ -129,7 +126,7 @@ export function ElementForm(props: Props): ReactNode {
       }}
     >
       <RefusalNotice commander={commander} complaints={complaints} miles={editing.miles} />
-      {form.fields.length > 12 && (
+      {form.fields.length > MOST_FIELDS_WITHOUT_SEARCH && (
         <label className="block max-w-sm">
           <span className="font-medium">{t("search")}</span>
           <input

@@ -92,6 +92,18 @@ export function OpenValues({ live: { open, fields, answerOpen } }: { readonly li
   );
 }
 
+export function SavedNote({ draftId }: { readonly draftId: string }): ReactNode {
+  const t = useTranslations("editing.form");
+  return (
+    <>
+      <b className="font-semibold text-pass">{t("saved")}</b>{" "}
+      <a href={draftAddress(draftId)} className="link">
+        {t("next")}
+      </a>
+    </>
+  );
+}
+
 interface SaveProps {
   readonly draftId: string;
   readonly changes: number;
@@ -110,18 +122,7 @@ export function SaveBar({ draftId, changes, busy, saved, from, onFrom, onDiscard
       <button disabled={busy} className="button button-primary min-w-24 disabled:opacity-60">
         {t(busy ? "saving" : "save")}
       </button>
-      <p role="status">
-        {saved && changes === 0 ? (
-          <>
-            <b className="font-semibold text-pass">{t("saved")}</b>{" "}
-            <a href={draftAddress(draftId)} className="link">
-              {t("next")}
-            </a>
-          </>
-        ) : (
-          t("unsaved", { count: changes })
-        )}
-      </p>
+      <p role="status">{saved && changes === 0 ? <SavedNote draftId={draftId} /> : t("unsaved", { count: changes })}</p>
       {changes > 0 && (
         <button type="button" onClick={onDiscard} className="link min-h-6 cursor-pointer">
           {t("discard")}

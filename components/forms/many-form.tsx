@@ -2,7 +2,6 @@
 
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { draftAddress } from "@/components/drafts/addresses";
 import { problemIn } from "@/lib/editing/answers";
 import type { Selection } from "@/lib/editing/commands";
 import { fieldById } from "@/lib/editing/fields";
@@ -10,6 +9,7 @@ import { answersOf, EMPTY_ROW, type Row } from "@/lib/editing/rows";
 import { fieldPhrase, problemPhrase } from "@/lib/language/editing-phrases";
 import type { Editing } from "@/lib/retrieval/editing/desk";
 import { inputId } from "./addresses";
+import { SavedNote } from "./form-parts";
 import { ParameterField } from "./parameter-field";
 import { complaintAbout, RefusalNotice } from "./refusal-notice";
 import { useCommand } from "./use-command";
@@ -70,16 +70,7 @@ export function ManyForm({ editing, parameter, selection, count }: Props): React
         <button disabled={commander.busy || count === 0} className="button button-primary disabled:opacity-60">
           {commander.busy ? t("form.saving") : t("many.submit", { count })}
         </button>
-        <p role="status">
-          {saved && (
-            <>
-              <b className="font-semibold text-pass">{t("form.saved")}</b>{" "}
-              <a href={draftAddress(editing.draftId)} className="link">
-                {t("form.next")}
-              </a>
-            </>
-          )}
-        </p>
+        <p role="status">{saved && <SavedNote draftId={editing.draftId} />}</p>
       </div>
     </form>
   );

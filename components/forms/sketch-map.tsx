@@ -11,7 +11,7 @@ import {
   type Path,
 } from "leaflet";
 import { useTranslations } from "next-intl";
-import { useEffect, useMemo, useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import {
   MapContainer,
   Marker,
@@ -24,15 +24,12 @@ import {
   ZoomControl,
 } from "react-leaflet";
 import { formAddress } from "@/components/drafts/addresses";
-import { useCanvasLayer } from "@/components/map/canvas-layer";
+import { BaseLayer } from "@/components/map/base-layer";
 import type { Tiles } from "@/components/map/leaflet-map";
 import { BASE, PLAIN } from "@/components/map/looks";
 import { MapName } from "@/components/map/map-name";
-import { basePainter, FINE_FROM_ZOOM, outlinesOf, type Outlines } from "@/components/map/paint-base";
-import { fetchPayload, usePayload } from "@/components/map/use-payload";
 import { sectionId } from "@/lib/network/sections";
 import type { Sketch, SketchPoint } from "@/lib/retrieval/editing/sketch";
-import type { BaseMap } from "@/lib/retrieval/map/payloads";
 import { newAddress } from "./addresses";
 
 interface Placing {
@@ -55,20 +52,7 @@ const MARKER = divIcon({
   iconSize: [24, 24],
 });
 
-const loadOutlines = async (part: string): Promise<Outlines> => outlinesOf(await fetchPayload<BaseMap>(part));
 const placeOf = ([, , lat, lng]: SketchPoint): LatLngLiteral => ({ lat, lng });
-
-function BaseLayer(): null {
-  const map = useMapEvents({ moveend: () => setZoom(map.getZoom()) });
-  const [zoom, setZoom] = useState(map.getZoom());
-  const coarse = usePayload("base/coarse", "", loadOutlines).payload;
-  const fine = usePayload(zoom >= FINE_FROM_ZOOM ? "base/fine" : null, "", loadOutlines).payload;
-  useCanvasLayer(
-    150,
-    useMemo(() => coarse && basePainter(coarse, fine), [coarse, fine]),
-  );
-  return null;
-}
 
 /** Leaflet reads a string as HTML, so a name goes in as a node. */
 const textNode = (text: string): HTMLElement => Object.assign(document.createElement("span"), { textContent: text });

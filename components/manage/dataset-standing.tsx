@@ -1,14 +1,15 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { newDraftAddress } from "@/components/drafts/addresses";
 import { shareWords } from "@/components/elements/place-words";
-import { address } from "@/components/ui/addresses";
 import { Fact } from "@/components/ui/facts";
 import { dayWords, stateName } from "@/lib/language/local";
 import { daysBetween } from "@/lib/management/deadlines";
 import type { Duties, Standing } from "@/lib/management/standing";
-import { isoDate, type IsoDate } from "@/lib/network/validity";
+import type { IsoDate } from "@/lib/network/validity";
 import { ConfirmButton } from "./confirm-button";
 import { Expiries, LargestGaps } from "./duty-lists";
+import { OpenDrafts } from "./open-drafts";
 
 function Dates({ duties, today }: { readonly duties: Duties; readonly today: IsoDate }): ReactNode {
   const t = useTranslations("manage");
@@ -39,34 +40,6 @@ function Dates({ duties, today }: { readonly duties: Duties; readonly today: Iso
   );
 }
 
-function Drafts({ drafts, mayEdit }: Standing): ReactNode {
-  const t = useTranslations("manage.drafts");
-  return (
-    <div>
-      <h3 className="font-semibold">{t("title")}</h3>
-      <ul className="divide-y divide-rule">
-        {drafts.map(({ id, status, source, createdBy, updatedAt, comment }) => (
-          <li key={id} className="flex flex-wrap items-baseline gap-x-3 py-1.5">
-            <a
-              className="link font-medium"
-              href={`/drafts/${id}${status === "submitted" && !mayEdit ? "/review" : ""}`}
-            >
-              {source ?? t("byForm")}
-            </a>
-            <span
-              className={`rounded px-1.5 text-xs font-medium ${status === "submitted" ? "bg-accent-wash text-accent" : "bg-wash"}`}
-            >
-              {t(`status.${status}`)}
-            </span>
-            <span className="text-muted">{t("line", { by: createdBy, date: dayWords(isoDate(updatedAt)) })}</span>
-            {comment && <span className="w-full text-condition">{t("returned", { comment })}</span>}
-          </li>
-        ))}
-      </ul>
-    </div>
-  );
-}
-
 export function DatasetStanding({
   standing,
   today,
@@ -81,16 +54,17 @@ export function DatasetStanding({
       <h2 className="text-lg">
         {dataset} <span className="font-normal text-muted">{stateName(state)}</span>
       </h2>
+      {drafts.length > 0 && <OpenDrafts drafts={drafts} mayEdit={mayEdit} />}
       {duties ? <Dates duties={duties} today={today} /> : <p>{t("unpublished")}</p>}
       <div className="flex flex-wrap gap-2 print:hidden">
         {mayEdit && (
-          <a className="button button-primary" href={address("/drafts/new", { dataset })}>
+          <a className={`button ${drafts.length > 0 ? "" : "button-primary"}`} href={newDraftAddress(dataset)}>
             {t(duties ? "start" : "startFirst")}
           </a>
         )}
         {duties && <ConfirmButton dataset={dataset} edition={duties.edition} />}
       </div>
-      {drafts.length > 0 && <Drafts {...standing} />}
+
       {duties && (
         <div className="grid gap-x-12 gap-y-4 md:grid-cols-2">
           <Expiries {...duties} />

@@ -1,6 +1,6 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { pointAddress, sectionAddress, stateAddress } from "@/components/ui/addresses";
+import { elementAddress, stateAddress } from "@/components/ui/addresses";
 import { dayWords, term } from "@/lib/language/local";
 import type { Duties } from "@/lib/management/standing";
 
@@ -19,10 +19,7 @@ export function Expiries({ ending, ended }: Duties): ReactNode {
       <ul className="mt-1 space-y-0.5">
         {all.slice(0, EXPIRIES_NAMED).map(({ id, element, names: [start = "", end = ""], lastDay }) => (
           <li key={`${element.kind} ${id}`} className="flex justify-between gap-4">
-            <a
-              className="link min-w-0"
-              href={(element.kind === "point" ? pointAddress : sectionAddress)(id, { date: lastDay })}
-            >
+            <a className="link min-w-0" href={elementAddress(element.kind, id, { date: lastDay })}>
               {element.kind === "point" ? start : t("section", { line: element.line, start, end })}
             </a>
             <span className="whitespace-nowrap text-muted">{t("until", { date: dayWords(lastDay) })}</span>

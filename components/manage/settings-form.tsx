@@ -1,10 +1,10 @@
 "use client";
 
 import { useFormatter, useTranslations } from "next-intl";
-import type { ReactNode, SubmitEvent } from "react";
+import { useState, type ReactNode, type SubmitEvent } from "react";
+import { useRequest } from "@/components/drafts/use-request";
 import type { StateSettings } from "@/lib/network/state-settings";
 import { PlanFields, planIn } from "./plan-fields";
-import { useWrite } from "./use-write";
 
 interface Props {
   readonly state: string;
@@ -79,17 +79,19 @@ function settingsIn(form: FormData, managers: readonly string[]): object {
 
 export function SettingsForm({ state, settings, mayUseMiles, managers, others }: Props): ReactNode {
   const [t, format] = [useTranslations("manage.settings"), useFormatter()];
-  const { status, problem, send } = useWrite("PATCH", `/api/v1/states/${state}/settings`);
+  const { busy, failure, send } = useRequest();
+  const [saved, setSaved] = useState(false);
   const [month = "", day = "01"] = settings.networkStatementDay?.split("-") ?? [];
   const names = new Map(Object.entries(settings.managerNames));
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
-    send(settingsIn(new FormData(event.currentTarget), managers));
+    const body = settingsIn(new FormData(event.currentTarget), managers);
+    void send(`/api/v1/states/${state}/settings`, { method: "PATCH", body }).then(setSaved);
   }
 
   return (
-    <form onSubmit={submit} className="space-y-7">
+    <form onSubmit={submit} onChange={() => setSaved(false)} className="space-y-7">
       <Group title={t("body")} hint={t("bodyHint")}>
         <input
           name="body"
@@ -163,11 +165,11 @@ export function SettingsForm({ state, settings, mayUseMiles, managers, others }:
         </div>
       </Group>
       <div className="sticky bottom-0 flex items-center gap-3 border-t border-rule bg-white py-3">
-        <button className="button button-primary" disabled={status === "sending"}>
+        <button className="button button-primary" disabled={busy}>
           {t("save")}
         </button>
-        <p role="status" className={`font-medium ${problem ? "text-fail" : "text-pass"}`}>
-          {problem ?? (status === "done" && t("saved"))}
+        <p role="status" className={`font-medium ${failure ? "text-fail" : "text-pass"}`}>
+          {failure?.message ?? (saved && t("saved"))}
         </p>
       </div>
     </form>

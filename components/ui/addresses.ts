@@ -26,6 +26,8 @@ export const lineAddress = (dataset: string, line: string, asOf: Cited): string 
   address(`/lines/${segment(dataset)}/${segment(line || " ")}`, cited(asOf));
 export const sectionAddress = (id: string, asOf: Cited): string => address(`/sections/${segment(id)}`, cited(asOf));
 export const pointAddress = (id: string, asOf: Cited): string => address(`/points/${segment(id)}`, cited(asOf));
+export const elementAddress = (kind: "point" | "section", id: string, asOf: Cited): string =>
+  (kind === "point" ? pointAddress : sectionAddress)(id, asOf);
 export const parameterAddress = (id: string, asOf: Cited): string => address(`/parameters/${segment(id)}`, cited(asOf));
 export const compareAddress = (dataset: string, query: Query = {}): string =>
   address("/compare", { dataset, ...query });

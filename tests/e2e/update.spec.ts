@@ -35,8 +35,9 @@ test("a national file is uploaded, mended, returned and published @postgresql", 
     await uploadExport(page, url, path.join(folder, "cut.xml"));
     await expect(heading(page, "cut.xml could not be read")).toBeVisible();
     await expect(page.getByText("line 3 of the file")).toBeVisible();
-    await follow(page, "Upload another file");
-    await expect(heading(page, "A draft is already under way")).toBeVisible();
+    await press(page, "Discard it and upload another file");
+    await expect(heading(page, `Update ${DATASET}`)).toBeVisible();
+    await expect(heading(page, "A draft is already under way")).toBeHidden();
     await expectAccessible(page);
 
     const faulty = line({ speed: 80, length: 7412, stops: ["NLA", "NLB", "NLC"], swapped: ["NLA", "NLC"] });
@@ -65,7 +66,9 @@ test("a national file is uploaded, mended, returned and published @postgresql", 
     await press(page, "Submit for approval");
     await expect(heading(page, "With the approver")).toBeVisible();
 
-    await approver.goto(page.url());
+    await approver.goto(`${url}/manage`);
+    await expect(heading(approver, "A draft waits for your decision")).toBeVisible();
+    await follow(approver, "Review and decide");
     await approver.getByText("Return it with a comment").click();
     await approver.getByLabel("What should the editor change?").fill("Borger to Coevorden is <b>not</b> 7412 km.");
     await expectAccessible(approver);

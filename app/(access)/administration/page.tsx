@@ -7,9 +7,11 @@ import { InviteForm } from "@/components/access/account-forms";
 import { grantWords, standingWords } from "@/components/access/account-words";
 import { accountAddress } from "@/components/access/addresses";
 import { NotAllowed } from "@/components/access/not-allowed";
+import { MANAGE_ADDRESS } from "@/components/drafts/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import { listAccounts } from "@/lib/access/accounts";
 import { mayAdminister } from "@/lib/access/permissions";
+import { words } from "@/lib/language/words";
 import { servedRegister } from "@/lib/snapshot/served-register";
 import { scopesOf } from "./scopes";
 
@@ -24,7 +26,12 @@ export default async function Page(): Promise<ReactNode> {
   const accounts = await listAccounts(register.store);
   return (
     <div className="page space-y-4">
-      <h1>{t("title")}</h1>
+      <div className="flex flex-wrap items-baseline justify-between gap-x-6">
+        <h1>{t("title")}</h1>
+        <a href={MANAGE_ADDRESS} className="link">
+          {words("manage.stateSettings")}
+        </a>
+      </div>
       <div className="grid items-start gap-8 lg:grid-cols-[1fr_22rem]">
         <DataTable label={t("title")} columns={[t("account"), t("role"), t("signsIn")]} rows={accounts.length}>
           <tbody>

@@ -3,18 +3,12 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { draftOfPage } from "@/app/drafts/draft-of-page";
 import { draftAddress } from "@/components/drafts/addresses";
-import type { Tiles } from "@/components/forms/draft-map";
 import { NoticePage } from "@/components/ui/notice-page";
 import { deskOf, type Desk } from "@/lib/retrieval/editing/desk";
 
 export interface EditPageProps<Param extends string = never> {
   readonly params: Promise<Record<"id" | Param, string>>;
   readonly searchParams: Promise<Record<string, string | string[] | undefined>>;
-}
-
-export function operatorsTiles(): Tiles | null {
-  const { RINF_TILE_URL: url, RINF_TILE_CREDIT: credit } = process.env;
-  return url ? { url, credit } : null;
 }
 
 export const titled = (key: "find.title" | "many.title" | "page.title") => async (): Promise<Metadata> => ({

@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import { idFrom } from "@/components/elements/view-request";
 import { finderAddress } from "@/components/forms/addresses";
 import { ElementPage } from "@/components/forms/element-page";
+import { operatorsTiles } from "@/components/map/tiles";
 import { ELEMENT_KINDS, type ElementKind } from "@/lib/catalogue/element-kinds";
 import { kindsDownTo } from "@/lib/editing/tree";
 import { elementView } from "@/lib/retrieval/editing/element-view";
-import { atDesk, EditNotice, operatorsTiles, type EditPageProps } from "./at-desk";
+import { atDesk, EditNotice, type EditPageProps } from "./at-desk";
 
 /** The form of a point or a section, or of the part of it that the address names. */
 export async function elementRoute(

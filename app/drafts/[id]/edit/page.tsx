@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { fieldsOf } from "@/components/elements/view-request";
 import { Finder } from "@/components/forms/finder";
+import { operatorsTiles } from "@/components/map/tiles";
 import { findInDraft } from "@/lib/retrieval/editing/found";
-import { atDesk, operatorsTiles, titled, type EditPageProps } from "./at-desk";
+import { atDesk, titled, type EditPageProps } from "./at-desk";
 
 export const generateMetadata = titled("find.title");
 

@@ -9,7 +9,7 @@ import { Published } from "@/components/drafts/published";
 import { NextStep, ReviewSummary } from "@/components/drafts/review-summary";
 import { awaitsCheck, Standing } from "@/components/drafts/standing";
 import { fieldsOf, type PageProps } from "@/components/elements/view-request";
-import { pointAddress, sectionAddress } from "@/components/ui/addresses";
+import { elementAddress } from "@/components/ui/addresses";
 import type { Comparison } from "@/lib/comparison/compare";
 import type { DraftView } from "@/lib/drafts/draft-view";
 import { CheckReport } from "@/lib/retrieval/drafts/check-report";
@@ -26,7 +26,7 @@ const linksOf = (view: DraftView, { before }: Comparison): ChangeLinks => ({
   download: { path: draftApiAddress(view.id, "changes"), query: { format: "csv" } },
   element({ kind, id, removed }) {
     if (isEditable(view) && !removed) return formAddress(view.id, { kind, id });
-    return before[`${kind}s`].has(id) ? (kind === "point" ? pointAddress : sectionAddress)(id, {}) : null;
+    return before[`${kind}s`].has(id) ? elementAddress(kind, id, {}) : null;
   },
 });
 

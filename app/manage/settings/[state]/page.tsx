@@ -6,7 +6,7 @@ import { actorOrSignIn } from "@/app/api/access";
 import type { PageProps } from "@/components/elements/view-request";
 import { SettingsForm } from "@/components/manage/settings-form";
 import { NoticePage } from "@/components/ui/notice-page";
-import { mayChangeSettings } from "@/lib/access/permissions";
+import { mayAdminister, mayChangeSettings } from "@/lib/access/permissions";
 import { stateName, term } from "@/lib/language/local";
 import { managerCodesOf, OTHER_PARAMETERS, settingsOf } from "@/lib/management/settings";
 import { groupBy } from "@/lib/network/group-by";
@@ -25,7 +25,7 @@ export default async function SettingsPage({ params }: PageProps<"state">): Prom
   const title = t("manage.settingsOf", { state: stateName(state) });
   const back = (
     <a href="/manage" className="link">
-      {t("manage.settings.back")}
+      {t(mayAdminister(actor) ? "manage.stateSettings" : "manage.settings.back")}
     </a>
   );
   if (!mayChangeSettings(actor, state))

@@ -4,9 +4,10 @@ import type { ReactNode } from "react";
 import { fieldsOf } from "@/components/elements/view-request";
 import { ElementForm } from "@/components/forms/element-form";
 import { BackToFinder } from "@/components/forms/element-page";
+import { operatorsTiles } from "@/components/map/tiles";
 import { modelsFor, newForm } from "@/lib/retrieval/editing/new-form";
 import { pointsToday, sketchOf } from "@/lib/retrieval/editing/sketch";
-import { atDesk, operatorsTiles, titled, type EditPageProps } from "../../at-desk";
+import { atDesk, titled, type EditPageProps } from "../../at-desk";
 
 export const generateMetadata = titled("page.title");
 
