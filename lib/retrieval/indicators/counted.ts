@@ -84,21 +84,25 @@ function joinTunnels(entries: readonly CountedElement[]): CountedElement[] {
   }));
 }
 
-const ELEMENTS = new WeakMap<DatasetInForce, readonly CountedElement[]>();
-
 /** `askedDate` is any of the dates that the dataset was made for: they all have the same elements. */
-export function elementsOf(dataset: DatasetInForce, askedDate: IsoDate): readonly CountedElement[] {
-  const known = ELEMENTS.get(dataset);
-  if (known) return known;
+function countElements(dataset: DatasetInForce, askedDate: IsoDate): CountedElement[] {
   const [date, profiles] = [dataset.lapsedAfter ?? askedDate, new Profiles()];
   const all = [
     ...dataset.sections.flatMap((section) => [...inSection(section, profiles)]),
     ...dataset.points.flatMap((point) => [...inPoint(point, date, profiles)]),
   ];
-  const elements = [
-    ...all.filter(({ kind }) => kind !== "tunnel"),
-    ...joinTunnels(all.filter(({ kind }) => kind === "tunnel")),
-  ];
+  return [...all.filter(({ kind }) => kind !== "tunnel"), ...joinTunnels(all.filter(({ kind }) => kind === "tunnel"))];
+}
+
+/** A section on its own, without its tunnels. A link does not count. */
+export const countSection = (section: SectionInForce): CountedElement[] =>
+  [...inSection(section, new Profiles())].filter(({ kind }) => kind === "section");
+
+const ELEMENTS = new WeakMap<DatasetInForce, readonly CountedElement[]>();
+
+/** For the lists behind a figure. The figures themselves need only the digest, which is far smaller. */
+export function elementsOf(dataset: DatasetInForce, date: IsoDate): readonly CountedElement[] {
+  const elements = ELEMENTS.get(dataset) ?? countElements(dataset, date);
   ELEMENTS.set(dataset, elements);
   return elements;
 }
@@ -112,7 +116,7 @@ export function digestOf(dataset: DatasetInForce, date: IsoDate): Digest {
   const known = DIGESTS.get(dataset);
   if (known) return known;
   const alike = groupBy(
-    elementsOf(dataset, date),
+    countElements(dataset, date),
     ({ kind, parts, manager }) => `${kind} ${parts.map(({ key }) => key).join()} ${manager}`,
   );
   const digest = Array.from(alike.values(), (own): Counted => {

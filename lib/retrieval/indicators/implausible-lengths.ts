@@ -2,7 +2,7 @@ import type { DatasetInForce } from "../../network/in-force";
 import type { Snapshot } from "../../snapshot/register";
 import { sectionEnds } from "../../validation/rules/section-ends";
 import { pointsOf } from "../elements/description";
-import { elementsOf, type CountedElement } from "./counted";
+import { countSection, type CountedElement } from "./counted";
 import { placeOf } from "./places";
 import { partsIn, type Scope } from "./scope";
 
@@ -24,12 +24,13 @@ function flaggedIn(snapshot: Snapshot, dataset: DatasetInForce): readonly Counte
   const pointById = pointsOf(snapshot, dataset);
   const flagged =
     FLAGGED.get(dataset) ??
-    elementsOf(dataset, snapshot.date).filter(
-      ({ metres, place: { stated } }) =>
-        metres > NEVER_FLAGGED_METRES &&
-        stated.kind === "section" &&
-        sectionEnds(stated, dataset.release.state, pointById).some(({ rule }) => rule === "length-in-metres"),
-    );
+    dataset.sections
+      .filter(
+        ({ lengthMetres, stated }) =>
+          lengthMetres > NEVER_FLAGGED_METRES &&
+          sectionEnds(stated, dataset.release.state, pointById).some(({ rule }) => rule === "length-in-metres"),
+      )
+      .flatMap(countSection);
   FLAGGED.set(dataset, flagged);
   return flagged;
 }

@@ -74,8 +74,12 @@ export class TrainOnNetwork {
   }
 }
 
-const TRAINS_REMEMBERED = 32;
-const trainsOn = onceEach<Network, LRUCache<string, TrainOnNetwork>>(() => new LRUCache({ max: TRAINS_REMEMBERED }));
+/** A train's answers grow with the network, so a large one remembers fewer trains. */
+const trainsRememberedOn = ({ sections }: Network): number => Math.min(32, Math.ceil(400_000 / (sections.length + 1)));
+
+const trainsOn = onceEach(
+  (network: Network) => new LRUCache<string, TrainOnNetwork>({ max: trainsRememberedOn(network) }),
+);
 
 export const trainOnNetwork = (network: Network, train: ComposedTrain): TrainOnNetwork =>
   remembered(trainsOn(network), JSON.stringify(train), () => new TrainOnNetwork(network, train));
