@@ -45,6 +45,10 @@ export const TRACTION_TYPES = [
 ] as const;
 export type TractionType = (typeof TRACTION_TYPES)[number];
 
+export const isTrainset = (type?: TractionType): boolean => type?.[1] === "2";
+
+export const drawsCurrent = (type?: TractionType): boolean => type?.[0] === "1" || type?.[0] === "3";
+
 /** The first digit is the role, in the order of TRACTION_ROLES. The second counts the units in that role. */
 // prettier-ignore
 export const TRACTION_MODES = [
@@ -66,6 +70,12 @@ export const roleOf = (mode: TractionMode): TractionRole => TRACTION_ROLES[Numbe
 export const tractionMode = (role: TractionRole, ordinal: number): TractionMode | undefined =>
   TRACTION_MODES.find((mode) => mode === `${TRACTION_ROLES.indexOf(role) + 1}${ordinal}`);
 
+/** The modes of traction units, from their roles in order from the head. */
+export const modesOf = (roles: readonly (TractionRole | undefined)[]): (TractionMode | undefined)[] =>
+  roles.map(
+    (role, index) => role && tractionMode(role, roles.slice(0, index + 1).filter((other) => other === role).length),
+  );
+
 export const LOADING_GAUGES = ["G1", "G2", "GA", "GB", "GC", "GB1", "GB2", "GB-M6", "GHE16", "W6-A", "SEa"] as const;
 
 /** The one transport restriction that no other element repeats: a special consignment, or a gauge larger than planned. */
@@ -73,6 +83,7 @@ export const SPECIAL_CONSIGNMENT = "63";
 
 /** UnitCount: the units are vehicles, or trainsets. */
 export const UNIT_KINDS = ["1", "2"] as const;
+export const IN_TRAINSETS = "2";
 
 /** DirectionOfDescription: the units are counted from the head, or from the tail. */
 export const DIRECTIONS = ["1", "9"] as const;
