@@ -9,6 +9,7 @@ import { OperationList } from "@/components/api-reference/operation-list";
 import { OperationView } from "@/components/api-reference/operation-view";
 import { Prose } from "@/components/api-reference/prose";
 import { SchemaView } from "@/components/api-reference/schema-view";
+import type { PageProps } from "@/components/elements/view-request";
 import { MessagesFor } from "@/components/ui/messages-for";
 import { portalOrigin } from "@/lib/access/caller";
 import { openApiDocument, type OpenApiDocument } from "@/lib/openapi/document";
@@ -16,15 +17,12 @@ import { operationsIn } from "@/lib/openapi/outline";
 import { samplesOf } from "@/lib/openapi/samples";
 import { servedSnapshot } from "@/lib/snapshot/served-register";
 
-interface Props {
-  readonly searchParams: Promise<{ readonly about?: string | string[] }>;
-}
-
 const servedDocument = async (): Promise<OpenApiDocument> =>
   openApiDocument(portalOrigin(await headers()), samplesOf(await servedSnapshot()));
 
-export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
-  const [{ about }, t] = [await searchParams, await getTranslations("api")];
+export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
+  const { about } = await searchParams;
+  const t = await getTranslations("api");
   const operation = operationsIn(await servedDocument()).find(({ operationId }) => operationId === about);
   return { title: operation ? `${operation.method} ${operation.path}` : t("title") };
 }
@@ -42,8 +40,10 @@ function About({ document, name }: { readonly document: OpenApiDocument; readonl
   );
 }
 
-export default async function Page({ searchParams }: Props): Promise<ReactNode> {
-  const [{ about }, t, document] = [await searchParams, await getTranslations("api"), await servedDocument()];
+export default async function Page({ searchParams }: PageProps): Promise<ReactNode> {
+  const { about } = await searchParams;
+  const t = await getTranslations("api");
+  const document = await servedDocument();
   return (
     <div className="page space-y-6 wrap-break-word">
       {about ? (

@@ -23,7 +23,8 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function BriefingPage(props: PageProps): Promise<ReactNode> {
-  const [t, query] = [await getTranslations("briefing"), await queryOf(props)];
+  const t = await getTranslations("briefing");
+  const query = await queryOf(props);
   const addressed = await addressedSnapshot(query);
   if ("problems" in addressed)
     return (

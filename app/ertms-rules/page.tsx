@@ -16,7 +16,8 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function Page({ searchParams }: PageProps): Promise<ReactNode> {
-  const [t, fields] = [await getTranslations("ertms"), await fieldsOf(searchParams)];
+  const t = await getTranslations("ertms");
+  const fields = await fieldsOf(searchParams);
   const { search, partlyIgnored } = searchInAddress(fields);
   const { rules, counts } = searchRules(search);
   const searching = Object.keys(search).length > 0;

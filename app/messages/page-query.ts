@@ -1,9 +1,5 @@
 import { z } from "zod";
 
-export interface PageProps {
-  readonly searchParams: Promise<Record<string, string | string[] | undefined>>;
-}
-
 /** PostgreSQL takes no zero byte, even to compare. */
 const id = z
   .string()

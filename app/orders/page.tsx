@@ -2,13 +2,14 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
 import { NotAllowed } from "@/components/access/not-allowed";
+import type { PageProps } from "@/components/elements/view-request";
 import { TrainingNotice } from "@/components/ertms/training-notice";
 import { logAddress } from "@/components/orders/addresses";
 import { LogFilterForm } from "@/components/orders/log-filter";
 import { LogTable } from "@/components/orders/log-table";
 import { OrderChoice } from "@/components/orders/order-choice";
 import { PrintButton } from "@/components/ui/print-button";
-import { address, type Query } from "@/components/ui/addresses";
+import { address } from "@/components/ui/addresses";
 import { fieldProblems } from "@/lib/language/problem-words";
 import { words } from "@/lib/language/words";
 import { countOrders, listOrders } from "@/lib/operations/orders/log";
@@ -18,11 +19,7 @@ import { servedRegister } from "@/lib/snapshot/served-register";
 
 export const generateMetadata = (): Metadata => ({ title: words("orders.title") });
 
-export default async function OrdersPage({
-  searchParams,
-}: {
-  readonly searchParams: Promise<Query>;
-}): Promise<ReactNode> {
+export default async function OrdersPage({ searchParams }: PageProps): Promise<ReactNode> {
   const query = await searchParams;
   const actor = await actorOrSignIn(logAddress(query));
   const own = organisationsOf(actor);

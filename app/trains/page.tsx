@@ -1,11 +1,13 @@
 import type { Metadata } from "next";
-import { Suspense, type ReactNode } from "react";
+import { Suspense, type ComponentProps, type ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
 import { boardAddress } from "@/components/board/addresses";
 import { DayBoard, TRAINS_PER_PAGE } from "@/components/board/day-board";
 import { DayPicker } from "@/components/board/day-picker";
 import { StillChecking } from "@/components/board/still-checking";
 import { TrainList } from "@/components/board/train-list";
+import { MESSAGE_PAGES } from "@/components/composer/addresses";
+import type { PageProps } from "@/components/elements/view-request";
 import type { Actor } from "@/lib/access/permissions";
 import { dayWords } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
@@ -23,11 +25,11 @@ const viewSchema = boardQuerySchema.extend({ cursor: pageSchema.shape.cursor });
 /** After a restart or a publication every train is checked anew. The page shows those that are done meanwhile. */
 const CHECKING_MS = 3000;
 
-type View = Parameters<typeof DayBoard>[0]["view"];
+type View = ComponentProps<typeof DayBoard>["view"];
 
 async function Checked({ actor, view }: { readonly actor: Actor; readonly view: View }): Promise<ReactNode> {
   const { trains, unchecked } = await boardOf(await servedRegister(), actor, view.day, CHECKING_MS);
-  if (unchecked === 0) return <DayBoard {...{ view, trains }} />;
+  if (unchecked === 0) return <DayBoard view={view} trains={trains} />;
   return (
     <div className="space-y-4">
       <StillChecking>
@@ -38,13 +40,10 @@ async function Checked({ actor, view }: { readonly actor: Actor; readonly view: 
   );
 }
 
-export default async function BoardPage({
-  searchParams,
-}: {
-  readonly searchParams: Promise<object>;
-}): Promise<ReactNode> {
+export default async function BoardPage({ searchParams }: PageProps): Promise<ReactNode> {
   const { data } = viewSchema.safeParse(await searchParams);
-  const [actor, register] = [await actorOrSignIn(boardAddress({ ...data, cursor: undefined })), await servedRegister()];
+  const actor = await actorOrSignIn(boardAddress({ ...data, cursor: undefined }));
+  const register = await servedRegister();
   await keepDemonstrationRunning(register);
   const view = { cursor: 0, ...data, day: data?.day ?? today() };
   const days = await daysWithTrains(register.store, actor);
@@ -56,26 +55,26 @@ export default async function BoardPage({
         <div className="flex flex-wrap gap-2 print:hidden">
           {reader === "Undertaking" && (
             <>
-              <a href="/messages/new" className="button button-primary">
+              <a href={MESSAGE_PAGES.editor} className="button button-primary">
                 {words("board.report")}
               </a>
-              <a href="/messages/upload" className="button">
+              <a href={MESSAGE_PAGES.upload} className="button">
                 {words("board.upload")}
               </a>
             </>
           )}
           {reader !== "Others" && (
-            <a href="/messages/settings" className="button">
+            <a href={MESSAGE_PAGES.settings} className="button">
               {words("board.settings")}
             </a>
           )}
         </div>
       </div>
       {!data && <p className="text-fail">{words("board.day.invalid")}</p>}
-      <DayPicker {...{ view, days }} />
+      <DayPicker view={view} days={days} />
       {days.some(({ day }) => day === view.day) ? (
         <Suspense fallback={<p role="status">{words("board.loading")}</p>}>
-          <Checked {...{ actor, view }} />
+          <Checked actor={actor} view={view} />
         </Suspense>
       ) : (
         <div className="space-y-1 rounded bg-wash px-4 py-10 text-center">

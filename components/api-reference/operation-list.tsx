@@ -8,7 +8,8 @@ import { Prose } from "./prose";
 
 export function OperationList({ document }: { readonly document: OpenApiDocument }): ReactNode {
   const t = useTranslations("api");
-  const [operations, base] = [operationsIn(document), document.servers[0]?.url ?? ""];
+  const operations = operationsIn(document);
+  const base = document.servers[0]?.url ?? "";
   return (
     <>
       <header className="max-w-3xl space-y-2">

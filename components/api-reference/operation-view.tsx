@@ -21,7 +21,8 @@ export function OperationView({ operation }: { readonly operation: Listed }): Re
   const { operationId, method, path, summary, description, security, parameters, requestBody, responses } = operation;
   const json = requestBody?.content["application/json"];
   const fields = parameters.map(({ name, required, schema, description }) => ({
-    ...{ name, required },
+    name,
+    required,
     schema: { ...schema, description },
   }));
   return (
@@ -36,7 +37,9 @@ export function OperationView({ operation }: { readonly operation: Listed }): Re
       <div className="grid grid-cols-1 items-start gap-x-10 gap-y-6 lg:grid-cols-2">
         <TryIt
           key={operationId}
-          {...{ method, path: API_PATH + path, parameters }}
+          method={method}
+          path={API_PATH + path}
+          parameters={parameters}
           json={json && JSON.stringify(json.example, null, 2)}
           takesFile={requestBody !== undefined && !json}
           takesToken={security.some((way) => "token" in way)}

@@ -18,7 +18,8 @@ interface Props {
 }
 
 // No parameter has a space in its name.
-const [BODY, TOKEN] = ["the body", "the token"];
+const BODY = "the body";
+const TOKEN = "the token";
 
 function ParameterInput({ parameter }: { readonly parameter: ParameterObject }): ReactNode {
   const t = useTranslations("api");
@@ -71,7 +72,9 @@ export function TryIt({ method, path, parameters, json, takesFile, takesToken, w
       return typeof value === "string" ? value.trim() : "";
     };
     const address = addressOf(path, parameters, (name) => textOf(name).split(/\s*\n\s*/));
-    const [token, sent, chosen] = [textOf(TOKEN), textOf(BODY), form.get(BODY)];
+    const token = textOf(TOKEN);
+    const sent = textOf(BODY);
+    const chosen = form.get(BODY);
     const file = chosen instanceof File && chosen.name ? chosen : undefined;
     const headers = {
       ...(token && { authorization: `Bearer ${token}` }),

@@ -29,7 +29,8 @@ async function answerTo(address: string, request: RequestInit): Promise<Answer> 
   const text = await textOf(blob);
   const name = /filename="(.+)"/.exec(response.headers.get("content-disposition") ?? "")?.[1] ?? "answer";
   return {
-    ...{ status: response.status, milliseconds },
+    status: response.status,
+    milliseconds,
     text: text?.slice(0, MOST_CHARACTERS_SHOWN) ?? null,
     shortened: (text?.length ?? 0) > MOST_CHARACTERS_SHOWN,
     file: blob.size > 0 ? { address: URL.createObjectURL(blob), name } : null,

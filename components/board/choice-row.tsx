@@ -25,7 +25,9 @@ interface Props {
 /** One thing to choose. Its button stays in place when the choice is saved or undone, and so keeps the focus. */
 export function ChoiceRow(props: Props): ReactNode {
   const { label, hint, settled, choices, most, suggested, action, url, body, field, option } = props;
-  const [t, id, { busy, problem, save }] = [useTranslations("board.confirm"), useId(), useSaving("POST", url)];
+  const t = useTranslations("board.confirm");
+  const id = useId();
+  const { busy, problem, save } = useSaving("POST", url);
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();

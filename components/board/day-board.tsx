@@ -73,7 +73,7 @@ export function DayBoard({ view, trains }: Props): ReactNode {
         {undecided > 0 && words("board.day.undecided", { count: undecided })}
       </p>
       <DispatcherNotice trains={trains} />
-      <VerdictFilter {...{ view, trains }} />
+      <VerdictFilter view={view} trains={trains} />
       {found.length > 0 ? (
         <TrainList trains={found.slice(start, end)} />
       ) : (

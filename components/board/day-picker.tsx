@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
+import { addDays } from "@/lib/comparison/periods";
 import { dayWords } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
-import { isoDate } from "@/lib/network/validity";
 import { today } from "@/lib/operations/trains/clock";
 import { boardAddress, type BoardView } from "./addresses";
 
-const DAY_MS = 86_400_000;
 const DAYS_EITHER_SIDE = 3;
 
 interface Props {
@@ -15,7 +14,7 @@ interface Props {
 }
 
 export function DayPicker({ view: { day, q, verdict }, days }: Props): ReactNode {
-  const shifted = (by: number): string => boardAddress({ day: isoDate(new Date(Date.parse(day) + by * DAY_MS)), q });
+  const shifted = (by: number): string => boardAddress({ day: addDays(day, by), q });
   const near = [
     ...days.filter((other) => other.day < day).slice(-DAYS_EITHER_SIDE),
     ...days.filter((other) => other.day >= day).slice(0, DAYS_EITHER_SIDE + 1),

@@ -73,7 +73,7 @@ export function MessageHistory({
               ) : (
                 <Changes sections={sections} />
               )}
-              <Downloads {...{ id, versions }} number={index + 1} />
+              <Downloads id={id} versions={versions} number={index + 1} />
             </li>
           ))
           .reverse()}

@@ -95,7 +95,7 @@ export function SectionCard({ train, section, number }: Props): ReactNode {
         <Fold title={vehicles} open={section.types.length <= MOST_VEHICLES_UNFOLDED}>
           <VehicleTable section={section} label={`${vehicles}: ${title}`} />
         </Fold>
-        <SectionFacts {...{ train, section }} />
+        <SectionFacts train={train} section={section} />
       </div>
       {notes.length > 0 && (
         <ul className="list-disc pl-5">

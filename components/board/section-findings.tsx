@@ -10,7 +10,8 @@ import { vehicleWords } from "@/lib/operations/trains/filling/fill-train";
 import { findingGroups } from "@/lib/undertakings/reports/finding-groups";
 import type { AlikeFindings, FindingGroup } from "@/lib/undertakings/reports/route-report";
 
-const [MOST_SENTENCES, MOST_PLACES] = [3, 2];
+const MOST_SENTENCES = 3;
+const MOST_PLACES = 2;
 
 function placesOf({ spans, lengthMetres, points }: AlikeFindings, { places }: RouteAnswer): string {
   const extent =
@@ -72,7 +73,7 @@ export function SectionReasons({ answer }: { readonly answer: RouteAnswer }): Re
       groups.length > 0 && (
         <div key={outcome}>
           <h3 className="mb-1 font-semibold">{words(`board.train.${title}`)}</h3>
-          <Groups {...{ groups, answer }} />
+          <Groups groups={groups} answer={answer} />
         </div>
       )
     );

@@ -5,7 +5,8 @@ import { useEffect, useTransition, type ReactNode } from "react";
 
 /** Each request checks some more trains, so it asks again until the board is whole. */
 export function StillChecking({ children }: { readonly children: ReactNode }): ReactNode {
-  const [router, [busy, start]] = [useRouter(), useTransition()];
+  const router = useRouter();
+  const [busy, start] = useTransition();
   useEffect(() => {
     if (!busy) start(() => router.refresh());
   }, [busy, router, start]);

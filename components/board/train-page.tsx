@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { changeAddress } from "@/components/composer/addresses";
 import { UnfoldForPrint } from "@/components/installations/unfold-for-print";
-import { address } from "@/components/ui/addresses";
+import { newOrderAddress } from "@/components/orders/addresses";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { dayWords } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
@@ -72,11 +73,11 @@ export function TrainPage({ train, fleet, isManager }: Props): ReactNode {
           </div>
           <div className="flex flex-wrap gap-2 print:hidden">
             {!isManager && (
-              <a href={address("/messages/new", { train: id })} className="button">
+              <a href={changeAddress(id)} className="button">
                 {words("board.train.change")}
               </a>
             )}
-            <a href={address("/orders/new", { trainNumber })} className="button">
+            <a href={newOrderAddress({ trainNumber })} className="button">
               {words("board.train.order")}
             </a>
           </div>
@@ -97,11 +98,11 @@ export function TrainPage({ train, fleet, isManager }: Props): ReactNode {
           <p>{urgent.message}</p>
         </VerdictBox>
       )}
-      {fleet && journeySections.length > 0 && <TypeLinks {...{ train, fleet }} />}
+      {fleet && journeySections.length > 0 && <TypeLinks train={train} fleet={fleet} />}
       {journeySections.map((section, index) => (
-        <SectionCard key={index} {...{ train, section }} number={index + 1} />
+        <SectionCard key={index} train={train} section={section} number={index + 1} />
       ))}
-      <Braking {...{ train, isManager }} />
+      <Braking train={train} isManager={isManager} />
       <MessageHistory messages={messages} country={journeySections[0]?.composition.origin.country} />
       <p className="text-xs text-muted">
         {words("board.train.localTimes")} {words("board.train.responsibility")}

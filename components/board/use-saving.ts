@@ -11,7 +11,8 @@ interface Saving {
 
 /** Sends a change, and has the train checked anew once it is accepted. */
 export function useSaving(method: "POST" | "PUT", url: string): Saving {
-  const [t, router] = [useTranslations("board"), useRouter()];
+  const t = useTranslations("board");
+  const router = useRouter();
   const [busy, start] = useTransition();
   const [problem, setProblem] = useState<string | null>(null);
   const save = (body: object): void => {

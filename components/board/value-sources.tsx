@@ -16,7 +16,8 @@ export function ValueSources({
   readonly section: CheckedSection;
   readonly label: string;
 }): ReactNode {
-  const [say, { vehicles = [], ...whole }] = [trainPhrases(), section.train];
+  const say = trainPhrases();
+  const { vehicles = [], ...whole } = section.train;
   const parts = [
     { title: say.t("composition.whole"), values: whole, sources: section.sources },
     ...vehicles.map((values, index) => ({
@@ -27,7 +28,7 @@ export function ValueSources({
   ];
   const columns = (["field", "value", "source"] as const).map((name) => words(`board.values.${name}`));
   return (
-    <DataTable {...{ label, columns }}>
+    <DataTable label={label} columns={columns}>
       {parts.map(({ title, values, sources }, index) => {
         // The stand-in for the loads repeats another vehicle's values.
         const shown: readonly TrainField[] = sources.lineCategory === "loads" ? ["lineCategory"] : FIELDS_IN_ORDER;

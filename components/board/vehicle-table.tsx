@@ -16,7 +16,9 @@ export function VehicleTable({
   readonly section: CheckedSection;
   readonly label: string;
 }): ReactNode {
-  const [t, format, parts] = [useTranslations("board"), useFormatter(), layOut(section.composition)];
+  const t = useTranslations("board");
+  const format = useFormatter();
+  const parts = layOut(section.composition);
   const hasData = parts.some(({ car }) => car?.lengthMetres ?? car?.tonnes ?? car?.gauge ?? car?.exceptionalGauging);
   const names = [
     "position",
@@ -27,7 +29,12 @@ export function VehicleTable({
   ] as const;
   const columns = names.map((name) => t(`vehicles.${name}`));
   return (
-    <DataTable {...{ label, columns }} figures={FIGURES.map((name) => t(`vehicles.${name}`))} rows={parts.length}>
+    <DataTable
+      label={label}
+      columns={columns}
+      figures={FIGURES.map((name) => t(`vehicles.${name}`))}
+      rows={parts.length}
+    >
       <tbody>
         {parts.map(({ car, position, count }) => {
           if (!car)

@@ -16,10 +16,8 @@ interface Props {
 
 /** The way back to the check, and the briefing as files. */
 export function BriefingFiles({ briefing: { edition, date }, route, particulars }: Props): ReactNode {
-  const [query, citation] = [
-    { ...route, ...particulars },
-    { edition, date },
-  ];
+  const query = { ...route, ...particulars };
+  const citation = { edition, date };
   return (
     <div className="flex flex-wrap items-start gap-2">
       <a href={routeAddress(citation, route)} className="button print:hidden">

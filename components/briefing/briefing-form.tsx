@@ -7,7 +7,7 @@ import { PlaceSearch } from "@/components/search/place-search";
 import { TrainChoice } from "@/components/train/train-choice";
 import { address } from "@/components/ui/addresses";
 import { useCited } from "@/components/ui/use-cited";
-import { BRAKE_POSITIONS } from "@/lib/operations/briefing/train-category";
+import { BRAKE_POSITIONS } from "@/lib/composition/braking";
 import { parametersOf, type Journey, type Stop } from "@/lib/retrieval/routes/journey";
 
 const INPUTS = {
@@ -19,8 +19,11 @@ const INPUTS = {
 type End = Pick<Stop, "id" | "name"> | null;
 
 export function BriefingForm({ journey }: { readonly journey: Journey }): ReactNode {
-  const [t, id, router] = [useTranslations("briefing.form"), useId(), useRouter()];
-  const [query, asOf] = [useSearchParams(), useCited()];
+  const t = useTranslations("briefing.form");
+  const id = useId();
+  const router = useRouter();
+  const query = useSearchParams();
+  const asOf = useCited();
   const [from, setFrom] = useState<End>(journey.from);
   const [to, setTo] = useState<End>(journey.to);
   const [chosen, setChosen] = useState({ text: journey.trainText, train: journey.train });
@@ -41,7 +44,9 @@ export function BriefingForm({ journey }: { readonly journey: Journey }): ReactN
     const isSameRoute = from.id === journey.from?.id && to.id === journey.to?.id;
     const next = address("/briefing", {
       ...(isSameRoute && { ...settings, departure: query.get("departure") ?? undefined }),
-      ...{ from: from.id, to: to.id, train: chosen.text },
+      from: from.id,
+      to: to.id,
+      train: chosen.text,
       ...Object.fromEntries(particulars),
       ...asOf,
     });

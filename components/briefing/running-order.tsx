@@ -9,7 +9,8 @@ import { RuleLinks } from "./rule-links";
 const QUIET: readonly WordedEntry["kind"][] = ["tunnel", "fallback"];
 
 function EntryView({ entry }: { readonly entry: WordedEntry }): ReactNode {
-  const [{ title, action, rules, outsideEtcs }, tone] = [entry, toneOfEntry(entry)];
+  const { title, action, rules, outsideEtcs } = entry;
+  const tone = toneOfEntry(entry);
   const isQuiet = QUIET.includes(entry.kind);
   return (
     <li className="flex justify-between gap-3">

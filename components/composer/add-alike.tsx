@@ -20,9 +20,11 @@ interface Props<Vehicle> {
 
 /** Many vehicles of one kind: their values once, and a count or a pasted list of their numbers. */
 export function AddAlike<Vehicle extends Wagon | Unit>({ what, model, onAdd }: Props<Vehicle>): ReactNode {
-  const [t, scope] = [useTranslations("composer.alike"), useFormScope()];
+  const t = useTranslations("composer.alike");
+  const scope = useFormScope();
   const [vehicle, setVehicle] = useState<Vehicle | null>(null);
-  const [[count, setCount], [pasted, setPasted]] = [useState<number | undefined>(1), useState("")];
+  const [count, setCount] = useState<number | undefined>(1);
+  const [pasted, setPasted] = useState("");
   const id = `${scope.field}.adding`;
   const numbers = vehicleNumbersIn(pasted);
   const total = Math.max(count || 0, numbers.length);

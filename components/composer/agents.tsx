@@ -17,7 +17,9 @@ export function Agents({
   readonly company: string;
   readonly agencies: readonly Agency[];
 }): ReactNode {
-  const [t, local, router] = [useTranslations("composer.agents"), useConventions(), useRouter()];
+  const t = useTranslations("composer.agents");
+  const local = useConventions();
+  const router = useRouter();
   const agents = agencies.filter((agency) => agency.company === company);
   const principals = agencies.filter(({ agent }) => agent === company).map((agency) => agency.company);
   return (

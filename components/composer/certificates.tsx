@@ -11,8 +11,10 @@ import { MESSAGES_API } from "./addresses";
 import { CONTROL } from "./fields";
 
 function CertificateField(): ReactNode {
-  const [t, form] = [useTranslations("composer.certificates"), use(FormContext)];
-  const [id, problem] = [`${form.id}certificate`, form.problems.find(({ field }) => field === "certificate")];
+  const t = useTranslations("composer.certificates");
+  const form = use(FormContext);
+  const id = `${form.id}certificate`;
+  const problem = form.problems.find(({ field }) => field === "certificate");
   return (
     <div className="space-y-1">
       <label htmlFor={id} className="block font-medium">
@@ -42,7 +44,9 @@ interface Props {
 }
 
 export function Certificates({ certificates, now }: Props): ReactNode {
-  const [t, local, router] = [useTranslations("composer.certificates"), useConventions(), useRouter()];
+  const t = useTranslations("composer.certificates");
+  const local = useConventions();
+  const router = useRouter();
   return (
     <div className="space-y-4">
       {certificates.length === 0 && <p className="text-muted">{t("none")}</p>}

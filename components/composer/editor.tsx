@@ -27,8 +27,10 @@ function useAskBeforeLeaving(hasUnsentWork: boolean): void {
 }
 
 export function Editor({ desk, startsInTest }: { readonly desk: Desk; readonly startsInTest: boolean }): ReactNode {
-  const [t, profiles] = [useTranslations("composer.editor"), useTranslations("composition.profiles")];
-  const [[form, setForm], [test, setTest]] = [useState(desk.start), useTestMode(startsInTest)];
+  const t = useTranslations("composer.editor");
+  const profiles = useTranslations("composition.profiles");
+  const [form, setForm] = useState(desk.start);
+  const [test, setTest] = useTestMode(startsInTest);
   const [announcement, announce] = useState("");
   const [forgotten, setForgotten] = useState<readonly Complaint[]>([]);
   const [mended, setMended] = useState<readonly Complaint[]>([]);
@@ -69,11 +71,14 @@ export function Editor({ desk, startsInTest }: { readonly desk: Desk; readonly s
         {form.changes && PROFILES[profile].carriesOver && t("carriesOver")}
       </p>
       <FormScopeContext value={{ field: "", names: [], obligatory, complaints: marked, forget, announce }}>
-        <HeadFields {...{ form, desk, timetable, onChange }} />
+        <HeadFields form={form} desk={desk} timetable={timetable} onChange={onChange} />
         {form.sections.map((value, index) => (
           <SectionCard
             key={value.key}
-            {...{ form, index, value, onChange }}
+            form={form}
+            index={index}
+            value={value}
+            onChange={onChange}
             clocks={timetable.sections[index] ?? value}
           />
         ))}

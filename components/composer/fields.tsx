@@ -42,7 +42,7 @@ type Input = Pick<ComponentProps<"input">, "type" | "inputMode" | "list" | "disa
 
 export function TextField({ field, label, hint, className, onChange, ...input }: Props<string> & Input): ReactNode {
   return (
-    <Labelled {...{ field, label, hint, className }}>
+    <Labelled field={field} label={label} hint={hint} className={className}>
       {(control) => (
         <input
           {...control}
@@ -60,7 +60,8 @@ export function TextField({ field, label, hint, className, onChange, ...input }:
 /** Shows what was typed for as long as that is what the figure came from. */
 export function FigureField(props: Props<number | undefined> & { readonly measure?: Measure }): ReactNode {
   const { value, measure = WHOLE, onChange, ...labelling } = props;
-  const [local, [typed, setTyped]] = [useConventions(), useState("")];
+  const local = useConventions();
+  const [typed, setTyped] = useState("");
   return (
     <TextField
       {...labelling}

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { trainAddress } from "@/components/board/addresses";
 import { useConventions } from "@/components/ui/conventions";
-import { trainAddress } from "./addresses";
 import type { deliver } from "./deliver";
 import { ReceiptView } from "./receipt-view";
 import { FailureText, Remarks } from "./remarks";
@@ -12,7 +12,8 @@ export interface Upload {
 }
 
 export function FileOutcome({ name, answer }: Upload): ReactNode {
-  const [t, local] = [useTranslations("composer"), useConventions()];
+  const t = useTranslations("composer");
+  const local = useConventions();
   const heading = <h3 className="font-semibold wrap-anywhere">{name}</h3>;
   if (!("receipt" in answer))
     return (

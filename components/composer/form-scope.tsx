@@ -1,7 +1,6 @@
 import { createContext, use, type ReactNode } from "react";
 import { useConventions } from "@/components/ui/conventions";
-import { joined } from "@/lib/composition/fields";
-import { patternOf } from "@/lib/operations/composer/obligatory-fields";
+import { joined, patternOf } from "@/lib/composition/fields";
 import type { Complaint } from "./complaints";
 
 interface FormScope {
@@ -47,7 +46,8 @@ export interface Control {
 
 /** What ties a control to its field, and the complaint about it. */
 export function useControl(field: string, label: string): [control: Control, complaint?: string] {
-  const [scope, local] = [useFormScope(), useConventions()];
+  const scope = useFormScope();
+  const local = useConventions();
   const id = joined(scope.field, field);
   const complaint = scope.complaints.find(({ control }) => control === id)?.message;
   const control = {

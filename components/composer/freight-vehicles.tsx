@@ -12,7 +12,8 @@ import { BodyFields, NumberField, TractionFields } from "./vehicle-fields";
 import { VehicleRows } from "./vehicle-rows";
 
 export function FreightVehicles({ section, onChange }: SectionProps): ReactNode {
-  const [t, scope] = [useTranslations("composer.lists"), useFormScope()];
+  const t = useTranslations("composer.lists");
+  const scope = useFormScope();
   const { locomotives, wagons, train } = section;
   const setWagons = (changed: Wagon[]): void => onChange(edits.withVehicles(section, { wagons: changed }));
   const setLocomotives = (changed: Locomotive[]): void =>

@@ -22,10 +22,13 @@ interface Props {
 }
 
 export function HeadFields({ form, desk: { companies, recipients }, timetable, onChange }: Props): ReactNode {
-  const [t, profiles] = [useTranslations("composer.head"), useTranslations("composition.profiles")];
-  const [local, scope] = [useConventions(), useFormScope()];
+  const t = useTranslations("composer.head");
+  const profiles = useTranslations("composition.profiles");
+  const local = useConventions();
+  const scope = useFormScope();
   const change = (part: Partial<MessageForm>): void => onChange({ ...form, ...part });
-  const [disabled, recipient] = [form.changes !== undefined, recipientOf(form, recipients)];
+  const disabled = form.changes !== undefined;
+  const recipient = recipientOf(form, recipients);
   const statesOf = (states: readonly string[] = []): string =>
     states.length > STATES_NAMED ? "" : local.both.format(states.map((state) => local.state(state)));
   const served = statesOf(recipient?.states);
@@ -40,24 +43,33 @@ export function HeadFields({ form, desk: { companies, recipients }, timetable, o
     <section aria-label={t("title")} className="space-y-2">
       <div className="grid grid-cols-2 gap-3 md:grid-cols-4 lg:grid-cols-5">
         <TextField
-          {...{ field: "trainNumber", label: t("trainNumber"), disabled }}
+          field="trainNumber"
+          label={t("trainNumber")}
+          disabled={disabled}
           value={form.trainNumber}
           onChange={(trainNumber) => change({ trainNumber })}
         />
         <TextField
-          {...{ field: "day", label: t("day"), disabled }}
+          field="day"
+          label={t("day")}
+          disabled={disabled}
           type="date"
           value={form.day}
           onChange={(day) => change({ day })}
         />
         <ChoiceField
-          {...{ field: "kind", label: t("kind"), disabled, always: true }}
+          field="kind"
+          label={t("kind")}
+          disabled={disabled}
+          always
           options={MESSAGE_KINDS.map((kind) => [kind, t(kind)] as const)}
           value={form.kind}
           onChange={changeKind}
         />
         <TextField
-          {...{ field: "recipient", label: t("recipient"), disabled }}
+          field="recipient"
+          label={t("recipient")}
+          disabled={disabled}
           hint={served ? t("recipientIn", { states: served }) : t("recipientHint")}
           list="recipients"
           value={form.recipient}
@@ -65,7 +77,10 @@ export function HeadFields({ form, desk: { companies, recipients }, timetable, o
         />
         {companies.length > 1 && (
           <ChoiceField
-            {...{ field: "sender", label: t("company"), disabled, always: true }}
+            field="sender"
+            label={t("company")}
+            disabled={disabled}
+            always
             options={companies.map((code) => [code, code] as const)}
             value={form.company}
             onChange={(company = form.company) => change({ company })}

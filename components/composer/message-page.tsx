@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { BOARD_ADDRESS, MESSAGE_PAGES } from "./addresses";
+import { boardAddress } from "@/components/board/addresses";
+import { MESSAGE_PAGES } from "./addresses";
 
 export type MessagePageName = keyof typeof MESSAGE_PAGES;
 
@@ -27,7 +28,7 @@ export function MessagePage({
         {[...pages, "board" as const].map((name) => (
           <a
             key={name}
-            href={name === "board" ? BOARD_ADDRESS : MESSAGE_PAGES[name]}
+            href={name === "board" ? boardAddress() : MESSAGE_PAGES[name]}
             aria-current={name === page ? "page" : undefined}
             className="-mb-px border-b-2 border-transparent py-2 text-muted hover:text-ink aria-[current]:border-accent aria-[current]:font-medium aria-[current]:text-ink"
           >

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { grantWords } from "@/components/access/account-words";
 import { signInAddress, START_PAGES } from "@/components/access/addresses";
+import { boardAddress } from "@/components/board/addresses";
 import { NoticePage } from "@/components/ui/notice-page";
 import type { Actor } from "@/lib/access/permissions";
 import { words } from "@/lib/language/words";
-import { BOARD_ADDRESS, MESSAGE_PAGES } from "./addresses";
+import { MESSAGE_PAGES } from "./addresses";
 
 function waysOn(actor: Actor | null, path: string): (readonly [href: string, label: string])[] {
   if (!actor)
@@ -14,7 +15,7 @@ function waysOn(actor: Actor | null, path: string): (readonly [href: string, lab
     ];
   if (actor.role !== "editor") return [[START_PAGES[actor.role], words("access.notAllowed.start")]];
   return [
-    [BOARD_ADDRESS, words("composer.pages.board")],
+    [boardAddress(), words("composer.pages.board")],
     [MESSAGE_PAGES.settings, words("composer.stranger.rules")],
   ];
 }

@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import { useEffect, useRef, type ReactNode } from "react";
+import { trainAddress } from "@/components/board/addresses";
 import { useConventions } from "@/components/ui/conventions";
-import { changeAddress, MESSAGE_PAGES, trainAddress } from "./addresses";
+import { changeAddress, MESSAGE_PAGES } from "./addresses";
 import type { Complaint } from "./complaints";
 import { ReceiptView } from "./receipt-view";
 import { FailureText, Remarks } from "./remarks";
@@ -17,7 +18,8 @@ interface Props {
 
 /** Takes the focus after each attempt. */
 export function OutcomePanel({ outcome, complaints, outdated }: Props): ReactNode {
-  const [t, local] = [useTranslations("composer.outcome"), useConventions()];
+  const t = useTranslations("composer.outcome");
+  const local = useConventions();
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     box.current?.focus({ preventScroll: true });

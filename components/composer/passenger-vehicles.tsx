@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { UNIT_KINDS } from "@/lib/composition/codes";
 import type { Unit } from "@/lib/composition/message";
+import { isPowered } from "@/lib/composition/vehicles";
 import * as edits from "@/lib/operations/composer/vehicle-edits";
 import { AddAlike } from "./add-alike";
 import { focusSoon } from "./complaints";
@@ -13,7 +14,9 @@ import { BodyFields, NumberField, TractionFields } from "./vehicle-fields";
 import { VehicleRows } from "./vehicle-rows";
 
 export function PassengerVehicles({ section, onChange }: SectionProps): ReactNode {
-  const [t, scope, optionsOf] = [useTranslations("composer.lists"), useFormScope(), useCodeOptions()];
+  const t = useTranslations("composer.lists");
+  const scope = useFormScope();
+  const optionsOf = useCodeOptions();
   const { units } = section;
   const setUnits = (changed: Unit[]): void => onChange(edits.withVehicles(section, { units: changed }));
 
@@ -22,7 +25,7 @@ export function PassengerVehicles({ section, onChange }: SectionProps): ReactNod
     const [first = "", ...others] = unit.vehicleNumbers;
     return (
       <>
-        {edits.isPowered(unit) && (
+        {isPowered(unit) && (
           <TractionFields vehicle={unit} onChange={(changed) => change({ ...changed, powered: true })} />
         )}
         <NumberField
@@ -43,7 +46,7 @@ export function PassengerVehicles({ section, onChange }: SectionProps): ReactNod
   }
 
   function addPowered(): void {
-    const last = units.findLast(edits.isPowered);
+    const last = units.findLast(isPowered);
     const alike = { ...edits.bodyOf(last), tractionType: last?.tractionType, locoType: last?.locoType };
     const isAtHead = units.every((unit) => edits.roleIn(unit) === "head");
     const tractionMode = isAtHead ? "11" : "51";
@@ -56,7 +59,7 @@ export function PassengerVehicles({ section, onChange }: SectionProps): ReactNod
       <VehicleRows
         list="units"
         vehicles={units}
-        nameOf={(unit) => t(edits.isPowered(unit) ? "powered" : "coach", { number: unit.position })}
+        nameOf={(unit) => t(isPowered(unit) ? "powered" : "coach", { number: unit.position })}
         fields={unitFields}
         onMove={(from, to) => setUnits(edits.moved(units, from, to))}
         onRemove={(index) => setUnits(edits.without(units, index))}
@@ -66,7 +69,7 @@ export function PassengerVehicles({ section, onChange }: SectionProps): ReactNod
         </button>
         <AddAlike<Unit>
           what="coaches"
-          model={{ ...edits.bodyOf(units.findLast((unit) => !edits.isPowered(unit))), position: 0, vehicleNumbers: [] }}
+          model={{ ...edits.bodyOf(units.findLast((unit) => !isPowered(unit))), position: 0, vehicleNumbers: [] }}
           onAdd={addCoaches}
         />
       </VehicleRows>

@@ -20,7 +20,9 @@ function placeWithCode(text: string): SectionEnd | undefined {
 
 /** A typed code counts as it stands, since the register may not have it. A typed name counts once it is chosen. */
 export function PlaceField({ day, value, onChange, ...labelling }: Props): ReactNode {
-  const [t, search, local] = [useTranslations("composer.place"), useTranslations("shell.search"), useConventions()];
+  const t = useTranslations("composer.place");
+  const search = useTranslations("shell.search");
+  const local = useConventions();
   const [typed, setTyped] = useState<string | null>(null);
   const { status, items: locations } = useLocations(typed ?? "", day);
   const described = (place: SectionEnd): string =>

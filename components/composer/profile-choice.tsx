@@ -9,7 +9,9 @@ import type { Receiver } from "@/lib/operations/messages/requests";
 import { MESSAGES_API } from "./addresses";
 
 export function ProfileChoice({ receiver: { code, profile } }: { readonly receiver: Receiver }): ReactNode {
-  const [t, names, router] = [useTranslations("composer.rules"), useTranslations("composition.profiles"), useRouter()];
+  const t = useTranslations("composer.rules");
+  const names = useTranslations("composition.profiles");
+  const router = useRouter();
   return (
     <RequestForm
       method="PUT"

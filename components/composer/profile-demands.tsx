@@ -7,11 +7,9 @@ const TOPICS = ["data", "vehicles", "protection", "brakes", "timing", "successio
 
 /** The profiles side by side, in plain words. */
 export function ProfileDemands({ receivers }: { readonly receivers: readonly Receiver[] }): ReactNode {
-  const [t, names, format] = [
-    useTranslations("composer.rules"),
-    useTranslations("composition.profiles"),
-    useFormatter(),
-  ];
+  const t = useTranslations("composer.rules");
+  const names = useTranslations("composition.profiles");
+  const format = useFormatter();
   return (
     <section aria-labelledby="demands" className="space-y-3 border-t border-rule pt-6">
       <h2 id="demands">{t("title")}</h2>

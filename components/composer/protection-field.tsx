@@ -14,7 +14,9 @@ interface Props {
 const wordsOf = (text: string): string[] => text.toLowerCase().split(/[\s,-]+/);
 
 export function ProtectionField({ value, onChange }: Props): ReactNode {
-  const [t, local, optionsOf] = [useTranslations("composer.protection"), useConventions(), useCodeOptions()];
+  const t = useTranslations("composer.protection");
+  const local = useConventions();
+  const optionsOf = useCodeOptions();
   const [typed, setTyped] = useState("");
   const offers = optionsOf("protectionSystem", PROTECTION_SYSTEMS)
     .filter(([code]) => !value.includes(code))

@@ -1,7 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { OUTCOME_LOOKS } from "@/components/route/outcome-looks";
-import { OutcomeMark } from "@/components/route/outcome-mark";
+import { VerdictBox } from "@/components/board/verdict-box";
 import { VERDICT_TONES } from "@/lib/formats/report/tones";
 import type { Receipt } from "@/lib/operations/messages/receipt";
 import type { Complaint } from "./complaints";
@@ -15,7 +14,8 @@ export function ReceiptView({
   readonly receipt: Receipt;
   readonly notices: readonly Complaint[];
 }): ReactNode {
-  const [t, outcomes] = [useTranslations("composer.receipt"), useTranslations("check.outcome")];
+  const t = useTranslations("composer.receipt");
+  const outcomes = useTranslations("check.outcome");
   const calls = notices.filter(({ cause }) => cause === "brakingToDispatcher");
   const others = notices.filter((notice) => !calls.includes(notice));
   return (
@@ -35,12 +35,8 @@ export function ReceiptView({
             ),
           );
           return (
-            <li
-              key={index}
-              className={`flex gap-3 rounded border-l-4 p-3 ${OUTCOME_LOOKS[VERDICT_TONES[verdict]].box}`}
-            >
-              <OutcomeMark outcome={VERDICT_TONES[verdict]} size={24} />
-              <div className="min-w-0 space-y-1 wrap-anywhere">
+            <li key={index}>
+              <VerdictBox tone={VERDICT_TONES[verdict]}>
                 <p className="font-semibold">{t("section", { from: fromName, to: toName })}</p>
                 <p>{summary}</p>
                 {open.length > 0 && (
@@ -53,7 +49,7 @@ export function ReceiptView({
                     </ul>
                   </details>
                 )}
-              </div>
+              </VerdictBox>
             </li>
           );
         })}

@@ -12,7 +12,8 @@ export function RecentTrains({
   readonly trains: readonly RecentTrain[];
   readonly test: boolean;
 }): ReactNode {
-  const [t, local] = [useTranslations("composer.editor"), useConventions()];
+  const t = useTranslations("composer.editor");
+  const local = useConventions();
   if (trains.length === 0) return null;
   return (
     <p className="flex flex-wrap gap-x-4 gap-y-1 print:hidden">

@@ -29,8 +29,11 @@ interface Props {
 const nameOf = (end: SectionEnd): string => end.name ?? locationCodeOf(end);
 
 export function SectionCard({ form, index, value, clocks, onChange }: Props): ReactNode {
-  const [t, scope] = [useTranslations("composer.section"), useFormScope()];
-  const [{ section }, id, name] = [value, `sections.${index}`, t("name", { number: index + 1 })];
+  const t = useTranslations("composer.section");
+  const scope = useFormScope();
+  const { section } = value;
+  const id = `sections.${index}`;
+  const name = t("name", { number: index + 1 });
   const change = (part: Partial<SectionForm>): void => onChange(withSection(form, index, { ...value, ...part }));
   const bound = { section, onChange: (changed: JourneySection) => change({ section: changed }) };
   const [from, to] = [nameOf(section.origin), nameOf(section.destination)];

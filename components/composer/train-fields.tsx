@@ -42,7 +42,8 @@ const FLAGS = { freight: ["exceptionalGauging", "dangerousGoods"], passenger: ["
 const TRAIN_BRAKES = codes.BRAKE_TYPES.filter((code) => code !== codes.NO_BRAKE);
 
 export function TrainFields({ kind, section, onChange }: Props): ReactNode {
-  const [bound, optionsOf] = [useTrainField({ section, onChange }), useCodeOptions()];
+  const bound = useTrainField({ section, onChange });
+  const optionsOf = useCodeOptions();
   return (
     <Within field="train">
       <div className="grid grid-cols-2 gap-3 md:grid-cols-4 lg:grid-cols-7">
@@ -64,11 +65,9 @@ export function TrainFields({ kind, section, onChange }: Props): ReactNode {
 }
 
 export function FurtherTrainFields({ kind, section, onChange }: Props): ReactNode {
-  const [t, bound, optionsOf] = [
-    useTranslations("composer.train"),
-    useTrainField({ section, onChange }),
-    useCodeOptions(),
-  ];
+  const t = useTranslations("composer.train");
+  const bound = useTrainField({ section, onChange });
+  const optionsOf = useCodeOptions();
   const { radioSystems } = section.train;
   return (
     <Fold title={t("more")}>

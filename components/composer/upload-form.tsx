@@ -14,7 +14,8 @@ interface Batch {
 
 export function UploadForm({ startsInTest }: { readonly startsInTest: boolean }): ReactNode {
   const t = useTranslations("composer.upload");
-  const [[test, setTest], [batch, setBatch]] = [useTestMode(startsInTest), useState<Batch | null>(null)];
+  const [test, setTest] = useTestMode(startsInTest);
+  const [batch, setBatch] = useState<Batch | null>(null);
   const heading = useRef<HTMLHeadingElement>(null);
   const chooser = useRef<HTMLInputElement>(null);
   const busy = batch !== null && batch.uploads.length < batch.total;

@@ -29,7 +29,8 @@ const randomId = (): string =>
 
 export function useSending(form: MessageForm): Sending {
   const t = useTranslations("composer.faults");
-  const [[busy, setBusy], [outcome, setOutcome]] = [useState(false), useState<Outcome | null>(null)];
+  const [busy, setBusy] = useState(false);
+  const [outcome, setOutcome] = useState<Outcome | null>(null);
   // The same form is the same message, so one that is sent again after a lost answer is stored once.
   const last = useRef<{ form: MessageForm; messageId: string }>(null);
   const formField = (field: string): string => formFieldOf(field, form);

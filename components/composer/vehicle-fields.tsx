@@ -18,8 +18,10 @@ const USUAL_TRACTION = ["11", "21", "31", "12", "22", "32"] as const;
 const TRACTION_CHOICES = [...new Set([...USUAL_TRACTION, ...TRACTION_TYPES])];
 
 export function TractionFields<Vehicle extends Locomotive | Unit>({ vehicle, onChange }: Props<Vehicle>): ReactNode {
-  const [t, roles] = [useTranslations("composer.vehicle"), useTranslations("composition.roles")];
-  const [local, optionsOf] = [useConventions(), useCodeOptions()];
+  const t = useTranslations("composer.vehicle");
+  const roles = useTranslations("composition.roles");
+  const local = useConventions();
+  const optionsOf = useCodeOptions();
   const type = vehicle.locoType ?? emptyLocoType(vehicle.tractionType);
   const setType = (part: Partial<LocoType>): void => onChange({ ...vehicle, locoType: { ...type, ...part } });
   const states = Object.entries(REGISTRATION_STATES)

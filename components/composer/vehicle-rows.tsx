@@ -34,7 +34,8 @@ export function VehicleRows<Vehicle>({
   onRemove,
   children,
 }: Props<Vehicle>): ReactNode {
-  const [t, scope] = [useTranslations("composer.lists"), useFormScope()];
+  const t = useTranslations("composer.lists");
+  const scope = useFormScope();
   const [{ id, "data-subject": subject }, complaint] = useControl(list, t(list));
 
   function act(action: keyof typeof ARROWS, index: number, name: string): void {

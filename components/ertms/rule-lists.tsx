@@ -1,12 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { newOrderAddress } from "@/components/orders/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import { displayLanguages, textMessageWords } from "@/lib/language/ertms-words";
 import { seriesOf } from "@/lib/language/local";
 import { ertmsRulePath } from "@/lib/operations/ertms-rules/numbers";
 import type { ErtmsRule } from "@/lib/operations/ertms-rules/rules";
 import { placeFound, type RuleSearch } from "@/lib/operations/ertms-rules/search";
-import { newOrderAddress } from "./rule-steps";
 import { levelsInShort, RuleName, RuleText } from "./rule-text";
 
 const CHAPTERS = ["5", "6", "7"] as const;
@@ -41,7 +41,7 @@ function RuleRow({ rule }: { readonly rule: ErtmsRule }): ReactNode {
         {rule.orders.map((type) => (
           <a
             key={type}
-            href={newOrderAddress(type)}
+            href={newOrderAddress({ type })}
             aria-label={t("label.order", { type })}
             className="link -my-1 inline-block min-w-6 py-1"
           >

@@ -1,13 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { address } from "@/components/ui/addresses";
+import { newOrderAddress } from "@/components/orders/addresses";
 import { displayLanguages, ruleWords, stepWords } from "@/lib/language/ertms-words";
 import type { Step } from "@/lib/operations/ertms-rules/declaration";
 import { ertmsRulePath, type RuleNumber } from "@/lib/operations/ertms-rules/numbers";
 import { TEXT_MESSAGES, type TextMessageId } from "@/lib/operations/ertms-rules/text-messages";
-import type { WrittenOrder } from "@/lib/operations/ertms-rules/vocabulary";
-
-export const newOrderAddress = (type: WrittenOrder): string => address("/orders/new", { type });
 
 export function RuleLink({ number }: { readonly number: RuleNumber }): ReactNode {
   const t = useTranslations("ertms.label");
@@ -54,7 +51,7 @@ export function RuleSteps({ steps }: { readonly steps: readonly Step[] }): React
             <p>{stepWords(step)}</p>
             <p className="flex flex-wrap gap-x-4 gap-y-1 empty:hidden">
               {step.orders.map((type) => (
-                <a key={type} href={newOrderAddress(type)} className="link">
+                <a key={type} href={newOrderAddress({ type })} className="link">
                   {t("label.order", { type })}
                 </a>
               ))}

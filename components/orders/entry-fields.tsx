@@ -61,7 +61,8 @@ interface Props {
 /** What a ticked box asks for. */
 export function EntryFields({ box, number, offer }: Props): ReactNode {
   const t = useTranslations("orders.form");
-  const [name, kind] = [boxField(box), INSTRUCTIONS[box.instruction]];
+  const name = boxField(box);
+  const kind = INSTRUCTIONS[box.instruction];
   switch (kind) {
     case "tick":
       return null;

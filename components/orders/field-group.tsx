@@ -12,7 +12,8 @@ interface Props {
 /** Inputs that can be refused as a whole. The summary of problems links here. */
 export function FieldGroup({ name, legend, hint, children }: Props): ReactNode {
   const form = use(FormContext);
-  const [id, problem] = [form.id + name, form.problems.find(({ field }) => field === name)];
+  const id = form.id + name;
+  const problem = form.problems.find(({ field }) => field === name);
   return (
     <fieldset
       id={id}

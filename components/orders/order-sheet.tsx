@@ -48,7 +48,8 @@ function BoxLine({ number, label, ticked, lines }: WordedBox): ReactNode {
 /** The filled-in form, which prints as one A4 page. */
 export function OrderSheet({ order }: { readonly order: WrittenOrder }): ReactNode {
   const { type, organisation, recordedBy, recordedAt } = order;
-  const [status, boxes] = [statusWords(order), boxesOf(order)];
+  const status = statusWords(order);
+  const boxes = boxesOf(order);
   const isLong = boxes.flatMap(({ lines }) => lines).join().length > MOST_AT_FULL_SIZE;
   return (
     <article

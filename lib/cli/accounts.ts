@@ -6,8 +6,7 @@ import { accessSettings } from "../access/settings";
 import { createToken } from "../access/tokens";
 import { words } from "../language/words";
 import { COMMAND_LINE } from "../store/audit";
-import type { Store } from "../store/store";
-import { openExistingStore, openOwnStore } from "./own-store";
+import { closing, openExistingStore, openOwnStore } from "./own-store";
 import { print, printError, printJson } from "./terminal";
 
 export interface AccountOptions {
@@ -29,9 +28,6 @@ function addressOf(text: string): string {
   return data;
 }
 
-const closing = <T>(store: Store, work: (store: Store) => Promise<T>): Promise<T> =>
-  work(store).finally(() => store.close());
-
 function printLink(email: string, { path, expiresAt }: Link, origin: string | undefined, json = false): void {
   const link = (origin ?? DEFAULT_ORIGIN) + path;
   if (json) {
@@ -44,14 +40,16 @@ function printLink(email: string, { path, expiresAt }: Link, origin: string | un
 }
 
 export async function addUser(text: string, { role, dataset, state, company, json }: AccountOptions): Promise<void> {
-  const [email, { origin }] = [addressOf(text), accessSettings()];
+  const email = addressOf(text);
+  const { origin } = accessSettings();
   const grant = grantSchema.parse({ role, datasets: dataset, state, company });
   const [, link] = await closing(openOwnStore(), (store) => addAccount(store, COMMAND_LINE, email, grant));
   printLink(email, link, origin, json);
 }
 
 export async function linkUser(text: string, { removeSecondFactor, json }: AccountOptions): Promise<void> {
-  const [email, { origin }] = [addressOf(text), accessSettings()];
+  const email = addressOf(text);
+  const { origin } = accessSettings();
   const link = await closing(openExistingStore(), async (store) => {
     if (removeSecondFactor) await changeAccount(store, COMMAND_LINE, { email }, { removeSecondFactor });
     return renewLink(store, COMMAND_LINE, { email });

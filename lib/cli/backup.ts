@@ -8,16 +8,13 @@ import { registerExists, registerLocation } from "../store/data-folder";
 import { shownLocation } from "../store/dialect";
 import { newestEdition } from "../store/releases";
 import { Store } from "../store/store";
-import { openExistingStore, openOwnStore } from "./own-store";
+import { closing, openExistingStore, openOwnStore } from "./own-store";
 import { print, printJson, WrongCall, type ExitStatus } from "./terminal";
 
 export interface BackupOptions {
   readonly replace?: boolean;
   readonly json?: boolean;
 }
-
-const using = <T>(store: Store, work: (store: Store) => Promise<T>): Promise<T> =>
-  work(store).finally(() => store.close());
 
 const inWords = (fault: Fault): string =>
   words(`operating.fault.${fault.kind}`, { detail: "", edition: 0, dataset: "", ...fault });
@@ -35,13 +32,13 @@ function report({ releases, faults }: Verification, whole: string, { json }: Bac
 }
 
 export async function verify(options: BackupOptions): Promise<ExitStatus> {
-  const verification = await using(openExistingStore(), verifyRegister);
+  const verification = await closing(openExistingStore(), verifyRegister);
   return report(verification, words("operating.whole", { count: verification.releases }), options);
 }
 
 export async function backup(file: string, { json }: BackupOptions): Promise<void> {
   if (path.resolve(file) === registerLocation()) throw new WrongCall(words("operating.ontoItself", { file }));
-  await using(openExistingStore(), newestEdition);
+  await closing(openExistingStore(), newestEdition);
   await writeBackup(registerLocation(), file);
   if (json) printJson({ file });
   else print(words("operating.backedUp", { register: shownLocation(registerLocation()), file }));
@@ -51,10 +48,10 @@ const holdsAnything = async (store: Store): Promise<boolean> => (await newestEdi
 
 export async function restore(file: string, options: BackupOptions): Promise<ExitStatus> {
   const register = shownLocation(registerLocation());
-  if (!options.replace && registerExists() && (await using(openOwnStore(), holdsAnything)))
+  if (!options.replace && registerExists() && (await closing(openOwnStore(), holdsAnything)))
     throw new WrongCall(words("operating.notEmpty", { register }));
   const verification = await withBackup(file, async (copy) => {
-    const found = await using(new Store(copy), verifyRegister);
+    const found = await closing(new Store(copy), verifyRegister);
     if (found.faults.length === 0) await replaceRegister(registerLocation(), copy);
     return found;
   });

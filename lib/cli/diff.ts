@@ -89,7 +89,8 @@ function inWords(comparison: Comparison, all: boolean): string[] {
 
 /** Files that differ are an answer, not a failure. Only errors in one of them give status 1. */
 export async function diff(oldFile: string, newFile: string, options: DiffOptions): Promise<ExitStatus> {
-  const [old, current] = [await read(oldFile), await read(newFile)];
+  const old = await read(oldFile);
+  const current = await read(newFile);
   const parts = [...current.parts, ...old.parts];
   const comparison = await compare(contentIn(old, parts), contentIn(current, parts), isoDate(new Date()));
   if (options.json) printJson(answerOf(comparison));

@@ -1,7 +1,7 @@
 import { leftOutWords, type LeftOut } from "../formats/rdf/write";
 import { words } from "../language/words";
 import { exportRelease, type ExportRequest } from "../releases/export-release";
-import { openExistingStore } from "./own-store";
+import { closing, openExistingStore } from "./own-store";
 import { printError, printJson } from "./terminal";
 import { writeWholeFile } from "./write-file";
 
@@ -11,8 +11,7 @@ export interface ExportOptions extends ExportRequest {
 }
 
 export async function exportToFile({ out, json, ...request }: ExportOptions): Promise<void> {
-  const store = openExistingStore();
-  try {
+  await closing(openExistingStore(), async (store) => {
     let leftOut: LeftOut = new Map();
     const asked = { ...request, onLeftOut: (counts: LeftOut) => (leftOut = counts) };
     const { release, content } = await exportRelease(store, asked, { dataset: "--dataset", edition: "--edition" });
@@ -21,7 +20,5 @@ export async function exportToFile({ out, json, ...request }: ExportOptions): Pr
     if (json) printJson({ file: out, dataset, edition, hash, counts, leftOut: Object.fromEntries(leftOut) });
     else printError(words("command.exported", { dataset, edition, file: out }));
     if (!json && leftOut.size > 0) printError(leftOutWords(leftOut));
-  } finally {
-    await store.close();
-  }
+  });
 }

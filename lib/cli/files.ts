@@ -58,11 +58,8 @@ export async function goThroughFiles(
       for (const result of results) {
         if (result.status === "refused") statuses.add(1);
         const { source, state } = result.checked.part;
-        tell(
-          results.length > 1 ? `${file} (${file.endsWith(source) ? state : `${source}, ${state}`})` : file,
-          result,
-          options,
-        );
+        const part = file.endsWith(source) ? state : `${source}, ${state}`;
+        tell(results.length > 1 ? `${file} (${part})` : file, result, options);
         if (options.json) items.push(itemOf(file, result));
       }
     } catch (error) {
@@ -70,9 +67,8 @@ export async function goThroughFiles(
       const { source, finding } = error;
       const status = isUnreadable(finding) ? "unreadable" : "refused";
       statuses.add(status === "unreadable" ? 2 : 1);
-      printError(
-        `${file.endsWith(source) || source.includes(file) ? file : `${file} (${source})`}: ${findingInWords(finding)}`,
-      );
+      const name = file.endsWith(source) || source.includes(file) ? file : `${file} (${source})`;
+      printError(`${name}: ${findingInWords(finding)}`);
       items.push({ file, source, status, errors: 1, finding, message: findingDetail(finding) });
     }
   }

@@ -11,3 +11,7 @@ export function openExistingStore(): Store {
   if (!registerExists()) throw new WrongCall(words("command.noRegister", { file: registerFile() }));
   return openOwnStore();
 }
+
+/** Closes the store when the work is over, however it ends. */
+export const closing = <T>(store: Store, work: (store: Store) => Promise<T>): Promise<T> =>
+  work(store).finally(() => store.close());

@@ -48,7 +48,14 @@ async function readChange(flag: string): Promise<{ at: string; train: unknown }>
 export async function questionOf(from: string, to: string, options: QuestionOptions): Promise<RouteQuestion> {
   const { via, train, prefer, stopsEverywhere, stabling, change = [], date, edition } = options;
   return routeQuestionSchema.parse({
-    ...{ from, to, via, prefer, stopsEverywhere, stabling, date, edition },
+    from,
+    to,
+    via,
+    prefer,
+    stopsEverywhere,
+    stabling,
+    date,
+    edition,
     train: train === undefined ? undefined : await readTrain(train),
     stops: options.stop,
     changes: await Promise.all(change.map(readChange)),

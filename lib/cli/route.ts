@@ -5,7 +5,7 @@ import { compareRoutes, type RouteInBrief } from "../retrieval/routes/comparison
 import type { RouteQuestion } from "../retrieval/routes/question";
 import { traceRoute, type Trace } from "../retrieval/routes/trace";
 import { Register } from "../snapshot/register";
-import { openExistingStore } from "./own-store";
+import { closing, openExistingStore } from "./own-store";
 import { questionOf, withViaList, type QuestionOptions } from "./route-question";
 import { print, printJson, type ExitStatus } from "./terminal";
 
@@ -65,8 +65,7 @@ function alternativeInWords({ lengthMetres, byWayOf, verdict, failing, via, pref
 export async function route(from: string, to: string, options: RouteOptions): Promise<ExitStatus> {
   const { viaList, json, all = false } = options;
   const asked = await questionOf(from, to, options);
-  const store = openExistingStore();
-  const snapshot = await new Register(store).snapshot(asked).finally(() => store.close());
+  const snapshot = await closing(openExistingStore(), (store) => new Register(store).snapshot(asked));
 
   function check(question: RouteQuestion): Promise<{ trace: Trace; answer: RouteAnswer }> {
     const trace = traceRoute(snapshot, question);

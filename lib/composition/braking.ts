@@ -1,6 +1,7 @@
 import type { BrakeType } from "./codes";
 
-export type BrakePosition = "G" | "P" | "R";
+export const BRAKE_POSITIONS = ["G", "P", "R"] as const;
+export type BrakePosition = (typeof BRAKE_POSITIONS)[number];
 
 interface Brake {
   readonly letters: string;

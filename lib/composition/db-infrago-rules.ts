@@ -3,12 +3,12 @@ import { brakingRatioHandling, leastAutomaticRatio, mappedBrakeType } from "./br
 import { DELETION, type ProtectionSystem } from "./codes";
 import type { FaultCause, NoticeCause } from "./fault";
 import type { AtField } from "./fields";
+import { DAY_MS } from "./local-time";
 import { lackingForDbInfraGo } from "./obligations";
 import { perSection, type Rule } from "./rule";
 import { isPushed } from "./vehicles";
 
 export const EARLIEST_DAYS_BEFORE_DEPARTURE = 7;
-const DAY = 86_400_000;
 
 /** 4.4.3: LZB with CIR-ELKE, ETCS level 2, LZB and PZB 90. */
 const PROTECTION_IN_USE: readonly ProtectionSystem[] = ["07", "08", "09", "17", "18", "19", "20", "40", "44"];
@@ -26,7 +26,7 @@ const notTooEarly: Rule<FaultCause> = ({ handoverAt, sections }, { now }) => {
     .flatMap(({ field, value }) => (value ? [{ field, value }] : []))
     .sort((a, b) => Date.parse(a.value) - Date.parse(b.value));
   if (!departure) return [];
-  const earliest = new Date(Date.parse(departure.value) - EARLIEST_DAYS_BEFORE_DEPARTURE * DAY);
+  const earliest = new Date(Date.parse(departure.value) - EARLIEST_DAYS_BEFORE_DEPARTURE * DAY_MS);
   return now < earliest ? [{ cause: "tooEarly", ...departure, expected: earliest.toISOString() }] : [];
 };
 

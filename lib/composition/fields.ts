@@ -22,7 +22,8 @@ export const withParents = (field: string): string[] =>
 type Entry = readonly [pattern: string, place: { readonly path: string; readonly part: Part }];
 
 function entriesOf(part: Part, scope: string, parentPath: string): Entry[] {
-  const [field, path] = [joined(scope, part.field), `${parentPath}/${part.name}`];
+  const field = joined(scope, part.field);
+  const path = `${parentPath}/${part.name}`;
   const [item, itemPath] = part.repeats ? [`${field}.#`, `${path}[#]`] : [field, path];
   const own: Entry[] = [
     [field, { path, part }],
@@ -39,14 +40,17 @@ const PLACES = {
 
 const INDEX = /(?<=\.)\d+/g;
 
+/** The same field in any section or vehicle: sections.#.wagons.#.axles. */
+export const patternOf = (field: string): string => field.replace(INDEX, "#");
+
 export function leafOf(kind: MessageKind, field: string): Leaf | undefined {
-  const part = PLACES[kind].get(field.replace(INDEX, "#"))?.part;
+  const part = PLACES[kind].get(patternOf(field))?.part;
   return part && !isGroup(part) ? part : undefined;
 }
 
 /** The path of a field's element, or of the nearest element around it. */
 export function pathOf(kind: MessageKind, field: string): string {
-  const places = withParents(field.replace(INDEX, "#")).map((pattern) => PLACES[kind].get(pattern));
+  const places = withParents(patternOf(field)).map((pattern) => PLACES[kind].get(pattern));
   const path = places.find(Boolean)?.path ?? `/${LAYOUTS[kind].name}`;
   const indexes: string[] = field.match(INDEX) ?? [];
   return path.replace(/#/g, () => String(Number(indexes.shift()) + 1));

@@ -3,7 +3,7 @@ const ZONES: Readonly<Record<string, readonly string[]>> = {
   "Europe/Helsinki": ["FI", "EE", "LV", "LT", "RO", "BG", "GR", "EL", "MD", "UA"],
   "Europe/Istanbul": ["TR", "BY"],
 };
-const DAY = 86_400_000;
+export const DAY_MS = 86_400_000;
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
 /** Central European time, unless the country is known to keep another. */
@@ -24,7 +24,7 @@ function offsetAt(instant: number, country?: string): string {
 export function withOffset(clockTime: string, country?: string): string {
   const about = Date.parse(`${clockTime}Z`);
   if (Number.isNaN(about)) return clockTime;
-  const [before, after] = [offsetAt(about - DAY, country), offsetAt(about + DAY, country)];
+  const [before, after] = [offsetAt(about - DAY_MS, country), offsetAt(about + DAY_MS, country)];
   const holds = (offset: string): boolean => offsetAt(Date.parse(clockTime + offset), country) === offset;
   return clockTime + ([before, after].find(holds) ?? before);
 }

@@ -178,3 +178,5 @@ export type Unit = z.infer<typeof unitSchema>;
 /** As the register writes it: NL00621. */
 export const locationCodeOf = (end: Pick<SectionEnd, "country" | "primaryCode">): string =>
   end.country + end.primaryCode;
+
+export const isSamePlace = (a: SectionEnd, b: SectionEnd): boolean => locationCodeOf(a) === locationCodeOf(b);

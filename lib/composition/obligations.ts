@@ -19,7 +19,10 @@ function bySchema({ kind, version, identifiers, sections }: MessageDraft): strin
   if (kind === "passenger")
     return ofEach("sections", sections, ({ train, units }) => [
       ...when(Object.values(train).some(isStated), ...TRAIN_BASICS),
-      ...["unitKind", "numberOfUnits", "direction", "units"],
+      "unitKind",
+      "numberOfUnits",
+      "direction",
+      "units",
       ...ofEach("units", units, permit),
     ]);
   return [
@@ -36,9 +39,14 @@ function bySchema({ kind, version, identifiers, sections }: MessageDraft): strin
 
 /** Its description of the messages, 4.4.1 and 4.4.2: every element that is not called optional there. */
 const byDbInfraGo = ({ kind, sections }: MessageDraft): string[] => [
-  ...["handoverAt", "transferAt"],
+  "handoverAt",
+  "transferAt",
   ...ofEach("sections", sections, ({ locomotives, units }) => [
-    ...["origin.time", "destination.time", ...TRAIN_BASICS, "train.maxSpeedKmh", "train.brakeType"],
+    "origin.time",
+    "destination.time",
+    ...TRAIN_BASICS,
+    "train.maxSpeedKmh",
+    "train.brakeType",
     ...(kind === "freight" ? ["train.numberOfVehicles"] : ["train.pushPull", "train.tilting"]),
     ...ofEach("locomotives", locomotives, ({ locoType }) => [
       locoType ? "locoType.serial" : "locoType",

@@ -1,4 +1,4 @@
-import { FROM_HEAD, FROM_TAIL, roleOf, tractionMode, type TractionMode, type TractionRole } from "./codes";
+import { FROM_HEAD, FROM_TAIL, modesOf, roleOf, type TractionMode, type TractionRole } from "./codes";
 import type { JourneySection, Locomotive, Unit } from "./message";
 import { vehiclesInOrder } from "./vehicles";
 
@@ -14,9 +14,7 @@ const AFTER_REVERSAL: Readonly<Record<TractionRole, TractionRole | undefined>> =
 /** The units are given from the new head. */
 function newModes(traction: readonly (Locomotive | Unit)[]): Map<Locomotive | Unit, TractionMode | undefined> {
   const roles = traction.map(({ tractionMode: mode }) => mode && AFTER_REVERSAL[roleOf(mode)]);
-  const modes = roles.map(
-    (role, index) => role && tractionMode(role, roles.slice(0, index + 1).filter((other) => other === role).length),
-  );
+  const modes = modesOf(roles);
   return new Map(traction.map((vehicle, index) => [vehicle, modes[index]]));
 }
 

@@ -1,13 +1,11 @@
 // Where a new section lies on a train's run. Position 1 is the start of the second section, and 1.5 is within it.
 import { isBefore } from "./local-time";
-import { locationCodeOf, type JourneySection, type SectionEnd } from "./message";
+import { isSamePlace, type JourneySection, type SectionEnd } from "./message";
 
 export interface Span {
   readonly from: number;
   readonly to: number;
 }
-
-const isSamePlace = (a: SectionEnd, b: SectionEnd): boolean => locationCodeOf(a) === locationCodeOf(b);
 
 function byTime(run: readonly JourneySection[], { time }: SectionEnd): number | undefined {
   if (!time || run.some(({ origin, destination }) => !origin.time || !destination.time)) return undefined;

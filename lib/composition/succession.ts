@@ -11,12 +11,11 @@ export interface TrainKey {
   readonly trainNumber: string;
   /** The day of operation, as an ISO date. */
   readonly day: string;
-  /** TR/1234/--ABCD123456/00/2024/2024-01-25, where the message has a reference train. */
-  readonly referenceTrainId?: string;
 }
 
 export const plainTrainNumber = (trainNumber: string): string => trainNumber.trim().replace(/^0+(?=.)/, "");
 
+/** Such as TR/1234/--ABCD123456/00/2024/2024-01-25. */
 export const identifierText = ({
   objectType,
   company,
@@ -28,12 +27,10 @@ export const identifierText = ({
   [objectType, company, core, variant, timetableYear, ...(startDate ? [startDate] : [])].join("/");
 
 export function trainKeyOf(message: CompositionMessage): TrainKey {
-  const { trainNumber, identifiers, sentAt, sections } = message;
-  const reference = identifiers.find(({ objectType }) => objectType === "TR");
+  const { trainNumber, sentAt, sections } = message;
   return {
     trainNumber: plainTrainNumber(trainNumber),
     day: statedDayOf(message) ?? localDayOf(sentAt, sections[0]?.origin.country),
-    ...(reference && { referenceTrainId: identifierText(reference) }),
   };
 }
 

@@ -1,4 +1,4 @@
-import { FROM_TAIL, roleOf, type TractionMode, type TractionRole } from "./codes";
+import { FROM_TAIL, IN_TRAINSETS, isTrainset, roleOf, type TractionMode, type TractionRole } from "./codes";
 import type { SectionDraft } from "./draft";
 import type { JourneySection, Locomotive, Unit, Wagon } from "./message";
 
@@ -49,6 +49,14 @@ export function isPushed(section: SectionDraft): boolean {
   return modes.length > 0 && modes.every(({ mode }) => mode && roleOf(mode) !== "head");
 }
 
+/** Where the message does not say, any data of a traction unit tells. */
+export const isPowered = ({ powered, tractionMode, tractionType, locoType }: Unit): boolean =>
+  powered ?? (tractionMode ?? tractionType ?? locoType) !== undefined;
+
+/** A European vehicle number as it is painted: 31 84 4950 001-2. Any other text stays as it is. */
+export const asPainted = (number: string): string =>
+  number.replace(/^(\d\d)(\d\d)(\d{4})(\d{3})(\d)$/, "$1 $2 $3 $4-$5");
+
 export const isOutOfGauge = (body: Wagon | Unit): boolean =>
   Boolean(body.exceptionalProfile ?? body.exceptionalPermit ?? body.exceptionalPermitIssuer ?? body.restriction);
 
@@ -62,7 +70,8 @@ const LONGEST_VEHICLE_METRES = 60;
 /** Whether the train is too long for its count of vehicles, so that it has others. A trainset may have any length. */
 export function isUndercounted({ train, locomotives, wagons, units, unitKind, numberOfUnits }: SectionDraft): boolean {
   const count = numberOfUnits || train.numberOfVehicles;
-  const hasTrainset = unitKind === "2" || [...locomotives, ...units].some((one) => one.tractionType?.[1] === "2");
+  const hasTrainset =
+    unitKind === IN_TRAINSETS || [...locomotives, ...units].some(({ tractionType }) => isTrainset(tractionType));
   if (!count || hasTrainset) return false;
   const lengths = [...wagons, ...units].flatMap(({ lengthOverBuffersCm }) => lengthOverBuffersCm ?? []);
   const excess = lengths.reduce((sum, centimetres) => sum + Math.max(0, centimetres / 100 - LONGEST_VEHICLE_METRES), 0);

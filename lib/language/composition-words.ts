@@ -14,8 +14,5 @@ export const noticeWords = (notice: MessageNotice): string => noticePhrase(words
 export const placeWords = (remark: MessageFault | MessageNotice): string => placePhrase(words, remark);
 
 /** Place and cause in one line. */
-export const placedFaultWords = (fault: MessageFault): string =>
-  words("composition.placed", { place: placeWords(fault), cause: faultWords(fault) });
-
 export const placedNoticeWords = (notice: MessageNotice): string =>
   words("composition.placed", { place: placeWords(notice), cause: noticeWords(notice) });

@@ -55,7 +55,9 @@ function vehicleRows(say: TrainPhrases, vehicle: VehicleType): TrainRow[] {
 
 /** All that is stated, and nothing of what is not. */
 export function trainParts(say: TrainPhrases, train: ComposedTrain): TrainPart[] {
-  const [{ t }, { vehicles = [] }, own] = [say, train, valueRows(say, train)];
+  const { t } = say;
+  const { vehicles = [] } = train;
+  const own = valueRows(say, train);
   if (vehicles.length === 0) return [{ title: null, rows: own }];
   const parts = vehicles.map((vehicle, index) => {
     const role = { leading: String(index === leadingIndex(vehicles)), working: String(isWorking(vehicle)) };

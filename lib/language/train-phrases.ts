@@ -52,7 +52,8 @@ export class TrainPhrases {
 
   /** One value, or one item of a list. */
   option(field: TrainField, option: string | number | boolean): string {
-    const [word, kind] = [OPTION_WORDS.get(option), kindOf(field)];
+    const word = OPTION_WORDS.get(option);
+    const kind = kindOf(field);
     if (word) return this.t(`value.${word}`);
     if (field === "areaOfUse") return this.state(String(option));
     if (field === "etcsLevels") return this.t("value.level", { level: String(option) });
@@ -61,7 +62,8 @@ export class TrainPhrases {
   }
 
   value(values: Values, field: TrainField): string {
-    const [{ t }, value] = [this, values[field]];
+    const { t } = this;
+    const value = values[field];
     if (value === undefined) return t("value.notStated");
     if (typeof value !== "object") return this.option(field, value);
     if (Array.isArray(value)) {

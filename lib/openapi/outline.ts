@@ -54,7 +54,8 @@ export function outlineOf(schema: JsonSchema): Outline {
     const item = outlineOf(schema.items);
     return { ...item, type: item.type.includes(" ") ? `(${item.type})[]` : `${item.type}[]` };
   }
-  const [reference, fields] = [schema.$ref?.split("/").at(-1), fieldsOf(schema)];
+  const reference = schema.$ref?.split("/").at(-1);
+  const fields = fieldsOf(schema);
   return {
     type: reference ?? schema.format ?? [schema.type ?? "any"].flat().join(" | ") + rangeOf(schema),
     references: reference ? [reference] : [],

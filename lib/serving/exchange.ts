@@ -6,6 +6,12 @@ export interface Exchange {
   readonly pathname: string;
 }
 
+export const exchangeOf = (request: IncomingMessage, response: ServerResponse): Exchange => ({
+  request,
+  response,
+  pathname: request.url?.split("?")[0] ?? "",
+});
+
 /** One step before the pages. It gives true if it has answered. */
 export type Gate = (exchange: Exchange) => boolean | Promise<boolean>;
 

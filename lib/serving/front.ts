@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { PEER_HEADER } from "../access/caller";
 import type { Languages } from "../language/translations";
-import type { Exchange, Gate } from "./exchange";
+import { exchangeOf, type Exchange, type Gate } from "./exchange";
 import { conditionalReading, crossOriginReading, metricsPage, rateLimit, soundAddress } from "./gates";
 import { languageOf } from "./language-choice";
 import type { Log } from "./log";
@@ -57,7 +57,7 @@ export function createFront({ settings, languages, log, metrics, routeOf, pages 
     { maxHeaderSize: MOST_HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS },
     (request, response) => {
       request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
-      const exchange = { request, response, pathname: request.url?.split("?", 1).join() ?? "" };
+      const exchange = exchangeOf(request, response);
       observe(exchange);
       const language = languageOf(exchange, languages);
       if (!language) return;

@@ -5,7 +5,7 @@ import { createServer, type Server } from "node:https";
 import { TLSSocket } from "node:tls";
 import { CONNECTION_HEADER, issueTicket, voidTicket } from "../access/secure-connection";
 import { words } from "../language/words";
-import { isToCommonInterface, refuse } from "./exchange";
+import { exchangeOf, isToCommonInterface, refuse } from "./exchange";
 
 export interface ServerIdentity {
   readonly cert: Buffer | string;
@@ -21,7 +21,7 @@ function certificateOf({ socket }: IncomingMessage): X509Certificate | null {
 /** It takes messages and nothing else, and hands them to the front. Pages never ask a browser for a certificate. */
 export function createSendersPort(identity: ServerIdentity, front: Front): Server {
   function serve(request: IncomingMessage, response: ServerResponse): void {
-    const exchange = { request, response, pathname: request.url?.split("?", 1).join() ?? "" };
+    const exchange = exchangeOf(request, response);
     if (!isToCommonInterface(exchange) && exchange.pathname !== "/api/v1/messages") {
       refuse(exchange, 404, words("problems.notFound"), words("receiving.port.messagesOnly"));
       return;

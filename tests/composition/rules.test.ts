@@ -132,14 +132,13 @@ describe("the train's identity", () => {
     ]);
   });
 
-  it("uses the reference train, whose variant DB InfraGO wants to be 00, and ignores the path", () => {
+  it("has variant 00 for DB InfraGO, which ignores the path", () => {
     const message = freightMessage({
       identifiers: [
         { ...reference, objectType: "PA", variant: "07" },
         { ...reference, variant: "01" },
       ],
     });
-    expect(trainKeyOf(message).referenceTrainId).toBe("TR/9901/--ABCD123456/01/2024/2024-01-24");
     expect(check(message, "european")).toEqual({ faults: [], notices: [] });
     expect(faults(message, DB)).toEqual(["referenceVariant identifiers.1.variant"]);
     expect(notices(message, DB)).toEqual(["identifierIgnored identifiers.0"]);

@@ -168,6 +168,15 @@ describe("vehicles", () => {
     });
   });
 
+  test("a section that is put in runs to the next one, though that starts at the same number in another state", () => {
+    const form = formWith(journeySection());
+    const origin = { country: "AT", primaryCode: "00102" };
+    const sections = [...form.sections, { ...form.sections[0], key: 1, section: journeySection({ origin }) }];
+    expect(
+      withNextSection({ ...form, sections }, 0, { reverses: false }).sections[1].section.destination,
+    ).toMatchObject(origin);
+  });
+
   test("a length that no train has is not drawn", () => {
     expect(drawable(journeySection({ train: { lengthMetres: 999_999_999 } })).train.lengthMetres).toBeUndefined();
   });

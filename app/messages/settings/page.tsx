@@ -25,7 +25,9 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function Page(): Promise<ReactNode> {
-  const [t, actor, { store }] = [await getTranslations("composer"), await currentActor(), await servedRegister()];
+  const t = await getTranslations("composer");
+  const actor = await currentActor();
+  const { store } = await servedRegister();
   const company = companyOf(actor);
   if (!actor || (company === null && actor.role !== "editor"))
     return <NotForYou actor={actor} path={MESSAGE_PAGES.settings} />;

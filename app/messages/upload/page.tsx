@@ -6,17 +6,20 @@ import { MESSAGE_PAGES, MESSAGES_API } from "@/components/composer/addresses";
 import { MessagePage } from "@/components/composer/message-page";
 import { NotForYou } from "@/components/composer/not-for-you";
 import { UploadForm } from "@/components/composer/upload-form";
+import type { PageProps } from "@/components/elements/view-request";
 import { address } from "@/components/ui/addresses";
 import { MESSAGE_KINDS } from "@/lib/composition/codes";
 import { companyOf } from "@/lib/undertakings/company";
-import { pageQuerySchema, type PageProps } from "../page-query";
+import { pageQuerySchema } from "../page-query";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("composer.pages"))("upload") };
 }
 
 export default async function Page({ searchParams }: PageProps): Promise<ReactNode> {
-  const [t, actor, query] = [await getTranslations("composer"), await currentActor(), await searchParams];
+  const t = await getTranslations("composer");
+  const actor = await currentActor();
+  const query = await searchParams;
   if (companyOf(actor) === null) return <NotForYou actor={actor} path={address(MESSAGE_PAGES.upload, query)} />;
   return (
     <MessagePage page="upload" title={t("pages.upload")} text={t("upload.text")}>

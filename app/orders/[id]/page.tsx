@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
+import type { PageProps } from "@/components/elements/view-request";
 import { logAddress, newOrderAddress, orderAddress } from "@/components/orders/addresses";
 import { OrderSheet } from "@/components/orders/order-sheet";
 import { PrintButton } from "@/components/ui/print-button";
@@ -12,21 +13,17 @@ import type { WrittenOrder } from "@/lib/operations/orders/order";
 import { organisationFor } from "@/lib/operations/orders/organisation";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
-interface Props {
-  readonly params: Promise<{ readonly id: string }>;
-}
-
 const ownOrder = cache(async (id: string): Promise<WrittenOrder> => {
   const actor = await actorOrSignIn(orderAddress(id));
   return (await findOrder((await servedRegister()).store, actor, id)) ?? notFound();
 });
 
-export async function generateMetadata({ params }: Props): Promise<Metadata> {
+export async function generateMetadata({ params }: PageProps<"id">): Promise<Metadata> {
   const { type, authorisationNumber } = await ownOrder((await params).id);
   return { title: words("orders.sheet.pageTitle", { type, number: authorisationNumber }) };
 }
 
-export default async function OrderPage({ params }: Props): Promise<ReactNode> {
+export default async function OrderPage({ params }: PageProps<"id">): Promise<ReactNode> {
   const order = await ownOrder((await params).id);
   const { organisation, authorisationNumber: number, trainNumber, status } = order;
   const log = organisationFor(await actorOrSignIn(orderAddress(order.id)), organisation);

@@ -3,11 +3,11 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
 import { NotAllowed } from "@/components/access/not-allowed";
+import type { PageProps } from "@/components/elements/view-request";
 import { TrainingNotice } from "@/components/ertms/training-notice";
 import { logAddress, newOrderAddress } from "@/components/orders/addresses";
 import { OrderChoice } from "@/components/orders/order-choice";
 import { OrderForm } from "@/components/orders/order-form";
-import type { Query } from "@/components/ui/addresses";
 import { Breadcrumbs } from "@/components/ui/breadcrumbs";
 import { MessagesFor } from "@/components/ui/messages-for";
 import { plainTrainNumber } from "@/lib/composition/succession";
@@ -20,16 +20,12 @@ import { organisationsOf } from "@/lib/operations/orders/organisation";
 import { newOrderQuerySchema } from "@/lib/operations/orders/requests";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
-interface Props {
-  readonly searchParams: Promise<Query>;
-}
-
-export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
+export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
   const type = newOrderQuerySchema.safeParse(await searchParams).data?.type;
   return { title: type ? orderName(type) : words("orders.log.write") };
 }
 
-export default async function NewOrderPage({ searchParams }: Props): Promise<ReactNode> {
+export default async function NewOrderPage({ searchParams }: PageProps): Promise<ReactNode> {
   const query = newOrderQuerySchema.safeParse(await searchParams).data ?? notFound();
   const { type, trainNumber, revoke } = query;
   const actor = await actorOrSignIn(newOrderAddress(query));

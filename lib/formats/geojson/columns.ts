@@ -1,3 +1,4 @@
+import { onceEach } from "../../compatibility/sharing";
 import { entryPhrase, statePhrase, stepsPhrase } from "../../language/value-phrases";
 import { ENGLISH_SPEECH } from "../../language/words";
 import { childrenOf, type AnyElement, type MacroElement } from "../../network/elements";
@@ -13,13 +14,7 @@ export const allBeneath = (element: AnyElement): AnyElement[] =>
   childrenOf(element).flatMap((child) => [child, ...allBeneath(child)]);
 
 /** Statements repeat all through a dataset, and formatting them is most of the work. */
-const WORDS = new WeakMap<Entry, string>();
-
-function wordsOf(entry: Entry): string {
-  let text = WORDS.get(entry);
-  if (text === undefined) WORDS.set(entry, (text = entryPhrase(ENGLISH_SPEECH, entry)));
-  return text;
-}
+const wordsOf = onceEach((entry: Entry) => entryPhrase(ENGLISH_SPEECH, entry));
 
 function cellOf(entries: readonly Entry[] | undefined): string {
   if (!entries) return statePhrase(ENGLISH_SPEECH, "absent");

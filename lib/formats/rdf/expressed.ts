@@ -1,6 +1,7 @@
 /** Sorts what an element states into what the ontology can express, and what must be left out. */
 import { parameterByKey, type Parameter } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
+import { onceEach } from "../../compatibility/sharing";
 import type { Statement } from "../../network/elements";
 import { entryOf, type Entry } from "../../network/entries";
 import { restate, successorsOf, type Run } from "./from-table1";
@@ -61,7 +62,8 @@ const expressText = (parameter: Mapped, value: string, set: string): Expressed =
   expressValue(parameter, entryOf(parameter.element, { id: parameter.xml.id, applicable: "Y", value }), set);
 
 function expressLink({ key, element }: Parameter, entry: Entry, set: string): Expressed[] {
-  const [link, documentKey] = [linkOf(entry), LINK_PARAMETERS[key]];
+  const link = linkOf(entry);
+  const documentKey = LINK_PARAMETERS[key];
   const document = documentKey && parameterByKey(element, documentKey);
   return link !== undefined && isWritable(document) ? [expressText(document, link, set)] : [];
 }
@@ -100,12 +102,10 @@ function expressEntry(entry: Entry, run: Run | undefined): Expression {
   return { expressed: [value], isShort: "mark" in value };
 }
 
-const KNOWN = new WeakMap<Entry, Expression>();
+const expressOnce = onceEach((entry: Entry) => expressEntry(entry, undefined));
 
 export function express(kind: ElementKind, statement: Statement, run: Run | undefined): Expression {
   const entry = entryOf(kind, statement);
   if (entry.vocabulary === "table1" && entry.datum?.kind === "gradients") return expressEntry(entry, run);
-  let expression = KNOWN.get(entry);
-  if (!expression) KNOWN.set(entry, (expression = expressEntry(entry, undefined)));
-  return expression;
+  return expressOnce(entry);
 }

@@ -66,7 +66,9 @@ export class Fields {
 
   position(name: string, geometries: readonly Node[]): Position {
     const of = (property: string): Node[] => geometries.flatMap((geometry) => geometry.get(property));
-    const [shapes, latitudes, longitudes] = [of("gsp:asWKT"), of("wgs:lat"), of("wgs:long")];
+    const shapes = of("gsp:asWKT");
+    const latitudes = of("wgs:lat");
+    const longitudes = of("wgs:long");
     // An outline or a second reference system may stand beside the point.
     const position = shapes.map(({ text }) => positionInWkt(text)).find(Boolean);
     if (position) return position;

@@ -10,6 +10,9 @@ import { subsetsOf, type ValueReader } from "./read-values";
 import { isA, type Sign } from "./signs";
 import type { Ties } from "./ties";
 
+const TUNNEL_ID = "era:tunnelIdentification";
+const LENGTH = "era:lengthOfSectionOfLine";
+
 export const pointIdsOf = (point: Node): readonly Node[] =>
   firstOf(point.get("era:uopid"), along(point, "era:referenceBorderPoint", "era:borderPointId"));
 
@@ -181,6 +184,3 @@ export class ElementReader {
     return new Fields(node, (finding) => this.findings.push(finding));
   }
 }
-
-const TUNNEL_ID = "era:tunnelIdentification";
-const LENGTH = "era:lengthOfSectionOfLine";

@@ -8,9 +8,23 @@ import { isListCell } from "./topology";
 /** The micro level, which Decision 2011/633/EU does not have. */
 const TOPOLOGY = new Set(
   [
-    ...["NetElement", "LinearElement", "LinearElementSection", "NonLinearElement", "NetRelation"],
-    ...["NetBasicReference", "NetPointReference", "NetLinearReference", "NetAreaReference", "TopologicalCoordinate"],
-    ...["Signal", "SignalsGrid", "Switch", "LevelCrossing", "Bridge", "KilometricPost", "Orientation"],
+    "NetElement",
+    "LinearElement",
+    "LinearElementSection",
+    "NonLinearElement",
+    "NetRelation",
+    "NetBasicReference",
+    "NetPointReference",
+    "NetLinearReference",
+    "NetAreaReference",
+    "TopologicalCoordinate",
+    "Signal",
+    "SignalsGrid",
+    "Switch",
+    "LevelCrossing",
+    "Bridge",
+    "KilometricPost",
+    "Orientation",
   ].map(era),
 );
 
@@ -24,7 +38,10 @@ const PARTS = new Set(["RunningTrack", "Track", "Siding", "Tunnel", "PlatformEdg
 
 /** These repeat what has been read in another form. */
 const REDUNDANT = new Set([
-  ...["rdf:type", "rdfs:label", "owl:versionInfo", "skos:inScheme"],
+  "rdf:type",
+  "rdfs:label",
+  "owl:versionInfo",
+  "skos:inScheme",
   ...["inCountry", "belongsTo", "subsetName", "roleOf", "role", "hasOrganisationRole"].map(era),
 ]);
 

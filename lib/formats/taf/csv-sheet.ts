@@ -54,7 +54,8 @@ export class CsvSheet {
   /** A row without a number belongs to the section above it, unless it names another origin. */
   rowsBySection(collector: Collector): CsvRow[][] {
     const sections = new Map<number, CsvRow[]>();
-    let [number, origin] = [1, ""];
+    let number = 1;
+    let origin = "";
     for (const row of this.table.rows) {
       const stated = unformatted(this.cell(row, SECTION));
       const ownOrigin = this.cell(row, "OriginCode").replace(/^0+/, "");

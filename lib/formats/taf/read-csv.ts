@@ -51,7 +51,8 @@ class CsvReader {
     const vehicle = list && `${section}.${list}.${Number(collector.valueOf(`${section}.${list}.length`) ?? 0)}`;
     if (vehicle) collector.open(vehicle, { line: row.line });
     for (const { heading, scope, field, leaf } of this.sheet.columns) {
-      const [text, place] = [this.sheet.cell(row, heading), { line: row.line, column: heading }];
+      const text = this.sheet.cell(row, heading);
+      const place = { line: row.line, column: heading };
       const owner = scope === "message" ? "" : scope === "sections" ? section : scope === list ? vehicle : undefined;
       if (owner !== undefined) collector.place(joined(owner, field), place);
       if (!text || heading === TYPE) continue;
@@ -90,7 +91,8 @@ class CsvReader {
       return;
     }
     for (const [index, item] of items.entries()) {
-      const [value, at] = [csvValue(leaf, item, this.habits), leaf.repeats ? `${field}.${index}` : field];
+      const value = csvValue(leaf, item, this.habits);
+      const at = leaf.repeats ? `${field}.${index}` : field;
       if (value instanceof Doubt) collector.fault({ cause: value.cause, field: at, value: item }, place);
       else if (leaf.type === "time" && lacksOffset(String(value))) collector.stateClockTime(at, String(value), place);
       else collector.state(at, value, place);

@@ -29,7 +29,9 @@ export function treeOf(whole: string): XmlElement {
   const saxes = new SaxesParser({ xmlns: false });
   const line = (): number => saxes.line + firstLine - 1;
   const document: XmlElement = { name: "", line: 1, children: [], text: "" };
-  let [open, closed, depth] = [document, document, 0];
+  let open = document;
+  let closed = document;
+  let depth = 0;
 
   saxes.on("doctype", () => {
     throw new Unreadable({ cause: /^<!doctype\s+html/i.test(text) ? "foreignFile" : "doctype", line: line() });

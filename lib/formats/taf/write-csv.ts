@@ -3,20 +3,19 @@ import { MESSAGE_TYPES } from "../../composition/codes";
 import { valueAt } from "../../composition/fields";
 import type { CompositionMessage } from "../../composition/message";
 import { identifierText } from "../../composition/succession";
+import { asPainted } from "../../composition/vehicles";
 import { COLUMNS, SECTION, VEHICLE, VEHICLE_LISTS, VEHICLE_WORDS, type Column, type Scope } from "./columns";
 
 /** The byte order mark makes Excel read UTF-8. Text that looks like a formula gets a leading apostrophe. */
 const OPTIONS = { bom: true, record_delimiter: "windows", quoted_match: /[;|]/ } as const;
 const FORMULA = /^'*[=+\-@]/;
 
-/** As it is painted on the vehicle. A spreadsheet would round twelve bare digits to 3.18E+11. */
-const lettered = (number: string): string => number.replace(/^(\d\d)(\d\d)(\d{4})(\d{3})(\d)$/, "$1 $2 $3 $4-$5");
-
 function cellOf({ field, leaf }: Column, values: unknown): string {
   const items: unknown[] = [valueAt(values, field) ?? []].flat();
+  // A spreadsheet would round twelve bare digits to 3.18E+11.
   const isVehicleNumber = leaf.digits === 12 || leaf.name === "LocoNumber";
   const text = items
-    .map((item) => (isVehicleNumber ? lettered(String(item)) : String(item)))
+    .map((item) => (isVehicleNumber ? asPainted(String(item)) : String(item)))
     .join(isVehicleNumber ? " + " : " ");
   return FORMULA.test(text) ? `'${text}` : text;
 }

@@ -118,8 +118,15 @@ export const indicators = citation.extend({
   tunnels: count,
   indicators: z.array(
     z.object({
-      ...{ id: text, name: text, definition: text, unit: z.enum(["line", "track", "platform", "tunnel"]) },
-      ...{ total: number, yes: number, no: number, notApplicable: number, unknown: number },
+      id: text,
+      name: text,
+      definition: text,
+      unit: z.enum(["line", "track", "platform", "tunnel"]),
+      total: number,
+      yes: number,
+      no: number,
+      notApplicable: number,
+      unknown: number,
       shares: z.array(z.object({ class: text, name: text, answer: text, amount: number, count })),
     }),
   ),
@@ -129,8 +136,15 @@ export const indicators = citation.extend({
 
 export const searchResults = citedListOf(
   z.object({
-    ...{ element: z.enum(ELEMENT_KINDS), id: maybeText, name: text, state: text, dataset: text },
-    ...{ section: maybeText, point: maybeText, track: maybeText, line: maybeText },
+    element: z.enum(ELEMENT_KINDS),
+    id: maybeText,
+    name: text,
+    state: text,
+    dataset: text,
+    section: maybeText,
+    point: maybeText,
+    track: maybeText,
+    line: maybeText,
     lengthMetres: metres.nullable(),
     outdated: z.boolean(),
     values: z.record(text, z.object({ state: text, values: z.array(z.object({ value: z.unknown(), text })) })),

@@ -17,7 +17,8 @@ export const administration: Subject = {
     "GET /accounts": { summary: "List the accounts", access: "admin", ...list },
     "POST /accounts": {
       summary: "Make an account, and the link that sets its password",
-      ...{ ...admin, statuses: [201] },
+      ...admin,
+      statuses: [201],
       body: [newAccountSchema, { email: "approver@example.org", role: "approver", state }],
     },
     "PATCH /accounts/{id}": {
@@ -29,7 +30,8 @@ export const administration: Subject = {
     "GET /tokens": { summary: "List your tokens", access: "account", ...list },
     "POST /tokens": {
       summary: "Make a token, which is shown only this once",
-      ...{ access: "browser", statuses: [201] },
+      access: "browser",
+      statuses: [201],
       body: [newTokenSchema, { name: "Planning system" }],
     },
     "DELETE /tokens/{id}": { summary: "Revoke a token", access: "account" },
@@ -42,11 +44,16 @@ export const administration: Subject = {
 
     "GET /states/{state}/settings": {
       summary: "Read a member state's settings",
-      ...{ parameters: [stateParamsSchema], example: { state }, answer: stateSettingsSchema },
+      parameters: [stateParamsSchema],
+      example: { state },
+      answer: stateSettingsSchema,
     },
     "PATCH /states/{state}/settings": {
       summary: "Change the settings that the body names, and keep the others",
-      ...{ access: "approver", parameters: [stateParamsSchema], example: { state }, answer: stateSettingsSchema },
+      access: "approver",
+      parameters: [stateParamsSchema],
+      example: { state },
+      answer: stateSettingsSchema,
       body: [stateSettingsSchema, { editorsPublish: false }],
     },
 

@@ -44,7 +44,8 @@ export const drafts: Subject = {
     "DELETE /drafts/{id}": { summary: "Discard a draft", ...editing, statuses: [204] },
     "POST /drafts/{id}/edits": {
       summary: "Change a draft by one command",
-      ...{ ...editing, refusals: [409, 422] },
+      ...editing,
+      refusals: [409, 422],
       body: [
         requests.editSchema,
         { revision: 0, command: { action: "close", target: { kind: "section", id: section }, lastDay: "2099-12-31" } },
@@ -57,7 +58,10 @@ export const drafts: Subject = {
     },
     "POST /drafts/{id}/file": {
       summary: "Upload an edited file into a draft",
-      ...{ ...editing, parameters: [requests.draftFileQuerySchema, fileName], upload: FILE, statuses: [202] },
+      ...editing,
+      parameters: [requests.draftFileQuerySchema, fileName],
+      upload: FILE,
+      statuses: [202],
     },
     "POST /drafts/{id}/undo": {
       summary: "Undo the last edit",
@@ -72,15 +76,24 @@ export const drafts: Subject = {
     },
     "GET /drafts/{id}/findings": {
       summary: "Read the check report",
-      ...{ ...reading, parameters: [requests.findingsQuerySchema], answer: listOf(), files: ["csv"] },
+      ...reading,
+      parameters: [requests.findingsQuerySchema],
+      answer: listOf(),
+      files: ["csv"],
     },
     "GET /drafts/{id}/changes": {
       summary: "Compare a draft with the release that it replaces",
-      ...{ ...reading, parameters: [changeListSchema, pageSchema], answer: listOf(), files: ["csv"] },
+      ...reading,
+      parameters: [changeListSchema, pageSchema],
+      answer: listOf(),
+      files: ["csv"],
     },
     "GET /drafts/{id}/export": {
       summary: "Download a draft",
-      ...{ ...reading, parameters: [requests.draftExportQuerySchema], answer: null, files: FILE_FORMATS },
+      ...reading,
+      parameters: [requests.draftExportQuerySchema],
+      answer: null,
+      files: FILE_FORMATS,
     },
     "POST /drafts/{id}/submit": {
       summary: "Submit a draft to the approver",
@@ -89,13 +102,15 @@ export const drafts: Subject = {
     },
     "POST /drafts/{id}/return": {
       summary: "Return a draft to its editor, or take it back",
-      ...{ ...editing, access: "manager" },
+      ...editing,
+      access: "manager",
       body: [requests.returnSchema, { comment: "Please check the new speeds." }],
     },
     "POST /drafts/{id}/publish": {
       summary: "Publish a draft",
       description: "A large removal needs `confirmRemovals`. A member state may also let its editors publish.",
-      ...{ ...editing, access: "approver" },
+      ...editing,
+      access: "approver",
       body: [requests.approvalSchema, {}],
     },
     "POST /datasets/{id}/confirm": {

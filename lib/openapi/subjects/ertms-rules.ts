@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { ruleSearchSchema } from "../../operations/ertms-rules/search";
-import { LEVELS, MODES, ROLES, SITUATIONS, WRITTEN_ORDERS } from "../../operations/ertms-rules/vocabulary";
+import { LEVELS, MODES, ROLES, SITUATIONS } from "../../operations/ertms-rules/vocabulary";
+import { ORDER_TYPES } from "../../operations/orders/forms";
 import { wholePageSchema } from "../../retrieval/paging";
 import { anObject, count, day, listOf, maybeText, text, texts } from "../answers/parts";
 import type { Subject } from "../operation";
 
 const roles = z.array(z.enum(ROLES));
-const orders = z.array(z.enum(WRITTEN_ORDERS));
+const orders = z.array(z.enum(ORDER_TYPES));
 const ruleMaker = z.enum(["manager", "undertaking"]);
 
 const step = z.object({

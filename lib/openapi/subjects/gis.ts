@@ -27,7 +27,8 @@ export const gis: Subject = {
     "GET /ogc/collections/{collection}": { summary: "Describe a collection", ...ofOne, answer: collection },
     "GET /ogc/collections/{collection}/schema": {
       summary: "Read the names and types of a collection's columns",
-      ...{ ...ofOne, parameters: [inPath] },
+      ...ofOne,
+      parameters: [inPath],
       mediaType: MEDIA_TYPES.schema,
     },
     "GET /ogc/collections/{collection}/items": {
@@ -45,7 +46,8 @@ export const gis: Subject = {
     },
     "GET /ogc/collections/{collection}/items/{id}": {
       summary: "Read one feature",
-      ...{ ...ofOne, example: { collection: "points", id: from } },
+      ...ofOne,
+      example: { collection: "points", id: from },
       mediaType: MEDIA_TYPES.geojson,
       answer: linked.extend(feature.shape),
     },

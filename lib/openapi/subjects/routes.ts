@@ -18,10 +18,19 @@ const { from, to, via: ids, prefer } = routeFieldsSchema.shape;
 const train = z.string().describe("A train as the pages' addresses hold it, or an example's id such as `freight`.");
 
 export const routeAddress = asOfQuerySchema.extend({
-  ...{ from, to, via: ids, train: train.optional(), prefer },
-  ...{ stop: ids, stopsEverywhere: z.literal("true").optional(), stabling: ids },
-  ...{ changeAt: ids, changeTrain: z.array(train).optional() },
-  ...{ avoidPoint: ids, avoidSection: z.array(z.string()).optional(), avoidState: z.array(z.string()).optional() },
+  from,
+  to,
+  via: ids,
+  train: train.optional(),
+  prefer,
+  stop: ids,
+  stopsEverywhere: z.literal("true").optional(),
+  stabling: ids,
+  changeAt: ids,
+  changeTrain: z.array(train).optional(),
+  avoidPoint: ids,
+  avoidSection: z.array(z.string()).optional(),
+  avoidState: z.array(z.string()).optional(),
 } satisfies Record<keyof RouteParameters, z.ZodType>);
 
 const matrixAddress = asOfQuerySchema.extend({
@@ -58,11 +67,15 @@ export const routes: Subject = {
       },
       "POST /routes/questions": orReport({
         summary: "List what a check leaves open, and whom to ask",
-        ...{ parameters: [addressee, wholePageSchema], body, ...questions },
+        parameters: [addressee, wholePageSchema],
+        body,
+        ...questions,
       }),
       "GET /routes/questions": orReport({
         summary: "List the open questions of the check in an address",
-        ...{ parameters: [routeAddress, addressee, wholePageSchema], example: address, ...questions },
+        parameters: [routeAddress, addressee, wholePageSchema],
+        example: address,
+        ...questions,
       }),
       "POST /routes/report": {
         summary: "Make the report of a check",
@@ -72,7 +85,9 @@ export const routes: Subject = {
       },
       "GET /routes/report": {
         summary: "Make the report of the check in an address",
-        ...{ parameters: [routeAddress, reportQuerySchema], example: address, ...report },
+        parameters: [routeAddress, reportQuerySchema],
+        example: address,
+        ...report,
       },
       "POST /openings": { summary: "Find the changes to a train that would open a route", body },
       "POST /reach": {

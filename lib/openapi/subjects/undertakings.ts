@@ -46,7 +46,8 @@ export const undertakings: Subject = {
     "GET /reports": { summary: "List the saved reports", ...list },
     "POST /reports": {
       summary: "Check a route, and save its report",
-      ...{ ...made, refusals: [422] },
+      ...made,
+      refusals: [422],
       body: [saveReportSchema, { name: "Container shuttle", route: sampleRoute(samples) }],
     },
     "GET /reports/{id}": {

@@ -20,8 +20,14 @@ export interface Equipment {
 }
 
 const CAB_FIELDS: readonly TrainField[] = [
-  ...(["etcsLevels", "etcsBaseline", "escTypes", "trainIntegrity", "etcsInfill", "classB"] as const),
-  ...(["gsmr", "classBRadios"] as const),
+  "etcsLevels",
+  "etcsBaseline",
+  "escTypes",
+  "trainIntegrity",
+  "etcsInfill",
+  "classB",
+  "gsmr",
+  "classBRadios",
 ];
 
 function agreedOn([first = {}, ...others]: readonly Train[]): Train {

@@ -12,9 +12,18 @@ import { runsOf, stretchesOf } from "./runs";
 import { readingAt, type Reader, type Site } from "./sites";
 
 export const TOPICS = [
-  ...(["protection", "supply", "separations", "magneticBrake", "eddyBrake", "regenerativeBrake"] as const),
-  ...(["radio", "coverage", "fallback", "speed", "tunnels"] as const),
-];
+  "protection",
+  "supply",
+  "separations",
+  "magneticBrake",
+  "eddyBrake",
+  "regenerativeBrake",
+  "radio",
+  "coverage",
+  "fallback",
+  "speed",
+  "tunnels",
+] as const;
 
 export type Topic = (typeof TOPICS)[number];
 

@@ -36,9 +36,21 @@ const ARISES: readonly (readonly [readonly Situation[], readonly Matter[]])[] = 
 
 /** These belong to an undisturbed run. All others wait for a failure, an order or a special movement. */
 const ROUTINE: readonly Matter[] = [
-  ...(["level0Announced", "runningInLevel0", "acknowledgingUn", "runningInUn"] as const),
-  ...(["levelNtcAnnounced", "runningInLevelNtc", "acknowledgingSn", "runningInSn"] as const),
-  ...(["acknowledgingLs", "runningInLs", "watchingTheLine", "horn", "adhesion", "radioHole", "deregistering"] as const),
+  "level0Announced",
+  "runningInLevel0",
+  "acknowledgingUn",
+  "runningInUn",
+  "levelNtcAnnounced",
+  "runningInLevelNtc",
+  "acknowledgingSn",
+  "runningInSn",
+  "acknowledgingLs",
+  "runningInLs",
+  "watchingTheLine",
+  "horn",
+  "adhesion",
+  "radioHole",
+  "deregistering",
 ];
 
 export interface OwnRules {
@@ -52,7 +64,9 @@ export interface OwnRules {
 }
 
 function situationsOn(site: Site): Situation[] {
-  const [levels, radio, hole] = [possibleLevels(site), readingAt(site, radioOn), readingAt(site, radioHoleOn)];
+  const levels = possibleLevels(site);
+  const radio = readingAt(site, radioOn);
+  const hole = readingAt(site, radioHoleOn);
   const byRadio = levels.includes("2") || levels.includes("3");
   return [
     ...levels,

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { BRAKE_POSITIONS } from "../../composition/braking";
 import { REPORT_FORMATS } from "../../formats/report/report";
 import { words } from "../../language/words";
 import { downloadQuerySchema } from "../../retrieval/requests";
 import { routeQuestionSchema } from "../../retrieval/routes/question";
-import { BRAKE_POSITIONS } from "./train-category";
 
 /** What a briefing needs of a run that a route check does not. */
 export const particularsSchema = z

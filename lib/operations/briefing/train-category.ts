@@ -1,9 +1,7 @@
 /** Annex B of the ERTMS operational rules: the ETCS train categories. */
 import { hasWagons } from "../../compatibility/equipment";
 import type { Train } from "../../compatibility/train";
-
-export const BRAKE_POSITIONS = ["G", "P", "R"] as const;
-export type BrakePosition = (typeof BRAKE_POSITIONS)[number];
+import type { BrakePosition } from "../../composition/braking";
 
 /** The cant deficiencies of each series in mm, for its categories 1, 2, 3 and so on. */
 const SERIES = {

@@ -3,9 +3,11 @@ import type { ComposedTrain } from "../../compatibility/composed-train";
 import { Consist } from "../../compatibility/consist";
 import { covers } from "../../compatibility/rules/load";
 import type { Train } from "../../compatibility/train";
+import type { BrakePosition } from "../../composition/braking";
 import { equipmentOf } from "./equipment";
 import type { Particulars } from "./request";
-import { trainCategory, type BrakePosition, type TrainCategory } from "./train-category";
+import { isSame } from "./sites";
+import { trainCategory, type TrainCategory } from "./train-category";
 
 /** The checked train's own value, one that follows from its vehicles, or one stated for this run. */
 export type Source = "train" | "vehicles" | "run";
@@ -50,10 +52,11 @@ function tiltingOf(variants: readonly Train[]): boolean | undefined {
 }
 
 export function trainDataOf(train: ComposedTrain, run: Particulars): TrainData {
-  const [{ whole }, equipment] = [new Consist(train), equipmentOf(train)];
+  const { whole } = new Consist(train);
+  const equipment = equipmentOf(train);
   const { variants } = equipment;
   const ofTrain = <Value>(value: Value | undefined, stated: unknown): Sourced<Value> =>
-    sourced(value, JSON.stringify(value) === JSON.stringify(stated) ? "train" : "vehicles");
+    sourced(value, isSame(value, stated) ? "train" : "vehicles");
 
   const [deficiencies, categories] = [ofEach(variants, "cantDeficiency"), ofEach(variants, "lineCategory")];
   const limits = [train, ...variants].flatMap(({ cantDeficiency }) => cantDeficiency ?? []);

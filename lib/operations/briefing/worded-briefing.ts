@@ -50,7 +50,8 @@ export interface WordedBriefing extends Citation {
 
 /** The clock time as it was stated. The portal does not know the time zone of a point. */
 function departureWords(departure: string): string {
-  const [day, time] = [localDay(departure.slice(0, 10)), departure.slice(11, 16)];
+  const day = localDay(departure.slice(0, 10));
+  const time = departure.slice(11, 16);
   const offset = /T.*(Z|[+-]\d\d:\d\d)$/.exec(departure)?.[1];
   const zone = offset && `UTC${offset.replace("Z", "")}`;
   return words("briefing.departure", { when: [day, time, zone].filter(Boolean).join(" ") });
@@ -102,7 +103,11 @@ export async function briefJourney(journey: CheckedJourney, particulars: Particu
   return {
     notice: words("ertms.trainingNotice"),
     heading: headingOf(journey, particulars),
-    ...{ verdict, summary, lengthMetres, ...citationOf(snapshot), points },
+    verdict,
+    summary,
+    lengthMetres,
+    ...citationOf(snapshot),
+    points,
     trains: trains.map(({ train, from, data }, index) => {
       const name = train ? nameOfTrain(train, index) : words("briefing.data.noTrain");
       return { name, from, data, rows: trainDataRows(data) };
@@ -112,6 +117,11 @@ export async function briefJourney(journey: CheckedJourney, particulars: Particu
       ...entryWords(entry, (manager) => names.get(addresseeId(manager)) ?? manager.code),
       where: placeWords(entry.place),
     })),
-    ...{ findings: findingsOf(journey), gaps, leftOut, ownRules: named, rulesVersion, releases },
+    findings: findingsOf(journey),
+    gaps,
+    leftOut,
+    ownRules: named,
+    rulesVersion,
+    releases,
   };
 }

@@ -1,4 +1,5 @@
 /** What the two services send back. */
+import { SHAPES } from "../../composition/message";
 import type { FieldProblem } from "../../language/problem-words";
 import { SOAP, UIC } from "./envelope";
 import type { FaultCode } from "./fault";
@@ -35,7 +36,7 @@ const cut = (text: string, most: number): string =>
     .join("");
 
 /** The schema needs two company codes even where the message could not be read. */
-const companyCode = (text: string): string => (/^[0-9A-Z]{4}$/.test(text) ? text : "0000");
+const companyCode = (text: string): string => (SHAPES.company.test(text) ? text : "0000");
 
 function technicalAck(status: "ACK" | "NACK", reference: Reference, receivedAt: Date): string {
   const identifier = cut(reference.identifier, 255) || "unknown";

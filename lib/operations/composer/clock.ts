@@ -1,4 +1,5 @@
 /** Times as a dispatcher reads them off the timetable, and the instants that a message needs. */
+import { addDays } from "../../comparison/periods";
 import { timeZoneOf, withOffset } from "../../composition/local-time";
 
 /** An empty date or offset follows from the times before it and from the country. */
@@ -10,12 +11,12 @@ export interface Clock {
 
 export const NO_CLOCK: Clock = { time: "", date: "", offset: "" };
 
-const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
+const MINUTE_MS = 60_000;
+const HOUR_MS = 60 * MINUTE_MS;
 /** A time that is only a little before the last is more likely a slip than a run of almost a day. */
-const SLIP = 6 * HOUR;
+const SLIP_MS = 6 * HOUR_MS;
 
 const withSeconds = (time: string): string => (time.length === 5 ? `${time}:00` : time);
-const dayAfter = (day: string): string => new Date(Date.parse(day) + DAY).toISOString().slice(0, 10);
 
 /** Of a clock that `settled` has filled in. */
 export const instantOf = ({ date, time, offset }: Clock): string | undefined =>
@@ -30,7 +31,7 @@ function onDate(clock: Clock, date: string, country: string): Clock {
 export function settled(clock: Clock, country: string, previous: Clock): Clock {
   const sameDay = onDate(clock, clock.date || previous.date, country);
   const early = Date.parse(instantOf(previous) ?? "") - Date.parse(instantOf(sameDay) ?? "");
-  return !clock.date && early > SLIP ? onDate(clock, dayAfter(previous.date), country) : sameDay;
+  return !clock.date && early > SLIP_MS ? onDate(clock, addDays(previous.date, 1), country) : sameDay;
 }
 
 /** What a country's clocks show at an instant. The offset is stated only in the hour that comes twice in autumn. */
@@ -39,8 +40,8 @@ export function clockOf(instant: string | undefined, country: string): Clock {
   const local = new Date(instant).toLocaleString("sv-SE", { timeZone: timeZoneOf(country) });
   const [date = "", time = ""] = local.split(" ");
   const behind = Date.parse(instant) - Date.parse(withOffset(`${date}T${time}`, country));
-  const hours = Math.round((Date.parse(`${date}T${time}Z`) - Date.parse(instant)) / HOUR);
-  return { date, time: time.replace(/:00$/, ""), offset: Math.abs(behind) < MINUTE ? "" : `+0${hours}:00` };
+  const hours = Math.round((Date.parse(`${date}T${time}Z`) - Date.parse(instant)) / HOUR_MS);
+  return { date, time: time.replace(/:00$/, ""), offset: Math.abs(behind) < MINUTE_MS ? "" : `+0${hours}:00` };
 }
 
 /** The timetable changes at midnight after the second Saturday in December (Directive 2012/34/EU, Annex VII). */

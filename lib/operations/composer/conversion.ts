@@ -5,7 +5,7 @@ import { readMessage } from "../../formats/taf/read";
 import { checkReading } from "../../formats/taf/reading";
 import { writeMessageCsv } from "../../formats/taf/write-csv";
 import { writeMessageXml } from "../../formats/taf/write-xml";
-import { ReceivingRefusal } from "../messages/refusal";
+import { refusalFor } from "../messages/refusal";
 
 /** The query of `POST /messages/conversion`. */
 export const conversionQuerySchema = z.object({
@@ -24,11 +24,11 @@ export function convertMessage(
 ): { readonly trainNumber: string; readonly text: string } {
   const reading = readMessage(bytes, { now });
   const { faults } = checkReading(reading, DEFAULT_PROFILE, { now });
-  if (!reading.ok || faults.length > 0) throw new ReceivingRefusal("faults", "", "", faults);
+  if (!reading.ok || faults.length > 0) throw refusalFor(faults);
   const { message } = reading;
   const { trainNumber } = message;
   if (format === "csv") return { trainNumber, text: writeMessageCsv(message, { asTemplate: reusable }) };
   const written = writeMessageXml(message, version);
-  if (!written.ok) throw new ReceivingRefusal("faults", "", "", written.faults);
+  if (!written.ok) throw refusalFor(written.faults);
   return { trainNumber, text: written.xml };
 }

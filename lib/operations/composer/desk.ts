@@ -5,13 +5,15 @@ import type { Register } from "../../snapshot/register";
 import { datasetIds } from "../../store/dataset-managers";
 import type { Store } from "../../store/store";
 import { listAgencies } from "../messages/agents";
+import { codeInName } from "../messages/managers";
 import { listReceivers } from "../messages/receivers";
 import { daysWithTrains, reportedTrain, trainsOfDay } from "../messages/trains";
 import { today } from "../trains/clock";
 import { emptyForm, type MessageForm } from "./form";
 import { formToChange, formToCopy, withPlaceNames } from "./form-of-train";
 
-const [DAYS_RECALLED, TRAINS_RECALLED] = [3, 8];
+const DAYS_RECALLED = 3;
+const TRAINS_RECALLED = 8;
 
 export interface Recipient {
   readonly code: string;
@@ -37,11 +39,11 @@ export interface Desk {
 type Dispatcher = Actor & { readonly company: string };
 
 async function recipientsOf(store: Store, actor: Actor): Promise<Recipient[]> {
-  const named = [...new Set(await datasetIds(store))].filter((id) => /^[A-Z]{2}-[0-9A-Z]{4}$/.test(id));
+  const datasets = [...new Set(await datasetIds(store))];
   const profiles = new Map((await listReceivers(store, actor)).map(({ code, profile }) => [code, profile]));
-  return [...new Set([...named.map((id) => id.slice(3)), ...profiles.keys()])].sort().map((code) => ({
+  return [...new Set([...datasets.flatMap(codeInName), ...profiles.keys()])].sort().map((code) => ({
     code,
-    states: named.filter((id) => id.slice(3) === code).map((id) => id.slice(0, 2)),
+    states: datasets.filter((id) => codeInName(id).includes(code)).map((id) => id.slice(0, 2)),
     profile: profiles.get(code) ?? DEFAULT_PROFILE,
   }));
 }
@@ -63,7 +65,9 @@ export async function deskOf(
   { train, copy }: { readonly train?: string; readonly copy?: string },
   now = new Date(),
 ): Promise<Desk | null> {
-  const [{ store }, id, day] = [register, train ?? copy, today(now)];
+  const { store } = register;
+  const id = train ?? copy;
+  const day = today(now);
   const model = id === undefined ? undefined : await reportedTrain(store, actor, id);
   if (model === null) return null;
   const known = model && (train ? formToChange(model) : formToCopy(model, day));

@@ -2,7 +2,7 @@
 import type { JourneySection, SectionEnd } from "../../composition/message";
 import type { Network } from "../../snapshot/network";
 import type { ReportedTrain } from "../messages/reported-train";
-import { pointsWithCode } from "../trains/locations";
+import { nameInRegister } from "../trains/locations";
 import { clockOf, NO_CLOCK, type Clock } from "./clock";
 import { emptyForm, placeName, type MessageForm, type SectionForm } from "./form";
 import { fromHead } from "./vehicle-edits";
@@ -65,8 +65,8 @@ export function formToCopy(train: ReportedTrain, day: string): MessageForm {
 /** Most senders give codes alone, and a dispatcher reads names. */
 export function withPlaceNames(form: MessageForm, network: Network): MessageForm {
   function named(end: SectionEnd): SectionEnd {
-    const [point, another] = pointsWithCode(network, end);
-    return point && !another ? { ...end, name: end.name ?? placeName(point.name) } : end;
+    const name = nameInRegister(network, end);
+    return name === undefined ? end : { ...end, name: end.name ?? placeName(name) };
   }
   const sections = form.sections.map(({ section, ...rest }) => ({
     ...rest,

@@ -37,7 +37,8 @@ const vehiclesOf = ({ locomotives, wagons, units }: JourneySection): Partial<Jou
 
 /** It may well have faults. The receiver finds them, as for any other message. */
 export function messageOf(form: MessageForm, stamp: Stamp): CompositionMessage {
-  const [timetable, recipient] = [timetableOf(form), companyCodeIn(form.recipient)];
+  const timetable = timetableOf(form);
+  const recipient = companyCodeIn(form.recipient);
   const sections = form.sections.map(({ section }, index): JourneySection => {
     const clocks = timetable.sections[index];
     return {

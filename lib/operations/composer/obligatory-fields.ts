@@ -1,5 +1,6 @@
 import type { MessageKind } from "../../composition/codes";
 import type { MessageDraft, SectionDraft } from "../../composition/draft";
+import { patternOf } from "../../composition/fields";
 import { checkMessage, type ReceiverProfile } from "../../composition/profiles";
 
 /** Without these there is no message at all, or no day to file it under. */
@@ -12,8 +13,6 @@ const ALWAYS = [
   "sections.0.origin.time",
   "sections.#.wagons.#.number",
 ];
-
-export const patternOf = (field: string): string => field.replace(/(?<=\.)\d+/g, "#");
 
 function bareMessage(kind: MessageKind): MessageDraft {
   const vehicles: Pick<SectionDraft, "locomotives" | "wagons" | "units"> =

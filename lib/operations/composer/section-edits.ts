@@ -1,4 +1,4 @@
-import type { JourneySection } from "../../composition/message";
+import { isSamePlace, type JourneySection } from "../../composition/message";
 import { reversed } from "../../composition/reversal";
 import { NO_CLOCK } from "./clock";
 import { NO_PLACE, type MessageForm, type SectionForm } from "./form";
@@ -14,7 +14,7 @@ export function withNextSection(form: MessageForm, index: number, { reverses }: 
   const [last, following] = form.sections.slice(index);
   if (!last) return form;
   const { destination: origin } = last.section;
-  const leavesGap = following && following.section.origin.primaryCode !== origin.primaryCode;
+  const leavesGap = following && !isSamePlace(following.section.origin, origin);
   const train = reverses ? fromHead(reversed(last.section)) : last.section;
   const next: SectionForm = {
     key: Math.max(...form.sections.map(({ key }) => key)) + 1,

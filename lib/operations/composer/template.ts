@@ -19,8 +19,16 @@ const EXAMPLES: Readonly<
   freight: {
     train: {
       ...SHARED,
-      ...{ trainType: "2", weightTonnes: 250, lengthMetres: 59, maxSpeedKmh: 100, brakeType: "1", brakingRatio: 85 },
-      ...{ numberOfVehicles: 3, exceptionalGauging: false, dangerousGoods: false, livestockOrPeople: false },
+      trainType: "2",
+      weightTonnes: 250,
+      lengthMetres: 59,
+      maxSpeedKmh: 100,
+      brakeType: "1",
+      brakingRatio: 85,
+      numberOfVehicles: 3,
+      exceptionalGauging: false,
+      dangerousGoods: false,
+      livestockOrPeople: false,
     },
     locomotives: [
       {
@@ -35,23 +43,36 @@ const EXAMPLES: Readonly<
   passenger: {
     train: {
       ...SHARED,
-      ...{ trainType: "1", weightTonnes: 170, lengthMetres: 90, maxSpeedKmh: 160, brakeType: "11", brakingRatio: 170 },
-      ...{ pushPull: true, tilting: false },
+      trainType: "1",
+      weightTonnes: 170,
+      lengthMetres: 90,
+      maxSpeedKmh: 160,
+      brakeType: "11",
+      brakingRatio: 170,
+      pushPull: true,
+      tilting: false,
     },
     locomotives: [],
     wagons: [],
     units: [
       {
-        ...{ position: 1, vehicleNumbers: [], powered: true, tractionType: "12", tractionMode: "11" },
+        position: 1,
+        vehicleNumbers: [],
+        powered: true,
+        tractionType: "12",
+        tractionMode: "11",
         locoType: { typeCode1: "9", typeCode2: "4", countryCode: "80", series: "0442", serial: "001" },
       },
     ],
-    ...{ unitKind: "2", numberOfUnits: 1, direction: FROM_HEAD },
+    unitKind: "2",
+    numberOfUnits: 1,
+    direction: FROM_HEAD,
   },
 };
 
 export function csvTemplate(kind: MessageKind, company: string | null, now = new Date()): string {
-  const [sender, sentAt] = [company ?? PLACEHOLDER, now.toISOString()];
+  const sender = company ?? PLACEHOLDER;
+  const sentAt = now.toISOString();
   const at = (clock: string): string => withOffset(`${localDayOf(sentAt)}T${clock}:00`);
   const [handoverAt, transferAt] = [at("08:00"), at("10:30")];
   const section = {

@@ -1,5 +1,5 @@
 /** Changes to a section's vehicles, after each of which positions, traction modes and the count still agree. */
-import { FROM_HEAD, FROM_TAIL, roleOf, tractionMode, type TractionRole } from "../../composition/codes";
+import { FROM_HEAD, FROM_TAIL, modesOf, roleOf, type TractionRole } from "../../composition/codes";
 import type { JourneySection, Locomotive, Unit, Wagon } from "../../composition/message";
 
 type Positioned = { readonly position: number };
@@ -25,12 +25,8 @@ export const roleIn = ({ tractionMode: mode }: Locomotive | Unit): TractionRole 
 
 /** The dispatcher gives each unit its role, and the mode's second digit is counted from the head. */
 function counted<Traction extends Locomotive | Unit>(traction: readonly Traction[]): Traction[] {
-  const roles = traction.map(roleIn);
-  return traction.map((one, index) => {
-    const role = roles[index];
-    const ordinal = roles.slice(0, index + 1).filter((other) => other === role).length;
-    return { ...one, tractionMode: role && tractionMode(role, ordinal) };
-  });
+  const modes = modesOf(traction.map(roleIn));
+  return traction.map((one, index) => ({ ...one, tractionMode: modes[index] }));
 }
 
 export const listedVehicles = ({ locomotives, wagons, units }: JourneySection): number =>
@@ -84,6 +80,3 @@ export function bodyOf(vehicle: Partial<Wagon | Unit> = {}): Partial<Wagon & Uni
   const { lengthOverBuffersCm, axles, emptyWeightKg, loadWeightKg, maxSpeedKmh, loadingGauge } = vehicle;
   return { lengthOverBuffersCm, axles, emptyWeightKg, loadWeightKg, maxSpeedKmh, loadingGauge };
 }
-
-export const isPowered = ({ powered, tractionMode: mode, tractionType, locoType }: Unit): boolean =>
-  powered ?? (mode ?? tractionType ?? locoType) !== undefined;

@@ -1,8 +1,9 @@
 /** How a rule is declared. Its title and situation are under `ertms.rule`, and its steps under `ertms.step`. */
 import type { Messages } from "../../language/language";
+import type { OrderType } from "../orders/forms";
 import type { RuleNumber } from "./numbers";
 import type { TextMessageId } from "./text-messages";
-import { LEVELS, type Actor, type Level, type Mode, type Situation, type WrittenOrder } from "./vocabulary";
+import { LEVELS, type Actor, type Level, type Mode, type Situation } from "./vocabulary";
 
 export type Phrase = keyof Messages["ertms"]["step"];
 
@@ -11,7 +12,7 @@ export interface Step {
   readonly phrase: Phrase;
   /** The step is taken when one of these is displayed. */
   readonly on: readonly TextMessageId[];
-  readonly orders: readonly WrittenOrder[];
+  readonly orders: readonly OrderType[];
   readonly see: readonly RuleNumber[];
 }
 

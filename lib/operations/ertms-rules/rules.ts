@@ -1,4 +1,5 @@
 /** Every rule of chapters 5 to 7, in the order of the text. */
+import { ORDER_TYPES, type OrderType } from "../orders/forms";
 import { mattersOf, type NonHarmonisedMatter, type RuleMaker } from "./annex-c";
 import { EMERGENCIES } from "./chapters/emergencies";
 import { FAILURES } from "./chapters/failures";
@@ -10,8 +11,8 @@ import { TRANSITIONS } from "./chapters/transitions";
 import type { PartDeclaration, RuleDeclaration, Step } from "./declaration";
 import type { RuleNumber } from "./numbers";
 import type { TextMessageId } from "./text-messages";
-import { ACTORS, MODES, ROLES, WRITTEN_ORDERS } from "./vocabulary";
-import type { Level, Mode, Role, Situation, WrittenOrder } from "./vocabulary";
+import { ACTORS, MODES, ROLES } from "./vocabulary";
+import type { Level, Mode, Role, Situation } from "./vocabulary";
 
 /** The edition of Appendix A that is summarised here. */
 export const APPENDIX_A = {
@@ -38,7 +39,7 @@ export interface ErtmsRule extends RulePart {
   readonly situations: readonly Situation[];
   readonly roles: readonly Role[];
   readonly messages: readonly TextMessageId[];
-  readonly orders: readonly WrittenOrder[];
+  readonly orders: readonly OrderType[];
   readonly leftTo: readonly RuleMaker[];
 }
 
@@ -66,7 +67,7 @@ function ruleOf(declared: RuleDeclaration): ErtmsRule {
     situations: declared.situations,
     modes: among(MODES, modes),
     roles: among(ROLES, roles),
-    orders: among(WRITTEN_ORDERS, orders),
+    orders: among(ORDER_TYPES, orders),
     messages: [...new Set(steps.flatMap(({ on }) => on))],
     leftTo: [...new Set(parts.flatMap(({ matters }) => matters.map(({ leftTo }) => leftTo)))],
   };

@@ -38,7 +38,3 @@ export const SITUATIONS = [
   "radio",
 ] as const;
 export type Situation = (typeof SITUATIONS)[number];
-
-/** Annex A keeps 06 in reserve. */
-export const WRITTEN_ORDERS = ["01", "02", "03", "04", "05", "07"] as const;
-export type WrittenOrder = (typeof WRITTEN_ORDERS)[number];

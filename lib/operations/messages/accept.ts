@@ -12,7 +12,7 @@ import type { Store, Transaction } from "../../store/store";
 import { arrivalOf, partiesTo, type Arrival, type Delivery } from "./arrival";
 import type { Remark } from "./receipt";
 import { profileOf } from "./receivers";
-import { ReceivingRefusal } from "./refusal";
+import { refusalFor } from "./refusal";
 import { receivedMessageOf, type Channel } from "./reported-train";
 import { mandateFor, type Courier } from "./sending";
 
@@ -62,7 +62,7 @@ export async function acceptMessage(
   const recipient = reading.draft?.recipient;
   const profile = recipient ? await profileOf(store, recipient) : DEFAULT_PROFILE;
   const { faults } = checkReading(reading, profile, { now });
-  if (!reading.ok) throw new ReceivingRefusal("faults", "", "", faults);
+  if (!reading.ok) throw refusalFor(faults);
   const { message } = reading;
 
   async function admit(transaction: Transaction): Promise<[Delivery, Arrival]> {
@@ -71,7 +71,7 @@ export async function acceptMessage(
     const arrival = await arrivalOf(transaction, delivery);
     // What is stored is acknowledged again, even if the recipient's rules have changed since.
     if (arrival.repeated) return [delivery, arrival];
-    if (faults.length > 0) throw new ReceivingRefusal("faults", "", "", faults);
+    if (faults.length > 0) throw refusalFor(faults);
     if (test) return [delivery, arrival];
 
     const { row, train } = arrival;

@@ -4,7 +4,8 @@ import { SHAPES } from "../../composition/message";
 import { datasetIds, managersInDataset } from "../../store/dataset-managers";
 import type { Store } from "../../store/store";
 
-const codeInName = (dataset: string): string[] => /^[A-Z]{2}-([0-9A-Z]{4})$/.exec(dataset)?.slice(1) ?? [];
+/** NL-0084 is named after 0084. Empty for a dataset that is named otherwise. */
+export const codeInName = (dataset: string): string[] => /^[A-Z]{2}-([0-9A-Z]{4})$/.exec(dataset)?.slice(1) ?? [];
 
 /**
  * An editor speaks for the code that a dataset of theirs is named after, and for the small managers whose lines it

@@ -5,7 +5,7 @@ import { writeMessageXml } from "../../formats/taf/write-xml";
 import { placedNoticeWords } from "../../language/composition-words";
 import { readOriginal } from "../../store/reported-trains";
 import type { Store } from "../../store/store";
-import { ReceivingRefusal } from "./refusal";
+import { refusalFor } from "./refusal";
 import type { ReceivedMessage } from "./reported-train";
 import type { messageQuerySchema } from "./requests";
 
@@ -44,6 +44,6 @@ export async function messageFile(
     return { name: `${name}-original.${endingOf(content)}`, mediaType: "application/octet-stream", content };
   }
   const written = writeMessageXml(message, version);
-  if (!written.ok) throw new ReceivingRefusal("faults", "", "", written.faults);
+  if (!written.ok) throw refusalFor(written.faults);
   return { name: `${name}.xml`, mediaType: "application/xml", content: withComments(written.xml, written.notices) };
 }

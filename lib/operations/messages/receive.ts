@@ -1,13 +1,13 @@
-import type { Actor } from "../../access/permissions";
 import { pathOf } from "../../composition/fields";
 import type { MessageKind } from "../../composition/codes";
 import { words } from "../../language/words";
 import type { Register } from "../../snapshot/register";
-import { checkSections, type SectionCheck } from "../trains/check-sections";
+import type { SectionCheck } from "../trains/check-section";
+import { checkSections } from "../trains/check-sections";
 import { acceptMessage, type ReceivingOptions } from "./accept";
 import type { Receipt, Remark } from "./receipt";
 import { receivedMessageOf, reportedTrainOf } from "./reported-train";
-import { courierOf, type Courier } from "./sending";
+import type { Courier } from "./sending";
 
 const unplacedIn = (kind: MessageKind, check: SectionCheck, index: number): Remark[] =>
   (["origin", "destination"] as const)
@@ -35,11 +35,10 @@ const judgedSection = ({ from, to, train, verdict, ...check }: SectionCheck): Re
 /** Stores a message, and then judges its sections with what they keep from earlier ones. Throws a ReceivingRefusal. */
 export async function receiveMessage(
   register: Register,
-  sender: Actor | Courier,
+  courier: Courier,
   bytes: Uint8Array,
   options: ReceivingOptions = {},
 ): Promise<Receipt> {
-  const courier = "companies" in sender ? sender : courierOf(sender);
   const { row, train, repeated, notices } = await acceptMessage(register.store, courier, bytes, options);
   const { trainNumber, day, company, profile, confirmations, sections: current } = reportedTrainOf(train);
   const sections = current.filter(({ messageId }) => messageId === row.id).map(({ section }) => section);

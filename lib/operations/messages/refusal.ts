@@ -38,6 +38,9 @@ export class ReceivingRefusal extends Error {
   }
 }
 
+export const refusalFor = (faults: readonly MessageFault[]): ReceivingRefusal =>
+  new ReceivingRefusal("faults", "", "", faults);
+
 /** By name, because Next loads this module once for pages and once for route handlers. */
 export const isReceivingRefusal = (error: unknown): error is ReceivingRefusal =>
   error instanceof Error && error.name === "ReceivingRefusal";

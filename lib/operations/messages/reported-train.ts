@@ -50,7 +50,8 @@ export const receivedMessageOf = (row: MessageRow): ReceivedMessage => ({
 
 export function reportedTrainOf(row: TrainWithMessages): ReportedTrain {
   const { id, trainNumber, day, company, recipient, plannedBrakingRatio, plannedBy } = row;
-  const [messages, profile] = [row.messages.map(receivedMessageOf), profileSchema.parse(row.profile)];
+  const messages = row.messages.map(receivedMessageOf);
+  const profile = profileSchema.parse(row.profile);
   return {
     id,
     trainNumber,

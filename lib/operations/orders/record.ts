@@ -28,7 +28,8 @@ const minutesOf = (time: string): number => Number(time.slice(0, 2)) * 60 + Numb
 
 /** Order 04 revokes an order 03 that still holds the same train (rule 6.33). */
 function revocable(named: OrderRow | null, number: number, { trainNumber, date, time }: OrderContent): OrderRow {
-  const [field, train] = ["instructions.revoke", plainTrainNumber(trainNumber)];
+  const field = "instructions.revoke";
+  const train = plainTrainNumber(trainNumber);
   if (!named) throw new OrderRefusal(field, { cause: "unknownNumber", number });
   if (named.type !== "03") throw new OrderRefusal(field, { cause: "notStandstill", number, type: named.type });
   if (named.train !== train) throw new OrderRefusal(field, { cause: "otherTrain", number, held: named.train, train });

@@ -60,7 +60,8 @@ function judgeOn(register: Register, checkingMs: number): (train: ReportedTrain)
   let deadline: number | undefined;
 
   return async ({ company, day, sections, confirmations }) => {
-    const [knowledge, answers] = [await knownBy(company), confirmationsIn(confirmations)];
+    const knowledge = await knownBy(company);
+    const answers = confirmationsIn(confirmations);
     const judged: BoardSection[] = [];
     for (const { section } of sections) {
       const snapshot = await snapshotOn(dayOfSection(section, day));
@@ -86,10 +87,16 @@ function rowOf(train: ReportedTrain, sections: readonly BoardSection[]): BoardTr
     .flatMap(({ section }) => brakingOf(train, section) ?? [])
     .sort((a, b) => a.ratio - b.ratio);
   return {
-    ...{ id, trainNumber, day, company, kind: kindOf(train), departure: departure ?? null },
+    id,
+    trainNumber,
+    day,
+    company,
+    kind: kindOf(train),
+    departure: departure ?? null,
     departs: clockWords({ ...origin, time: departure }, day),
     ...trainVerdict(sections),
-    ...{ sections, braking },
+    sections,
+    braking,
   };
 }
 
@@ -101,7 +108,8 @@ export interface Board {
 }
 
 export async function boardOf(register: Register, actor: Actor, day: IsoDate, checkingMs = Infinity): Promise<Board> {
-  const [judge, reported] = [judgeOn(register, checkingMs), await trainsOfDay(register.store, actor, day)];
+  const judge = judgeOn(register, checkingMs);
+  const reported = await trainsOfDay(register.store, actor, day);
   const trains: BoardTrain[] = [];
   for (const train of reported) {
     const sections = await judge(train);

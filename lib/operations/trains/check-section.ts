@@ -104,12 +104,13 @@ export function checkSection(
   knowledge: Knowledge,
   confirmations: Confirmations,
 ): SectionCheck {
-  const [inquiry, day] = [new Inquiry(confirmations), snapshot.date];
-  const [origin, destination] = [
-    place(snapshot, section.origin, inquiry),
-    place(snapshot, section.destination, inquiry),
-  ];
-  const [from, to, filled] = [origin.point, destination.point, fillTrain(section, knowledge, inquiry)];
+  const inquiry = new Inquiry(confirmations);
+  const day = snapshot.date;
+  const origin = place(snapshot, section.origin, inquiry);
+  const destination = place(snapshot, section.destination, inquiry);
+  const from = origin.point;
+  const to = destination.point;
+  const filled = fillTrain(section, knowledge, inquiry);
   const unplaced = new Set([origin, destination].flatMap((end) => unplacedWords(end, day)));
   const judged: Judged =
     from !== null && to !== null
@@ -117,12 +118,20 @@ export function checkSection(
           judge(snapshot, findWay(snapshot, { from, to }, { ...filled, draft }, inquiry), knowledge),
         )
       : {
-          ...{ draft: filled.draft, route: null, verdict: "undecided" },
+          draft: filled.draft,
+          route: null,
+          verdict: "undecided",
           summary: [words("board.summary.notChecked"), ...unplaced].join(" "),
         };
   if (judged.route) askForWholeTrain(section, judged.route.answer, inquiry);
   return {
-    ...{ from, to, origin, destination, day, train: trainOf(judged.draft), questions: inquiry.questions },
+    from,
+    to,
+    origin,
+    destination,
+    day,
+    train: trainOf(judged.draft),
+    questions: inquiry.questions,
     ...judged,
     ...(section.train.brakeType === NO_BRAKE && { verdict: "incompatible", summary: words("board.summary.noBrake") }),
   };

@@ -13,8 +13,6 @@ import { confirmationsIn, type Question } from "./confirmations";
 import { rememberVerdict, verdictKey } from "./remembered-verdicts";
 import { companyTypes } from "./type-links";
 
-export type { SectionCheck };
-
 export interface SectionsToCheck {
   /** Whose train it is. Its vehicle types and decisions count, whoever asks. */
   readonly company: string;

@@ -11,11 +11,12 @@ import type { ReportedTrain } from "../messages/reported-train";
 import { reportedTrain } from "../messages/trains";
 import { kindOf } from "./board";
 import { brakingOf, type Braking } from "./braking";
-import { checkSections, isOfCompany, type SectionCheck } from "./check-sections";
+import type { SectionCheck } from "./check-section";
+import { checkSections, isOfCompany } from "./check-sections";
 import type { Draft, Sources } from "./filling/draft";
 import { vehicleSourcesOf } from "./filling/fill-train";
 import { historyOf, type MessageEntry } from "./history";
-import { pointsWithCode } from "./locations";
+import { nameInRegister } from "./locations";
 import { trainVerdict, type TrainVerdict } from "./train-verdict";
 
 export interface CheckedSection
@@ -55,7 +56,11 @@ function sectionOf(train: ReportedTrain, { section, ...current }: CurrentSection
   const { draft, route, ...judged } = check;
   const query = route && routeQuery(route.question).toString();
   return {
-    ...{ ...judged, ...current, sources: draft.sources, withheld: draft.withheld, composition: section },
+    ...judged,
+    ...current,
+    sources: draft.sources,
+    withheld: draft.withheld,
+    composition: section,
     types: draft.members.flatMap(({ car, type }) => (car ? [type] : [])),
     vehicleSources: vehicleSourcesOf(draft),
     braking: brakingOf(train, section),
@@ -74,12 +79,17 @@ export async function checkedTrain(register: Register, actor: Actor, id: string)
   const checks = await checkSections(register, actor, { ...train, sections });
 
   const { network } = await register.snapshot({ date: day });
-  const placeName = (end: SectionEnd): string => {
-    const [point, other] = pointsWithCode(network, end);
-    return point && !other ? point.name : (end.name ?? locationCodeOf(end));
-  };
+  const placeName = (end: SectionEnd): string => nameInRegister(network, end) ?? end.name ?? locationCodeOf(end);
   return {
-    ...{ id, trainNumber, day, company, recipient, profile, plannedBrakingRatio, plannedBy, kind: kindOf(train) },
+    id,
+    trainNumber,
+    day,
+    company,
+    recipient,
+    profile,
+    plannedBrakingRatio,
+    plannedBy,
+    kind: kindOf(train),
     ...trainVerdict(checks),
     mayConfirm: isOfCompany(actor, company),
     journeySections: train.sections.flatMap((current, index) => {

@@ -8,7 +8,8 @@ const clocks = perLanguage(({ locale }) => ({ locale, byStyle: new Map<string, I
 /** As the clocks of that place show it. The day is added where it is not the train's. */
 export function clockWords({ time, country }: Partial<Pick<SectionEnd, "time" | "country">>, day?: IsoDate): string {
   if (!time) return "";
-  const [{ locale, byStyle }, timeZone] = [clocks(), timeZoneOf(country)];
+  const { locale, byStyle } = clocks();
+  const timeZone = timeZoneOf(country);
   const dateStyle = localDayOf(time, country) === day ? undefined : "medium";
   const key = [timeZone, dateStyle].join();
   const clock =

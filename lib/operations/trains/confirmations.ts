@@ -27,11 +27,8 @@ export const confirmationsSchema = z.record(z.string(), confirmationSchema);
 export type Confirmation = z.output<typeof confirmationSchema>;
 export type Confirmations = z.output<typeof confirmationsSchema>;
 
-export const NO_CONFIRMATIONS: Confirmations = {};
-
 /** What cannot be read confirms nothing. */
-export const confirmationsIn = (stored: unknown): Confirmations =>
-  confirmationsSchema.safeParse(stored).data ?? NO_CONFIRMATIONS;
+export const confirmationsIn = (stored: unknown): Confirmations => confirmationsSchema.safeParse(stored).data ?? {};
 
 /** The body of `POST /trains/{id}/confirmations`. A choice of null takes the answer back. */
 export const answerSchema = z.strictObject({

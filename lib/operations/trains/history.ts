@@ -1,6 +1,6 @@
 /** What each message changed, in words. It compares what held before and after it, so kept values are no change. */
 import { MESSAGE_VERSIONS, type MessageVersion } from "../../composition/codes";
-import { locationCodeOf, type JourneySection, type SectionEnd } from "../../composition/message";
+import { isSamePlace, type JourneySection, type SectionEnd } from "../../composition/message";
 import { lackingForSchema } from "../../composition/obligations";
 import { currentSections } from "../../composition/succession";
 import { inVersion } from "../../formats/taf/versions";
@@ -24,8 +24,6 @@ export interface MessageEntry extends Omit<ReceivedMessage, "message" | "trainId
   /** Those in which it can be written as XML. The others demand something that it does not say. */
   readonly versions: readonly MessageVersion[];
 }
-
-const isSamePlace = (a: SectionEnd, b: SectionEnd): boolean => locationCodeOf(a) === locationCodeOf(b);
 
 const changed = (field: string, before?: string, after?: string): string =>
   words("board.history.changed", {

@@ -38,7 +38,11 @@ export class Inquiry {
     const offered = (choice: string): boolean => accepts({ choices, most }, choice);
     const answer = this.confirmations[id];
     return {
-      ...{ id, kind, subject, choices, most },
+      id,
+      kind,
+      subject,
+      choices,
+      most,
       suggested: suggested !== undefined && offered(suggested) ? suggested : null,
       answer: answer && offered(answer.choice) ? answer : null,
     };

@@ -1,7 +1,14 @@
 /** The vehicles of either kind of message in one form, from head to tail. The browser loads this file too. */
-import { roleOf, type TractionRole, type TractionType } from "../../composition/codes";
+import { IN_TRAINSETS, isTrainset, roleOf, type TractionRole, type TractionType } from "../../composition/codes";
 import type { JourneySection, Locomotive, Unit, Wagon } from "../../composition/message";
-import { isOutOfGauge, isUndercounted, vehiclesInOrder, type PlacedVehicle } from "../../composition/vehicles";
+import {
+  asPainted,
+  isOutOfGauge,
+  isPowered,
+  isUndercounted,
+  vehiclesInOrder,
+  type PlacedVehicle,
+} from "../../composition/vehicles";
 
 export interface Series {
   /** The number of the state of registration, such as 80. */
@@ -42,25 +49,29 @@ function tractionOf({ locoType, tractionMode, tractionType }: Locomotive | Unit,
 function bodyOf(body: Wagon | Unit): Partial<Car> {
   const { axles, maxSpeedKmh, lengthOverBuffersCm, emptyWeightKg, loadWeightKg, loadingGauge } = body;
   return {
-    ...{ axles, maxSpeedKmh, gauge: loadingGauge },
+    axles,
+    maxSpeedKmh,
+    gauge: loadingGauge,
     lengthMetres: lengthOverBuffersCm && lengthOverBuffersCm / 100,
     tonnes: ((emptyWeightKg ?? 0) + (loadWeightKg ?? 0)) / 1000 || undefined,
     exceptionalGauging: isOutOfGauge(body),
   };
 }
 
-export const countsTrainsets = ({ unitKind }: JourneySection): boolean => unitKind === "2";
+export const countsTrainsets = ({ unitKind }: JourneySection): boolean => unitKind === IN_TRAINSETS;
 
 function carOf({ kind, vehicle }: PlacedVehicle, section: JourneySection): Car {
   if (kind === "wagon")
     return { kind, working: false, number: vehicle.number, series: seriesIn(vehicle.number), ...bodyOf(vehicle) };
-  const isTrainset = countsTrainsets(section) || vehicle.tractionType?.[1] === "2";
+  const inTrainset = countsTrainsets(section) || isTrainset(vehicle.tractionType);
   if (kind === "locomotive")
-    return { kind: isTrainset ? "trainset" : kind, working: true, ...tractionOf(vehicle, vehicle.number) };
-  const working = vehicle.powered ?? (vehicle.tractionMode ?? vehicle.locoType ?? vehicle.tractionType) !== undefined;
+    return { kind: inTrainset ? "trainset" : kind, working: true, ...tractionOf(vehicle, vehicle.number) };
+  const working = isPowered(vehicle);
   const single = working || vehicle.locoType ? "locomotive" : "coach";
   return {
-    ...{ kind: isTrainset ? "trainset" : single, working, typeName: vehicle.hauledType },
+    kind: inTrainset ? "trainset" : single,
+    working,
+    typeName: vehicle.hauledType,
     ...tractionOf(vehicle, vehicle.vehicleNumbers[0]),
     ...bodyOf(vehicle),
   };
@@ -87,9 +98,9 @@ export function lineupOf(section: JourneySection): Lineup {
   return { cars, undescribed: Math.max(0, count - cars.length) };
 }
 
-/** A European vehicle number as it is painted: 31 84 4950 001-2. Without one, the series. */
+/** Without a number, the series. */
 export const numberText = (car: Car): string | undefined =>
-  car.number?.replace(/^(\d\d)(\d\d)(\d{4})(\d{3})(\d)$/, "$1 $2 $3 $4-$5") ?? seriesText(car);
+  car.number === undefined ? seriesText(car) : asPainted(car.number);
 
 /** Such as 80 0193-001. */
 export const seriesText = ({ series, typeName }: Car): string | undefined =>

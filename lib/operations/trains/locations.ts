@@ -35,18 +35,22 @@ export const locationCodesOf = onceEach(({ descriptions }: PointInForce): readon
   return [...new Map(codes.map((code) => [locationCodeOf(code), code])).values()];
 });
 
-type Index = ReadonlyMap<string, readonly { readonly point: PointInForce }[]>;
-const INDEXES = new WeakMap<Network, Index>();
-
 const keyOf = ({ country, primaryCode }: LocationCode): string => isoCountry(country) + primaryCode;
 
-export function pointsWithCode(network: Network, code: LocationCode): PointInForce[] {
-  let index = INDEXES.get(network);
-  if (!index) {
-    const coded = network.points.flatMap((point) => locationCodesOf(point).map((own) => ({ point, key: keyOf(own) })));
-    INDEXES.set(network, (index = groupBy(coded, ({ key }) => key)));
-  }
-  return index.get(keyOf(code))?.map(({ point }) => point) ?? [];
+const indexOf = onceEach(({ points }: Network) => {
+  const coded = points.flatMap((point) => locationCodesOf(point).map((own) => ({ point, key: keyOf(own) })));
+  return groupBy(coded, ({ key }) => key);
+});
+
+export const pointsWithCode = (network: Network, code: LocationCode): PointInForce[] =>
+  indexOf(network)
+    .get(keyOf(code))
+    ?.map(({ point }) => point) ?? [];
+
+/** Undefined unless the code names exactly one point. */
+export function nameInRegister(network: Network, code: LocationCode): string | undefined {
+  const [point, another] = pointsWithCode(network, code);
+  return another ? undefined : point?.name;
 }
 
 export interface Placement {
@@ -70,7 +74,8 @@ function whyNoPoint({ releases }: Snapshot, end: LocationCode): Placement["probl
 
 /** Where several points share the code, the undertaking chooses. */
 export function place(snapshot: Snapshot, end: SectionEnd, inquiry: Inquiry): Placement {
-  const [code, points] = [locationCodeOf(end), pointsWithCode(snapshot.network, end)];
+  const code = locationCodeOf(end);
+  const points = pointsWithCode(snapshot.network, end);
   const choices = points.map(({ id, name }) => ({ value: id, name: `${name} (${id})` }));
   const chosen = points.length > 1 ? inquiry.ask({ kind: "place", subject: code, choices }) : points[0]?.id;
   const point = points.find(({ id }) => id === chosen);

@@ -2,9 +2,9 @@
 import { z } from "zod";
 import type { VehicleType } from "../../compatibility/vehicles/vehicle";
 import { groupBy } from "../../network/group-by";
+import { readTypeLinks, writeTypeLinks } from "../../store/message-settings";
 import type { Store } from "../../store/store";
 import { listFleet } from "../../undertakings/fleet";
-import { saveTypeLinks, typeLinksOf } from "../messages/type-links";
 import type { Car } from "./lineup";
 
 export const MOST_TYPE_LINKS = 5000;
@@ -50,7 +50,8 @@ export async function companyTypes(store: Store, company: string): Promise<Compa
     entry.kind === "vehicle" ? [{ id: entry.id, name: entry.name, content: entry.content }] : [],
   );
   const byId = new Map(types.map((type) => [type.id, type]));
-  const stored = z.record(z.string(), z.string()).safeParse(await typeLinksOf(store, company)).data ?? {};
+  const json = (await readTypeLinks(store, company)) ?? "{}";
+  const stored = z.record(z.string(), z.string()).safeParse(JSON.parse(json)).data ?? {};
   const links = Object.entries(stored).flatMap(([key, id]) => {
     const type = byId.get(id);
     return type ? [[key, type] as const] : [];
@@ -67,7 +68,8 @@ export async function linkType(
   if (type !== null && !types.some(({ id }) => id === type)) return "unknown-type";
   const kept = [...links].filter(([other]) => other !== key).map(([other, { id }]) => [other, id] as const);
   if (type !== null && kept.length >= MOST_TYPE_LINKS) return "full";
-  await saveTypeLinks(store, company, { ...Object.fromEntries(kept), ...(type !== null && { [key]: type }) });
+  const changed = Object.fromEntries(type === null ? kept : [...kept, [key, type] as const]);
+  await writeTypeLinks(store, company, JSON.stringify(changed));
   return "saved";
 }
 

@@ -7,11 +7,12 @@ import { readMessage } from "@/lib/formats/taf/read";
 import { checkReading, MOST_MESSAGE_BYTES } from "@/lib/formats/taf/reading";
 import { writeMessageCsv } from "@/lib/formats/taf/write-csv";
 import { writeMessageXml } from "@/lib/formats/taf/write-xml";
-import { faultWords, noticeWords, placedFaultWords, placedNoticeWords } from "@/lib/language/composition-words";
+import { faultWords, noticeWords, placedNoticeWords } from "@/lib/language/composition-words";
 import english from "@/lib/language/en/composition.json";
 import { BEFORE_DEPARTURE, freightMessage, journeySection, passengerMessage } from "@/tests/support/composition";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 import { anyMessage } from "./any-message";
+import { placedFaultWords } from "./fault-words";
 import { schemaErrors } from "./schemas";
 
 const now = BEFORE_DEPARTURE;

@@ -8,6 +8,7 @@ import { managerCodesOfActor } from "@/lib/operations/messages/managers";
 import { messageFile } from "@/lib/operations/messages/message-file";
 import { receiveMessage } from "@/lib/operations/messages/receive";
 import { chooseProfile, listReceivers } from "@/lib/operations/messages/receivers";
+import { courierOf } from "@/lib/operations/messages/sending";
 import * as trains from "@/lib/operations/messages/trains";
 import { writeBackup } from "@/lib/store/backup";
 import { Register } from "@/lib/snapshot/register";
@@ -32,7 +33,7 @@ const admin = await accountIn(store, { role: "admin" });
 await chooseProfile(store, german, "0080", "db-infrago");
 
 const send = (content, { as = own, into = register, ...options } = {}) =>
-  receiveMessage(into, as, Buffer.from(typeof content === "string" ? content : xmlOf(content)), options);
+  receiveMessage(into, courierOf(as), Buffer.from(typeof content === "string" ? content : xmlOf(content)), options);
 const refusal = (promise) => promise.then(() => null).catch((error) => error);
 const causeOf = async (promise) => (await refusal(promise))?.cause;
 const sees = async (actor, { trainId }) => (await trains.reportedTrain(store, actor, trainId)) !== null;

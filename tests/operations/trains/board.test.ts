@@ -3,6 +3,7 @@ import { MESSAGE_VERSIONS } from "@/lib/composition/codes";
 import { generateNetwork, latestReleases } from "@/lib/demonstration/generate";
 import { writeMessageXml } from "@/lib/formats/taf/write-xml";
 import { receiveMessage } from "@/lib/operations/messages/receive";
+import { courierOf } from "@/lib/operations/messages/sending";
 import { boardOf, matching } from "@/lib/operations/trains/board";
 import { brakingOf } from "@/lib/operations/trains/braking";
 import { checkedTrain } from "@/lib/operations/trains/checked-train";
@@ -85,9 +86,14 @@ describe("the demonstration's day", () => {
     const end = (primaryCode) => ({ country: "NL", primaryCode, time: "2025-03-06T23:30:00Z" });
     const sections = [journeySection({ origin: end("99998"), destination: end("99997") })];
     const message = freightMessage({ sections, handoverAt: undefined, transferAt: undefined });
-    const { journeySections } = await receiveMessage(register, stranger, Buffer.from(JSON.stringify(message)), {
-      test: true,
-    });
+    const { journeySections } = await receiveMessage(
+      register,
+      courierOf(stranger),
+      Buffer.from(JSON.stringify(message)),
+      {
+        test: true,
+      },
+    );
     expect(journeySections).toMatchObject([{ from: "NLDEMO001", to: "NLDEMO002", day: "2025-03-07" }]);
   });
 

@@ -79,7 +79,7 @@ describe("placing a section", () => {
     [{ country: "NL", primaryCode: "00104" }, "not connected"],
     [{ country: "NL", primaryCode: "00101" }, "nothing was checked"],
   ])("a train that fits is undecided to %o", async (destination, sentence) => {
-    const closed = coded("C", "NL00103", { validity: { from: null, to: "2020-01-01" } });
+    const closed = coded("C", "NL00103", { validity: { start: null, end: "2020-01-01" } });
     const on = await smallNetwork([...ENDS, closed, coded("D", "NL00104"), goodSection("A", "B")]);
     const { verdict, summary } = check(passenger({ destination }), { on, links: trainset() });
     expect([verdict, summary]).toEqual(["undecided", expect.stringContaining(sentence)]);

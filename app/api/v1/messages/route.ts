@@ -8,7 +8,8 @@ import { messageReply, requireCourier } from "./message-replies";
 
 /** The content tells the format, since clients name it in many ways. Only a form has to be unwrapped. */
 async function messageIn(request: Request): Promise<Uint8Array> {
-  const [bytes, type] = [await bytesOf(request, MOST_MESSAGE_BYTES), request.headers.get("content-type") ?? ""];
+  const bytes = await bytesOf(request, MOST_MESSAGE_BYTES);
+  const type = request.headers.get("content-type") ?? "";
   if (!/^multipart\/form-data/i.test(type)) return bytes;
   const form = await new Response(bytes, { headers: { "content-type": type } }).formData().catch(() => null);
   const [file, another] = [...(form?.values() ?? [])].filter((part) => typeof part !== "string");

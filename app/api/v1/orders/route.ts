@@ -11,8 +11,10 @@ import { orderReply } from "./order-reply";
 
 export function GET(request: Request): Promise<Response> {
   return orderReply(request, async (actor) => {
-    const [register, query] = [await servedRegister(), queryOf(request)];
-    const [filter, file] = [logFilterSchema.parse(query), downloadQuerySchema.parse(query)];
+    const register = await servedRegister();
+    const query = queryOf(request);
+    const filter = logFilterSchema.parse(query);
+    const file = downloadQuerySchema.parse(query);
     const organisation = organisationFor(actor, filter.organisation);
     if (!file.format) return listOrders(register.store, organisation, filter, logPageSchema.parse(query));
 

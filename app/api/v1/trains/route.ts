@@ -10,8 +10,11 @@ import { servedRegister } from "@/lib/snapshot/served-register";
 
 export function GET(request: Request): Promise<Response> {
   return accessReply(async () => {
-    const [actor, register, query] = [await requireActor(request), await servedRegister(), queryOf(request)];
-    const [{ day = today(), ...filter }, download] = [boardQuerySchema.parse(query), downloadQuerySchema.parse(query)];
+    const actor = await requireActor(request);
+    const register = await servedRegister();
+    const query = queryOf(request);
+    const { day = today(), ...filter } = boardQuerySchema.parse(query);
+    const download = downloadQuerySchema.parse(query);
     await keepDemonstrationRunning(register);
     const trains = matching((await boardOf(register, actor, day)).trains, filter);
     if (!download.format) return { day, ...pageOf(trains, query, (train) => train) };

@@ -32,10 +32,23 @@ const FLAGS: readonly (readonly [Said["about"], ParameterKey, ...ParameterKey[]]
 
 /** Those behind the briefing's entries. The XML can give each another value at a kilometre within the section. */
 const BRIEFED: readonly ParameterKey[] = [
-  ...(["etcsLevel", "classBProtection", "degradedEtcsLevel", "degradedClassBProtection"] as const),
-  ...(["contactLineSystem", "energySupply", "phaseSeparation", "systemSeparation"] as const),
-  ...(["phaseSeparationInfo", "systemSeparationInfo", "magneticBrakes", "eddyCurrentBrakes"] as const),
-  ...(["regenerativeBraking", "gsmrVersion", "gsmrNoCoverage", "classBRadio", "maxSpeed"] as const),
+  "etcsLevel",
+  "classBProtection",
+  "degradedEtcsLevel",
+  "degradedClassBProtection",
+  "contactLineSystem",
+  "energySupply",
+  "phaseSeparation",
+  "systemSeparation",
+  "phaseSeparationInfo",
+  "systemSeparationInfo",
+  "magneticBrakes",
+  "eddyCurrentBrakes",
+  "regenerativeBraking",
+  "gsmrVersion",
+  "gsmrNoCoverage",
+  "classBRadio",
+  "maxSpeed",
 ];
 
 function saidOn(site: Site): Said[] {

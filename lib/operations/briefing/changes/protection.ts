@@ -41,14 +41,17 @@ const NOTHING: Protection["offered"] = { levels: [], systems: [] };
 
 /** It asks the route check's own rules what the train is cleared for. */
 export function protectionOn({ values, cab }: Site): Protection | undefined {
-  const [etcs, classB] = [etcsOf(values), classBOf(values)];
+  const etcs = etcsOf(values);
+  const classB = classBOf(values);
   const listed = LEVELS.filter((level) => values.labels("etcsLevel").includes(level));
   const installed = listed.filter(isEtcs);
   const systems = [...new Set([...(classB.systems?.labels ?? []), ...classB.together.labels])].sort();
   if (etcs.open && listed.length + systems.length === 0) return undefined;
 
   const undecided = (use: "open" | "unfitted"): Protection => ({
-    ...{ use, level: null, systems: [] },
+    use,
+    level: null,
+    systems: [],
     offered: { levels: listed, systems },
     ...(etcs.open && { levelsIncomplete: true }),
   });

@@ -22,7 +22,8 @@ export interface SpeedStretch extends Speed {
 const isSharpFall = (before: number, after: number): boolean => before - after >= Math.max(40, before / 3);
 
 export function speedOn({ step, track }: Site): Speed {
-  const [{ outcome, permittedSpeed }, lineSpeed] = [routeSection(step), lineSpeedOf(track)];
+  const { outcome, permittedSpeed } = routeSection(step);
+  const lineSpeed = lineSpeedOf(track);
   return {
     speed: lineSpeed && Math.min(lineSpeed, ...step.results.flatMap(({ speed }) => speed ?? [])),
     status: outcome === "fail" ? "barred" : permittedSpeed === null ? "open" : "permitted",
@@ -32,7 +33,8 @@ export function speedOn({ step, track }: Site): Speed {
 export function speedEntries(sites: readonly Site[]): Entry[] {
   let known: number | null = null;
   return stretchesOf(sites, (site) => [speedOn(site)]).map(({ value, ...run }) => {
-    const [before, { speed }] = [known, value];
+    const before = known;
+    const { speed } = value;
     known = speed ?? known;
     const fallsSharply = before !== null && speed !== null && isSharpFall(before, speed);
     return { kind: "speed", place: throughout(run), rules: ["6.12"], ...value, before, minor: !fallsSharply };

@@ -7,8 +7,24 @@ import { topicList } from "./entry-words";
 import { ruleWords, trainTitle } from "./parts";
 
 type ColumnName =
-  | ("fromKm" | "toKm" | "place" | "line" | "change" | "action" | "rule" | "lesser" | "train" | "item" | "value")
-  | ("source" | "topic" | "finding" | "kilometres" | "whose" | "matter" | "routine");
+  | "fromKm"
+  | "toKm"
+  | "place"
+  | "line"
+  | "change"
+  | "action"
+  | "rule"
+  | "lesser"
+  | "train"
+  | "item"
+  | "value"
+  | "source"
+  | "topic"
+  | "finding"
+  | "kilometres"
+  | "whose"
+  | "matter"
+  | "routine";
 
 const sheet = (name: string, columns: readonly ColumnName[], rows: readonly ReportCell[][]): ReportTable => ({
   name,

@@ -5,6 +5,7 @@ import { capitalised, listOf } from "../../../language/local";
 import { words } from "../../../language/words";
 import { groupBy } from "../../../network/group-by";
 import type { Gap } from "../gaps";
+import { isSame } from "../sites";
 import type { WordedBriefing, WordedEntry, WordedMatter } from "../worded-briefing";
 import { speedWords, topicList } from "./entry-words";
 import { routeKilometres } from "./place-words";
@@ -54,7 +55,7 @@ export function byPlace({ entries }: WordedBriefing): [WordedEntry, ...WordedEnt
   const groups: [WordedEntry, ...WordedEntry[]][] = [];
   for (const entry of entries.filter(({ minor }) => !minor)) {
     const last = groups.at(-1);
-    if (last && JSON.stringify(last[0].where) === JSON.stringify(entry.where)) last.push(entry);
+    if (last && isSame(last[0].where, entry.where)) last.push(entry);
     else groups.push([entry]);
   }
   return groups;

@@ -40,7 +40,8 @@ function leavesRoom(trainMetres: number, cars: readonly Car[], typeOf: (car: Car
 }
 
 export function membersOf(section: JourneySection, { types, links }: CompanyTypes, inquiry: Inquiry): Member[] {
-  const [{ cars, undescribed: counted }, { lengthMetres, weightTonnes }] = [lineupOf(section), section.train];
+  const { cars, undescribed: counted } = lineupOf(section);
+  const { lengthMetres, weightTonnes } = section.train;
   const linkedType = (car: Car): FleetType | undefined => keysOf(car, cars).flatMap((key) => links.get(key) ?? [])[0];
   const undescribed = counted === 0 && leavesRoom(lengthMetres ?? 0, cars, linkedType) ? null : counted;
   const lineup: Lineup = { cars, undescribed };

@@ -64,7 +64,8 @@ const PURPOSE_CODES: Partial<Record<TrainType, string>> = { 1: "passengers", 2: 
  * out: a freight train is not taken to be without passengers.
  */
 export const fillPurpose: Step = (draft, section, inquiry) => {
-  const [{ trainType }, ofPassengers] = [section.train, isOfPassengerMessage(section)];
+  const { trainType } = section.train;
+  const ofPassengers = isOfPassengerMessage(section);
   const suggested = trainType && PURPOSE_CODES[trainType];
   const isBorneOut = suggested === "mixed" || suggested === (ofPassengers ? "passengers" : "freight");
   const { passengers, freight } = (isBorneOut && PURPOSES[suggested]) || {};

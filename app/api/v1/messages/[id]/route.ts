@@ -8,7 +8,9 @@ import { messageReply } from "../message-replies";
 
 export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
   return messageReply(async () => {
-    const [actor, { id }, { store }] = [await requireActor(request), await params, await servedRegister()];
+    const actor = await requireActor(request);
+    const { id } = await params;
+    const { store } = await servedRegister();
     const query = messageQuerySchema.parse(queryOf(request));
     const received = await receivedMessage(store, actor, id);
     if (query.format === "json") return received;

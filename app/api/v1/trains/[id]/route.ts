@@ -6,7 +6,8 @@ import { servedRegister } from "@/lib/snapshot/served-register";
 
 export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
   return accessReply(async () => {
-    const [actor, { id }] = [await requireActor(request), await params];
+    const actor = await requireActor(request);
+    const { id } = await params;
     const train = await checkedTrain(await servedRegister(), actor, id);
     if (train) return train;
     throw new Problem(404, [{ field: "id", message: words("board.problems.unknownTrain") }]);

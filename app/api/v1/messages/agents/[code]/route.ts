@@ -5,7 +5,8 @@ import { messageReply } from "../../message-replies";
 
 export function DELETE(request: Request, { params }: { params: Promise<{ code: string }> }): Promise<Response> {
   return messageReply(async () => {
-    const [member, agent] = [await requireUndertaking(request), (await params).code.toUpperCase()];
+    const member = await requireUndertaking(request);
+    const agent = (await params).code.toUpperCase();
     await dismissAgent((await servedRegister()).store, member, agent);
     return { agent };
   });

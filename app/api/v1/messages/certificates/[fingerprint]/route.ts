@@ -5,7 +5,8 @@ import { messageReply } from "../../message-replies";
 
 export function DELETE(request: Request, { params }: { params: Promise<{ fingerprint: string }> }): Promise<Response> {
   return messageReply(async () => {
-    const [member, { fingerprint }] = [await requireUndertaking(request), await params];
+    const member = await requireUndertaking(request);
+    const { fingerprint } = await params;
     await removeCertificate((await servedRegister()).store, member, fingerprint);
     return { fingerprint };
   });

@@ -7,7 +7,8 @@ import { messageReply } from "../../message-replies";
 
 export function PUT(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
   return messageReply(async () => {
-    const [actor, { id }] = [await requireActor(request), await params];
+    const actor = await requireActor(request);
+    const { id } = await params;
     const { plannedBrakingRatio } = plannedBrakingSchema.parse(await jsonBodyOf(request));
     return savePlannedBrakingRatio((await servedRegister()).store, actor, id, plannedBrakingRatio);
   });

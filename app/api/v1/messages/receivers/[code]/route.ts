@@ -7,7 +7,8 @@ import { messageReply } from "../../message-replies";
 
 export function PUT(request: Request, { params }: { params: Promise<{ code: string }> }): Promise<Response> {
   return messageReply(async () => {
-    const [actor, { code }] = [await requireActor(request), await params];
+    const actor = await requireActor(request);
+    const { code } = await params;
     const { profile } = receiverChoiceSchema.parse(await jsonBodyOf(request));
     return chooseProfile((await servedRegister()).store, actor, code.toUpperCase(), profile);
   });

@@ -8,7 +8,8 @@ import { servedRegister } from "@/lib/snapshot/served-register";
 
 export function POST(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
   return messageReply(async () => {
-    const [actor, { id }] = [await requireUndertaking(request), await params];
+    const actor = await requireUndertaking(request);
+    const { id } = await params;
     const answer = answerSchema.parse(await jsonBodyOf(request));
     const result = await confirm(await servedRegister(), actor, id, answer);
     if (result === "saved") return answer;
