@@ -34,8 +34,8 @@ export const brakePositionOf = (type: BrakeType): BrakePosition | undefined => B
 export const mappedBrakeType = (type: BrakeType): BrakeType => BRAKES[type].mappedTo ?? type;
 
 // DB InfraGO's description of the messages, 5.1.
-export const LEAST_BRAKING_RATIO = 56;
-export const LEAST_PERCENT_OF_PLANNED = 90;
+const LEAST_BRAKING_RATIO = 56;
+const LEAST_PERCENT_OF_PLANNED = 90;
 
 export type BrakingRatioHandling = "notReported" | "planUnknown" | "notReduced" | "automatic" | "dispatcher";
 

@@ -8,7 +8,7 @@ import { lackingForDbInfraGo } from "./obligations";
 import { perSection, type Rule } from "./rule";
 import { isPushed } from "./vehicles";
 
-export const EARLIEST_DAYS_BEFORE_DEPARTURE = 7;
+const EARLIEST_DAYS_BEFORE_DEPARTURE = 7;
 
 /** 4.4.3: LZB with CIR-ELKE, ETCS level 2, LZB and PZB 90. */
 const PROTECTION_IN_USE: readonly ProtectionSystem[] = ["07", "08", "09", "17", "18", "19", "20", "40", "44"];

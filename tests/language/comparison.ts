@@ -5,7 +5,7 @@ import * as trainChoices from "@/lib/compatibility/choices";
 import { WORDS } from "@/lib/compatibility/wording";
 import { messages } from "@/lib/language/messages";
 
-export const flattened = (tree, path = []) =>
+const flattened = (tree, path = []) =>
   Object.entries(tree).flatMap(([key, value]) =>
     typeof value === "string" ? [[[...path, key].join("."), value]] : flattened(value, [...path, key]),
   );
@@ -13,12 +13,12 @@ export const flattened = (tree, path = []) =>
 /** A workbook's words are part of its format. Only its errors and places are spoken to the user. */
 const isSpoken = ([key]) => !key.startsWith("workbook.") || key.startsWith("workbook.place.");
 
-export const ENGLISH_MESSAGES = new Map(flattened(messages).filter(isSpoken));
+const ENGLISH_MESSAGES = new Map(flattened(messages).filter(isSpoken));
 
 /** Names such as "GSM-R", "1435" or "PZB 90" are the same in every language. */
 const isProse = (label) => typeof label === "string" && /(^|[\s(])[A-Za-z]?[a-z]{3}/.test(label);
 
-export const ENGLISH_TERMS = [
+const ENGLISH_TERMS = [
   ...new Set([
     ...PARAMETERS.flatMap(({ heading, name, xml }) => [heading, name, xml?.name ?? name]),
     ...PARAMETERS.flatMap(({ table1, own, xml, unit }) => [

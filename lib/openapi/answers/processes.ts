@@ -5,7 +5,7 @@ import { OUTCOMES, VERDICTS } from "../../compatibility/outcome";
 import { parameterNames, position } from "./elements";
 import { anObject, citation, citedListOf, count, day, maybeText, metres, releases, text, texts } from "./parts";
 
-export const verdict = z.enum([...new Set(Object.values(VERDICTS))]);
+const verdict = z.enum([...new Set(Object.values(VERDICTS))]);
 const stretch = { from: text, to: text, lengthMetres: metres };
 
 export const routeCheck = citation.extend({

@@ -44,7 +44,7 @@ export const ruleNumberOf = (text: string): RuleNumber | undefined => RULE_NUMBE
 export const parentOf = (number: RuleNumber): RuleNumber | undefined =>
   ruleNumberOf(number.replace(/([a-z]|\.\d+)$/, ""));
 
-export function mainRuleOf(number: RuleNumber): RuleNumber {
+function mainRuleOf(number: RuleNumber): RuleNumber {
   const parent = parentOf(number);
   return parent ? mainRuleOf(parent) : number;
 }

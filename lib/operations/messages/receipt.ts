@@ -12,7 +12,7 @@ export const remarkSchema = z.object({
   jsonField: z.string().optional().describe("The same place in the message's JSON: sections.1.train.lengthMetres."),
 });
 
-export const judgedSectionSchema = z.object({
+const judgedSectionSchema = z.object({
   from: z.string().nullable().describe("The id of a point. Null where the location code names none, or several."),
   to: z.string().nullable(),
   train: z.looseObject({}).describe("As `POST /routes` takes it."),

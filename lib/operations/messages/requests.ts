@@ -4,7 +4,7 @@ import { MESSAGE_VERSIONS } from "../../composition/codes";
 import { SHAPES } from "../../composition/message";
 import { RECEIVER_PROFILES } from "../../composition/profiles";
 
-export const companyCodeSchema = z.string().trim().toUpperCase().regex(SHAPES.company);
+const companyCodeSchema = z.string().trim().toUpperCase().regex(SHAPES.company);
 export const profileSchema = z.enum(RECEIVER_PROFILES);
 const brakingRatio = z.int().min(1).max(999);
 const moment = z.iso.datetime();

@@ -103,5 +103,5 @@ export const numberText = (car: Car): string | undefined =>
   car.number === undefined ? seriesText(car) : asPainted(car.number);
 
 /** Such as 80 0193-001. */
-export const seriesText = ({ series, typeName }: Car): string | undefined =>
+const seriesText = ({ series, typeName }: Car): string | undefined =>
   series ? [`${series.country} ${series.series}`, ...(series.serial ? [series.serial] : [])].join("-") : typeName;
