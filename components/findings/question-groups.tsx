@@ -27,7 +27,14 @@ export function QuestionGroups({ questions, route }: Props): ReactNode {
   const addresseeFold = (own: readonly [QuestionView, ...QuestionView[]]): ReactNode => (
     <LazyFold
       key={own[0].addressee.id}
-      title={own[0].addressee.name}
+      title={
+        <>
+          {own[0].addressee.name}
+          <span className="line-clamp-2 text-xs font-normal text-muted print:hidden">
+            {[...new Set(own.map(({ subject }) => subject))].join(" · ")}
+          </span>
+        </>
+      }
       aside={t("questions.count", { count: own.length })}
       open={questions.length === 1 || own.some(({ outdated }) => outdated.length > 0)}
     >

@@ -20,13 +20,16 @@ export interface OfferedTrain {
 /** Node refuses a request whose address and headers together pass 16 kB. */
 const LONGEST_ADDRESS = 7500;
 
+/** The id says which point is meant. The name is for the reader, and loses the signs that part a line. */
+const entryFor = ({ name, id }: Place): string => `${name.replaceAll(/[;>→]/g, " ")} (${id})`;
+
 function RouteAdder({ onAdd }: { readonly onAdd: (line: string) => void }): ReactNode {
   const t = useTranslations("reach.matrix.form");
   const [from, setFrom] = useState<Place | null>(null);
   const [to, setTo] = useState<Place | null>(null);
 
   function take(start: Place | null, end: Place | null): void {
-    if (start && end) onAdd(`${start.id} > ${end.id}`);
+    if (start && end) onAdd(`${entryFor(start)} > ${entryFor(end)}`);
     setFrom(start);
     setTo(start ? null : end);
   }
@@ -81,7 +84,7 @@ export function MatrixForm({ query, offered, preferences }: Props): ReactNode {
               <label key={value} className="flex items-center gap-2 py-1 wrap-anywhere">
                 <input
                   type="checkbox"
-                  className="size-4 shrink-0"
+                  className="size-4 shrink-0 accent-accent"
                   checked={ticked.includes(value)}
                   onChange={({ target }) =>
                     setTicked(target.checked ? [...ticked, value] : ticked.filter((one) => one !== value))

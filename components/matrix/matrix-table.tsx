@@ -11,7 +11,7 @@ import { verdictWords } from "@/lib/retrieval/matrix/report";
 
 function CheckCell({ cell }: { readonly cell: Cell }): ReactNode {
   const [t, format] = [useTranslations("reach.matrix.cell"), useFormatter()];
-  const { verdict, lengthMetres, failingMetres, fails } = cell;
+  const { verdict, lengthMetres, detourMetres, failingMetres, unknownMetres, fails } = cell;
   const outcome = verdict && VERDICT_TONES[verdict];
   return (
     <td className={`min-w-44 ${outcome ? OUTCOME_LOOKS[outcome].box : ""}`}>
@@ -20,6 +20,10 @@ function CheckCell({ cell }: { readonly cell: Cell }): ReactNode {
         {verdictWords(cell)}
       </a>
       <p className="text-xs">{verdict ? t("length", { length: lengthMetres / 1000 }) : cell.summary}</p>
+      {detourMetres > 0 && <p className="text-xs font-medium">{t("detour", { length: detourMetres / 1000 })}</p>}
+      {verdict === "undecided" && unknownMetres > 0 && (
+        <p className="text-xs">{t("unknown", { length: unknownMetres / 1000 })}</p>
+      )}
       {fails.length > 0 && (
         <p className="text-xs">
           {t(failingMetres > 0 ? "fails" : "failsAtPoint", {

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { LazyFold } from "@/components/findings/on-demand";
 import { MessagesFor } from "@/components/ui/messages-for";
 import { blockedWay } from "@/lib/retrieval/openings/openings";
 import type { CheckedJourney } from "@/lib/undertakings/check-journey";
@@ -10,12 +11,22 @@ export function Openings({ journey: { snapshot, trace } }: { readonly journey: C
   const [t, blocked] = [useTranslations("reach.openings"), blockedWay(snapshot, trace)];
   if (!blocked) return null;
   const question = JSON.stringify(trace.question);
+  const search = (
+    <MessagesFor namespaces={["check", "reach"]}>
+      <OpeningSearch key={question} question={question} />
+    </MessagesFor>
+  );
+  // The train has a way, so this is a side question, and its search waits until it is asked.
+  if (blocked !== trace)
+    return (
+      <LazyFold title={t("titleShortest")} className="border-b print:hidden">
+        {search}
+      </LazyFold>
+    );
   return (
     <section className="space-y-2">
-      <h3 className="font-semibold">{t(blocked === trace ? "title" : "titleShortest")}</h3>
-      <MessagesFor namespaces={["check", "reach"]}>
-        <OpeningSearch key={question} question={question} />
-      </MessagesFor>
+      <h3 className="font-semibold">{t("title")}</h3>
+      {search}
     </section>
   );
 }

@@ -10,7 +10,7 @@ import type { StateNames } from "./avoidances";
 import { Citation } from "./citation";
 import type { Editing } from "./journey-edits";
 import { RouteDetails } from "./route-details";
-import { DetourNote, ReversalNote } from "./route-notes";
+import { DetourNote, LapsedNote, ReversalNote } from "./route-notes";
 import { RouteOptions } from "./route-options";
 import type { RoutePart } from "./route-part";
 import { Share } from "./share";
@@ -44,6 +44,7 @@ export function RouteAnswer({ view, journey, states, cursor, chosen, reasons, ke
         <Verdict {...{ answer, journey, states }} />
         <Share pinned={routeAddress(answer, parametersOf(journey))} />
       </div>
+      <LapsedNote answer={answer} addressOn={(date) => routeAddress({ ...asOf, date }, parametersOf(journey))} />
       {detour && <DetourNote detour={detour} onShortest={() => onChange({ prefer: "shortest" })} />}
       {view.noWayRound && <p>{t("noWayRound")}</p>}
       {answer.reversals.length > 0 && <ReversalNote answer={answer} />}

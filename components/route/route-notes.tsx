@@ -1,6 +1,9 @@
 import { useFormatter, useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { Mark } from "@/components/strip/places";
+import { useConventions } from "@/components/ui/conventions";
+import type { IsoDate } from "@/lib/network/validity";
 import type { Detour, RouteView } from "@/lib/retrieval/routes/view";
 import { useReportWords } from "./use-report-words";
 import { showPartOnMap } from "./use-route-map";
@@ -27,6 +30,27 @@ export function DetourNote({
         {t("show")}
       </button>
     </p>
+  );
+}
+
+interface LapsedProps extends Pick<RouteView, "answer"> {
+  readonly addressOn: (date: IsoDate) => string;
+}
+
+/** Lapsed data leaves every train undecided, which would otherwise be one folded question among many. */
+export function LapsedNote({ answer: { releases }, addressOn }: LapsedProps): ReactNode {
+  const t = useTranslations("route.lapsed");
+  const local = useConventions();
+  return releases.map(
+    ({ dataset, lapsedAfter }) =>
+      lapsedAfter && (
+        <p key={dataset} role="note" className="rounded border-l-4 border-condition bg-condition-wash px-3 py-2">
+          {t("text", { dataset, day: local.day(lapsedAfter) })}{" "}
+          <Link href={addressOn(lapsedAfter)} prefetch={false} scroll={false} className="link print:hidden">
+            {t("check")}
+          </Link>
+        </p>
+      ),
   );
 }
 

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { OutcomeMark } from "@/components/route/outcome-mark";
 import { toneOfVerdict } from "@/lib/formats/report/tones";
+import { givenNameOf } from "@/lib/retrieval/routes/train-text";
 import { checkAddress, summaryWords } from "@/lib/undertakings/watches/change-words";
 import type { Watch, WatchChange } from "@/lib/undertakings/watches/watch";
 import type { WatchList as List } from "@/lib/undertakings/watches/watches";
@@ -26,12 +27,14 @@ function Entries({ watch, changes }: Props): ReactNode {
 function WatchCard({ watch, changes }: Props): ReactNode {
   const t = useTranslations("watches");
   const { id, name, result, question, edition, date, savedAt, savedBy } = watch;
+  const trainName = givenNameOf(question.train);
   const read = changes.filter(({ seen }) => seen);
   return (
     <section id={id} className="space-y-3 rounded border border-rule p-4 wrap-anywhere target:border-accent">
       <div className="flex flex-wrap items-start justify-between gap-3">
         <div className="min-w-0 flex-1 basis-80 space-y-1">
           <h2>{name}</h2>
+          {trainName && <p className="text-muted">{trainName}</p>}
           <p className="flex gap-2">
             <OutcomeMark outcome={toneOfVerdict(result.verdict)} />
             {summaryWords(result)}

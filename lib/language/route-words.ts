@@ -44,8 +44,12 @@ const sideWords = (value: string | null): string => (value === null ? words("che
 const statesWords = (codes: string | null): string =>
   codes && /^[A-Z]{2}(, [A-Z]{2})*$/.test(codes) ? listOf(codes.split(", ").map(stateName)) : sideWords(codes);
 
+/** How a rule's two values are put into words. */
+export const valueWordsFor = (rule: string): ((value: string | null) => string) =>
+  rule === "area-of-use" ? statesWords : sideWords;
+
 export function findingWords({ rule, reason, trainValue, registerValue, speed, gathered = [] }: Said): string {
-  const valueWords = reason === "area-of-use" ? statesWords : sideWords;
+  const valueWords = valueWordsFor(rule);
   return reason
     ? words(`check.reason.${reason}`, {
         rule: ruleName(rule),

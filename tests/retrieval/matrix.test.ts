@@ -53,6 +53,16 @@ test("each cell has its verdict and what fails, and leads to the same check", as
   ]);
 });
 
+test("a cell says how far a train must go round", async () => {
+  const ring = await smallNetwork([
+    goodSection("A", "C", { tracks: [goodTrack({ IPP_LoadCap: "40 120" })] }),
+    goodSection("A", "B"),
+    goodSection("B", "C"),
+  ]);
+  const { routes } = await matrixOf(ring, trains, asked([{ from: "A", to: "C" }]), visitor);
+  expect(routes[0].cells.map(({ detourMetres }) => detourMetres)).toEqual([10_000, 0]);
+});
+
 test("other work goes on between the checks", async () => {
   const order = [];
   const making = matrixOf(snapshot, trains, asked([{ from: "A", to: "C" }]), visitor).then(() => order.push("matrix"));
@@ -62,9 +72,9 @@ test("other work goes on between the checks", async () => {
 });
 
 test("pasted lines take ids and whole names, parted in the usual ways", () => {
-  const { asked } = read({ train: "freight", route: "A\tbruck, nord\tC\r\n\nA -> C\nA,B\nPoint A; B;" });
+  const { asked } = read({ train: "freight", route: "A\tbruck, nord\tC\r\n\nA -> C\nA,B\nPoint A; B;\nTwin (X) > Y" });
   const routes = asked.question.routes.map(({ from, via, to }) => [from, ...via, to].join(""));
-  expect(routes).toEqual(["ABC", "AC", "AB", "AB"]);
+  expect(routes).toEqual(["ABC", "AC", "AB", "AB", "XY"]);
 });
 
 test.each([

@@ -62,6 +62,13 @@ test("the lengths add up, and the most frequent blocker comes first", () => {
   expect(answer.rules[0]).toEqual({ rule: "load", fail: 20_000, trainLacks: 0, otherUnknown: 0 });
 });
 
+test("blockers that read the same are one", async () => {
+  const partlyWired = goodTrack();
+  partlyWired.statements.push({ id: "ECS_SystemType", applicable: "Y", value: "40", set: "unwired" });
+  const fork = await smallNetwork([withTrack("A", "B", UNWIRED), goodSection("A", "C", { tracks: [partlyWired] })]);
+  expect(reachOf(fork, { train: GOOD_TRAIN, depot: "A" }).blockers).toMatchObject([{ sections: 2 }]);
+});
+
 test("it agrees with the route check on every point", () => {
   const reaches = colours(snapshot, { depot: "A" });
   const verdicts = { clear: "compatible", minor: "undecided", "no-fail": "undecided" };

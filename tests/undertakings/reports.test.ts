@@ -1,5 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { EXAMPLE_TRAINS } from "@/lib/compatibility/example-trains";
+import { trainsOf } from "@/lib/retrieval/open-questions/journey-facts";
 import { routeQuestionSchema } from "@/lib/retrieval/routes/question";
 import { checkJourney } from "@/lib/undertakings/check-journey";
 import { questionsOf } from "@/lib/undertakings/decisions/journey-questions";
@@ -36,6 +38,14 @@ test("the workbook has every finding and decision, and a cell for each column", 
   expect(rows("Findings").map((row) => row.slice(0, 3))).toContainEqual(["Fails", "Curve radius", 20]);
   expect(rows("Decisions")).toEqual([expect.arrayContaining(Object.values(SIGNED))]);
   expect(tables.filter((table) => table.rows.some((row) => row.length !== table.columns.length))).toEqual([]);
+});
+
+test("a report names an example train, and states by their names", async () => {
+  const journey = await journeyOn(NETWORK, { train: { areaOfUse: ["AT"] } });
+  const [example] = trainsOf(journey.snapshot, { train: EXAMPLE_TRAINS.domestic, changes: [] });
+  expect(example.name).toBe("Dutch electric unit (invented)");
+  const findings = reportWorkbook(await makeReport(journey)).tables.find(({ name }) => name === "Findings").rows;
+  expect(findings).toContainEqual(expect.arrayContaining(["Area of use", "Austria", "Netherlands"]));
 });
 
 const hasPoppler = spawnSync("pdftotext", ["-v"]).status === 0;

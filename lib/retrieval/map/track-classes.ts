@@ -125,7 +125,7 @@ const load: TrackClassing<ClassOf<"load">> = {
       return pair?.kind === "choice" ? pair.label : [];
     });
     const national = remark(values, "nationalLoadCapability");
-    return firstMatch(CATEGORIES, categories) ?? (national ? { class: "other", value: national } : undefined);
+    return firstMatch(CATEGORIES, categories.sort()) ?? (national ? { class: "other", value: national } : undefined);
   },
 };
 

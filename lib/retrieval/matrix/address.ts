@@ -21,11 +21,13 @@ export interface MatrixAddress {
 
 const MOST_SUGGESTIONS = 3;
 
-/** An id, a TAF code or a whole name. Anything less sure is a question back, never a guess. */
+/** An id, a TAF code, a whole name, or “name (id)”. Anything less sure is a question back, never a guess. */
 function pointIn(snapshot: Snapshot, text: string): { id: string } | { problem: string } {
   if (knowsPoint(snapshot, text)) return { id: text };
   const exact = pointsCalled(snapshot.network, text);
   if (exact[0] && exact.length === 1) return { id: exact[0].id };
+  const bracketed = /\(([^()]+)\)$/.exec(text)?.[1];
+  if (bracketed && knowsPoint(snapshot, bracketed)) return { id: bracketed };
   const near = (exact.length > 0 ? exact : snapshot.network.places.search(text)).slice(0, MOST_SUGGESTIONS);
   const suggestions = near.map(({ name, id }) => words("reach.matrix.problems.suggestion", { name, id })).join(", ");
   const kind = exact.length > 0 ? "ambiguous" : near.length > 0 ? "notExact" : "noPoint";

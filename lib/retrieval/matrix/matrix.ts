@@ -14,6 +14,7 @@ import { companyOf } from "../../undertakings/company";
 import { listFleet, type FleetEntry } from "../../undertakings/fleet";
 import { citationOf, type Citation } from "../citation";
 import { routeQuery, stopAt } from "../routes/address";
+import { checkRoute } from "../routes/check";
 import { knowsPoint } from "../routes/known";
 import { pointsToPass, routeQuestionSchema } from "../routes/question";
 import { failingRules, metresByOutcome } from "../routes/tally";
@@ -25,6 +26,8 @@ export interface Cell {
   readonly verdict: Verdict | null;
   readonly summary: string;
   readonly lengthMetres: number;
+  /** How much longer than the shortest way the route of this train is. */
+  readonly detourMetres: number;
   readonly failingMetres: number;
   readonly unknownMetres: number;
   /** The ids of the rules that fail. */
@@ -59,7 +62,7 @@ export function trainsOf(question: MatrixQuestion, fleet: readonly FleetEntry[])
   return [[...entries.flatMap((entry) => entry?.train ?? []), ...question.trains], problems];
 }
 
-function cellOf({ answer, trace }: CheckedJourney): Cell {
+function cellOf({ answer, trace }: CheckedJourney, shortestMetres: number): Cell {
   const { found, verdict, summary, lengthMetres, findings, edition, date } = answer;
   const metres = metresByOutcome(answer.sections);
   return {
@@ -67,6 +70,7 @@ function cellOf({ answer, trace }: CheckedJourney): Cell {
     verdict,
     summary,
     lengthMetres,
+    detourMetres: Math.max(0, lengthMetres - shortestMetres),
     failingMetres: metres.fail,
     unknownMetres: metres.unknown,
     fails: failingRules(findings),
@@ -92,11 +96,17 @@ export async function matrixOf(
         throw new Refusal("unknown-point", `routes.${index}.${field}`, id);
     return { route, question, cells: new Array<Cell>() };
   });
+  const shortestMetres: number[] = [];
+  for (const { question } of rows) {
+    await setImmediate();
+    shortestMetres.push(checkRoute(snapshot, question).lengthMetres);
+  }
   // Train by train, since what is known of one train serves all its routes.
   for (const train of trains)
-    for (const { question, cells } of rows) {
+    for (const [row, { question, cells }] of rows.entries()) {
       await setImmediate();
-      cells.push(cellOf(await checkJourney(snapshot, { ...question, train }, actor, store)));
+      const journey = await checkJourney(snapshot, { ...question, train }, actor, store);
+      cells.push(cellOf(journey, shortestMetres[row] ?? 0));
     }
   return {
     ...citationOf(snapshot),

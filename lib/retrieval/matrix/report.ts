@@ -6,7 +6,7 @@ import type { Cell, Matrix } from "./matrix";
 export const verdictWords = ({ found, verdict }: Cell): string =>
   verdict ? words(`check.verdict.${verdict}`) : words(`reach.matrix.${found ? "unchecked" : "noRoute"}`);
 
-const COLUMNS = ["route", "train", "verdict", "length", "failing", "unknown", "fails", "summary", "check"] as const;
+const COLUMNS = ["route", "train", "verdict", "length", "detour", "failing", "unknown", "fails", "summary", "check"] as const;
 
 /** The grid to read, and a row per check to filter. */
 export function matrixReport({ trains, routes, rulesVersion }: Matrix, origin: string): Report {
@@ -21,7 +21,7 @@ export function matrixReport({ trains, routes, rulesVersion }: Matrix, origin: s
     rows: routes.flatMap(({ name, cells }) =>
       cells.map((cell, index) => [
         ...[name, trains[index]?.name ?? null, verdictWords(cell)],
-        ...[cell.lengthMetres, cell.failingMetres, cell.unknownMetres].map((metres) =>
+        ...[cell.lengthMetres, cell.detourMetres, cell.failingMetres, cell.unknownMetres].map((metres) =>
           cell.found ? metres / 1000 : null,
         ),
         ...[cell.fails.map(ruleName).join(", "), cell.summary, origin + cell.check],

@@ -9,6 +9,7 @@ import type { Snapshot } from "../../snapshot/register";
 import { stopAt } from "../routes/address";
 import type { RouteQuestion } from "../routes/question";
 import type { Trace } from "../routes/trace";
+import { givenNameOf } from "../routes/train-text";
 
 type Fact = readonly [label: string, value: string];
 
@@ -47,7 +48,7 @@ export interface TrainFacts {
 
 const partsOf = (train: ComposedTrain, whole: string): TrainFacts[] =>
   trainParts(trainPhrases(), train).map(({ title: part, rows }, index) => {
-    const name = (index === 0 && train.name) || null;
+    const name = index === 0 ? givenNameOf(train) : null;
     const named: Fact[] = name ? [[words("reports.journey.trainName"), name]] : [];
     return {
       title: part === null ? whole : words("reports.journey.trainPart", { whole, part }),

@@ -92,15 +92,13 @@ function lengthsOf(survey: Survey, reached: Reached | null): Pick<ReachAnswer, k
 
 function blockersOf(network: Network, barriers: readonly Barrier[]): Blocker[] {
   const fails = barriers.flatMap(({ edge, fails }) => fails.map((result) => ({ edge, result })));
-  const alike = groupBy(fails, ({ result: { rule, reason, trainValue, registerValue } }) =>
-    [rule, reason, trainValue, registerValue].join("\n"),
-  );
-  return Array.from(alike.values(), (group): Blocker => {
+  const alike = groupBy(fails, ({ result }) => resultWords(result));
+  return Array.from(alike, ([message, group]): Blocker => {
     const [{ result, edge: first }] = group;
     const edges = [...new Set(group.map(({ edge }) => edge))];
     return {
       rule: result.rule,
-      message: resultWords(result),
+      message,
       sections: edges.length,
       lengthMetres: edges.reduce((sum, edge) => sum + network.sectionAt(edge).lengthMetres, 0),
       example: network.sectionAt(first).id,

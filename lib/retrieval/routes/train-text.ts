@@ -35,9 +35,14 @@ export function readTrain(text: string | undefined): [ComposedTrain | null, Fiel
   return [composedTrainSchema.parse(Object.fromEntries(sound)), problems];
 }
 
-/** An example's name, its own, its first vehicle's, or else its number. */
-export function nameOfTrain(train: ComposedTrain, index = 0): string {
+/** An example's name, the train's own, or its first vehicle's. */
+export function givenNameOf(train: ComposedTrain | null | undefined): string | null {
+  if (!train) return null;
   const text = trainText(train);
   if (isExample(text)) return words("train.choice.example", { name: words(`train.examples.${text}`) });
-  return train.name || train.vehicles?.[0]?.name || words("reach.matrix.unnamed", { number: index + 1 });
+  return train.name || train.vehicles?.[0]?.name || null;
 }
+
+/** A train without a name goes by its number. */
+export const nameOfTrain = (train: ComposedTrain, index = 0): string =>
+  givenNameOf(train) ?? words("reach.matrix.unnamed", { number: index + 1 });

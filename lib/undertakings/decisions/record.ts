@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { extentOf, metresAlong } from "../../retrieval/open-questions/extent";
 import { sharesOf } from "../../retrieval/open-questions/open-questions";
 import { routeQuery } from "../../retrieval/routes/address";
+import { givenNameOf } from "../../retrieval/routes/train-text";
 import type { Register } from "../../snapshot/register";
 import { insertDecision } from "../../store/decisions";
 import { checkJourney, type CheckedJourney, type Planner } from "../check-journey";
@@ -40,7 +41,7 @@ export async function draftDecision(
     route: {
       from: answer.places[0]?.name ?? "",
       to: answer.places.at(-1)?.name ?? "",
-      train: trace.question.train?.name ?? null,
+      train: givenNameOf(trace.question.train),
       query: routeQuery({ ...trace.question, edition: undefined, date: undefined }).toString(),
       edition: answer.edition,
       date: answer.date,

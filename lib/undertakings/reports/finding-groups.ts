@@ -1,7 +1,6 @@
 /** Hundreds of stretches as the few things that they say. */
 import { capitalised } from "../../language/local";
-import { findingWords, ruleName, type RouteAnswer } from "../../language/route-words";
-import { ruleValueWords } from "../../language/rule-values";
+import { findingWords, ruleName, valueWordsFor, type RouteAnswer } from "../../language/route-words";
 import { groupBy } from "../../network/group-by";
 import { extentOf, metresAlong } from "../../retrieval/open-questions/extent";
 import type { AlikeFindings, FindingGroup } from "./route-report";
@@ -57,7 +56,7 @@ export const withLocalValues = (group: FindingGroup): FindingGroup => ({
   ...group,
   findings: group.findings.map(({ trainValue, registerValue, ...rest }) => ({
     ...rest,
-    trainValue: trainValue && ruleValueWords(trainValue),
-    registerValue: registerValue && ruleValueWords(registerValue),
+    trainValue: trainValue && valueWordsFor(group.rule)(trainValue),
+    registerValue: registerValue && valueWordsFor(group.rule)(registerValue),
   })),
 });
