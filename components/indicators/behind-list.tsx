@@ -4,6 +4,7 @@ import { lengthWords } from "@/components/elements/place-words";
 import type { View } from "@/components/elements/view-request";
 import { address } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { stateName } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import { describeElement, type Classed, type ElementBehind, type Selection } from "@/lib/retrieval/indicators/behind";
 import { ANSWERS, classesOf, type Indicator } from "@/lib/retrieval/indicators/catalogue";
@@ -82,7 +83,7 @@ export function BehindList({ view, indicator, scope, selection, elements, cursor
                     {nameOf(indicator, row)}
                   </a>
                 </th>
-                <td>{row.place.state}</td>
+                <td>{stateName(row.place.state)}</td>
                 <td>{row.manager}</td>
                 <td className="whitespace-nowrap">
                   <Swatch indicator={indicator} id={row.class} />

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { DataTable } from "@/components/ui/data-table";
 import { HiddenFields } from "@/components/ui/hidden-fields";
+import { words } from "@/lib/language/words";
 import type { Indicator, IndicatorId } from "@/lib/retrieval/indicators/catalogue";
 import type { Figure } from "@/lib/retrieval/indicators/figures";
 import {
@@ -41,13 +42,16 @@ const ofManagers = (compared: readonly Compared[]): boolean => compared[0]?.mana
 const shownOf = (compared: readonly Compared[]): readonly Compared[] =>
   ofManagers(compared) ? compared.slice(0, MOST_MANAGERS) : compared;
 
+export const comparisonTitle = (compared: readonly Compared[]): string =>
+  words(`indicators.compare.${ofManagers(compared) ? "managers" : "states"}`);
+
 function Frame({ compared, children }: Pick<Props, "compared"> & { readonly children: ReactNode }): ReactNode {
   const t = useTranslations("indicators.compare");
   const rest = compared.length - shownOf(compared).length;
   return (
     compared.length > 1 && (
-      <section className="space-y-2">
-        <h2>{t(ofManagers(compared) ? "managers" : "states")}</h2>
+      <section id="compared" className="space-y-2">
+        <h2>{comparisonTitle(compared)}</h2>
         {children}
         {rest > 0 && <p className="text-xs text-muted">{t("rest", { count: rest })}</p>}
       </section>

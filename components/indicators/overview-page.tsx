@@ -20,7 +20,7 @@ import {
 import type { Compared, Overview } from "@/lib/retrieval/indicators/overview";
 import { indicatorAddress, type Asked } from "./addresses";
 import { Cautions } from "./cautions";
-import { HeadlineComparison } from "./comparison";
+import { comparisonTitle, HeadlineComparison } from "./comparison";
 import { ScopeForm } from "./scope-form";
 import { titleIn } from "./scope-words";
 import { ShareBar, ShareTable } from "./shares";
@@ -84,10 +84,11 @@ export function OverviewPage({ view, overview, compared }: Props): ReactNode {
     energyUnknown: unknownOf("electrification"),
     etcsUnknown: unknownOf("etcs-level"),
   });
-  const actions = (["borders", "monitoring"] as const).map((page) => ({
+  const related = (["borders", "monitoring"] as const).map((page) => ({
     name: t(`related.${page}`),
     href: address(`/${page}`, { state: scope.state, ...view.cited }),
   }));
+  const actions = compared.length > 1 ? [{ name: comparisonTitle(compared), href: "#compared" }, ...related] : related;
   return (
     <PageFrame view={view} title={titleIn(t("title"), scope)} summary={summary} actions={actions}>
       <div className="space-y-3">

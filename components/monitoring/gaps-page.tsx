@@ -9,7 +9,7 @@ import { parameterAddress } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import { TakeAway } from "@/components/ui/take-away";
 import { findingTitle } from "@/lib/language/finding-words";
-import { seriesOf, term } from "@/lib/language/local";
+import { seriesOf, stateName, term } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import { groupBy } from "@/lib/network/group-by";
 import type { Gaps, GapsScope, PlaceWithGaps } from "@/lib/retrieval/monitoring/gaps";
@@ -59,7 +59,7 @@ export function GapsPage({ view, scope, gaps: { parameter, missing, places }, cu
                       {row.place.name}
                     </a>
                   </th>
-                  <td>{row.place.state}</td>
+                  <td>{stateName(row.place.state)}</td>
                   <td>{row.manager}</td>
                   <td className="text-right tabular-nums">{row.gaps.length}</td>
                   <td className="min-w-64">

@@ -8,10 +8,12 @@ import { LapsedReleases } from "@/components/indicators/cautions";
 import { ChoiceForm, StateChoice } from "@/components/indicators/choice";
 import { titleIn } from "@/components/indicators/scope-words";
 import { TakeAway } from "@/components/ui/take-away";
-import { compareNames, seriesOf, stateName } from "@/lib/language/local";
 import type { Monitoring } from "@/lib/retrieval/monitoring/overview";
 import { completenessAddress, progressAddress } from "./addresses";
+import { Behindhand } from "./behindhand";
 import { SubjectHeatMap } from "./heat-maps";
+import { LargestGaps } from "./largest-gaps";
+import { Part } from "./part";
 import { Plans } from "./plans";
 import { UpdatesTable } from "./updates-table";
 
@@ -23,7 +25,7 @@ export function MonitoringPage({
   readonly monitoring: Monitoring;
 }): ReactNode {
   const [t, related] = [useTranslations("monitoring"), useTranslations("indicators.related")];
-  const { state, edition, date, releases, completeness, updates, absentStates, plans } = monitoring;
+  const { state, edition, date, releases, completeness, largestGaps, updates, absentStates, plans } = monitoring;
   if (releases.length === 0)
     return (
       <PageFrame view={view} title={t("title")} summary={t("empty")}>
@@ -46,26 +48,25 @@ export function MonitoringPage({
   return (
     <PageFrame view={view} title={titleIn(t("title"), { state })} summary={summary} actions={actions}>
       <div className="space-y-3">
+        <Behindhand updates={updates} absentStates={absentStates} />
         <ChoiceForm cited={view.cited}>
           <StateChoice states={view.snapshot.history.map((release) => release.state)} state={state} />
         </ChoiceForm>
         <LapsedReleases releases={releases} />
         <TakeAway page="/monitoring" route="/api/v1/monitoring" query={{ state }} citation={{ edition, date }} />
       </div>
-      <section className="space-y-2">
-        <h2>{t("completeness.title")}</h2>
+      <Part title={t("completeness.title")}>
         <Suspense fallback={<p role="status">{t("loading")}</p>}>
           <SubjectHeatMap view={view} scope={{ state }} />
         </Suspense>
         <p className="text-xs text-muted">{t("completeness.note")}</p>
-      </section>
-      <section className="space-y-2">
-        <h2>{t("updates.title")}</h2>
+      </Part>
+      <Part title={t("gaps.largest")}>
+        <LargestGaps gaps={largestGaps} asked={asked} />
+      </Part>
+      <Part id="updates" title={t("updates.title")}>
         <UpdatesTable updates={updates} cited={view.cited} />
-        {absentStates.length > 0 && (
-          <p>{t("updates.absent", { states: seriesOf(absentStates.map(stateName).sort(compareNames)) })}</p>
-        )}
-      </section>
+      </Part>
       <Plans plans={plans} cited={view.cited} />
     </PageFrame>
   );

@@ -7,6 +7,7 @@ import { PLAN_DUE, STAGES, type StageStanding, type StageStatus } from "@/lib/ma
 import { evidenceWords, statusWords } from "@/lib/retrieval/monitoring/plan-words";
 import type { Evidence, StatePlan } from "@/lib/retrieval/monitoring/plans";
 import { monitoringAddress } from "./addresses";
+import { Part } from "./part";
 import { VerdictMark, type Tone } from "./verdict-mark";
 
 type Plan = StatePlan & { readonly evidence?: Evidence };
@@ -103,11 +104,10 @@ export function Plans({ plans, cited }: { readonly plans: readonly Plan[]; reado
   const t = useTranslations("monitoring.plan");
   const [plan, other] = plans;
   return (
-    <section id="plan" className="space-y-2">
-      <h2>{t(other ? "title" : "one")}</h2>
+    <Part id="plan" title={t(other ? "title" : "one")}>
       {plan && !other ? <OnePlan plan={plan} /> : <AllPlans plans={plans} cited={cited} />}
       <p className="text-xs text-muted">{t("cannotTell")}</p>
       <p className="text-xs text-muted">{t("note")}</p>
-    </section>
+    </Part>
   );
 }

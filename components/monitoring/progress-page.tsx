@@ -13,18 +13,11 @@ import { coversState } from "@/lib/retrieval/indicators/scope";
 import { periodOf, periodsBetween, type Period } from "@/lib/retrieval/monitoring/periods";
 import type { ProgressReport } from "@/lib/retrieval/monitoring/progress";
 import { monitoringCrumb, progressAddress } from "./addresses";
+import { LargestGaps } from "./largest-gaps";
+import { Part } from "./part";
 import { Plans } from "./plans";
-import { LargestGaps, ProgressTable, ReleasesTable } from "./progress-tables";
+import { ProgressTable, ReleasesTable } from "./progress-tables";
 import { UpdatesTable } from "./updates-table";
-
-function Part({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactNode {
-  return (
-    <section className="space-y-2">
-      <h2>{title}</h2>
-      {children}
-    </section>
-  );
-}
 
 export function ProgressPage({ view, report }: { readonly view: View; readonly report: ProgressReport }): ReactNode {
   const [t, format] = [useTranslations("monitoring"), useFormatter()];
@@ -85,7 +78,7 @@ export function ProgressPage({ view, report }: { readonly view: View; readonly r
             <UpdatesTable updates={report.updates} cited={{ edition, date: until }} />
           </Part>
           <Part title={t("report.gaps")}>
-            <LargestGaps report={report} />
+            <LargestGaps gaps={report.largestGaps} asked={{ state, edition, date: until }} />
           </Part>
           <Plans plans={report.plans} cited={{ edition, date: until }} />
         </>

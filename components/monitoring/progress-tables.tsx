@@ -1,12 +1,12 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { shareWords } from "@/components/elements/place-words";
+import { stateAddress } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
-import { compareNames, dayWords, stateName, term } from "@/lib/language/local";
+import { compareNames, dayWords, stateName } from "@/lib/language/local";
 import { amountWords } from "@/lib/retrieval/indicators/indicator-words";
 import type { Holding } from "@/lib/retrieval/monitoring/holdings";
 import type { Progress, ProgressReport } from "@/lib/retrieval/monitoring/progress";
-import { gapsAddress } from "./addresses";
 
 interface Props {
   readonly report: ProgressReport;
@@ -85,36 +85,19 @@ export function ReleasesTable({ report: { releases } }: Props): ReactNode {
       <tbody>
         {releases.map((release) => (
           <tr key={release.edition}>
-            <th scope="row">{release.dataset}</th>
+            <th scope="row">
+              <a
+                href={stateAddress(release.state, { edition: release.edition, date: release.effectiveFrom })}
+                className="link"
+              >
+                {release.dataset}
+              </a>
+            </th>
             <td>{dayWords(release.effectiveFrom)}</td>
             <td>{release.edition}</td>
             <td>{format.number(release.counts.sections)}</td>
             <td>{format.number(release.counts.points)}</td>
             <td>{shareWords(release)}</td>
-          </tr>
-        ))}
-      </tbody>
-    </DataTable>
-  );
-}
-
-export function LargestGaps({ report: { largestGaps, state, edition, until } }: Props): ReactNode {
-  const [t, format] = [useTranslations(), useFormatter()];
-  if (largestGaps.length === 0) return <p>{t("manage.gaps.none")}</p>;
-  const columns = (["parameter", "element", "missing"] as const).map((name) => t(`monitoring.column.${name}`));
-  return (
-    <DataTable label={t("monitoring.report.gaps")} columns={columns} figures={columns.slice(-1)}>
-      <tbody>
-        {largestGaps.map(({ number, name, element, missing }) => (
-          <tr key={number}>
-            <th scope="row">
-              <a href={gapsAddress(number, { state, edition, date: until })} className="link">
-                {term(name)}
-              </a>{" "}
-              <small>{number}</small>
-            </th>
-            <td>{t(`elements.kind.${element}`)}</td>
-            <td className="text-right tabular-nums">{format.number(missing)}</td>
           </tr>
         ))}
       </tbody>

@@ -14,7 +14,9 @@ interface Props {
 export function UpdatesTable({ updates, cited }: Props): ReactNode {
   const t = useTranslations("monitoring");
   const columns = (["state", "dataset", "status", "lastUpdate", "due"] as const).map((name) => t(`column.${name}`));
-  const ordered = updates.toSorted((a, b) => b.daysLate - a.daysLate || compareNames(stateName(a.state), stateName(b.state)));
+  const ordered = updates.toSorted(
+    (a, b) => b.daysLate - a.daysLate || compareNames(stateName(a.state), stateName(b.state)),
+  );
   return (
     <>
       <p className="text-xs text-muted">{t("updates.note")}</p>

@@ -12,8 +12,10 @@ export class StatedElement {
   constructor(
     readonly element: AnyElement,
     readonly parent: StatedElement | null = null,
+    /** For a caller that has a cheaper way to the same values. */
+    private readonly valuesOf?: (element: AnyElement) => Values,
   ) {
-    this.children = childrenOf(element).map((child) => new StatedElement(child, this));
+    this.children = childrenOf(element).map((child) => new StatedElement(child, this, valuesOf));
   }
 
   /** One for each statement, in their order, and then those of the element's fields. */
@@ -25,7 +27,7 @@ export class StatedElement {
   }
 
   get values(): Values {
-    return (this.readValues ??= Values.ofEntries(this.entries));
+    return (this.readValues ??= this.valuesOf?.(this.element) ?? Values.ofEntries(this.entries));
   }
 
   /** The section or the point at the top. */

@@ -1,10 +1,12 @@
-import { globSync } from "node:fs";
+import { readdirSync } from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { AREAS, PATHS, whereaboutsOf } from "@/components/ui/destinations";
 
-const PAGES = globSync("app/**/page.tsx").map(
-  (file) => `/${file.split(/[/\\]/).slice(1, -1).filter((folder) => !folder.startsWith("(")).join("/")}`,
-);
+const PAGES = readdirSync("app", { recursive: true })
+  .filter((file) => path.basename(file) === "page.tsx")
+  .map((file) => file.split(path.sep).slice(0, -1))
+  .map((folders) => `/${folders.filter((folder) => !folder.startsWith("(")).join("/")}`);
 
 test("the menu lists each destination once, and each is a page", () => {
   expect(AREAS.flatMap(({ pages }) => pages).sort()).toEqual(Object.keys(PATHS).sort());
@@ -23,7 +25,7 @@ test.each([
   ["/monitoring/report", "agency", "progress"],
   ["/points/NLASD", "register", undefined],
   ["/routes", undefined, undefined],
-])("%s lies in the area %s, under the page %s", (path, area, page) => {
-  const here = whereaboutsOf(path);
+])("%s lies in the area %s, under the page %s", (address, area, page) => {
+  const here = whereaboutsOf(address);
   expect([here.area?.name, here.page]).toEqual([area, page]);
 });

@@ -13,7 +13,13 @@ afterEach(() => {
   speakLanguages([ENGLISH], {});
 });
 
-const GERMAN = { code: "de", locale: "de-DE", name: "Deutsch", messages: { shell: { language: "Sprache" } }, terms: {} };
+const GERMAN = {
+  code: "de",
+  locale: "de-DE",
+  name: "Deutsch",
+  messages: { shell: { language: "Sprache" } },
+  terms: {},
+};
 
 async function citing(request, response) {
   const reply = taggedJson({ edition: Number(request.url.split("=")[1] ?? 1) });

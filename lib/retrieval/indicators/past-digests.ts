@@ -10,7 +10,7 @@ import type { ReleaseIndex } from "../../snapshot/release-index";
 import { digestOf, type Digest } from "./counted";
 
 /** A row takes some 200 bytes. */
-const MOST_ROWS = 400_000;
+const MOST_ROWS = 100_000;
 
 /** A file is often published before all of its sections are valid, which would show as a dip in the network. */
 function fullestDayOf({ release: { effectiveFrom }, sections }: ReleaseIndex): IsoDate {

@@ -30,19 +30,14 @@ async function takeCensus(snapshot: Snapshot, index: ReleaseIndex): Promise<Cens
   const obligations = new ObligationsMet((await snapshot.checkOf(index.release)).policy);
   const cells = new Map<string, Map<Parameter, CensusCell>>();
 
-  function cellOf(manager: string, parameter: Parameter): CensusCell {
-    let own = cells.get(manager);
-    if (!own) cells.set(manager, (own = new Map<Parameter, CensusCell>()));
-    let cell = own.get(parameter);
-    if (!cell) own.set(parameter, (cell = { index, manager, parameter, lacking: [], ...noCounts() }));
-    return cell;
-  }
-
   await inTurns([...index.sections.values(), ...index.points.values()].flat(), (top) => {
     obligations.visit(top, (stated, standings) => {
       const manager = managerOf(stated);
+      const own = cells.get(manager) ?? new Map<Parameter, CensusCell>();
+      cells.set(manager, own);
       for (const [parameter, standing] of standings) {
-        const cell = cellOf(manager, parameter);
+        let cell = own.get(parameter);
+        if (!cell) own.set(parameter, (cell = { index, manager, parameter, lacking: [], ...noCounts() }));
         if (standing === "undetermined") cell.undetermined += 1;
         else if (standing === "beyond-xml") cell.beyondXml += 1;
         else {

@@ -1,12 +1,19 @@
 /** How each element stands with each of its obligations, without the import's other checks. */
 import { parametersOf, type Parameter } from "../../catalogue/catalogue";
 import { ELEMENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
+import { fieldEntries } from "../../crosswalk/fields";
 import { StatedElement } from "../../crosswalk/stated-element";
-import type { MacroElement } from "../../network/elements";
+import type { MacroElement, Statement } from "../../network/elements";
 import { defaultType, networkTypeOf, typeNumber, type NetworkType } from "../../validation/network-type";
-import { obligationByType, obligationIn, type GapRule, type Obligation, type ObligationPolicy } from "../../validation/obligations";
-import { RepeatedMembers } from "../../validation/repeated-members";
+import {
+  obligationByType,
+  obligationIn,
+  type GapRule,
+  type Obligation,
+  type ObligationPolicy,
+} from "../../validation/obligations";
 import { circumstancesOf, standingOf, type Standing } from "../../validation/standing";
+import { publishedValues } from "./published-values";
 
 /** One for each parameter that is, or may be, required of an element. */
 export type Standings = readonly (readonly [Parameter, Standing | "undetermined"])[];
@@ -27,22 +34,34 @@ export const managerOf = ({ element, parent }: StatedElement): string =>
   "manager" in element ? element.manager : parent ? managerOf(parent) : "";
 
 export class ObligationsMet {
-  private readonly repeated = new RepeatedMembers<Examined>();
+  private readonly members = new Map<readonly Statement[], Map<string, Examined>>();
   private readonly byType = new Map<number, Candidates>();
 
   constructor(private readonly policy: ObligationPolicy) {}
 
   /** Tells of the section or point, and of everything beneath it. */
   visit(top: MacroElement, visitor: Visitor): void {
-    this.descend(new StatedElement(top), defaultType(this.policy), visitor);
+    this.descend(new StatedElement(top, null, publishedValues), defaultType(this.policy), visitor);
   }
 
   private descend(stated: StatedElement, inherited: NetworkType, visitor: Visitor): void {
-    const { type, standings } = this.repeated.resultFor(stated.element, typeNumber(inherited), () =>
-      this.examine(stated, inherited),
-    );
+    const { type, standings } =
+      stated.parent && stated.root.kind === "point"
+        ? this.examineMember(stated, inherited)
+        : this.examine(stated, inherited);
     visitor(stated, standings);
     for (const child of stated.children) this.descend(child, type, visitor);
+  }
+
+  /** A point's tracks, platforms and sidings share few blocks. Of manager and id it matters only whether they are usable. */
+  private examineMember(stated: StatedElement, inherited: NetworkType): Examined {
+    const { element } = stated;
+    const usable = fieldEntries(element).map(({ parameter, datum }) => `${parameter?.key} ${datum !== null}`);
+    const key = `${element.kind} ${typeNumber(inherited)} ${usable.join()}`;
+    const known = this.members.get(element.statements) ?? new Map<string, Examined>();
+    const examined = known.get(key) ?? this.examine(stated, inherited);
+    this.members.set(element.statements, known.set(key, examined));
+    return examined;
   }
 
   private examine(stated: StatedElement, inherited: NetworkType): Examined {

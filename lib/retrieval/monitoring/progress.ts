@@ -7,10 +7,11 @@ import type { Completeness } from "../../validation/report";
 import { asOfQuerySchema, citationOf, type Citation } from "../citation";
 import { coversState, datasetsIn, optionalField } from "../indicators/scope";
 import { releasesOn } from "../indicators/trend";
-import { holdingOn, lapsesOn, largestGapsIn, type Holding, type LargeGap } from "./holdings";
-import { reportedCompleteness, stateScopeSchema, type Monitoring } from "./overview";
+import { holdingOn, lapsesOn, type Holding } from "./holdings";
+import { stateScopeSchema, type Monitoring } from "./overview";
 import { periodById, periodOf, periodSchema, type Period } from "./periods";
 import { planOf, type StatePlan } from "./plans";
+import { largestGapsIn, reportedCompleteness, type LargeGap } from "./reported";
 
 export const progressScopeSchema = stateScopeSchema.extend({ period: optionalField(periodSchema) });
 export const progressQuerySchema = progressScopeSchema.extend(asOfQuerySchema.shape);
@@ -30,7 +31,8 @@ export interface ProgressReport extends Citation {
   readonly until: IsoDate;
   readonly total: Progress;
   readonly states: readonly (Progress & { readonly state: string })[];
-  readonly releases: readonly (Pick<Release, "dataset" | "edition" | "effectiveFrom" | "counts"> & Completeness)[];
+  readonly releases: readonly (Pick<Release, "state" | "dataset" | "edition" | "effectiveFrom" | "counts"> &
+    Completeness)[];
   readonly updates: Monitoring["updates"];
   readonly largestGaps: readonly LargeGap[];
   readonly plans: readonly StatePlan[];
@@ -76,8 +78,15 @@ export async function progressOf(
       history
         .filter(({ effectiveFrom }) => within(effectiveFrom))
         .map(async (release) => {
-          const { dataset, edition, effectiveFrom, counts } = release;
-          return { dataset, edition, effectiveFrom, counts, ...(await reportedCompleteness(snapshot, [release])) };
+          const { state, dataset, edition, effectiveFrom, counts } = release;
+          return {
+            state,
+            dataset,
+            edition,
+            effectiveFrom,
+            counts,
+            ...(await reportedCompleteness(snapshot, [release])),
+          };
         }),
     ),
     updates: punctualityOn(updates, until).map((one) => ({ ...one, lapsedAfter: lapses.get(one.dataset) ?? null })),

@@ -8,7 +8,7 @@ import { gapsOf } from "@/lib/retrieval/monitoring/gaps";
 import { monitoringOf } from "@/lib/retrieval/monitoring/overview";
 import { periodById, periodOf } from "@/lib/retrieval/monitoring/periods";
 import { progressOf } from "@/lib/retrieval/monitoring/progress";
-import { NYA, section } from "../../support/elements";
+import { NYA, platform, point, pointTrack, section } from "../../support/elements";
 import { newRegister, publish, withEnds } from "../../support/register";
 import { goodTrack } from "../../support/small-network";
 
@@ -33,6 +33,17 @@ test.each([
     deadline: "2017-03-16",
     status,
   });
+});
+
+test("platforms that state the same are told apart by their ids, as in the import's report", async () => {
+  const register = newRegister();
+  const tracks = ["1", "", "2"].map((id) => pointTrack({}, { id: `T${id}`, platforms: [platform({}, { id })] }));
+  const { report } = await publish(register, withEnds([section("A", "B"), point("A", { tracks })]));
+  const { total, parameters } = await completenessOf(await register.snapshot(), {});
+  expect(total).toMatchObject(report.completeness);
+  expect(parameters.filter(({ element }) => element === "platform")).toContainEqual(
+    expect.objectContaining({ required: 3, met: 2 }),
+  );
 });
 
 describe("with two releases", async () => {
@@ -61,6 +72,14 @@ describe("with two releases", async () => {
       1,
       [{ place: { id: "NL-0084~L1~B~C" }, manager: "0099", gaps: [{ id: "1", rule: "not-yet-available" }] }],
     ]);
+  });
+
+  test("each of the largest gaps leads to as many missing values as it names", async () => {
+    const snapshot = await on("2024-03-01");
+    const { largestGaps } = await monitoringOf(register, snapshot, {});
+    expect(largestGaps.length).toBeGreaterThan(0);
+    for (const { number, missing } of largestGaps)
+      expect((await gapsOf(snapshot, { parameter: number })).missing).toBe(missing);
   });
 
   test.each([
