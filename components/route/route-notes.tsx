@@ -67,7 +67,10 @@ export function ReversalNote({ answer: { reversals, places } }: Pick<RouteView, 
             {t.rich(sign, {
               name: places[index]?.name ?? point,
               place: (name) => (
-                <button className="link cursor-pointer" onClick={() => showPartOnMap({ fromIndex: index, toIndex: index })}>
+                <button
+                  className="link cursor-pointer"
+                  onClick={() => showPartOnMap({ fromIndex: index, toIndex: index })}
+                >
                   {name}
                 </button>
               ),

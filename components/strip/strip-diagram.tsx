@@ -10,9 +10,14 @@ import { useReading } from "./use-reading";
 import { useRows } from "./use-rows";
 import { useZoom } from "./use-zoom";
 
-/** The values under the cursor, and otherwise the key. */
-function Caption({ strip, cursor }: Pick<Linked, "strip" | "cursor">): ReactNode {
-  const metres = useCursor(cursor);
+interface CaptionProps extends Pick<Linked, "strip" | "cursor"> {
+  /** The middle of the chosen stretch. */
+  readonly chosenMetres: number | undefined;
+}
+
+/** The values under the cursor or on the chosen stretch, and otherwise the key. */
+function Caption({ strip, cursor, chosenMetres }: CaptionProps): ReactNode {
+  const metres = useCursor(cursor) ?? chosenMetres ?? null;
   const [place, ...facts] = useReading(strip, metres ?? 0);
   return (
     <div className="min-h-8 text-xs [print-color-adjust:exact]">
@@ -86,7 +91,7 @@ export function StripDiagram(props: Linked): ReactNode {
           </div>
         </div>
       </div>
-      <Caption strip={strip} cursor={cursor} />
+      <Caption strip={strip} cursor={cursor} chosenMetres={middle} />
     </Fold>
   );
 }

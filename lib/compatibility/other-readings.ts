@@ -43,8 +43,13 @@ function localEntries({ statement, parameter }: Entry): Entry[] {
   return Array.from(values, (value) => entryOf(parameter.element, { id, set, value, applicable: "Y" }));
 }
 
+const NO_OTHERS: OtherReadings = { rivals: [], alongTrack: [] };
+
 export const otherReadings = onceEach((values: Values): OtherReadings => {
   const entries = values.all();
+  const isPlain = (entry: Entry): boolean =>
+    entry.vocabulary === entries[0]?.vocabulary && !entry.statement.locationPoints && believingLabel(entry) === entry;
+  if (entries.every(isPlain)) return NO_OTHERS;
   return {
     rivals: [entries.map(believingLabel), ...inOneVocabulary(entries)]
       .filter((rival) => rival.length !== entries.length || rival.some((entry, index) => entry !== entries[index]))

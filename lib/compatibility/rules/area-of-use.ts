@@ -8,7 +8,9 @@ const inState = byKey<Question>();
 const questionIn = (state: string): Question =>
   inState(state, () => ({ areaOfUse: states }) => {
     if (states === undefined) return trainMissing;
-    return states.includes(state) ? pass : { ...fail("area-of-use"), trainValue: inWords(states), registerValue: state };
+    return states.includes(state)
+      ? pass
+      : { ...fail("area-of-use"), trainValue: inWords(states), registerValue: state };
   });
 
 export const areaOfUse: StateRule = {

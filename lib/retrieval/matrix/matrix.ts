@@ -92,8 +92,7 @@ export async function matrixOf(
   const rows = routes.map((route, index) => {
     const question = routeQuestionSchema.parse({ ...route, prefer });
     for (const [field, id] of pointsToPass(question))
-      if (!knowsPoint(snapshot, id))
-        throw new Refusal("unknown-point", `routes.${index}.${field}`, id);
+      if (!knowsPoint(snapshot, id)) throw new Refusal("unknown-point", `routes.${index}.${field}`, id);
     return { route, question, cells: new Array<Cell>() };
   });
   const shortestMetres: number[] = [];

@@ -6,7 +6,18 @@ import type { Cell, Matrix } from "./matrix";
 export const verdictWords = ({ found, verdict }: Cell): string =>
   verdict ? words(`check.verdict.${verdict}`) : words(`reach.matrix.${found ? "unchecked" : "noRoute"}`);
 
-const COLUMNS = ["route", "train", "verdict", "length", "detour", "failing", "unknown", "fails", "summary", "check"] as const;
+const COLUMNS = [
+  "route",
+  "train",
+  "verdict",
+  "length",
+  "detour",
+  "failing",
+  "unknown",
+  "fails",
+  "summary",
+  "check",
+] as const;
 
 /** The grid to read, and a row per check to filter. */
 export function matrixReport({ trains, routes, rulesVersion }: Matrix, origin: string): Report {

@@ -61,10 +61,7 @@ export interface ReachAnswer extends Citation, Lengths {
 }
 
 /** The train on every section, and from the depot if there is one in force. */
-export function surveyAndReach(
-  snapshot: Snapshot,
-  { train, depot }: ReachQuestion,
-): [Survey, Reached | null] {
+export function surveyAndReach(snapshot: Snapshot, { train, depot }: ReachQuestion): [Survey, Reached | null] {
   const { network } = snapshot;
   if (depot && !knowsPoint(snapshot, depot)) throw new Refusal("unknown-point", "depot", depot);
   const survey = surveyOf(trainOnNetwork(network, train));

@@ -35,14 +35,12 @@ function readJourney(snapshot: Snapshot, query: URLSearchParams): [Journey, Fiel
   const distinct = (name: keyof RouteParameters): string[] => [...new Set(all(name))];
 
   function stop(field: keyof RouteParameters, id: string): Stop {
-    if (!knowsPoint(snapshot, id))
-      problems.push(refusalProblem(new Refusal("unknown-point", field, id)));
+    if (!knowsPoint(snapshot, id)) problems.push(refusalProblem(new Refusal("unknown-point", field, id)));
     return stopAt(snapshot, id);
   }
 
   function section(id: string): AvoidedSection {
-    if (!knowsSection(snapshot, id))
-      problems.push(refusalProblem(new Refusal("unknown-section", "avoidSection", id)));
+    if (!knowsSection(snapshot, id)) problems.push(refusalProblem(new Refusal("unknown-section", "avoidSection", id)));
     const { start = id, end = id } = parseSectionId(id) ?? {};
     return { id, from: stopAt(snapshot, start), to: stopAt(snapshot, end) };
   }

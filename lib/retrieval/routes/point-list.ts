@@ -44,7 +44,11 @@ const pointsByKey = onceEach(({ points }: Network) =>
 /** The points whose id, TAF code or whole name this is. */
 export function pointsCalled(network: Network, text: string): PointInForce[] {
   const byId = network.point(text);
-  return byId ? [byId] : (pointsByKey(network).get(keyOf(text))?.map(({ point }) => point) ?? []);
+  return byId
+    ? [byId]
+    : (pointsByKey(network)
+        .get(keyOf(text))
+        ?.map(({ point }) => point) ?? []);
 }
 
 interface Cell {

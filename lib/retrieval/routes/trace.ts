@@ -62,8 +62,7 @@ function refuseUnknown(snapshot: Snapshot, question: RouteQuestion): void {
   for (const [field, id] of [...pointsToPass(question), ...avoided])
     if (!knowsPoint(snapshot, id)) throw new Refusal("unknown-point", field, id);
   for (const [index, id] of sections.entries())
-    if (!knowsSection(snapshot, id))
-      throw new Refusal("unknown-section", `avoid.sections.${index}`, id);
+    if (!knowsSection(snapshot, id)) throw new Refusal("unknown-section", `avoid.sections.${index}`, id);
 }
 
 const PASSENGER_POINTS = ["station", "small station", "passenger terminal", "passenger stop"];

@@ -58,7 +58,10 @@ export class TrainOnNetwork {
   eitherWay(edge: number): (forward: boolean) => SectionAssessment {
     const { network } = this;
     const section = network.sectionAt(edge);
-    const ends = [network.pointAt(network.graph.tail(2 * edge)), network.pointAt(network.graph.head(2 * edge))] as const;
+    const ends = [
+      network.pointAt(network.graph.tail(2 * edge)),
+      network.pointAt(network.graph.head(2 * edge)),
+    ] as const;
     return this.assessor.section(section, ends);
   }
 
