@@ -42,7 +42,7 @@ const indexOf = onceEach(({ points }: Network) => {
   return groupBy(coded, ({ key }) => key);
 });
 
-const pointsWithCode = (network: Network, code: LocationCode): PointInForce[] =>
+export const pointsWithCode = (network: Network, code: LocationCode): PointInForce[] =>
   indexOf(network)
     .get(keyOf(code))
     ?.map(({ point }) => point) ?? [];
