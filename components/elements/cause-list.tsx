@@ -1,9 +1,10 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { elementAddress, type Cited } from "@/components/ui/addresses";
+import type { Cited } from "@/components/ui/addresses";
 import { findingTitle } from "@/lib/language/finding-words";
 import type { Cause, CauseGroup } from "@/lib/retrieval/elements/causes";
 import { findingWords } from "@/lib/retrieval/elements/cell";
+import { memberAddress } from "./addresses";
 import { ParameterName } from "./cell-content";
 
 const COLOURS = { error: "text-fail", gap: "text-unknown", warning: "text-condition", apart: "text-muted" } as const;
@@ -25,7 +26,7 @@ function Examples({ group, parameter, examples, cited }: CauseGroup & { readonly
         {examples.map(({ place, finding: { element } }, index) => (
           <li key={index}>
             {place && element && (
-              <a href={elementAddress(place.kind, place.id, cited)} className="link">
+              <a href={memberAddress(element.kind, place.id, cited)} className="link">
                 {place.name}
                 {place.beneath.length > 0 &&
                   `, ${t(`member.${element.kind}`, { id: place.beneath.at(-1) || t("withoutId") })}`}

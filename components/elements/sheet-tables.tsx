@@ -1,7 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { declarationsAddress } from "@/components/installations/addresses";
 import type { Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import type { Cell, CellLine } from "@/lib/retrieval/elements/cell";
 import type { SheetGroup, SheetRow } from "@/lib/retrieval/elements/sheet";
 import { cellContent, ParameterName } from "./cell-content";
 import type { RowAnchors } from "./finding-index";
@@ -22,6 +24,13 @@ interface Props {
 
 const rowName = ({ parameter, name }: SheetRow, cited: Cited): ReactNode =>
   parameter ? <ParameterName parameter={parameter} cited={cited} /> : name;
+
+/** A declaration leads to all that cite it. */
+function withLinks(cell: Cell, parameter: SheetRow["parameter"], cited: Cited): Cell {
+  if (parameter?.table1?.format.kind !== "declaration") return cell;
+  const linked = (line: CellLine): CellLine => ({ ...line, href: declarationsAddress(cited, { q: line.text }) });
+  return { ...cell, lines: cell.lines.map((line) => (line.quiet || line.mark ? line : linked(line))) };
+}
 
 const columnName = ({ name, on }: Column): ReactNode => (
   <>
@@ -58,7 +67,7 @@ export function SideBySide({ label, columns, groups, anchors, cited }: Props): R
                 {row.differs && <span className="text-xs font-semibold text-accent"> ≠&nbsp;{t("differs")}</span>}
               </th>
               {row.cells.slice(0, columns.length).map((cell, column) => (
-                <td key={column}>{cellContent(cell, row.parameter)}</td>
+                <td key={column}>{cellContent(withLinks(cell, row.parameter, cited), row.parameter)}</td>
               ))}
             </tr>
           ))}
@@ -91,7 +100,7 @@ export function Roster({ label, columns: elements, groups, anchors, cited }: Pro
           <tr key={position}>
             <th scope="row">{columnName(element)}</th>
             {rows.map(({ cells, parameter }, index) => (
-              <td key={index}>{cells[position] && cellContent(cells[position], parameter)}</td>
+              <td key={index}>{cells[position] && cellContent(withLinks(cells[position], parameter, cited), parameter)}</td>
             ))}
           </tr>
         ))}

@@ -28,11 +28,11 @@ export function ComparisonTable({ label, boundary: { here, neighbours }, rows, c
     <DataTable label={label} className="table-fixed print:[zoom:0.7]">
       <thead>
         <tr>
-          <th scope="col" className="w-36 sm:w-80 print:w-64">
+          <th scope="col" className="w-28 sm:w-80 print:w-64">
             {t("column.parameter")}
           </th>
           {[here, ...neighbours].map(({ name, section }, index) => (
-            <th key={index} scope="col" className="w-40 print:w-auto">
+            <th key={index} scope="col" className="w-30 sm:w-40 print:w-auto">
               {name}
               {section && (
                 <small className="block">

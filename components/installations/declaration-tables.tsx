@@ -1,7 +1,8 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { memberAddress } from "@/components/elements/addresses";
 import { memberName } from "@/components/elements/place-words";
-import { elementAddress, type Cited } from "@/components/ui/addresses";
+import type { Cited } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import { stateName, term } from "@/lib/language/local";
 import { groupBy } from "@/lib/network/group-by";
@@ -55,7 +56,7 @@ export function CitingTable({ found, cited }: Props): ReactNode {
           {found.slice(0, MOST_ROWS).map(({ number, parameter, element, place: { kind, id, name } }, index) => (
             <tr key={index}>
               <th scope="row" className="min-w-44">
-                <a href={elementAddress(kind, id, cited)} className="link">
+                <a href={memberAddress(element.kind, id, cited)} className="link">
                   {name}
                 </a>{" "}
                 <small className="print:hidden">

@@ -78,6 +78,11 @@ export async function ResultPage({ view: { snapshot, cited }, asked }: Props): P
             </div>
           </Pending>
           <div className="lg:col-start-1 lg:row-span-2 lg:row-start-2 print:hidden">
+            {rows.length > 0 && (
+              <a href="#results" className="link mb-4 block lg:hidden">
+                {words("search.table.goTo")}
+              </a>
+            )}
             <Builder tests={builder.tests} scopes={builder.scopes} />
           </div>
           <div className="min-w-0 space-y-5">

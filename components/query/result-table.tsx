@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { pointAddress, sectionAddress } from "@/components/ui/addresses";
+import { memberAddress } from "@/components/elements/addresses";
 import { DataTable } from "@/components/ui/data-table";
 import { term } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
@@ -60,13 +60,10 @@ function FixedCell({
   if (typeof value === "number")
     return <td className="text-right tabular-nums">{words("search.table.length", { value })}</td>;
   if (column !== "name") return <td className="whitespace-nowrap">{value}</td>;
-  const { section, point, outdated } = identity;
+  const { element, section, point, outdated } = identity;
   return (
     <th scope="row" className="min-w-40">
-      <a
-        href={section ? sectionAddress(section, shown.cited) : pointAddress(point ?? "", shown.cited)}
-        className="link"
-      >
+      <a href={memberAddress(element, section ?? point ?? "", shown.cited)} className="link">
         {value}
       </a>
       {outdated && <small className="block">{words("search.table.outdated")}</small>}
@@ -83,7 +80,7 @@ export function ResultTable({ matching, layout, rows, shown, cursor: wanted, lim
   return (
     <>
       <div className="flex flex-wrap items-center justify-between gap-3">
-        <h2>{words("search.table.name")}</h2>
+        <h2 id="results">{words("search.table.name")}</h2>
         <div className="w-full sm:w-80 print:hidden">
           <ColumnPicker columns={names} />
         </div>

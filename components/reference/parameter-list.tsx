@@ -77,7 +77,7 @@ export function ParameterList({
         <DataTable
           label={elements(`kind.${element}`)}
           columns={columns}
-          className="min-w-2xl table-fixed [&_thead_th:last-child]:w-28"
+          className="min-w-160 table-fixed [&_thead_th:last-child]:w-28"
         >
           {Array.from(
             groupBy(ofElement, ({ parameter }) => parameter.heading),

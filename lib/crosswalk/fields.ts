@@ -77,17 +77,25 @@ function entryOfField(kind: ElementKind, [key, value]: Field): Entry | null {
   };
 }
 
+const ONE_OFFS: readonly ParameterKey[] = ["pointName", "pointId", "sectionStart", "sectionEnd"];
+
+/** A place, or the name of a point. Remembering anything about it would only cost. */
+export const isOneOff = ({ datum, parameter }: Entry): boolean =>
+  datum?.kind === "location" || (parameter !== null && ONE_OFFS.includes(parameter.key));
+
 const MOST_KNOWN = 5000;
 const KNOWN = new Map<ParameterKey, Map<string, Entry | null>>();
 
-/** Managers' codes and the names of tracks repeat all through a file. Equal ones share an entry, and so its checks. */
+/** Codes and the names of tracks repeat all through a file. Equal ones share an entry, and so its checks. */
 function sharedEntry(kind: ElementKind, field: Field): Entry | null {
   const [key, value] = field;
-  if (typeof value !== "string") return entryOfField(kind, field);
+  if (value === null || ONE_OFFS.includes(key) || (typeof value !== "string" && !("code" in value)))
+    return entryOfField(kind, field);
+  const written = typeof value === "string" ? value : JSON.stringify([value.code, value.label]);
   let known = KNOWN.get(key);
   if (!known || known.size > MOST_KNOWN) KNOWN.set(key, (known = new Map<string, Entry | null>()));
-  let entry = known.get(value);
-  if (entry === undefined) known.set(value, (entry = entryOfField(kind, field)));
+  let entry = known.get(written);
+  if (entry === undefined) known.set(written, (entry = entryOfField(kind, field)));
   return entry;
 }
 

@@ -1,3 +1,4 @@
+import { compareNames } from "../../language/local";
 import type { DatasetInForce, PointInForce, SectionInForce } from "../../network/in-force";
 import type { Snapshot } from "../../snapshot/register";
 import { pointsOf } from "./description";
@@ -30,16 +31,11 @@ export function endsOf(snapshot: Snapshot, { dataset, stated }: SectionInForce):
   return [endAt(snapshot, dataset, stated.line, stated.start), endAt(snapshot, dataset, stated.line, stated.end)];
 }
 
-const COLLATOR = new Intl.Collator("en", { numeric: true });
-
-/** Line 2 comes before line 10. */
-export const byName = (a: string, b: string): number => COLLATOR.compare(a, b);
-
 export function neighboursAt(snapshot: Snapshot, point: PointInForce): Neighbour[] {
   return point.sections
     .map((section) => {
       const [start, end] = endsOf(snapshot, section);
       return { section, farEnd: start.id === point.id ? end : start };
     })
-    .sort((a, b) => byName(a.section.stated.line, b.section.stated.line));
+    .sort((a, b) => compareNames(a.section.stated.line, b.section.stated.line));
 }

@@ -36,16 +36,20 @@ export function demand({ figures = [], needs = [], says = [], open = false, setA
 export const NOTHING = demand({});
 export const NO_DATA = demand({ open: true });
 
+/** One figure and nothing else, as most places ask. */
+export const limitOf = (figure: number): Demand => shared(String(figure), () => demand({ figures: [figure] }));
+
 /** All of them at once: a section counts by its worst track. */
 export function together(demands: readonly Demand[]): Demand {
   const [first = NO_DATA] = demands;
   if (demands.every((one) => one === first)) return first;
+  const different = distinct(demands);
   return demand({
-    figures: demands.flatMap(({ figures }) => figures),
-    needs: demands.flatMap(({ needs }) => needs),
-    says: demands.flatMap(({ says }) => says),
-    open: demands.some(({ open }) => open),
-    setApart: demands.flatMap(({ setApart }) => setApart),
+    figures: different.flatMap(({ figures }) => figures),
+    needs: different.flatMap(({ needs }) => needs),
+    says: different.flatMap(({ says }) => says),
+    open: different.some(({ open }) => open),
+    setApart: different.flatMap(({ setApart }) => setApart),
   });
 }
 
@@ -63,6 +67,6 @@ export const isMet = ({ needs }: Demand, has: (option: string) => boolean): bool
 /** At a point the train takes the best track, and one that asks nothing or is not known rules nothing out. */
 export function bestAt(tracks: readonly Demand[]): Demand {
   if (tracks.length === 0 || tracks.some(({ needs }) => needs.length === 0)) return NOTHING;
-  const ways = new Map(tracks.flatMap(({ needs }) => needs.flat()).map((way) => [way.join(), way]));
+  const ways = new Map(distinct(tracks).flatMap(({ needs }) => needs.flat()).map((way) => [way.join(), way]));
   return ways.size > 0 ? demand({ needs: [[...ways.values()]] }) : NOTHING;
 }

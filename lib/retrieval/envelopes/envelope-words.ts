@@ -1,4 +1,5 @@
 import { parameterByKey, type Parameter } from "../../catalogue/catalogue";
+import { capitalised } from "../../language/local";
 import { ruleValueWords } from "../../language/rule-values";
 import { words } from "../../language/words";
 import type { Envelope } from "./envelope";
@@ -81,7 +82,7 @@ export function tradeOffWords(finding: Finding): string {
     all: String(last.covered === total),
     most: coveredWords(last.covered, total),
   };
-  return [
+  const sentences = [
     about &&
       knee &&
       words("design.tradeOff.two", {
@@ -100,9 +101,8 @@ export function tradeOffWords(finding: Finding): string {
         share: lackingWords(unmet, total),
       }),
     noData > 0 && words("design.tradeOff.noData", { share: lackingWords(noData, total) }),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  ];
+  return capitalised(sentences.filter(Boolean).join(" "));
 }
 
 /** The answer, in a few sentences. */

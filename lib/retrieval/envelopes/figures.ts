@@ -6,7 +6,7 @@ import { entryWords } from "../../language/value-words";
 import { words } from "../../language/words";
 import type { Entry } from "../../network/entries";
 import { isImplausible } from "../interfaces/plausibility";
-import { demand, NOTHING, type Demand } from "./demand";
+import { demand, limitOf, NO_DATA, NOTHING, type Demand } from "./demand";
 import type { Bound, Reader } from "./requirement";
 
 export interface Terms extends Pick<Bound, "kind" | "keys" | "unit"> {
@@ -40,20 +40,22 @@ export const figuresOf =
   (terms: Terms): Reader =>
   (values): Demand => {
     const { kind, keys, unit, waivable, figuresIn = plainFigures } = terms;
-    const all = keys.flatMap((key) => values.entries(key));
-    const entries = all.filter(({ state }) => state !== "not-applicable");
-    if (waivable && all.length > 0 && entries.length === 0) return NOTHING;
-
     const [believed, setApart]: [number[], string[]] = [[], []];
-    let open = entries.length === 0;
-    for (const entry of entries) {
-      const figures = entry.datum ? figuresIn(entry.datum) : [];
-      if (entry.fault === "placeholder" && entry.besideZero) setApart.push(quantityWords(0, unit));
-      else if (entry.fault) setApart.push(entryWords(entry));
-      open ||= figures.length === 0;
-      for (const figure of figures)
-        if (isBelieved(terms, entry, figure)) believed.push(figure);
-        else setApart.push(quantityWords(figure, unit));
-    }
+    let [isStated, applies, open] = [false, false, false];
+    for (const key of keys)
+      for (const entry of values.entries(key)) {
+        isStated = true;
+        if (entry.state === "not-applicable") continue;
+        applies = true;
+        const figures = entry.datum ? figuresIn(entry.datum) : [];
+        if (entry.fault === "placeholder" && entry.besideZero) setApart.push(quantityWords(0, unit));
+        else if (entry.fault) setApart.push(entryWords(entry));
+        open ||= figures.length === 0;
+        for (const figure of figures)
+          if (isBelieved(terms, entry, figure)) believed.push(figure);
+          else setApart.push(quantityWords(figure, unit));
+      }
+    if (!applies) return waivable && isStated ? NOTHING : NO_DATA;
+    if (!open && setApart.length === 0) return limitOf(strictest(kind, believed));
     return demand({ figures: believed.length > 0 ? [strictest(kind, believed)] : [], open, setApart });
   };

@@ -36,33 +36,40 @@ const ofWholeSection = perLanguage(() =>
   onceEach((section: SectionInForce) => demandsOf({ section, tracks: section.tracks })),
 );
 
-function elementsAt({ descriptions }: PointInForce): Record<Exclude<Source["over"], "line">, Values[]> {
-  const members = descriptions.flatMap((point) => [
-    ...platformsInForce(point).map(({ platform }) => platform),
-    ...sidingsInForce(point),
-  ]);
-  const ofKind = (kind: "platform" | "siding"): Values[] =>
-    members.flatMap((member) => (member.kind === kind ? blockValues(kind, member.statements) : []));
-  const tunnels = descriptions.flatMap(({ tracks }) => tracks.flatMap((track) => track.tunnels));
-  return {
-    platform: ofKind("platform"),
-    siding: ofKind("siding"),
-    "point-tunnel": tunnels.map(({ values }) => values),
-  };
+type ElementsAt = Record<Exclude<Source["over"], "line">, Values[]>;
+
+function elementsAt({ descriptions }: PointInForce): ElementsAt {
+  const elements: ElementsAt = { platform: [], siding: [], "point-tunnel": [] };
+  for (const point of descriptions) {
+    for (const { platform } of platformsInForce(point))
+      elements.platform.push(blockValues("platform", platform.statements));
+    for (const siding of sidingsInForce(point)) elements.siding.push(blockValues("siding", siding.statements));
+    for (const { tunnels } of point.tracks) for (const { values } of tunnels) elements["point-tunnel"].push(values);
+  }
+  return elements;
 }
 
 const AT_POINTS = REQUIREMENTS.flatMap(({ source }, index) =>
   source.over !== "line" || source.atPoint ? { source, index } : [],
 );
 
-function demandsAt(point: PointInForce): { index: number; demand: Demand; amount: number }[] {
+interface Asked {
+  /** Of the requirement. */
+  readonly index: number;
+  readonly demand: Demand;
+  readonly amount: number;
+}
+
+function demandsAt(point: PointInForce): Asked[] {
   const elements = elementsAt(point);
-  return AT_POINTS.flatMap(({ source, index }) => {
-    if (source.over !== "line")
-      return elements[source.over].map((values) => ({ index, demand: source.onElement(values), amount: 1 }));
-    const demand = source.atPoint?.(point) ?? NOTHING;
-    return demand === NOTHING ? [] : { index, demand, amount: 0 };
-  });
+  const asked: Asked[] = [];
+  for (const { source, index } of AT_POINTS) {
+    if (source.over === "line") {
+      const demand = source.atPoint?.(point) ?? NOTHING;
+      if (demand !== NOTHING) asked.push({ index, demand, amount: 0 });
+    } else for (const values of elements[source.over]) asked.push({ index, demand: source.onElement(values), amount: 1 });
+  }
+  return asked;
 }
 
 const ofPoint = perLanguage(() => onceEach(demandsAt));

@@ -1,7 +1,7 @@
 import type { ParameterKey } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
 import { otherReadings } from "../../compatibility/other-readings";
-import { byKey, onceEach, signatureOf } from "../../compatibility/sharing";
+import { onceEach, remembered } from "../../compatibility/sharing";
 import type { Train } from "../../compatibility/train";
 import type { Subject } from "../../compatibility/vehicles/field-kinds";
 import { perLanguage } from "../../language/language";
@@ -61,13 +61,27 @@ export type BySubject = readonly (readonly [Subject, readonly Requirement[]])[];
 const readingsOf = perLanguage(() => onceEach<Values, (Demand | undefined)[]>(() => []));
 let readers = 0;
 
-/** Reads each distinct block once, and each distinct statement of the parameters once. Demands hold words, so in each language. */
+/** What was read from one run of entries, and the runs that go on from it. */
+interface Known {
+  demand?: Demand;
+  longer?: WeakMap<Entry, Known>;
+}
+
+/** The block with nothing but these parameters, so that a reader cannot depend on any other. */
+export function only(keys: readonly ParameterKey[], block: Values): Values {
+  const entries: Entry[] = [];
+  for (const key of keys) for (const entry of block.entries(key)) entries.push(entry);
+  return Values.ofEntries(entries);
+}
+
+/** Reads each distinct statement of the parameters once: equal statements share an entry. Demands hold words, so in each language. */
 export function once(keys: readonly ParameterKey[], read: Reader): Reader {
-  const [place, known] = [readers++, perLanguage(() => byKey<Demand>())];
+  const [place, root] = [readers++, perLanguage((): Known => ({}))];
   const readAnew: Reader = (block) => {
-    const entries: Entry[] = [];
-    for (const key of keys) for (const entry of block.entries(key)) entries.push(entry);
-    return known()(signatureOf(entries), () => read(Values.ofEntries(entries)));
+    let known = root();
+    for (const key of keys)
+      for (const entry of block.entries(key)) known = remembered((known.longer ??= new WeakMap()), entry, () => ({}));
+    return (known.demand ??= read(only(keys, block)));
   };
   return (block) => (readingsOf()(block)[place] ??= readAnew(block));
 }
@@ -77,6 +91,7 @@ export const inEveryReading =
   (read: Reader): Reader =>
   (values) => {
     const [byCode, { rivals, alongTrack }] = [read(values), otherReadings(values)];
+    if (rivals.length + alongTrack.length === 0) return byCode;
     const disputed = rivals.map(read).filter((rival) => rival !== byCode);
     return together([byCode, ...alongTrack.map(read), ...disputed.map((rival) => demand({ ...rival, open: true }))]);
   };

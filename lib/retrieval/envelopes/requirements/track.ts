@@ -12,6 +12,7 @@ import {
   inEveryReading,
   onBlock,
   once,
+  only,
   type Bound,
   type Options,
   type Reader,
@@ -110,6 +111,20 @@ const cantDeficiency: Bound = {
   toTrain: toFigure("atLeast", "cantDeficiency"),
 };
 
+const GRADIENT = { kind: "atLeast", keys: ["gradientProfile"], unit: "mm/m" } as const;
+const steepness = (datum: Datum): number[] =>
+  datum.kind === "gradients" ? datum.steps.map((step) => Math.abs(step.millimetresPerMetre)) : [];
+const gradientOn = inEveryReading(figuresOf({ ...GRADIENT, credible: 60, figuresIn: steepness }));
+
+/** Hardly two tracks share a profile, so none is remembered. */
+const gradient: Bound = {
+  id: "gradient",
+  rule: "gradient",
+  ...GRADIENT,
+  source: { over: "line", onTrack: ({ values }) => gradientOn(only(GRADIENT.keys, values.local)) },
+  toTrain: toFigure("atLeast", "maxGradient"),
+};
+
 export const TRACK: readonly Requirement[] = [
   bound("local", {
     id: "curveRadius",
@@ -133,17 +148,7 @@ export const TRACK: readonly Requirement[] = [
       largestFirst(LINE_CATEGORIES, (outer, inner) => covers(outer, inner) === "yes"),
     ),
   }),
-  bound("local", {
-    id: "gradient",
-    rule: "gradient",
-    keys: ["gradientProfile"],
-    kind: "atLeast",
-    unit: "mm/m",
-    field: "maxGradient",
-    credible: 60,
-    figuresIn: (datum) =>
-      datum.kind === "gradients" ? datum.steps.map((step) => Math.abs(step.millimetresPerMetre)) : [],
-  }),
+  gradient,
   bound("infrastructure", {
     id: "speed",
     rule: "speed",
