@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Connection } from "./connection";
 import { registerFile } from "./data-folder";
 import { dialectAt } from "./dialect";
@@ -6,6 +7,9 @@ import { connectToServer } from "./postgresql/connect";
 import { connectToFile } from "./sqlite/connect";
 
 export type Transaction = Prisma.TransactionClient;
+
+// Prisma compiles queries in WebAssembly. V8 would optimise that at once, which doubles the work of a short process.
+setFlagsFromString("--wasm-tiering-budget=1000000000");
 
 /** One register's database. Outside this folder it is only a handle to pass back in. */
 export class Store {
