@@ -18,15 +18,23 @@ interface Props {
   /** The page's query, as `fieldsOf` gives it. It reads `show`, `parameter`, `q` and `page`. */
   readonly query: Readonly<Record<string, string | undefined>>;
   readonly links: ChangeLinks;
+  /** What follows the answer's one sentence. */
+  readonly children?: ReactNode;
 }
 
 const pageSchema = z.coerce.number().int().min(1).catch(1);
 
 /** A comparison as a summary, a map and a table. It needs no messages in the browser. */
-export function Changes({ comparison, state, query, links }: Props): ReactNode {
+export function Changes({ comparison, state, query, links, children }: Props): ReactNode {
   const t = useTranslations("changes");
   const changes = rowsOf(comparison).map(({ change }) => change);
-  if (changes.length === 0) return <p className="text-base">{t("answer.none")}</p>;
+  if (changes.length === 0)
+    return (
+      <div className="space-y-6">
+        <p className="text-base">{t("answer.none")}</p>
+        {children}
+      </div>
+    );
 
   const filter = changeFilterSchema.safeParse(query).data ?? changeFilterSchema.parse({ ...query, show: "all" });
   const rows = filteredRows(comparison, filter);
@@ -39,6 +47,7 @@ export function Changes({ comparison, state, query, links }: Props): ReactNode {
   return (
     <div className="space-y-6">
       <p className="text-base">{count > 0 ? t("answer.some", { count, restrictions }) : t("answer.onlyDates")}</p>
+      {children}
       <LeftWithoutVersion comparison={comparison} links={links} />
       <div className="grid gap-x-8 gap-y-4 lg:grid-cols-[22rem_1fr]">
         <ChangeSummary comparison={comparison} changes={changes} links={links} />

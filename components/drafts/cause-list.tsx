@@ -22,6 +22,7 @@ const SEVERITY_COLOURS = { error: "text-fail", gap: "text-unknown", warning: "te
 
 const EXAMPLES = 3;
 const GROUPS_UNFOLDED = 6;
+const MOST_NEW_UNFOLDED = 10;
 
 function GroupLink({ id, group }: { readonly id: string; readonly group: ReportGroup }): ReactNode {
   const [t, format] = [useTranslations("elements.kind"), useFormatter()];
@@ -65,9 +66,10 @@ async function Cause({ cause, report, view }: Props & { readonly cause: ReportCa
   const { rule, title, severity, inherited, count, mendable, groups } = cause;
   const filter = { rule, inherited };
   const offersMend = mendable > 0 && isEditable(view);
+  const open = severity === "error" || (!inherited && (offersMend || report.totals.new <= MOST_NEW_UNFOLDED));
   const withExamples = groups.length === 1 || offersMend || severity === "error" || count <= EXAMPLES;
   return (
-    <details open={severity === "error" || (offersMend && !inherited)} className="border-b border-rule">
+    <details open={open} className="border-b border-rule">
       <summary className="py-2 hover:bg-wash">
         <span className={`inline-block w-16 text-xs font-semibold ${SEVERITY_COLOURS[severity]}`}>
           {t(`elements.state.severity.${severity}`)}

@@ -42,19 +42,27 @@ function Answer({ report: { totals, check }, view }: Props): ReactNode {
   );
 }
 
+/** What the draft has brought in. In a first release, that is everything. */
+export function NewFindings({ report, view }: Props): ReactNode {
+  const t = useTranslations("drafts.report");
+  const count = report.totals.new;
+  if (count === 0) return null;
+  return (
+    <section id="new-findings" className="space-y-2">
+      <h2>{t(view.replacesEdition === null ? "findings" : "new", { count })}</h2>
+      <CauseList report={report} view={view} inherited={false} />
+    </section>
+  );
+}
+
 export function Report({ report, view }: Props): ReactNode {
   const t = useTranslations("drafts.report");
   const { totals, check } = report;
-  const first = view.replacesEdition === null;
+
   return (
     <>
       <Answer report={report} view={view} />
-      {totals.new > 0 && (
-        <section className="space-y-2">
-          <h2>{t(first ? "findings" : "new", { count: totals.new })}</h2>
-          <CauseList report={report} view={view} inherited={false} />
-        </section>
-      )}
+      <NewFindings report={report} view={view} />
       {totals.inherited > 0 && (
         <section className="space-y-2">
           <h2>{t("inherited", { count: totals.inherited })}</h2>

@@ -31,7 +31,15 @@ export function ReviewSummary({ report: { totals, check, sides }, view }: Props)
             {t("totals", totals)}
           </a>
         </Fact>
-        <Fact name={t("newFindings")}>{t("count", { count: totals.new })}</Fact>
+        <Fact name={t("newFindings")}>
+          {totals.new > 0 ? (
+            <a href="#new-findings" className="link">
+              {t("count", { count: totals.new })}
+            </a>
+          ) : (
+            t("count", { count: 0 })
+          )}
+        </Fact>
         <Fact name={t("completeness")}>{shareWords(check.report.completeness)}</Fact>
       </Facts>
       {view.supersededBy && (

@@ -13,6 +13,7 @@ import { complaintsIn, fieldFor, inputOf, problemsIn } from "./complaints";
 import { PlacingMap, type Tiles } from "./draft-map";
 import { FieldGroups } from "./field-groups";
 import { ModelField, OpenValues, SaveBar, ValidityFields } from "./form-parts";
+import { goToInput } from "./input-link";
 import { ParameterField } from "./parameter-field";
 import { RefusalNotice } from "./refusal-notice";
 import { useAnswers, type LiveField } from "./use-answers";
@@ -63,9 +64,7 @@ export function ElementForm(props: Props): ReactNode {
   const focused = fieldFor(live.fields, form.kind, focus);
   const focusedInput = focused && inputOf(focused);
   useEffect(() => {
-    const input = document.getElementById(focusedInput ?? "");
-    input?.scrollIntoView({ block: "center" });
-    input?.focus();
+    if (focusedInput) goToInput(focusedInput);
   }, [focusedInput]);
 
   function save(): void {

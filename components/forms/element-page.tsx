@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { dayWords } from "@/lib/language/local";
 import type { Editing } from "@/lib/retrieval/editing/desk";
 import type { ElementView, OutlineEntry } from "@/lib/retrieval/editing/element-view";
 import { finderAddress, newAddress, targetAddress } from "./addresses";
@@ -87,6 +88,11 @@ export function ElementPage({ editing, view, adding, focus, tiles }: Props): Rea
           )}
           {form.kind === "section" && outline.parts.length === 0 && (
             <p className="border-l-4 border-condition bg-condition-wash px-3 py-2">{t("noTrack")}</p>
+          )}
+          {view.endedOn && !adding && (
+            <p className="border-l-4 border-condition bg-condition-wash px-3 py-2">
+              {t("ended", { date: dayWords(view.endedOn) })}
+            </p>
           )}
           {versions.length > 0 && (
             <nav aria-label={t("versions")} className="space-y-1 rounded border border-rule p-2">

@@ -1,10 +1,14 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { draftAddress } from "@/components/drafts/addresses";
+import { fieldPhrase } from "@/lib/language/editing-phrases";
 import type { Validity } from "@/lib/network/validity";
 import type { Model } from "@/lib/retrieval/editing/new-form";
 import { inputId } from "./addresses";
+import { inputOf } from "./complaints";
+import { InputLink } from "./input-link";
 import type { LiveForm } from "./use-answers";
+import { useSpeech } from "./use-speech";
 
 const ROW = "grid gap-x-4 gap-y-1 py-2 pl-3 md:grid-cols-[2fr_3fr]";
 
@@ -68,7 +72,11 @@ export function ModelField({ models, value, onChange }: ModelProps): ReactNode {
   );
 }
 
+/** A few open values are hard to find in a long form. With more, the list would only repeat it. */
+const MOST_OPEN_NAMED = 10;
+
 export function OpenValues({ live: { open, fields, answerOpen } }: { readonly live: LiveForm }): ReactNode {
+  const say = useSpeech();
   const t = useTranslations("editing.form");
   return (
     <div className="space-y-2 pb-3">
@@ -78,6 +86,17 @@ export function OpenValues({ live: { open, fields, answerOpen } }: { readonly li
           <span className="text-muted">{t("undetermined")}</span>
         )}
       </p>
+      {open.length > 0 && open.length <= MOST_OPEN_NAMED && (
+        <ul className="list-disc pl-5">
+          {open.map((one) => (
+            <li key={one.field.id}>
+              <InputLink input={inputOf(one)} className="link inline-block py-0.5">
+                {fieldPhrase(say, one.field)}
+              </InputLink>
+            </li>
+          ))}
+        </ul>
+      )}
       {open.length > 0 && (
         <p className="flex flex-wrap gap-2">
           <button type="button" onClick={() => answerOpen("NYA")} className="button">
@@ -97,7 +116,7 @@ export function SavedNote({ draftId }: { readonly draftId: string }): ReactNode 
   return (
     <>
       <b className="font-semibold text-pass">{t("saved")}</b>{" "}
-      <a href={draftAddress(draftId)} className="link">
+      <a href={draftAddress(draftId, "review")} className="link">
         {t("next")}
       </a>
     </>

@@ -3,6 +3,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { identify } from "@/lib/catalogue/catalogue";
 import type { Speech } from "@/lib/language/speech";
 import { ConflictView } from "./conflict-view";
+import { InputLink } from "./input-link";
 import type { Commander, Refused } from "./use-command";
 
 export interface Complaint {
@@ -22,12 +23,6 @@ export function complaintAbout(
   const named = element && identify(element.kind, parameter ?? "")?.parameter.name;
   const place = element && `${say.words(`elements.kind.${element.kind}`)} ${element.path.join(" / ")}`;
   return { name: [place, named && say.local.term(named)].filter(Boolean).join(", "), message };
-}
-
-function goTo(id: string): void {
-  const input = document.getElementById(id);
-  input?.scrollIntoView({ block: "center" });
-  input?.focus({ preventScroll: true });
 }
 
 interface Props {
@@ -70,16 +65,9 @@ export function RefusalNotice({ commander, complaints, miles }: Props): ReactNod
           return (
             <li key={index}>
               {input ? (
-                <a
-                  href={`#${input}`}
-                  className="underline underline-offset-2"
-                  onClick={(event) => {
-                    event.preventDefault();
-                    goTo(input);
-                  }}
-                >
+                <InputLink input={input} className="underline underline-offset-2">
                   {text}
-                </a>
+                </InputLink>
               ) : (
                 text
               )}

@@ -89,6 +89,7 @@ function NetworkLayer({ sketch, draftId, own }: Pick<Props, "sketch" | "draftId"
         const shape = circleMarker(placeOf(point), look).bindTooltip(() => textNode(point[1] || point[0]), {
           permanent: few,
           direction: "right",
+          className: "px-1! py-0! text-xs",
         });
         return opening(shape, "point", point[0]);
       });

@@ -43,7 +43,8 @@ export function ValueRow({
   const given = row.applicable === "Y";
   const answers =
     parameter.alwaysApplies && row.applicable !== "N" ? (["Y", "NYA"] as const) : (["Y", "N", "NYA"] as const);
-  const hasAnswers = !header && vocabulary !== "own" && (position === 0 || !given || hasSets(field));
+  const isAnswerable = !header && vocabulary !== "own";
+  const hasAnswers = isAnswerable && (position === 0 || !given || hasSets(field));
 
   return (
     <div className="flex flex-wrap items-end gap-2">
@@ -92,6 +93,8 @@ export function ValueRow({
           ×
         </button>
       )}
+      {/* Keeps further rows in line with the first. */}
+      {isAnswerable && !hasAnswers && <span className="ml-auto w-40 max-xl:hidden" />}
       {hasAnswers && (
         <select
           {...(!given && wiring)}

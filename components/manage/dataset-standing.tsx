@@ -67,7 +67,7 @@ export function DatasetStanding({
 
       {duties && (
         <div className="grid gap-x-12 gap-y-4 md:grid-cols-2">
-          <Expiries {...duties} />
+          <Expiries release={duties.furthest} today={today} />
           <LargestGaps state={state} duties={duties} />
         </div>
       )}

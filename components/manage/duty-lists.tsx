@@ -1,34 +1,59 @@
-import { useFormatter, useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { useTranslations } from "next-intl";
+import { getTranslations } from "next-intl/server";
+import { Suspense, type ReactNode } from "react";
 import { elementAddress, stateAddress } from "@/components/ui/addresses";
+import { FoldedList } from "@/components/ui/folded-list";
 import { dayWords, term } from "@/lib/language/local";
-import type { Duties } from "@/lib/management/standing";
+import { expiriesOf, type Duties } from "@/lib/management/standing";
+import type { Release } from "@/lib/network/release";
+import type { IsoDate } from "@/lib/network/validity";
+import { servedRegister } from "@/lib/snapshot/served-register";
 
-const EXPIRIES_NAMED = 5;
+const EXPIRIES_UNFOLDED = 5;
+const EXPIRIES_LISTED = 100;
 
-export function Expiries({ ending, ended }: Duties): ReactNode {
-  const t = useTranslations("manage.expiry");
+interface ExpiryProps {
+  readonly release: Release;
+  readonly today: IsoDate;
+}
+
+async function ExpiryList({ release, today }: ExpiryProps): Promise<ReactNode> {
+  const t = await getTranslations("manage.expiry");
+  const { ending, ended } = await expiriesOf((await servedRegister()).store, release, today);
   const all = [...ending, ...ended];
   return (
-    <div>
-      <h3 className="font-semibold">{t("title")}</h3>
+    <>
       <p>
-        {ending.length > 0 ? t("ending", { count: ending.length }) : t("none")}{" "}
-        {ended.length > 0 && <strong className="font-medium text-fail">{t("ended", { count: ended.length })}</strong>}
+        {ended.length > 0 && (
+          <strong className="block font-medium text-fail">{t("ended", { count: ended.length })}</strong>
+        )}
+        {ending.length > 0 ? t("ending", { count: ending.length }) : ended.length === 0 && t("none")}
       </p>
-      <ul className="mt-1 space-y-0.5">
-        {all.slice(0, EXPIRIES_NAMED).map(({ id, element, names: [start = "", end = ""], lastDay }) => (
-          <li key={`${element.kind} ${id}`} className="flex justify-between gap-4">
-            <a className="link min-w-0" href={elementAddress(element.kind, id, { date: lastDay })}>
-              {element.kind === "point" ? start : t("section", { line: element.line, start, end })}
+      <FoldedList
+        unfolded={EXPIRIES_UNFOLDED}
+        items={all.slice(0, EXPIRIES_LISTED).map(({ id, kind, line, names: [start = "", end = ""], lastDay }) => (
+          <li key={`${kind} ${id}`} className="flex justify-between gap-4">
+            <a className="link min-w-0" href={elementAddress(kind, id, { date: lastDay })}>
+              {line === null ? start : t("section", { line, start, end })}
             </a>
             <span className="whitespace-nowrap text-muted">{t("until", { date: dayWords(lastDay) })}</span>
           </li>
         ))}
-        {all.length > EXPIRIES_NAMED && (
-          <li className="text-muted">{t("more", { count: all.length - EXPIRIES_NAMED })}</li>
-        )}
-      </ul>
+      />
+      {all.length > EXPIRIES_LISTED && <p className="text-muted">{t("cutShort", { count: EXPIRIES_LISTED })}</p>}
+    </>
+  );
+}
+
+/** It reads the whole release, and the rest of the page need not wait for that. */
+export function Expiries(props: ExpiryProps): ReactNode {
+  const t = useTranslations("manage.expiry");
+  return (
+    <div>
+      <h3 className="font-semibold">{t("title")}</h3>
+      <Suspense fallback={<p role="status">{t("loading")}</p>}>
+        <ExpiryList {...props} />
+      </Suspense>
     </div>
   );
 }
@@ -40,7 +65,7 @@ export function LargestGaps({
   readonly state: string;
   readonly duties: Duties;
 }): ReactNode {
-  const [t, format] = [useTranslations("manage.gaps"), useFormatter()];
+  const t = useTranslations("manage.gaps");
   return (
     <div>
       <h3 className="font-semibold">{t("title")}</h3>
@@ -52,7 +77,7 @@ export function LargestGaps({
               {term(name)} <span className="text-xs text-muted">{table1?.number}</span>
             </span>
             <span className="whitespace-nowrap text-muted tabular-nums">
-              {format.number(count)} {t("on", { kind: element.replace("-", "") })}
+              {t("on", { count, kind: element.replace("-", "") })}
             </span>
           </li>
         ))}

@@ -25,12 +25,16 @@ export function nextAnniversary(monthDay: string, today: IsoDate): IsoDate {
 export interface Expiry {
   /** A point's or a section's id. */
   readonly id: string;
-  readonly element: MacroElement;
+  readonly kind: MacroElement["kind"];
+  /** Null for a point. */
+  readonly line: string | null;
   /** A point's name, or those of a section's ends. */
   readonly names: readonly string[];
   /** Its own last day, or the last day on which it has a valid track. */
   readonly lastDay: IsoDate;
 }
+
+export type Expiries = Readonly<Record<"ended" | "ending", readonly Expiry[]>>;
 
 /** A section ends with its last track at the latest. */
 function lastDayInUse(element: MacroElement): IsoDate {
@@ -40,11 +44,7 @@ function lastDayInUse(element: MacroElement): IsoDate {
 }
 
 /** The points and sections whose last version ends by the horizon, the first to end first. */
-export function expiriesIn(
-  { points, sections }: Content,
-  today: IsoDate,
-  horizon: IsoDate,
-): { readonly ended: Expiry[]; readonly ending: Expiry[] } {
+export function expiriesIn({ points, sections }: Content, today: IsoDate, horizon: IsoDate): Expiries {
   const namesOf = (element: MacroElement): string[] =>
     (element.kind === "point" ? [element.id] : [element.start, element.end]).map(
       (id) => points.get(id)?.[0]?.name || id,
@@ -52,7 +52,9 @@ export function expiriesIn(
   const all = [...sections, ...points]
     .flatMap(([id, versions]): Expiry[] => {
       const [element, lastDay] = [versions[0], versions.map(lastDayInUse).sort().at(-1)];
-      return element && lastDay ? [{ id, element, names: namesOf(element), lastDay }] : [];
+      if (!element || !lastDay) return [];
+      const line = element.kind === "section" ? element.line : null;
+      return [{ id, kind: element.kind, line, names: namesOf(element), lastDay }];
     })
     .filter(({ lastDay }) => lastDay <= horizon)
     .sort((a, b) => a.lastDay.localeCompare(b.lastDay));

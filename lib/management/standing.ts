@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { mayEdit, maySeeDrafts, type Actor } from "../access/permissions";
 import { identify, type Parameter } from "../catalogue/catalogue";
 import { LAST_DAY } from "../comparison/periods";
@@ -14,7 +15,7 @@ import { listReleases, readReleaseCheck } from "../store/releases";
 import { readStateSettings } from "../store/state-settings";
 import type { Store } from "../store/store";
 import type { Completeness, Report } from "../validation/report";
-import { expiriesIn, nextAnniversary, threeMonthsAfter, type Expiry } from "./deadlines";
+import { expiriesIn, nextAnniversary, threeMonthsAfter, type Expiries } from "./deadlines";
 import { updateDayOf } from "./updates";
 
 const GAPS_NAMED = 5;
@@ -29,9 +30,8 @@ export interface Duties {
   readonly nextDue: IsoDate;
   /** Null until the state names the day. */
   readonly networkStatement: IsoDate | null;
-  readonly ended: readonly Expiry[];
-  /** Within three months, so before an update may come. */
-  readonly ending: readonly Expiry[];
+  /** The release that takes effect last. */
+  readonly furthest: Release;
   readonly completeness: Completeness;
   readonly largestGaps: readonly { readonly parameter: Parameter; readonly count: number }[];
 }
@@ -71,14 +71,23 @@ async function dutiesOf(store: Store, own: readonly Release[], today: IsoDate): 
     confirmed,
     nextDue: threeMonthsAfter(lastUpdate),
     networkStatement: networkStatementDay && nextAnniversary(networkStatementDay, today),
-    ...expiriesIn(
-      await inventoryContent(store, furthest.dataset, furthest.inventoryId),
-      today,
-      threeMonthsAfter(today),
-    ),
+    furthest,
     completeness: report.completeness,
     largestGaps: largestGaps(report),
   };
+}
+
+/** An approver's state can have more datasets than fit in memory at once, and what is found is small. */
+const EXPIRIES = new LRUCache<string, Expiries>({ max: 50 });
+
+/** What has ended, and what ends within three months, so before an update may come. It reads the whole release. */
+export async function expiriesOf(store: Store, { dataset, inventoryId }: Release, today: IsoDate): Promise<Expiries> {
+  const key = [store.location, inventoryId, today].join(" ");
+  const expiries =
+    EXPIRIES.get(key) ??
+    expiriesIn(await inventoryContent(store, dataset, inventoryId), today, threeMonthsAfter(today));
+  EXPIRIES.set(key, expiries);
+  return expiries;
 }
 
 /** An editor's datasets, or all those of an approver's state. */

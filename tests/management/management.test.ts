@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { expiriesIn, nextAnniversary, threeMonthsAfter } from "@/lib/management/deadlines";
 import { changeSettings, managerCodesOf } from "@/lib/management/settings";
-import { confirmDataset, standingsOf } from "@/lib/management/standing";
+import { confirmDataset, expiriesOf, standingsOf } from "@/lib/management/standing";
 import { contentOf } from "@/lib/network/content";
 import { kilometresToMiles, kmhToMph, milesToKilometres, mphToKmh } from "@/lib/network/miles";
 import { readRequiredByState } from "@/lib/store/required-by-state";
@@ -70,6 +70,17 @@ describe("with a published dataset", async () => {
       edition: 1,
     });
     expect(await standingsOf(store, approverOf("BE"))).toEqual([]);
+  });
+
+  test("what is about to expire is found anew for each day", async () => {
+    const expiring = newRegister();
+    const own = expiring.store;
+    await publish(expiring, [point("A", { validity: { start: null, end: "2024-06-30" } })]);
+    const [{ duties }] = await standingsOf(own, editor);
+    const ends = { id: "A", kind: "point", line: null, lastDay: "2024-06-30" };
+    expect(await expiriesOf(own, duties.furthest, "2024-01-25")).toEqual({ ending: [], ended: [] });
+    expect(await expiriesOf(own, duties.furthest, "2024-06-30")).toMatchObject({ ending: [ends], ended: [] });
+    expect(await expiriesOf(own, duties.furthest, "2024-07-01")).toMatchObject({ ending: [], ended: [ends] });
   });
 
   test("settings change one by one, and reach the import", async () => {

@@ -1,4 +1,5 @@
 import { ELEMENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
+import { endOf } from "../../comparison/periods";
 import type { Target } from "../../editing/commands";
 import { dialectOf } from "../../editing/fields";
 import { formOf, type Form } from "../../editing/form";
@@ -16,6 +17,7 @@ import {
 import { elementName, validityWords } from "../../language/editing-words";
 import { words } from "../../language/words";
 import { childrenOf, type AnyElement } from "../../network/elements";
+import type { IsoDate } from "../../network/validity";
 import type { Desk } from "./desk";
 import { sectionTitle, type Way } from "./found";
 import { newForm } from "./new-form";
@@ -42,6 +44,8 @@ export interface ElementView {
   }[];
   /** The element's own, or that of a new one beneath it. */
   readonly form: Form;
+  /** The element's last day, where all its versions have ended. */
+  readonly endedOn: IsoDate | null;
   readonly sketch: Sketch | null;
   /** The name of a section's first point. */
   readonly startName: string | null;
@@ -68,11 +72,22 @@ function outlineOf(desk: Desk, located: Located, chain: readonly AnyElement[], e
   };
 }
 
+/** A part without an id is its own only version. */
+const versionsAt = (
+  level: number,
+  { versions, chain }: Pick<Located, "versions" | "chain">,
+  element: AnyElement,
+): AnyElement[] =>
+  nameOf(element) ? namesakesOf(siblingsAt(level, versions, chain), element.kind, nameOf(element)) : [element];
+
+function endedOn(located: Located, today: IsoDate): IsoDate | null {
+  const lastDay = endOf(versionsAt(located.chain.length - 1, located, located.element));
+  return lastDay < today ? lastDay : null;
+}
+
 function versionsOf({ dataset }: Desk, { versions, chain }: Located): ElementView["versions"] {
   return chain.flatMap((element, level) => {
-    const namesakes = nameOf(element)
-      ? namesakesOf(siblingsAt(level, versions, chain), element.kind, nameOf(element))
-      : [];
+    const namesakes = versionsAt(level, { versions, chain }, element);
     const ways = namesakes.map((version) => ({
       name: validityWords(version.validity),
       target: targetOf(dataset, versions, [...chain.slice(0, level), version]),
@@ -99,6 +114,7 @@ export function elementView(desk: Desk, target: Target, adding?: ElementKind): E
     form: adding
       ? newForm(desk, adding, chain)
       : formOf(chain.slice(0, -1), element, dialectOf(content, chain), policy),
+    endedOn: endedOn(located, today),
     sketch: centre && element === root && !adding ? sketchAround(desk, centre.position) : null,
     startName: element.kind === "section" ? pointName(content, element.start) : null,
   };

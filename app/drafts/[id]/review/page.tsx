@@ -6,6 +6,7 @@ import type { ChangeLinks } from "@/components/changes/change-links";
 import { Changes } from "@/components/changes/changes";
 import { draftAddress, draftApiAddress, formAddress } from "@/components/drafts/addresses";
 import { Published } from "@/components/drafts/published";
+import { NewFindings } from "@/components/drafts/report";
 import { NextStep, ReviewSummary } from "@/components/drafts/review-summary";
 import { awaitsCheck, Standing } from "@/components/drafts/standing";
 import { fieldsOf, type PageProps } from "@/components/elements/view-request";
@@ -49,15 +50,18 @@ export default async function Page({ params, searchParams }: PageProps<"id">): P
         )}
       </div>
       <Standing visible={visible} startCheck={awaitsCheck(view)} />
-      {report && <ReviewSummary report={report} view={view} />}
+
       {comparison && (
         <Changes
           comparison={comparison}
           state={view.state}
           query={await fieldsOf(searchParams)}
           links={linksOf(view, comparison)}
-        />
+        >
+          {report && <ReviewSummary report={report} view={view} />}
+        </Changes>
       )}
+      {report && <NewFindings report={report} view={view} />}
       {report && (
         <div id="decision">
           <NextStep report={report} view={view} />
