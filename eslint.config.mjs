@@ -6,6 +6,7 @@ import typescript from "typescript-eslint";
 
 const SOURCE = ["{app,components,lib,prisma}/**/*.{ts,tsx}"];
 
+/** The rules that need types or the React Compiler are in .oxlintrc.json. */
 export default defineConfig(
   globalIgnores([".next", "dist", "data", "test-results", "lib/store/generated", "next-env.d.ts"]),
   js.configs.recommended,
@@ -13,18 +14,16 @@ export default defineConfig(
   { files: ["*.mjs"], languageOptions: { globals: { process: "readonly" } } },
   {
     files: SOURCE,
-    extends: [typescript.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    extends: [typescript.configs.strict],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
-      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
-      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
-      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
     },
   },
   {
     files: ["{app,components}/**/*.{ts,tsx}"],
-    extends: [reactHooks.configs.flat.recommended, next.configs["core-web-vitals"]],
+    extends: [next.configs["core-web-vitals"]],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
 );

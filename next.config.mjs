@@ -29,11 +29,18 @@ const config = {
   ],
   // `npm run lint` checks the types, so a build need not wait for that.
   typescript: { ignoreBuildErrors: true },
+  // npm installs what the server needs, so a build need not trace it.
+  outputFileTracingExcludes: { "next-server": ["**"] },
+};
+
+/** A clean clone is built once, and would write 500 MB for a next time. */
+const withoutCache = {
+  webpack: (settings) => ({ ...settings, cache: false }),
 };
 
 /** An installed package has no sources, and the plugin is needed only to compile them. */
 export default async function configFor(phase) {
   if (phase === PHASE_PRODUCTION_SERVER) return config;
   const { default: createNextIntlPlugin } = await import("next-intl/plugin");
-  return createNextIntlPlugin("./lib/language/request-config.ts")(config);
+  return createNextIntlPlugin("./lib/language/request-config.ts")({ ...config, ...(process.env.CI && withoutCache) });
 }
