@@ -75,7 +75,10 @@ describe("with a published dataset", async () => {
   test("what is about to expire is found anew for each day", async () => {
     const expiring = newRegister();
     const own = expiring.store;
-    await publish(expiring, [point("A", { validity: { start: null, end: "2024-06-30" } })]);
+    await publish(
+      expiring,
+      withEnds([point("A", { validity: { start: null, end: "2024-06-30" } }), section("A", "B")]),
+    );
     const [{ duties }] = await standingsOf(own, editor);
     const ends = { id: "A", kind: "point", line: null, lastDay: "2024-06-30" };
     expect(await expiriesOf(own, duties.furthest, "2024-01-25")).toEqual({ ending: [], ended: [] });
