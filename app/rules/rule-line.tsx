@@ -18,13 +18,13 @@ export function RuleLine({ rule }: { readonly rule: RuleRow }): ReactNode {
   const { id, secondary, fields, parameters, sources, standard } = rule;
   return (
     <tr id={id} className="scroll-mt-16 *:align-top target:outline-2 target:-outline-offset-2">
-      <th scope="row" className="w-[13%]">
+      <th scope="row" className="w-[13%] hyphens-auto wrap-anywhere">
         <a href={`#${id}`} className="link inline-block first-letter:uppercase">
           {words.name[id]}
         </a>
         {secondary && <p className="text-xs font-normal text-muted">{t("secondary")}</p>}
       </th>
-      <td className="w-[28%] space-y-1">
+      <td className="w-[26%] space-y-1">
         <p>{words.comparison[id]}</p>
         {words.unverified[id] && (
           <dl>

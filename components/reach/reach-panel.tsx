@@ -80,13 +80,13 @@ export function ReachPanel(props: Props): ReactNode {
           )}
         </div>
       </div>
-      <AsOfForm edition={overview.edition} date={overview.date} />
       <p role="status" className={checking ? "font-medium text-accent" : "sr-only"}>
         {checking && t("checking")}
       </p>
       <div inert={checking} className={`space-y-4 ${checking ? "opacity-30" : ""}`}>
         {children}
       </div>
+      <AsOfForm edition={overview.edition} date={overview.date} />
     </>
   );
 }

@@ -5,6 +5,7 @@ import { Mark } from "@/components/strip/places";
 import { useConventions } from "@/components/ui/conventions";
 import type { IsoDate } from "@/lib/network/validity";
 import type { Detour, RouteView } from "@/lib/retrieval/routes/view";
+import type { StateNames } from "./avoidances";
 import { useReportWords } from "./use-report-words";
 import { showPartOnMap } from "./use-route-map";
 
@@ -52,6 +53,14 @@ export function LapsedNote({ answer: { releases }, addressOn }: LapsedProps): Re
         </p>
       ),
   );
+}
+
+/** Two points are mostly apart because a state between them has delivered nothing. */
+export function CoverageNote({ states }: { readonly states: StateNames }): ReactNode {
+  const t = useTranslations("route.report");
+  const format = useFormatter();
+  const { collator } = useConventions();
+  return <p>{t("coverage", { states: format.list(Object.values(states).sort(collator.compare)) })}</p>;
 }
 
 export function ReversalNote({ answer: { reversals, places } }: Pick<RouteView, "answer">): ReactNode {
