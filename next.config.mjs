@@ -15,7 +15,8 @@ const config = {
   devIndicators: false,
   // No streamed metadata: a page has its title from the first moment, and keeps it while it is refreshed.
   htmlLimitedBots: /.*/,
-  experimental: { agentUpgrade: false },
+  // Loading every page at the start would take longer than all the rest of it.
+  experimental: { agentUpgrade: false, preloadEntriesOnStart: false },
   serverExternalPackages: ["libsql", "@libsql/client", "@prisma/adapter-libsql", "@prisma/adapter-pg", "pg", "pdfkit"],
   // The pages' content security policy has a nonce, and so comes from proxy.ts.
   headers: () => [

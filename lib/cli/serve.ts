@@ -14,7 +14,6 @@ import { Metrics } from "../serving/metrics";
 import { routeNamer } from "../serving/route-names";
 import { createSendersPort } from "../serving/senders-port";
 import { servingSettings, type SendersSettings } from "../serving/settings";
-import { collectGarbageEarly } from "../snapshot/memory";
 import { hasAccounts } from "../store/accounts";
 import { dataFolder, demonstrationFile } from "../store/data-folder";
 import { shownLocation } from "../store/dialect";
@@ -116,7 +115,6 @@ export async function serve({
     RINF_DATA: dataFolder(),
     RINF_DEMO: demonstration,
   });
-  collectGarbageEarly();
   const log = startLog(settings.logLevel);
   const pages = (await import("next")).default({ dir: root, dev, hostname: host, port });
   await pages.prepare();

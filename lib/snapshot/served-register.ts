@@ -1,7 +1,7 @@
 import { hasAccounts } from "../store/accounts";
 import { demonstrationFile, registerLocation } from "../store/data-folder";
 import { Store } from "../store/store";
-import { isMemoryShort } from "./memory";
+import { watchMemory } from "./memory";
 import { Register, type AsOf, type Snapshot } from "./register";
 
 interface Registers {
@@ -13,6 +13,8 @@ interface Registers {
 // Next loads this module once for pages and once for route handlers. They share one cache.
 const shared = globalThis as { rinfRegisters?: Registers };
 const registers = (shared.rinfRegisters ??= {});
+
+const isMemoryShort = (): boolean => watchMemory() === "short";
 
 /** The user's register, even while the demonstration stands in for it. `rinf serve --demo` never opens it. */
 export const ownRegister = (): Register | null =>

@@ -141,6 +141,6 @@ export class StoredElements {
   }
 
   private coded(code: string, label: string | null): Network.Coded {
-    return sharedIn(this.codes, JSON.stringify([code, label]), () => (label === null ? { code } : { code, label }));
+    return sharedIn(this.codes, `${code}\0${label ?? "\0"}`, () => (label === null ? { code } : { code, label }));
   }
 }
