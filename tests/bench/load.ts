@@ -43,10 +43,10 @@ async function underLoad(url, reads, milliseconds) {
 
 /** One publication after the other, each effective on the day that is asked about, so that the portal must take it up. */
 async function keepImporting(dataFolder, date, signal) {
+  const file = referencePath("data", "rinf", "CZ.zip");
   for (let round = 0; !signal.aborted; round++) {
-    const file = referencePath("data", "rinf", round % 2 === 0 ? "CZ.zip" : "NL.zip");
     // Another policy makes another release of the same values.
-    const network = round % 4 < 2 ? "TEN CR" : "off-TEN";
+    const network = round % 2 === 0 ? "TEN CR" : "off-TEN";
     const words = [COMMAND, "import", file, "--network", network, "--published", date];
     const [status] = await once(
       spawn(process.execPath, words, { env: environmentFor(dataFolder), stdio: "ignore" }),

@@ -3,12 +3,15 @@ import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { EXAMPLE_TRAINS } from "@/lib/compatibility/example-trains";
 import { COMMAND } from "../support/portal";
+import { askAboutEditions, memoryOfServer } from "./editions";
 import { median, peakMegabytesOf, requestTimer, timeImport, timeProcess } from "./measure";
 import { SEARCHES } from "./search";
 import { timeStart } from "./start-up";
 
 const [SMALL, LARGE] = [13_000, 130_000];
 const ROUNDS = 15;
+/** Each of the twelve states makes one edition. */
+const EDITIONS = [12, 11, 12, 10, 12, 9];
 const TOWNS = ["Amsterdam", "Berlin", "Wien", "Bruxelles", "Praha", "Hamburg"];
 
 async function idsOf(url, names) {
@@ -42,7 +45,7 @@ async function measureAt(points, scratch) {
   const { portal, milliseconds } = await timeStart(data, { from: "NLDEMO001", to: "NLDEMO012" });
   try {
     const started = peakMegabytesOf(portal.pid);
-    return {
+    const grown = {
       ms: { import: imported.milliseconds, "start to the first route": milliseconds, ...(await timeReads(portal.url)) },
       MB: {
         "memory of the import": imported.megabytes,
@@ -50,6 +53,8 @@ async function measureAt(points, scratch) {
         "memory after all reads": peakMegabytesOf(portal.pid),
       },
     };
+    await askAboutEditions(portal.url, EDITIONS, 12);
+    return { grown, server: memoryOfServer("130,000 points: the server, after 12 editions and dates", portal) };
   } finally {
     await portal.stop();
   }
@@ -57,19 +62,15 @@ async function measureAt(points, scratch) {
 
 export async function measureScale(scratch) {
   const [small, large] = [await measureAt(SMALL, scratch), await measureAt(LARGE, scratch)];
-  const grown = Object.entries(large).flatMap(([unit, figures]) =>
+  const grown = Object.entries(large.grown).flatMap(([unit, figures]) =>
     Object.entries(figures).map(([name, own]) => ({
       name: `130,000 points: ${name}`,
       own,
-      peer: small[unit][name],
+      peer: small.grown[unit][name],
       peerName: "13,000 points",
       unit,
       most: 12,
     })),
   );
-  const own = large.MB["memory after all reads"];
-  return [
-    ...grown,
-    { name: "130,000 points: the server", own, peer: 1500, peerName: "the budget", unit: "MB", most: 1 },
-  ];
+  return [...grown, large.server];
 }
