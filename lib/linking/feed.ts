@@ -4,7 +4,8 @@ import { parseDatasetId } from "../network/dataset-id";
 import { Refusal } from "../network/refusal";
 import type { Release } from "../network/release";
 import { exportRelease } from "../releases/export-release";
-import { listReleases, readReleaseCheck } from "../store/releases";
+import { readReleaseCheck } from "../store/release-check";
+import { listReleases } from "../store/releases";
 import type { Store } from "../store/store";
 import { policySchema } from "../validation/obligations";
 

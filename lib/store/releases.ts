@@ -1,17 +1,10 @@
 import { PARAMETERS } from "../catalogue/catalogue";
 import type { Counts } from "../network/counts";
 import type { Release } from "../network/release";
-import { policySchema, type ObligationPolicy } from "../validation/obligations";
-import { reportSchema, type Report } from "../validation/report";
 import { bulkInsert } from "./bulk-insert";
 import type * as Table from "./generated/client";
+import type { ReleaseCheck } from "./release-check";
 import type { Store, Transaction } from "./store";
-
-/** What a release was checked against, and what was found. */
-export interface ReleaseCheck {
-  readonly policy: ObligationPolicy;
-  readonly report: Report;
-}
 
 /** 0 for an empty register. Cheap enough to ask at every request. */
 export async function newestEdition({ database }: Store): Promise<number> {
@@ -34,14 +27,6 @@ export async function listReleases(store: Store, transaction: Transaction = stor
     state: dataset.stateCode,
     counts: JSON.parse(counts) as Counts,
   }));
-}
-
-export async function readReleaseCheck({ database }: Store, edition: number): Promise<ReleaseCheck> {
-  const { policy, report } = await database.release.findUniqueOrThrow({
-    where: { edition },
-    select: { policy: true, report: true },
-  });
-  return { policy: policySchema.parse(JSON.parse(policy)), report: reportSchema.parse(JSON.parse(report)) };
 }
 
 /** Makes a staged inventory visible. */

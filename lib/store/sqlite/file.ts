@@ -1,5 +1,4 @@
 import Database from "libsql";
-import { z } from "zod";
 import { BUSY_TIMEOUT_MS } from "../connection";
 
 export type SqliteFile = Database.Database;
@@ -23,7 +22,8 @@ export function closeFile(database: SqliteFile): void {
 
 /** The first column of a query, as text. */
 export const textsOf = (database: SqliteFile, query: string, ...values: string[]): string[] =>
-  z
-    .array(z.tuple([z.string()], z.unknown()))
-    .parse(database.prepare(query).raw().all(values))
-    .map(([text]) => text);
+  database
+    .prepare(query)
+    .raw()
+    .all(values)
+    .map((row) => String(Array.isArray(row) ? row[0] : row));
