@@ -17,14 +17,15 @@ const ALL = Object.entries(CASES).flatMap(([rule, cases]) => cases.map((one) => 
 
 // It comes first, while no question is built yet.
 test("no rule reads a field or a parameter that it does not declare", async () => {
-  const entries = vi.spyOn(Values.prototype, "entries");
+  const kinds = [Values.of("section-track", []), Values.ofEntries([]), Values.join([])];
+  const spies = kinds.map((values) => vi.spyOn(Object.getPrototypeOf(values), "entries"));
   for (const [id, , values, changes, , fields] of ALL) {
     const rule = [...TRACK_RULES, ...Object.values(POINT_RULES).flat()].find((one) => one.id === id);
     if (!rule) continue;
     const { network } = await smallNetwork(elementsOf(values, fields));
-    entries.mockClear();
+    vi.clearAllMocks();
     const question = rule.questionFor?.(network.sections[0].tracks[0], "NL") ?? rule.questionAt(network.point("B"));
-    const parameters = entries.mock.calls.map(([key]) => key);
+    const parameters = spies.flatMap(({ mock }) => mock.calls.map(([key]) => key));
     const read = [];
     const { missing = [] } = question(
       new Proxy(trainSchema.parse({ ...GOOD_TRAIN, ...changes }), {
@@ -40,7 +41,7 @@ test("no rule reads a field or a parameter that it does not declare", async () =
       id,
     ).toEqual([]);
   }
-  entries.mockRestore();
+  vi.restoreAllMocks();
 });
 
 test("the good train is compatible with the good track", async () => {
