@@ -22,9 +22,7 @@ function LegRow({ leg: { section, from, to }, cited }: { readonly leg: Leg; read
         <a href={sectionAddress(section.id, cited)} className="link">
           {t("section.title", { from: from.name, to: to.name })}
         </a>
-        {hasOutdatedParts(section) && (
-          <div className="text-xs text-condition">⚠ {t("line.outdated")}</div>
-        )}
+        {hasOutdatedParts(section) && <div className="text-xs text-condition">⚠ {t("line.outdated")}</div>}
       </th>
       {[from, to].map(({ kilometre }, index) => (
         <td key={index} className="text-right">

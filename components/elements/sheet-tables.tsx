@@ -100,7 +100,9 @@ export function Roster({ label, columns: elements, groups, anchors, cited }: Pro
           <tr key={position}>
             <th scope="row">{columnName(element)}</th>
             {rows.map(({ cells, parameter }, index) => (
-              <td key={index}>{cells[position] && cellContent(withLinks(cells[position], parameter, cited), parameter)}</td>
+              <td key={index}>
+                {cells[position] && cellContent(withLinks(cells[position], parameter, cited), parameter)}
+              </td>
             ))}
           </tr>
         ))}

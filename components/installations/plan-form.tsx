@@ -20,7 +20,22 @@ import { planAddress } from "./addresses";
 
 /** Those from which transitions follow. Any other can be added. */
 const MAIN: readonly ParameterKey[] = [
-"loadCapability", "maxSpeed", "gauging", "interoperableGauge", "trackGauge","contactLineSystem", "energySupply", "minWireHeight", "maxWireHeight","pantographHeads", "tsiPantographHeads", "otherPantographHeads","etcsLevel", "classBProtection", "gsmrVersion", "classBRadio",
+  "loadCapability",
+  "maxSpeed",
+  "gauging",
+  "interoperableGauge",
+  "trackGauge",
+  "contactLineSystem",
+  "energySupply",
+  "minWireHeight",
+  "maxWireHeight",
+  "pantographHeads",
+  "tsiPantographHeads",
+  "otherPantographHeads",
+  "etcsLevel",
+  "classBProtection",
+  "gsmrVersion",
+  "classBRadio",
 ];
 
 export function PlanForm({ plan, cited }: { readonly plan: Plan; readonly cited: Cited }): ReactNode {

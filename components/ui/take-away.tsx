@@ -22,11 +22,12 @@ export function TakeAway({ page, route, query, citation: { edition, date } }: Pr
   const pinned = { ...query, edition, date };
   return (
     <div role="group" aria-label={t("downloads.label")} className="flex flex-wrap items-center gap-x-2 gap-y-2">
-      {route && (["xlsx", "csv"] as const).map((format) => (
-        <a key={format} href={address(route, { ...pinned, format })} download className="button print:hidden">
-          {t(`downloads.${format}`)}
-        </a>
-      ))}
+      {route &&
+        (["xlsx", "csv"] as const).map((format) => (
+          <a key={format} href={address(route, { ...pinned, format })} download className="button print:hidden">
+            {t(`downloads.${format}`)}
+          </a>
+        ))}
       <PrintButton />
       <p className="text-xs text-muted">
         {t("asOf.citation", { edition, date: local.day(date) })}{" "}

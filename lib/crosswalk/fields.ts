@@ -5,7 +5,8 @@ import type { AnyElement, Coded } from "../network/elements";
 import { readEntry, type Entry } from "../network/entries";
 
 type Place = Partial<Omit<Extract<Datum, { kind: "location" }>, "kind">>;
-type Field = readonly [key: ParameterKey, value: string | Coded | Place | null];
+type FieldValue = string | Coded | Place | null;
+type Field = readonly [key: ParameterKey, value: FieldValue];
 
 function fieldsOf(element: AnyElement): Field[] {
   switch (element.kind) {
@@ -56,7 +57,7 @@ const MANAGER_AND_ID = {
   "siding-tunnel": ["sidingTunnelManager", "sidingTunnelId"],
 } as const;
 
-function entryOfField(kind: ElementKind, [key, value]: Field): Entry | null {
+function entryOfField(kind: ElementKind, key: ParameterKey, value: FieldValue): Entry | null {
   const parameter = parameterByKey(kind, key);
   if (!parameter?.xml || !value) return null;
   const { id } = parameter.xml;
@@ -87,21 +88,20 @@ const MOST_KNOWN = 5000;
 const KNOWN = new Map<ParameterKey, Map<string, Entry | null>>();
 
 /** Codes and the names of tracks repeat all through a file. Equal ones share an entry, and so its checks. */
-function sharedEntry(kind: ElementKind, field: Field): Entry | null {
-  const [key, value] = field;
+function sharedEntry(kind: ElementKind, key: ParameterKey, value: FieldValue): Entry | null {
   if (value === null || ONE_OFFS.includes(key) || (typeof value !== "string" && !("code" in value)))
-    return entryOfField(kind, field);
+    return entryOfField(kind, key, value);
   const written = typeof value === "string" ? value : JSON.stringify([value.code, value.label]);
   let known = KNOWN.get(key);
   if (!known || known.size > MOST_KNOWN) KNOWN.set(key, (known = new Map<string, Entry | null>()));
   let entry = known.get(written);
-  if (entry === undefined) known.set(written, (entry = entryOfField(kind, field)));
+  if (entry === undefined) known.set(written, (entry = entryOfField(kind, key, value)));
   return entry;
 }
 
 /** An element's name, manager, place and the like, as entries, so that they read like any other value. */
 export function fieldEntries(element: AnyElement): Entry[] {
   return fieldsOf(element)
-    .map((field) => sharedEntry(element.kind, field))
+    .map(([key, value]) => sharedEntry(element.kind, key, value))
     .filter((entry) => entry !== null);
 }

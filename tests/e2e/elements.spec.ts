@@ -65,7 +65,10 @@ test("answers unknown ids with 404, and says what is wrong with a date or editio
 
   await page.goto(`${demonstration}/states/NL?edition=0&date=2025-06-01`);
   await expect(title(page)).toHaveText("Netherlands is not in the register on 1 Jun 2025");
-  await page.getByRole("link", { name: /^Show as of/ }).first().click();
+  await page
+    .getByRole("link", { name: /^Show as of/ })
+    .first()
+    .click();
   await expect(title(page)).toHaveText("Netherlands");
 
   await page.goto(`${demonstration}/states/NL?date=2024-02-30`);

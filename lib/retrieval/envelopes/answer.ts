@@ -30,7 +30,11 @@ function requirementAnswer(finding: Finding): object {
     parameter: xml?.id ?? table1?.number,
     table1: table1?.number ?? null,
     parameters: parameters.map(statedId),
-    id, rule, kind, name: requirementName(requirement), over: source.over,
+    id,
+    rule,
+    kind,
+    name: requirementName(requirement),
+    over: source.over,
     unit: isBound(requirement) ? requirement.unit : null,
     governing: governing ? valueOf(governing) : null,
     governingText: governingWords(finding),
@@ -59,11 +63,18 @@ export function envelopeAnswer(snapshot: Snapshot, envelope: Envelope, coverage:
   const { name, sections, lengthMetres, linkMetres, states, datasets, findings } = envelope;
   const vehicle = vehicleOf(envelope, coverage);
   return {
-    name, sections, lengthMetres, linkMetres, states, countsBy: "worst-track",
+    name,
+    sections,
+    lengthMetres,
+    linkMetres,
+    states,
+    countsBy: "worst-track",
     ...citationOf(snapshot),
     rulesVersion: RULES_VERSION,
     requirements: findings.map(requirementAnswer),
-    coverage, vehicle, trainText: trainText(vehicle),
+    coverage,
+    vehicle,
+    trainText: trainText(vehicle),
     releases: datasets.map(citedRelease),
   };
 }

@@ -86,7 +86,12 @@ export function choice(block: Block, terms: ChoiceTerms): Options {
   const { id, rule, keys, trains, inWords, informs, context = [] } = terms;
   const read = once([...keys, ...context], askRule(rule, block, keys, terms));
   return {
-    id, keys, inWords, rule: rule.id, kind: "choice", options: [...trains.keys()],
+    id,
+    keys,
+    inWords,
+    rule: rule.id,
+    kind: "choice",
+    options: [...trains.keys()],
     source: { over: "line", onTrack: ({ values }) => read(values[block]) },
     toTrain: informs ? undefined : ([option = ""]) => trains.get(option) ?? {},
   };

@@ -67,6 +67,10 @@ export const isMet = ({ needs }: Demand, has: (option: string) => boolean): bool
 /** At a point the train takes the best track, and one that asks nothing or is not known rules nothing out. */
 export function bestAt(tracks: readonly Demand[]): Demand {
   if (tracks.length === 0 || tracks.some(({ needs }) => needs.length === 0)) return NOTHING;
-  const ways = new Map(distinct(tracks).flatMap(({ needs }) => needs.flat()).map((way) => [way.join(), way]));
+  const ways = new Map(
+    distinct(tracks)
+      .flatMap(({ needs }) => needs.flat())
+      .map((way) => [way.join(), way]),
+  );
   return ways.size > 0 ? demand({ needs: [[...ways.values()]] }) : NOTHING;
 }

@@ -67,7 +67,8 @@ function demandsAt(point: PointInForce): Asked[] {
     if (source.over === "line") {
       const demand = source.atPoint?.(point) ?? NOTHING;
       if (demand !== NOTHING) asked.push({ index, demand, amount: 0 });
-    } else for (const values of elements[source.over]) asked.push({ index, demand: source.onElement(values), amount: 1 });
+    } else
+      for (const values of elements[source.over]) asked.push({ index, demand: source.onElement(values), amount: 1 });
   }
   return asked;
 }

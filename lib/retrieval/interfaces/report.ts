@@ -89,7 +89,10 @@ export function installationReport(installation: Installation): Report {
   );
   return {
     title: words("installations.titleOf", { name }),
-    facts: [[words("installations.column.result"), installationSummary(installation)], ...lapseFacts(datasetsOf(installation))],
+    facts: [
+      [words("installations.column.result"), installationSummary(installation)],
+      ...lapseFacts(datasetsOf(installation)),
+    ],
     tables: [
       table(
         "boundaries",

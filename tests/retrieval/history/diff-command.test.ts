@@ -5,6 +5,7 @@ import { SAMPLE } from "@/tests/formats/sample";
 import { rinf } from "@/tests/support/portal";
 import { describeWithReferenceData, readAnswers, referencePath } from "@/tests/support/reference-data";
 import { scratchFolder } from "@/tests/support/register";
+import { THOROUGH } from "@/tests/support/thorough";
 
 const folder = scratchFolder();
 
@@ -33,7 +34,7 @@ it("names a file that it cannot read, or that has errors", () => {
 });
 
 describeWithReferenceData("rinf diff on two Dutch releases", () => {
-  it("gives the counts of a separate reader", () => {
+  it.runIf(THOROUGH)("gives the counts of a separate reader", () => {
     const [{ old: from, new: to, points, sections, tracksWithChangedSpeed }] = readAnswers().changes;
     const files = [from, to].map((name) => referencePath("data", "rinf-history", name));
     const answer = JSON.parse(rinf(folder, "diff", ...files, "--json").stdout);

@@ -13,7 +13,8 @@ export function GET(request: Request): Promise<Response> {
     const register = await servedRegister();
     const { from, to, comparison } = await releaseChanges(register, query);
     const rows = filteredRows(comparison, query);
-    if (query.format === "csv") return download(`changes-${to.dataset}-${from?.edition ?? 0}-${to.edition}`, "csv", changesCsv(rows));
+    if (query.format === "csv")
+      return download(`changes-${to.dataset}-${from?.edition ?? 0}-${to.edition}`, "csv", changesCsv(rows));
     return {
       from: from && releaseAnswer(from),
       to: releaseAnswer(to),
