@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { HiddenFields } from "@/components/ui/hidden-fields";
 import { RESTRICTIONS, type Change } from "@/lib/comparison/changes";
 import { concerns, isShown, parametersIn, VIEWS, type ChangeFilter } from "@/lib/retrieval/history/change-rows";
 import { filtered, TABLE_ANCHOR, type ChangeLinks } from "./change-links";
@@ -48,9 +49,7 @@ export function ChangeFilterForm({ changes, filter, links }: Props): ReactNode {
     .filter(({ show, count }) => count > 0 || show === "all" || show === filter.show);
   return (
     <form action={`${links.page.path}#${TABLE_ANCHOR}`} className="flex flex-wrap items-end gap-2 print:hidden">
-      {Object.entries(links.page.query ?? {}).map(([name, value]) => (
-        <input key={name} type="hidden" name={name} value={value} />
-      ))}
+      <HiddenFields fields={links.page.query ?? {}} />
       <label className={LABEL}>
         {t("filter.show")}
         <select name="show" defaultValue={filter.show} className={FIELD}>

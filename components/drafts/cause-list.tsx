@@ -70,7 +70,7 @@ async function Cause({ cause, report, view }: Props & { readonly cause: ReportCa
   const withExamples = groups.length === 1 || offersMend || severity === "error" || count <= EXAMPLES;
   return (
     <details open={open} className="border-b border-rule">
-      <summary className="py-2 hover:bg-wash">
+      <summary className="py-2 pl-20 -indent-20 hover:bg-wash *:indent-0">
         <span className={`inline-block w-16 text-xs font-semibold ${SEVERITY_COLOURS[severity]}`}>
           {t(`elements.state.severity.${severity}`)}
         </span>

@@ -63,7 +63,7 @@ export function ElementPage({ editing, view, adding, focus, tiles }: Props): Rea
       <header>
         <BackToFinder draftId={draftId} />
         <h1 className="wrap-anywhere">
-          {title} <span className="text-base font-normal text-muted">{subtitle}</span>
+          {title} <span className="inline-block text-base font-normal text-muted">{subtitle}</span>
         </h1>
       </header>
       <div className="grid items-start gap-x-8 gap-y-4 lg:grid-cols-[13rem_1fr]">

@@ -56,6 +56,11 @@ const kindsBeneath = (kind: ElementKind): ElementKind[] => ELEMENT_KINDS.filter(
 const shortName = (element: AnyElement): string =>
   element.kind === "section" || element.kind === "point" ? words(`editing.page.${element.kind}`) : elementName(element);
 
+/** By kind, then as a railway counts: track 2 before track 11. */
+const inOutlineOrder = (a: AnyElement, b: AnyElement): number =>
+  ELEMENT_KINDS.indexOf(a.kind) - ELEMENT_KINDS.indexOf(b.kind) ||
+  nameOf(a).localeCompare(nameOf(b), "en", { numeric: true });
+
 function outlineOf(desk: Desk, located: Located, chain: readonly AnyElement[], element: AnyElement): OutlineEntry {
   const children = childrenOf(element);
   const isShown = (child: AnyElement): boolean => {
@@ -68,7 +73,10 @@ function outlineOf(desk: Desk, located: Located, chain: readonly AnyElement[], e
     target: targetOf(desk.dataset, located.versions, [...chain, element]),
     current: element === located.element,
     takes: isOpen ? kindsBeneath(element.kind) : [],
-    parts: children.filter(isShown).map((child) => outlineOf(desk, located, [...chain, element], child)),
+    parts: children
+      .filter(isShown)
+      .sort(inOutlineOrder)
+      .map((child) => outlineOf(desk, located, [...chain, element], child)),
   };
 }
 
