@@ -23,7 +23,12 @@ function SubjectCounts({ joined }: { readonly joined: readonly Crossing[] }): Re
   return (
     <>
       <h2>{t("subjects.title")}</h2>
-      <DataTable label={t("subjects.title")} columns={[t("column.subject"), ...figures]} figures={figures}>
+      <DataTable
+        label={t("subjects.title")}
+        columns={[t("column.subject"), ...figures]}
+        figures={figures}
+        className="[&_thead]:text-xs"
+      >
         <tbody className="tabular-nums [&_td]:text-right">
           {SUBJECTS.map((subject) => {
             const changes = joined.filter(({ transitions }) =>
@@ -32,7 +37,9 @@ function SubjectCounts({ joined }: { readonly joined: readonly Crossing[] }): Re
             const unknown = joined.filter(({ uncompared }) => uncompared.includes(subject)).length;
             return (
               <tr key={subject}>
-                <th scope="row">{subjectName(subject)}</th>
+                <th scope="row" className="wrap-anywhere">
+                  {subjectName(subject)}
+                </th>
                 <td className="font-medium">{changes}</td>
                 <td>{joined.length - changes - unknown}</td>
                 <td className="text-unknown">{unknown}</td>
@@ -62,9 +69,9 @@ export function BordersPage({ view, borders }: { readonly view: View; readonly b
   return (
     <PageFrame
       view={view}
-      crumbs={[{ name: indicators("title"), href: indicatorsAddress({ state, ...view.cited }) }]}
       title={titleIn(t("title"), { state })}
       summary={summary}
+      actions={[{ name: indicators("title"), href: indicatorsAddress({ state, ...view.cited }) }]}
     >
       <div className="space-y-3">
         <ChoiceForm cited={view.cited}>

@@ -39,9 +39,10 @@ export async function CrossingMap({ snapshot, crossings }: Props): Promise<React
         .map(({ status, position, here }, index) => {
           const { x, y } = sheet.at(position);
           return (
-            <path key={index} {...MARKS[status]} strokeWidth={2} transform={`translate(${x} ${y})`}>
+            <g key={index} transform={`translate(${x} ${y})`}>
+              <path {...MARKS[status]} strokeWidth={2} className="max-sm:scale-200" />
               <title>{here.name}</title>
-            </path>
+            </g>
           );
         })}
     </SheetFrame>

@@ -15,6 +15,10 @@ interface Props {
   readonly cited: Cited;
 }
 
+/** Scrolled sideways, a change would part from its subject. */
+const STACKED_ON_PHONE =
+  "max-sm:[&_:is(th,td)]:block max-sm:[&_:is(th,td):not(:last-child)]:border-0! max-sm:[&_thead]:sr-only";
+
 function SideName({
   side: { state, point, name },
   cited,
@@ -38,7 +42,7 @@ function ComparedRow({ crossing, cited }: { readonly crossing: Crossing; readonl
   const { status, here, there, transitions, uncompared, disagreements } = crossing;
   return (
     <tr>
-      <th scope="row" className="w-[30%] min-w-52">
+      <th scope="row" className="sm:w-[30%] sm:min-w-52">
         <SideName side={here} cited={cited} />
         {there && <SideName side={there} cited={cited} />}
         {status === "joined" && (
@@ -51,8 +55,8 @@ function ComparedRow({ crossing, cited }: { readonly crossing: Crossing; readonl
           </a>
         )}
       </th>
-      <td className="min-w-80">
-        <dl className="grid grid-cols-[8.5rem_1fr] gap-x-2 empty:hidden">
+      <td className="sm:min-w-80">
+        <dl className="grid grid-cols-[9rem_1fr] gap-x-2 wrap-anywhere empty:hidden">
           {transitions.flatMap((one) => [
             <dt key={one.subject} className="font-medium">
               {subjectName(one.subject)}
@@ -65,8 +69,8 @@ function ComparedRow({ crossing, cited }: { readonly crossing: Crossing; readonl
           <p className="text-xs text-unknown">{t("uncompared", { subjects: uncomparedWords(crossing) })}</p>
         )}
       </td>
-      <td className="w-1/5 min-w-44">
-        {disagreements.length === 0 && <span className="text-muted">{t("agree")}</span>}
+      <td className="sm:w-1/5 sm:min-w-44">
+        {disagreements.length === 0 && <span className="text-muted max-sm:sr-only">{t("agree")}</span>}
         {disagreements.map((one) => (
           <p key={disagreementWords(one)} className={one.on === "name" ? "text-muted" : "font-medium text-condition"}>
             {disagreementWords(one)}
@@ -84,7 +88,11 @@ export function ComparedTable({ label, crossings, cited }: Props): ReactNode {
     t("pair", { here: stateName(here.state), there: stateName(neighbour ?? "") }),
   );
   return (
-    <DataTable label={label} columns={[t("column.point"), t("column.changes"), t("column.disagreements")]}>
+    <DataTable
+      label={label}
+      columns={[t("column.point"), t("column.changes"), t("column.disagreements")]}
+      className={STACKED_ON_PHONE}
+    >
       {Array.from(pairs, ([pair, own]) => (
         <tbody key={pair}>
           <tr>

@@ -67,24 +67,22 @@ export function BehindList({ view, indicator, scope, selection, elements, cursor
           label={title}
           columns={[
             t("column.place"),
-            t("column.state"),
-            t("column.manager"),
             t("column.class"),
             ...stated,
             ...figures,
+            t("column.state"),
+            t("column.manager"),
           ]}
           figures={figures}
         >
           <tbody>
             {rows.map((row, index) => (
               <tr key={index}>
-                <th scope="row" className="min-w-56">
+                <th scope="row" className="min-w-44">
                   <a href={placeAddress(row.place, view.cited)} className="link">
                     {nameOf(indicator, row)}
                   </a>
                 </th>
-                <td>{stateName(row.place.state)}</td>
-                <td>{row.manager}</td>
                 <td className="whitespace-nowrap">
                   <Swatch indicator={indicator} id={row.class} />
                   {className(row.class)}
@@ -93,6 +91,8 @@ export function BehindList({ view, indicator, scope, selection, elements, cursor
                 {figures.length > 0 && (
                   <td className="text-right whitespace-nowrap tabular-nums">{lengthWords(row.amount)}</td>
                 )}
+                <td>{stateName(row.place.state)}</td>
+                <td>{row.manager}</td>
               </tr>
             ))}
           </tbody>

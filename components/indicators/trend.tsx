@@ -64,9 +64,9 @@ function TrendFigures({ indicator, steps }: Steps): ReactNode {
           to: dayWords(last.date),
           before: amount(first.figure.yes),
           after: amount(last.figure.yes),
-          unknownBefore: amount(first.figure.unknown),
-          unknownAfter: amount(last.figure.unknown),
-        })}
+        })}{" "}
+        {first.figure.unknown + last.figure.unknown > 0 &&
+          t("trend.unknownChange", { before: amount(first.figure.unknown), after: amount(last.figure.unknown) })}
       </p>
       <Legend indicator={indicator} classes={classes} />
       <Columns indicator={indicator} steps={steps} />

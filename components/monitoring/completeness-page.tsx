@@ -1,12 +1,14 @@
 import { useTranslations } from "next-intl";
 import { Suspense, type ReactNode } from "react";
 import { PageFrame } from "@/components/elements/page-frame";
+import { shareWords } from "@/components/elements/place-words";
 import type { View } from "@/components/elements/view-request";
 import { Choice, ChoiceForm, ManagerChoice, StateChoice } from "@/components/indicators/choice";
 import { titleIn } from "@/components/indicators/scope-words";
 import { TakeAway } from "@/components/ui/take-away";
+import { words } from "@/lib/language/words";
 import type { ScopeChoices } from "@/lib/retrieval/indicators/overview";
-import { SUBJECTS, type CompletenessScope } from "@/lib/retrieval/monitoring/completeness";
+import { completenessOf, SUBJECTS, type CompletenessScope } from "@/lib/retrieval/monitoring/completeness";
 import { monitoringCrumb } from "./addresses";
 import { ParameterHeatMap } from "./heat-maps";
 
@@ -14,6 +16,16 @@ interface Props {
   readonly view: View;
   readonly scope: CompletenessScope;
   readonly choices: ScopeChoices;
+}
+
+async function Answer({ view, scope }: Omit<Props, "choices">): Promise<ReactNode> {
+  const { total, parameters } = await completenessOf(view.snapshot, scope);
+  if (total.required === 0) return words("monitoring.completeness.noneHere");
+  return words("monitoring.completeness.summary", {
+    share: shareWords(total),
+    gaps: total.required - total.met,
+    parameters: parameters.filter(({ required, met }) => met < required).length,
+  });
 }
 
 export function CompletenessPage({ view, scope, choices }: Props): ReactNode {
@@ -24,7 +36,11 @@ export function CompletenessPage({ view, scope, choices }: Props): ReactNode {
       view={view}
       crumbs={[monitoringCrumb({ ...scope, ...view.cited })]}
       title={titleIn(t("pages.completeness"), scope)}
-      summary={t("completeness.summary")}
+      summary={
+        <Suspense fallback={<span role="status">{t("loading")}</span>}>
+          <Answer view={view} scope={scope} />
+        </Suspense>
+      }
     >
       <div className="space-y-3">
         <ChoiceForm cited={view.cited}>
@@ -38,7 +54,7 @@ export function CompletenessPage({ view, scope, choices }: Props): ReactNode {
             options={SUBJECTS.map((subject) => [subject, t(`subject.${subject}`)])}
           />
         </ChoiceForm>
-        <Suspense fallback={<p role="status">{t("loading")}</p>}>
+        <Suspense>
           <ParameterHeatMap view={view} scope={scope} />
         </Suspense>
         <p className="text-xs text-muted">{t("completeness.note")}</p>

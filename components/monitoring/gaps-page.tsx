@@ -3,10 +3,12 @@ import type { ReactNode } from "react";
 import { PageFrame } from "@/components/elements/page-frame";
 import type { View } from "@/components/elements/view-request";
 import { placeAddress } from "@/components/indicators/addresses";
+import { ChoiceForm, StateChoice } from "@/components/indicators/choice";
 import { cursorIn, PAGE_ROWS, Pager } from "@/components/indicators/pager";
 import { titleIn } from "@/components/indicators/scope-words";
 import { parameterAddress } from "@/components/ui/addresses";
 import { DataTable } from "@/components/ui/data-table";
+import { HiddenFields } from "@/components/ui/hidden-fields";
 import { TakeAway } from "@/components/ui/take-away";
 import { findingTitle } from "@/lib/language/finding-words";
 import { seriesOf, stateName, term } from "@/lib/language/local";
@@ -49,6 +51,10 @@ export function GapsPage({ view, scope, gaps: { parameter, missing, places }, cu
       actions={[{ name: t("gaps.about"), href: parameterAddress(scope.parameter, view.cited) }]}
     >
       <div className="space-y-3">
+        <ChoiceForm cited={view.cited}>
+          <HiddenFields fields={{ parameter: scope.parameter }} />
+          <StateChoice states={view.snapshot.releases.map(({ release }) => release.state)} state={scope.state} />
+        </ChoiceForm>
         {rows.length > 0 && (
           <DataTable label={t("gaps.list")} columns={columns} figures={[t("column.missing")]}>
             <tbody>

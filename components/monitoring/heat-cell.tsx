@@ -16,7 +16,9 @@ function styleOf(share: number): CSSProperties {
   return { background, color, printColorAdjust: "exact" };
 }
 
-export const HEAT_TABLE = "tabular-nums print:text-[9px] [&_td]:border [&_td]:border-white [&_td]:text-right";
+/** A row's name stays in view while its figures scroll. */
+export const HEAT_TABLE =
+  "tabular-nums print:text-[9px] [&_td]:border [&_td]:border-white [&_td]:text-right [&_th:first-child]:sticky [&_th:first-child]:left-0 [&_th[scope=row]]:bg-white";
 
 export function HeatCell({ counts, href }: { readonly counts?: Counts; readonly href?: string }): ReactNode {
   const t = useTranslations("monitoring.completeness");
@@ -56,16 +58,16 @@ export function CountCells({
 
 export function HeatLegend(): ReactNode {
   const t = useTranslations("monitoring.completeness");
+  function nameOf(from: number, index: number): string {
+    if (from === 1) return t("full");
+    return from > 0 ? t("from", { share: from }) : t("under", { share: STEPS[index - 1]?.from ?? 0 });
+  }
   return (
     <p className="flex flex-wrap items-center gap-1 text-xs">
       {t("legend")}
       {STEPS.map(({ from }, index) => (
         <span key={from} className="px-2 py-0.5" style={styleOf(from)}>
-          {from === 1
-            ? t("full")
-            : from > 0
-              ? t("from", { share: from })
-              : t("under", { share: STEPS[index - 1]?.from ?? 0 })}
+          {nameOf(from, index)}
         </span>
       ))}
       <span className="px-2">{t("noneRequired")}</span>

@@ -96,7 +96,7 @@ function GapCell({ counts, href }: { readonly counts?: Counts; readonly href: st
 /** The parameters against the states, or against one state's largest managers. */
 export async function ParameterHeatMap({ view, scope }: Props): Promise<ReactNode> {
   const [t, { parameters, bodies }] = [await getTranslations(), await completenessOf(view.snapshot, scope)];
-  if (parameters.length === 0) return <p>{t("indicators.empty")}</p>;
+  if (parameters.length === 0) return null;
   const asked = { ...scope, ...view.cited };
   const named = bodies.filter(({ manager }) => manager !== "");
   const shown = named.length < 2 ? [] : named[0]?.manager === undefined ? named : named.slice(0, MOST_MANAGER_COLUMNS);
@@ -126,7 +126,7 @@ export async function ParameterHeatMap({ view, scope }: Props): Promise<ReactNod
               </tr>
               {own.map((row) => (
                 <tr key={row.number}>
-                  <th scope="row" className="min-w-44 print:min-w-0">
+                  <th scope="row" className="min-w-44 wrap-anywhere print:min-w-0">
                     {term(row.name)} <small>{row.number}</small>
                   </th>
                   <GapCell counts={row} href={gapsAddress(row.number, asked)} />

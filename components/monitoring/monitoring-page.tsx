@@ -24,7 +24,7 @@ export function MonitoringPage({
   readonly view: View;
   readonly monitoring: Monitoring;
 }): ReactNode {
-  const [t, related] = [useTranslations("monitoring"), useTranslations("indicators.related")];
+  const [t, indicators] = [useTranslations("monitoring"), useTranslations("indicators")];
   const { state, edition, date, releases, completeness, largestGaps, updates, absentStates, plans } = monitoring;
   if (releases.length === 0)
     return (
@@ -43,7 +43,7 @@ export function MonitoringPage({
   const actions = [
     { name: t("pages.completeness"), href: completenessAddress(asked) },
     { name: t("pages.report"), href: progressAddress(asked) },
-    { name: related("indicators"), href: indicatorsAddress(asked) },
+    { name: indicators("title"), href: indicatorsAddress(asked) },
   ];
   return (
     <PageFrame view={view} title={titleIn(t("title"), { state })} summary={summary} actions={actions}>

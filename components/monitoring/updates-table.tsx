@@ -30,7 +30,7 @@ export function UpdatesTable({ updates, cited }: Props): ReactNode {
                   {dataset}
                 </a>
               </th>
-              <td>
+              <td className="min-w-40 whitespace-normal">
                 {!last && (
                   <VerdictMark tone="silent">{t("updates.later", { date: dayWords(firstPublished) })}</VerdictMark>
                 )}

@@ -6,7 +6,7 @@ test.describe("the Agency", () => {
   skipWithoutReferenceData();
 
   test("finds how much of Luxembourg has ETCS, and which sections lack it", async ({ page, national }) => {
-    await page.goto(`${national}/indicators?state=LV&${DATE}`);
+    await page.goto(`${national}/indicators?state=LV&manager=0025&${DATE}`, { waitUntil: "networkidle" });
     await page.getByRole("combobox", { name: "State" }).selectOption("Luxembourg");
     await page.getByRole("button", { name: "Apply" }).click();
     await expect(page.getByText("Of 262.9 km of line, 96.7% is electrified and 96.1% has ETCS.")).toBeVisible();
@@ -26,6 +26,10 @@ test.describe("the Agency", () => {
     await page.goto(`${national}/borders?state=LU&${DATE}`);
     await expect(page.getByText("The networks join at 4 crossings")).toBeVisible();
     await expect(page.getByRole("row", { name: /Troisvierges/ })).toContainText("TBL1+");
+    await expect(page.getByRole("banner").getByRole("link", { name: "Border crossings" })).toHaveAttribute(
+      "aria-current",
+      "page",
+    );
     expect(await violationsOn(page)).toEqual([]);
 
     await page.goto(`${national}/monitoring?state=LU&${DATE}`);
