@@ -23,7 +23,8 @@ export function elementHandler<View>(
       if (lookup.status === "unknown") {
         const [nearest] = await holdingsOf(register, snapshot, { kind, id });
         if (!nearest) throw new Refusal(`unknown-${kind}`, "id", id);
-        const about = { id, date: snapshot.date, edition: nearest.release.edition, other: nearest.date };
+        const { edition } = nearest.release;
+        const about = { id, shown: snapshot.edition, date: snapshot.date, edition, other: nearest.date };
         throw new Problem(404, [{ field: "id", message: words("elements.absent.problem", about) }]);
       }
       const other = lookup.versions.findLast(({ date }) => date)?.date ?? "none";

@@ -32,11 +32,10 @@ async function releasesWith(register: Register, sought: Sought): Promise<Release
 }
 
 function nearestDay({ dataset, effectiveFrom }: Release, all: readonly Release[], asked: IsoDate): IsoDate {
-  if (asked <= effectiveFrom) return effectiveFrom;
-  const [replacedOn] = all
-    .filter((other) => other.dataset === dataset && other.effectiveFrom > effectiveFrom)
-    .map((other) => other.effectiveFrom)
-    .sort();
+  const days = all.filter((other) => other.dataset === dataset).map((other) => other.effectiveFrom);
+  // Only a dataset's first release speaks for the days before it took effect.
+  if (asked <= effectiveFrom) return days.some((day) => day < effectiveFrom) ? effectiveFrom : asked;
+  const [replacedOn] = days.filter((day) => day > effectiveFrom).sort();
   return replacedOn && replacedOn <= asked ? addDays(replacedOn, -1) : asked;
 }
 

@@ -74,6 +74,8 @@ describe("an element on a date", () => {
     }
     expect(await found(ON, { kind: "line", dataset: "BE-0088", id: "L9" })).toEqual([]);
     expect((await found({ ...ON, edition: 0 }, { kind: "state", id: "NL" }))[0]).toEqual([3, ON.date]);
+    const early = { date: "2019-01-01", edition: 0 };
+    expect((await found(early, { kind: "point", id: "NLY" }))[0]).toEqual([1, early.date]);
     expect(await nameIn(register, (await register.releases())[1], "section", id)).toBe("Point NLA – Point NLB");
   });
 
