@@ -1,18 +1,29 @@
 /** Builds dist/rinf.js. Each command is a chunk of its own, so that none loads what only another needs. */
-import { chmodSync, rmSync } from "node:fs";
-import { build, type BuildOptions } from "esbuild";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../../package.json";
 
 /** These come as many small files, or as CommonJS that Node first searches for exports. Either delays every command. */
-const BUNDLED = ["zod", "use-intl", "react", "commander", "comlink", "saxes", "yauzl"];
+const BUNDLED = ["zod", "use-intl", "react", "commander", "comlink", "saxes", "yauzl", "iconv-lite", "lru-cache"];
 
 const allBut = (bundled: readonly string[]): string[] =>
   Object.keys(manifest.dependencies).filter((name) => !bundled.includes(name));
+
+/** The two imports mean the same, but only the second lets esbuild leave out the unused two thirds of Zod. */
+const zodAsNamespace: Plugin = {
+  name: "zod-as-namespace",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace('import { z } from "zod"', 'import * as z from "zod"'),
+      loader: "ts",
+    })),
+};
 
 const options: BuildOptions = {
   outdir: "dist",
   bundle: true,
   splitting: true,
+  plugins: [zodAsNamespace],
   define: { "process.env.NODE_ENV": '"production"' },
   platform: "node",
   format: "esm",

@@ -2,8 +2,8 @@ import path from "node:path";
 import { words } from "../language/words";
 import { importDelivery, type ImportedPart } from "../releases/import-delivery";
 import type { Outcome } from "../releases/publication";
+import type { Staging } from "../releases/staging";
 import { checkOptionsOf, goThroughFiles, requiredByState, type FileOptions, type PartResult } from "./files";
-import { startStagingThread } from "./staging-thread";
 import { WrongCall, type ExitStatus } from "./terminal";
 
 function outcomeInWords(outcome: Outcome, acceptable: boolean): string {
@@ -43,7 +43,11 @@ function resultOf({ dataset, outcome, ...checked }: ImportedPart): PartResult {
   };
 }
 
-export async function importFiles(files: readonly string[], options: FileOptions): Promise<ExitStatus> {
+export async function importFiles(
+  staging: Staging,
+  files: readonly string[],
+  options: FileOptions,
+): Promise<ExitStatus> {
   const { dataset, published, allowEmpty } = options;
   if (dataset !== undefined && files.length > 1) throw new WrongCall(words("command.datasetWithSeveralFiles"));
   const importOptions = {
@@ -53,8 +57,7 @@ export async function importFiles(files: readonly string[], options: FileOptions
     allowEmpty,
     requiredByState: await requiredByState(),
   };
-  const { staging, stop } = startStagingThread();
   return goThroughFiles(files, options, async (file, delivery) =>
     (await importDelivery(staging, path.basename(file), delivery, importOptions)).map(resultOf),
-  ).finally(stop);
+  );
 }

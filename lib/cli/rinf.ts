@@ -62,7 +62,9 @@ checking("import <files...>", "check XML, Turtle, xlsx, CSV or zip files, and pu
   .option("--published <date>", "the day from which it is effective (default: today)", day)
   .option("--allow-empty", "let a file without sections empty its dataset")
   .action(async (files: string[], options: FileOptions) => {
-    process.exitCode = await (await import("./import")).importFiles(files, options);
+    // Started first, so that both threads load their code at the same time.
+    const { staging, stop } = (await import("./staging-thread")).startStagingThread();
+    process.exitCode = await (await import("./import")).importFiles(staging, files, options).finally(stop);
   });
 
 checking("validate <files...>", "make the same checks, and store nothing").action(

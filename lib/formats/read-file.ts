@@ -56,6 +56,11 @@ const CHUNK_BYTES = 64 * 1024;
 async function* bytesOf(path: string): AsyncIterable<Buffer> {
   const reads: AsyncIterable<Buffer> = createReadStream(path, { highWaterMark: READ_BYTES });
   for await (const read of reads) {
-    for (let start = 0; start < read.length; start += CHUNK_BYTES) yield read.subarray(start, start + CHUNK_BYTES);
+    for (let start = 0, length; start < read.length; start += length) {
+      const chunk = read.subarray(start, start + CHUNK_BYTES);
+      // A tag that is cut in two takes the slow way through the scanner.
+      length = chunk.length < CHUNK_BYTES ? chunk.length : chunk.lastIndexOf(">") + 1 || CHUNK_BYTES;
+      yield chunk.subarray(0, length);
+    }
   }
 }

@@ -17,8 +17,9 @@ export class Conventions {
   private readonly decimalSign: string;
   private readonly regions: Intl.DisplayNames;
   private readonly stateNames = new Map<string, string>();
-  private readonly daysInFigures: Intl.DateTimeFormat;
-  private readonly daysInWords: Intl.DateTimeFormat;
+  /** These two are made when first needed, because they would delay the start of every command. */
+  private daysInFigures?: Intl.DateTimeFormat;
+  private daysInWords?: Intl.DateTimeFormat;
 
   constructor(
     readonly locale: string,
@@ -31,9 +32,6 @@ export class Conventions {
     this.language = new Intl.Locale(locale).language;
     this.decimalSign = (1.5).toLocaleString(locale).charAt(1);
     this.regions = new Intl.DisplayNames(locale, { type: "region" });
-    const figures = { day: "2-digit", month: "2-digit", year: "numeric" } as const;
-    this.daysInFigures = new Intl.DateTimeFormat(locale, { ...figures, timeZone: "UTC" });
-    this.daysInWords = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
   }
 
   hasTerm(english: string): boolean {
@@ -55,6 +53,8 @@ export class Conventions {
   /** 25.01.2024 in German. English keeps 2024-01-25, since its readers differ on whether day or month comes first. */
   day(text: string): string {
     if (this.language === "en" || !isDay(text)) return text;
+    const figures = { day: "2-digit", month: "2-digit", year: "numeric" } as const;
+    this.daysInFigures ??= new Intl.DateTimeFormat(this.locale, { ...figures, timeZone: "UTC" });
     // A day that does not exist, such as 30 February, must not turn into one that does.
     const day = new Date(text);
     return day.toISOString().startsWith(text) ? this.daysInFigures.format(day) : text;
@@ -62,6 +62,7 @@ export class Conventions {
 
   /** Such as 25 Jan 2024. */
   dayInWords(text: string): string {
+    this.daysInWords ??= new Intl.DateTimeFormat(this.locale, { dateStyle: "medium", timeZone: "UTC" });
     return Number.isNaN(Date.parse(text)) ? text : this.daysInWords.format(new Date(text));
   }
 

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import type { MacroElement } from "../network/elements";
 import type { Batch } from "../store/batch";
-import { blockText } from "../store/block-text";
+import { packBlocks } from "../store/block-text";
 import { newBlocksOf, RowBuilder } from "../store/element-rows";
 import type { ObligationPolicy } from "../validation/obligations";
 import type { Completeness } from "../validation/report";
@@ -34,7 +34,7 @@ export class Batches {
     this.takenOrdinal = lastOrdinal;
     const fresh = [...blocks].filter(([name]) => !this.blocksSent.has(name));
     for (const [name] of fresh) this.blocksSent.add(name);
-    return { tables, blocks: new Map(fresh.map(([name, statements]) => [name, blockText(statements)])) };
+    return { tables, blocks: packBlocks(fresh) };
   }
 
   /** The same for the same elements in any order. */

@@ -10,7 +10,7 @@ export interface StagedPart extends CheckedPart {
 }
 
 /** How far reading may run ahead of the database. It bounds the memory. */
-const WRITES_UNDER_WAY = 6;
+const WRITES_UNDER_WAY = 12;
 
 /** Begins an import, and checks and stages every part. The caller ends the import, whatever happens. */
 export async function stageDelivery(

@@ -1,12 +1,13 @@
+import type { PackedBlocks } from "./block-text";
 import { bulkInsert } from "./bulk-insert";
 import { ELEMENT_TABLES, type ElementTable, type TableRows } from "./element-rows";
 import type { Transaction } from "./store";
 import { storeBlocks } from "./value-blocks";
 
-/** Some elements on their way into an inventory. All text, so that it crosses to another thread cheaply. */
+/** Some elements on their way into an inventory. Plain data, which crosses to another thread cheaply. */
 export interface Batch {
-  /** By hash, the blocks that no earlier batch of this import has brought. */
-  readonly blocks: ReadonlyMap<string, string>;
+  /** Those that no earlier batch of this import has brought. */
+  readonly blocks: PackedBlocks;
   readonly tables: ReadonlyMap<ElementTable, TableRows>;
 }
 

@@ -25,5 +25,21 @@ const HASHES = new ListMemo((statements: readonly Statement[]) => {
 /** The order of different parameters means nothing. That of one parameter's repeats is kept. */
 export const blockHash = (statements: readonly Statement[]): string => HASHES.resultFor(statements);
 
-/** A line of JSON for each statement. */
-export const blockText = (statements: readonly Statement[]): string => statements.map(lineOf).join("\n");
+/** Blocks on their way to the database. They share most of their statements, so each is written out once. */
+export interface PackedBlocks {
+  /** The columns of each statement, as a JSON array. */
+  readonly statements: readonly string[];
+  /** By the hash of each block, the places of its statements in that list. */
+  readonly places: ReadonlyMap<string, readonly number[]>;
+}
+
+export function packBlocks(blocks: readonly (readonly [hash: string, readonly Statement[]])[]): PackedBlocks {
+  const placed = new Map<Statement, number>();
+  function placeOf(statement: Statement): number {
+    let place = placed.get(statement);
+    if (place === undefined) placed.set(statement, (place = placed.size));
+    return place;
+  }
+  const places = new Map(blocks.map(([name, statements]) => [name, statements.map(placeOf)]));
+  return { statements: Array.from(placed.keys(), lineOf), places };
+}

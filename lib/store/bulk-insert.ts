@@ -13,7 +13,11 @@ const TYPES: readonly (readonly [column: RegExp, type: string])[] = [
 const typeOf = (column: string): string => TYPES.find(([pattern]) => pattern.test(column))?.[1] ?? "text";
 
 const SPELLINGS = {
-  sqlite: { rows: "json_each(?)", cell: (index: number) => `sent.value ->> '$[${index}]'` },
+  sqlite: {
+    // The offset makes SQLite parse each row once, and not again for each of its cells.
+    rows: "(SELECT jsonb(value) AS value FROM json_each(?) LIMIT -1 OFFSET 0)",
+    cell: (index: number) => `sent.value ->> '$[${index}]'`,
+  },
   postgresql: {
     rows: "jsonb_array_elements($1::text::jsonb)",
     cell: (index: number, type: string) => `(sent.value ->> ${index})::${type}`,

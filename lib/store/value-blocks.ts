@@ -1,20 +1,36 @@
 import type { Statement } from "../network/elements";
-import { bulkInsert } from "./bulk-insert";
+import type { PackedBlocks } from "./block-text";
+import { inDialectOf } from "./dialect";
 import { listOf, spelt } from "./json-sql";
 import type { Store, Transaction } from "./store";
 
-/** Stores those of the blocks, given by hash, that the register does not have yet. */
-export async function storeBlocks(transaction: Transaction, blocks: ReadonlyMap<string, string>): Promise<void> {
+const INTO_VALUES = `INSERT INTO "ParameterValue"
+  ("blockId", position, "statedId", applicable, value, label, "setName", "locationPoints")`;
+const CELLS = [0, 1, 2, 3, 4, 5].map((index) => `value ->> ${index} AS cell${index}`).join();
+const STATED = "cell0, cell1, cell2, cell3, cell4, cell5";
+
+/** Takes the statements, and by the id of each block the places of its own among them. */
+const INSERT_VALUES = {
+  sqlite: `WITH stated AS MATERIALIZED (SELECT key AS number, ${CELLS} FROM json_each(?))
+    ${INTO_VALUES} SELECT block.key, place.key, ${STATED}
+    FROM json_each(?) block CROSS JOIN json_each(block.value) place CROSS JOIN stated ON number = place.value`,
+  postgresql: `WITH stated AS MATERIALIZED (
+      SELECT ordinality - 1 AS number, ${CELLS} FROM jsonb_array_elements($1::text::jsonb) WITH ORDINALITY)
+    ${INTO_VALUES} SELECT block.key::int, place.ordinality - 1, ${STATED}
+    FROM jsonb_each($2::text::jsonb) block CROSS JOIN jsonb_array_elements(block.value) WITH ORDINALITY place
+    JOIN stated ON number = place.value::int`,
+};
+
+/** Stores those of the blocks that the register does not have yet. */
+export async function storeBlocks(transaction: Transaction, { statements, places }: PackedBlocks): Promise<void> {
   const added = await transaction.$queryRaw<{ id: number | bigint; hash: string }[]>`
-    INSERT INTO "ValueBlock" (hash) SELECT value FROM ${listOf(transaction, [...blocks.keys()], "text")} sent
+    INSERT INTO "ValueBlock" (hash) SELECT value FROM ${listOf(transaction, [...places.keys()], "text")} sent
     WHERE NOT EXISTS (SELECT 1 FROM "ValueBlock" WHERE hash = sent.value) RETURNING id, hash`;
-  const rows = added.flatMap(({ id, hash }) =>
-    (blocks.get(hash)?.split("\n") ?? [])
-      .filter(Boolean)
-      .map((line, position) => `[${id},${position},${line.slice(1)}`),
+  await transaction.$executeRawUnsafe(
+    inDialectOf(transaction, INSERT_VALUES),
+    `[${statements.join()}]`,
+    JSON.stringify(Object.fromEntries(added.map(({ id, hash }) => [String(id), places.get(hash)]))),
   );
-  const columns = ["blockId", "position", "statedId", "applicable", "value", "label", "setName", "locationPoints"];
-  await bulkInsert(transaction, "ParameterValue", { columns, rows });
 }
 
 type StoredValue = [

@@ -1,23 +1,19 @@
 import { parametersOf, type Parameter } from "../catalogue/catalogue";
 import { ELEMENT_KINDS, type ElementKind } from "../catalogue/element-kinds";
 import type { StatedElement } from "../crosswalk/stated-element";
-import type { Entry } from "../network/entries";
 import type { IsoDate } from "../network/validity";
+import { flawsOf } from "./entry-check";
 import type { Flaw } from "./flaw";
 import { defaultType, networkTypeOf, typeNumber, type NetworkType } from "./network-type";
 import { obligationByType, obligationIn, type Obligation, type ObligationPolicy } from "./obligations";
-import { RepeatedMembers } from "./repeated-members";
 import type { Completeness } from "./report";
 import { CLASS_RULES, TRACK_RULES } from "./rules/consistency";
 import type { ElementRule } from "./rules/element-rule";
 import { borderPointId, IDENTITY_RULES, sectionShape } from "./rules/identity";
 import { locations } from "./rules/places";
 import { repeats } from "./rules/repeats";
-import { STATEMENT_RULES } from "./rules/statements";
-import { VALUE_RULES } from "./rules/values";
 import { circumstancesOf, standingOf } from "./standing";
 
-const ENTRY_RULES = [...STATEMENT_RULES, ...VALUE_RULES];
 const FOR_ALL = [...IDENTITY_RULES, repeats];
 
 const ELEMENT_RULES: Readonly<Record<ElementKind, readonly ElementRule[]>> = {
@@ -32,27 +28,6 @@ const ELEMENT_RULES: Readonly<Record<ElementKind, readonly ElementRule[]>> = {
   "siding-tunnel": FOR_ALL,
 };
 
-const NO_FLAWS: readonly Flaw[] = [];
-const STATEMENT_FLAWS = new WeakMap<Entry, readonly Flaw[]>();
-
-function flawsOf(entry: Entry): readonly Flaw[] {
-  let flaws = NO_FLAWS;
-  for (const rule of ENTRY_RULES) {
-    const flaw = rule(entry);
-    if (flaw) flaws = [...flaws, flaw];
-  }
-  return flaws;
-}
-
-/** A file has few distinct statements, and each is checked once. */
-function flawsOfStatement(entry: Entry): readonly Flaw[] {
-  let flaws = STATEMENT_FLAWS.get(entry);
-  if (!flaws) STATEMENT_FLAWS.set(entry, (flaws = flawsOf(entry)));
-  return flaws;
-}
-
-type Examined = Pick<Checked, "type" | "flaws" | "completeness">;
-
 export interface Checked {
   readonly stated: StatedElement;
   readonly type: NetworkType;
@@ -64,7 +39,6 @@ export interface Checked {
 
 /** All rules that need no other section or point. The dataset's report and the element pages both come from here. */
 export class ElementCheck {
-  private readonly repeated = new RepeatedMembers<Examined>();
   private readonly required = new Map<number, readonly Parameter[]>();
 
   constructor(
@@ -81,22 +55,12 @@ export class ElementCheck {
   }
 
   private checkOne(stated: StatedElement, inherited: NetworkType): Checked {
-    const { type, flaws, completeness } = this.repeated.resultFor(stated.element, typeNumber(inherited), () =>
-      this.examine(stated, inherited),
-    );
-    const obligationOf = (parameter: Parameter): Obligation =>
-      obligationIn(circumstancesOf(stated), parameter, obligationByType(parameter, type, this.policy));
-    return { stated, type, flaws, completeness, obligationOf };
-  }
-
-  private examine(stated: StatedElement, inherited: NetworkType): Examined {
     const { element, values, entries } = stated;
     const type = networkTypeOf(values, inherited);
     const flaws: Flaw[] = [];
     for (const entry of entries) {
-      // A location is never repeated, so remembering it would only cost.
-      const found = entry.datum?.kind === "location" ? flawsOf(entry) : flawsOfStatement(entry);
-      if (found !== NO_FLAWS) flaws.push(...found);
+      const found = flawsOf(entry);
+      if (found.length > 0) flaws.push(...found);
     }
     for (const rule of ELEMENT_RULES[element.kind]) for (const flaw of rule(stated, this.dataset)) flaws.push(flaw);
 
@@ -109,7 +73,9 @@ export class ElementCheck {
       else if (standing) flaws.push({ rule: standing, parameter });
       if (standing && standing !== "beyond-xml") completeness.required += 1;
     }
-    return { type, flaws, completeness };
+    const obligationOf = (parameter: Parameter): Obligation =>
+      obligationIn(circumstances, parameter, obligationByType(parameter, type, this.policy));
+    return { stated, type, flaws, completeness, obligationOf };
   }
 
   private requiredOn(kind: ElementKind, type: NetworkType): readonly Parameter[] {

@@ -96,12 +96,13 @@ export function networkTypeOf(values: Values, inherited: NetworkType): NetworkTy
   };
 }
 
-/** A number that equal types share. */
-export function typeNumber(type: NetworkType): number {
-  const bits = <Option>(options: readonly Option[], possible: readonly Option[]): number =>
-    possible.reduce((sum, option) => sum + (1 << options.indexOf(option)), 0);
-  return [type.infrastructure, type.energy, type["control-command"]].reduce(
-    (number, statuses) => number * 4 + bits(STATUSES, statuses),
-    bits(NETWORKS, type.networks),
-  );
+function bitsOf<Option>(options: readonly Option[], possible: readonly Option[]): number {
+  return possible.reduce((sum, option) => sum + (1 << options.indexOf(option)), 0);
 }
+
+/** A number that equal types share. */
+export const typeNumber = (type: NetworkType): number =>
+  (bitsOf(NETWORKS, type.networks) << 6) +
+  (bitsOf(STATUSES, type.infrastructure) << 4) +
+  (bitsOf(STATUSES, type.energy) << 2) +
+  bitsOf(STATUSES, type["control-command"]);

@@ -53,6 +53,10 @@ export class RinfDocument implements XmlHandler<Tag> {
     return this.tags.read(name, attributes);
   }
 
+  isOneOff({ layout }: Tag): boolean {
+    return layout?.isOneOff === true;
+  }
+
   open(tag: Tag, line: number): void {
     const element = { tag, line, children: [] };
     this.place(element);

@@ -157,9 +157,10 @@ export class Fields {
     return null;
   }
 
-  private first([first, second]: readonly XmlElement[]): XmlElement | undefined {
+  private first(children: readonly XmlElement[]): XmlElement | undefined {
+    const second = children[1];
     if (second) this.report({ rule: "repeated-child", value: second.tag.name, line: second.line });
-    return first;
+    return children[0];
   }
 
   private required({ tag, line }: XmlElement, attribute: string): string | undefined {

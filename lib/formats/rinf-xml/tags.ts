@@ -28,6 +28,26 @@ const NOT_DATA = /^xmlns($|:)|:(noNamespaceS|s)chemaLocation$/;
 /** With the catalogue's own string for an id, each later look-up compares addresses and not letters. */
 const IDS = new Map(PARAMETERS.flatMap(({ xml }) => (xml ? [[xml.id, xml.id]] : [])));
 
+const NONE: readonly string[] = [];
+
+/** An attribute may have the prefix of its element. */
+function sortAttributes(
+  layout: Layout,
+  prefix: string,
+  written: Attributes,
+): Pick<Tag, "attributes" | "unknownAttributes"> {
+  if (Object.keys(written).every((key) => layout.attributes.includes(key)))
+    return { attributes: written, unknownAttributes: NONE };
+  const attributes: Record<string, string> = {};
+  const unknownAttributes: string[] = [];
+  for (const [key, value] of Object.entries(written)) {
+    const bare = key.startsWith(prefix) ? key.slice(prefix.length) : key;
+    if (layout.attributes.includes(bare) && (bare === key || !(bare in written))) attributes[bare] = value;
+    else if (!NOT_DATA.test(key)) unknownAttributes.push(key);
+  }
+  return { attributes, unknownAttributes };
+}
+
 /** Gives equal statements one object, on which later stages hang what they have worked out. */
 export class TagReader {
   private readonly statements = new BoundedMap<Statement>();
@@ -35,17 +55,9 @@ export class TagReader {
   read(writtenName: string, written: Attributes): Tag {
     const name = localName(writtenName);
     const layout = LAYOUTS.get(name);
-    if (!layout) return { name, layout, attributes: written, unknownAttributes: [], statement: undefined };
+    if (!layout) return { name, layout, attributes: written, unknownAttributes: NONE, statement: undefined };
 
-    const prefix = writtenName.slice(0, -name.length);
-    const attributes: Record<string, string> = {};
-    const unknownAttributes: string[] = [];
-    for (const key in written) {
-      const bare = key.startsWith(prefix) ? key.slice(prefix.length) : key;
-      const value = written[key] ?? "";
-      if (layout.attributes.includes(bare) && (bare === key || !(bare in written))) attributes[bare] = value;
-      else if (!NOT_DATA.test(key)) unknownAttributes.push(key);
-    }
+    const { attributes, unknownAttributes } = sortAttributes(layout, writtenName.slice(0, -name.length), written);
     const statement = layout.isStatement ? this.statementOf(layout, attributes) : undefined;
     return { name: layout.name, layout, attributes, unknownAttributes, statement };
   }

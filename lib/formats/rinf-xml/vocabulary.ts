@@ -72,7 +72,19 @@ export interface Layout {
   readonly attributes: readonly string[];
   /** A parameter, or an element that stands for one and has its name as the id. */
   readonly isStatement: boolean;
+  /** It names or places one point, and so differs nearly every time. */
+  readonly isOneOff: boolean;
 }
+
+const ONE_OFFS: readonly ElementName[] = [
+  "SOLOPStart",
+  "SOLOPEnd",
+  "OPName",
+  "UniqueOPID",
+  "OPTafTapCode",
+  "OPGeographicLocation",
+  "OPRailwayLocation",
+];
 
 const isElementName = (name: string): name is ElementName => Object.hasOwn(ELEMENTS, name);
 
@@ -81,6 +93,7 @@ export const LAYOUTS: ReadonlyMap<string, Layout> = new Map(
     .filter(isElementName)
     .map((name) => {
       const [parent, attributes] = ELEMENTS[name];
-      return [name, { name, parent, attributes, isStatement: attributes === PARAMETER || attributes === STATEMENT }];
+      const isStatement = attributes === PARAMETER || attributes === STATEMENT;
+      return [name, { name, parent, attributes, isStatement, isOneOff: ONE_OFFS.includes(name) }];
     }),
 );

@@ -72,6 +72,7 @@ function wholeUtf8(bytes: Buffer): number {
 }
 
 function decodeUtf8(bytes: Buffer): Decoded {
+  if (isAscii(bytes)) return { text: bytes.toString("latin1"), valid: true };
   const text = bytes.toString();
   if (isUtf8(bytes)) return { text, valid: true };
   const mended = Buffer.from(text);

@@ -31,13 +31,14 @@ export class KnownPieces<Tag> {
     if (guess && text.slice(start, start + guess.text.length) === guess.text) return (this.last = guess);
 
     const known = this.lookUp(text.slice(start, endOfPlain(text, start) ?? text.indexOf(">", start) + 1));
-    if (last && known) last.next = known;
+    // The end of a chunk may have parted an element from its end tag. Expecting that half would part it ever after.
+    if (last && known && text.includes(">", start + known.text.length)) last.next = known;
     return (this.last = known);
   }
 
   add(text: string, piece: TagPiece<Tag>): Known<Tag> {
     const known = { text, piece, next: undefined };
-    this.byText.set(text, known);
+    if (piece.kind === "end" || !this.handler.isOneOff(piece.tag)) this.byText.set(text, known);
     return known;
   }
 

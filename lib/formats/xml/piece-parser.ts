@@ -9,6 +9,8 @@ export interface ParserHandler<Tag> {
   root(name: string, line: number): void;
   /** Must depend on its arguments alone: the result also stands for later tags that are written alike. */
   interpret(name: string, attributes: Readonly<Record<string, string>>): Tag;
+  /** Such a tag will hardly come again, and is not worth remembering. */
+  isOneOff(tag: Tag): boolean;
   warn(finding: Finding): void;
   stop(finding: Finding): never;
 }

@@ -37,10 +37,6 @@ export function readPlain<Tag>(text: string, handler: ParserHandler<Tag>): TagPi
 function attributesIn(written: string): Record<string, string> | undefined {
   const attributes: Record<string, string> = {};
   const parts = written.split('"');
-  for (let at = 1; at < parts.length; at += 2) {
-    const name = parts[at - 1]?.slice(0, -1).trim() ?? "";
-    if (Object.hasOwn(attributes, name)) return undefined;
-    attributes[name] = parts[at] ?? "";
-  }
-  return attributes;
+  for (let at = 1; at < parts.length; at += 2) attributes[parts[at - 1]?.slice(0, -1).trim() ?? ""] = parts[at] ?? "";
+  return Object.keys(attributes).length === (parts.length - 1) / 2 ? attributes : undefined;
 }

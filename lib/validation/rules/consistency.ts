@@ -10,22 +10,24 @@ import type { ElementRule } from "./element-rule";
 
 const numberIn = ({ datum }: Entry): number => (datum?.kind === "number" ? datum.number : NaN);
 
-const BOUNDS: readonly (readonly [lower: ParameterKey, upper: ParameterKey])[] = [
-  ["minWireHeight", "maxWireHeight"],
-  ["minWireHeight", "nominalWireHeight"],
-  ["nominalWireHeight", "maxWireHeight"],
-  ["minFlangeHeight", "maxFlangeHeight"],
-  ["minDistConsecutiveAxles", "maxDistConsecutiveAxles"],
+const BOUNDS: readonly { readonly lower: ParameterKey; readonly upper: ParameterKey }[] = [
+  { lower: "minWireHeight", upper: "maxWireHeight" },
+  { lower: "minWireHeight", upper: "nominalWireHeight" },
+  { lower: "nominalWireHeight", upper: "maxWireHeight" },
+  { lower: "minFlangeHeight", upper: "maxFlangeHeight" },
+  { lower: "minDistConsecutiveAxles", upper: "maxDistConsecutiveAxles" },
 ];
 
-const minimumAboveMaximum: ElementRule = ({ values }) =>
-  BOUNDS.flatMap(([lower, upper]) =>
-    values.entries(lower).flatMap((entry): Flaw[] => {
+const minimumAboveMaximum: ElementRule = ({ values }) => {
+  const flaws: Flaw[] = [];
+  for (const { lower, upper } of BOUNDS)
+    for (const entry of values.entries(lower)) {
       const sameSystem = (other: Entry): boolean => !entry.parameter?.xml?.set || setName(other) === setName(entry);
       const bound = values.entries(upper).find((other) => numberIn(other) < numberIn(entry) && sameSystem(other));
-      return bound ? [{ rule: "minimum-above-maximum", entry, expected: labelOf(bound) }] : [];
-    }),
-  );
+      if (bound) flaws.push({ rule: "minimum-above-maximum", entry, expected: labelOf(bound) });
+    }
+  return flaws;
+};
 
 const loadSpeed: ElementRule = ({ values }) => {
   const lineSpeed = values.numbers("maxSpeed").reduce((a, b) => Math.max(a, b), 0);
@@ -60,11 +62,13 @@ const tenAndOffTen: ElementRule = ({ values }) => {
   return off.length > 0 && off.length < classes.length ? [{ rule: "ten-and-off-ten", entry: off[0] }] : [];
 };
 
-const LEADERS: Readonly<Record<SetGroup, readonly [key: ParameterKey, id: string]>> = {
-  energy: ["contactLineSystem", "ECS_SystemType"],
-  etcs: ["etcsLevel", "CPE_Level"],
-  detection: ["detectionSystem", "CTD_DetectionSystem"],
+const LEADERS: Readonly<Record<SetGroup, { readonly key: ParameterKey; readonly id: string }>> = {
+  energy: { key: "contactLineSystem", id: "ECS_SystemType" },
+  etcs: { key: "etcsLevel", id: "CPE_Level" },
+  detection: { key: "detectionSystem", id: "CTD_DetectionSystem" },
 };
+
+const hasSet = (entries: readonly Entry[], name: string): boolean => entries.some((entry) => setName(entry) === name);
 
 /** One finding for each Set. A value outside any Set belongs to the only system there is. */
 const setWithoutLeader: ElementRule = ({ entries, values }) => {
@@ -72,9 +76,9 @@ const setWithoutLeader: ElementRule = ({ entries, values }) => {
   for (const entry of entries) {
     const group = entry.datum && entry.statement.set !== undefined && entry.parameter?.xml?.set;
     if (!group) continue;
-    const [key, expected] = LEADERS[group];
+    const { key, id: expected } = LEADERS[group];
     const name = setName(entry);
-    if (values.entries(key).some((leader) => setName(leader) === name) || orphans.has(group + name)) continue;
+    if (hasSet(values.entries(key), name) || orphans.has(group + name)) continue;
     orphans.set(group + name, { rule: "set-without-leader", entry, value: name, expected });
   }
   return [...orphans.values()];

@@ -5,13 +5,16 @@ import type { Flaw } from "../flaw";
 import type { ElementRule } from "./element-rule";
 
 /** The reader has trimmed the element's fields, and noted how they were written. */
-const paddedId: ElementRule = ({ element: { spellings, statements }, entries }) =>
-  Object.values(spellings ?? {})
-    .filter((value) => value.trim() !== value)
-    .flatMap((value): Flaw[] => {
-      const entry = entries.slice(statements.length).find(({ statement }) => statement.value === value.trim());
-      return entry ? [{ rule: entry.datum?.kind === "text" ? "padded-id" : "padded-value", entry, value }] : [];
-    });
+const paddedId: ElementRule = ({ element: { spellings, statements }, entries }) => {
+  if (!spellings) return [];
+  const flaws: Flaw[] = [];
+  for (const value of Object.values(spellings)) {
+    if (value.trim() === value) continue;
+    const entry = entries.slice(statements.length).find(({ statement }) => statement.value === value.trim());
+    if (entry) flaws.push({ rule: entry.datum?.kind === "text" ? "padded-id" : "padded-value", entry, value });
+  }
+  return flaws;
+};
 
 const endBeforeStart: ElementRule = ({ element: { validity } }) =>
   validity.start !== null && validity.end !== null && validity.end < validity.start

@@ -1,3 +1,4 @@
+import type { Datum } from "../../catalogue/datum";
 import type { Entry } from "../../network/entries";
 import { placeIn } from "../../network/states";
 import type { Flaw } from "../flaw";
@@ -6,29 +7,31 @@ import type { ElementRule } from "./element-rule";
 /** No line in Europe is kilometred this far. */
 export const FARTHEST_KILOMETRE = 3000;
 
-function coordinates(entry: Entry, state: string): Flaw | null {
-  if (entry.datum?.kind !== "location") return null;
-  const { latitude, longitude } = entry.datum;
+type Location = Extract<Datum, { kind: "location" }>;
+
+function coordinates(entry: Entry, { latitude, longitude }: Location, state: string): Flaw | null {
   if (latitude === null || longitude === null) return null;
-  const value = `${latitude}, ${longitude}`;
   const placement = placeIn(state, { latitude, longitude });
-  if (placement === "swapped")
-    return { rule: "swapped-coordinates", entry, value, expected: `${longitude}, ${latitude}` };
   const onEarth = Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
-  return placement === "outside" || !onEarth ? { rule: "foreign-coordinates", entry, value, expected: state } : null;
+  if (placement === "inside" || (placement === "unknown-state" && onEarth)) return null;
+  const value = `${latitude}, ${longitude}`;
+  return placement === "swapped"
+    ? { rule: "swapped-coordinates", entry, value, expected: `${longitude}, ${latitude}` }
+    : { rule: "foreign-coordinates", entry, value, expected: state };
 }
 
-function kilometre(entry: Entry): Flaw | null {
-  const stated = entry.datum?.kind === "location" ? (entry.datum.kilometre ?? 0) : 0;
-  const value = String(stated);
+function kilometre(entry: Entry, { kilometre: stated }: Location): Flaw | null {
+  if (stated === null) return null;
   if (Math.abs(stated) > FARTHEST_KILOMETRE)
-    return { rule: "kilometre-in-metres", entry, value, expected: (stated / 1000).toFixed(3) };
-  return stated < 0 ? { rule: "negative-kilometre", entry, value } : null;
+    return { rule: "kilometre-in-metres", entry, value: String(stated), expected: (stated / 1000).toFixed(3) };
+  return stated < 0 ? { rule: "negative-kilometre", entry, value: String(stated) } : null;
 }
 
 /** Every location that an element states: a point's, a tunnel's portals, and a track's ends. */
-export const locations: ElementRule = ({ entries }, { state }) =>
-  entries
-    .filter(({ datum }) => datum?.kind === "location")
-    .flatMap((entry) => [coordinates(entry, state), kilometre(entry)])
-    .filter((flaw) => flaw !== null);
+export const locations: ElementRule = ({ entries }, { state }) => {
+  const flaws: (Flaw | null)[] = [];
+  for (const entry of entries)
+    if (entry.datum?.kind === "location")
+      flaws.push(coordinates(entry, entry.datum, state), kilometre(entry, entry.datum));
+  return flaws.filter((flaw) => flaw !== null);
+};

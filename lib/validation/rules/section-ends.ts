@@ -54,15 +54,16 @@ function lengthFlaws(length: number, span: number | undefined, straight: number 
   return flaws;
 }
 
+function endFlaws(id: string, point: PointPlace | undefined, line: string): Flaw[] {
+  if (!point) return [{ rule: "missing-end-point", value: id }];
+  return kilometresOn(line, point).length > 0 ? [] : [{ rule: "missing-kilometre", value: id, expected: line }];
+}
+
 /** A section against its two points. What a missing or misplaced point causes is reported once, not again here. */
 export function sectionEnds(section: SectionOutline, state: string, pointById: PointById): Flaw[] {
   const [start, end] = [pointById(section.start), pointById(section.end)];
-  const flaws = [...new Set([section.start, section.end])].flatMap((value): Flaw[] => {
-    const point = value === section.start ? start : end;
-    if (!point) return [{ rule: "missing-end-point", value }];
-    const placed = kilometresOn(section.line, point).length > 0;
-    return placed ? [] : [{ rule: "missing-kilometre", value, expected: section.line }];
-  });
+  const flaws = endFlaws(section.start, start, section.line);
+  if (section.end !== section.start) flaws.push(...endFlaws(section.end, end, section.line));
   if (!start || !end) return flaws;
 
   const span = kilometreSpan(section, start, end);

@@ -45,8 +45,11 @@ const endPointNotValid: DatasetRule = function* (outline, { today }) {
         yield { rule: "end-point-not-valid", ...placeOfSection(section), value };
 };
 
+const withSeveral = <Version>(versions: ReadonlyMap<string, Version[]>): Version[][] =>
+  [...versions.values()].filter(({ length }) => length > 1);
+
 const duplicatePoints: DatasetRule = function* ({ points }) {
-  for (const versions of points.values())
+  for (const versions of withSeveral(points))
     for (const [index, point] of versions.entries()) {
       const earlier = versions.slice(0, index).filter(({ validity }) => overlap(validity, point.validity));
       const rival = earlier.find(
@@ -64,7 +67,7 @@ const duplicatePoints: DatasetRule = function* ({ points }) {
 };
 
 const duplicateSections: DatasetRule = function* ({ sections }) {
-  for (const versions of sections.values())
+  for (const versions of withSeveral(sections))
     for (const [index, section] of versions.entries())
       if (versions.some(({ validity }, other) => other < index && overlap(validity, section.validity)))
         yield { rule: "duplicate-section", ...placeOfSection(section) };

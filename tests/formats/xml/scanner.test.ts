@@ -16,6 +16,7 @@ function scanned(xml, chunkLength) {
       root() {},
       warn() {},
       interpret: (name, attributes) => ({ name, ...attributes }),
+      isOneOff: ({ name }) => name === "b",
       open: (tag, line) => events.push({ ...tag, line }),
       empty: (tag, line) => events.push({ ...tag, line }, "end"),
       close: () => events.push("end"),
