@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { MapFrame } from "@/components/map/map-frame";
+import { operatorsTiles } from "@/components/map/tiles";
 
 export default function MapLayout({ children }: { readonly children: ReactNode }): ReactNode {
-  const { RINF_TILE_URL: url, RINF_TILE_CREDIT: credit } = process.env;
-  return <MapFrame tiles={url ? { url, credit } : null}>{children}</MapFrame>;
+  return <MapFrame tiles={operatorsTiles()}>{children}</MapFrame>;
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { designAddress } from "@/components/design/addresses";
 import { Caution } from "@/components/elements/page-frame";
 import type { View } from "@/components/elements/view-request";
+import { operatorsTiles } from "@/components/map/tiles";
 import { address } from "@/components/ui/addresses";
 import { AsOfForm } from "@/components/ui/as-of-form";
 import { MessagesFor } from "@/components/ui/messages-for";
@@ -44,7 +45,7 @@ export async function ResultPage({ view: { snapshot, cited }, asked }: Props): P
   const rows = rowsInOrder(matching, layout);
   const [undecided, lapsed, citation] = [matching.countUndecided(), lapsedAmong(matching), citationOf(snapshot)];
   const { edition, date } = citation;
-  const { RINF_TILE_URL: url, RINF_TILE_CREDIT: credit } = process.env;
+
   return (
     <MessagesFor namespaces={["search", "map"]}>
       <ShownSearch shown={shown}>
@@ -86,11 +87,7 @@ export async function ResultPage({ view: { snapshot, cited }, asked }: Props): P
             <Builder tests={builder.tests} scopes={builder.scopes} />
           </div>
           <div className="min-w-0 space-y-5">
-            <ResultMap
-              found={foundOnMap(matching)}
-              overview={overviewOf(snapshot)}
-              tiles={url ? { url, credit } : null}
-            />
+            <ResultMap found={foundOnMap(matching)} overview={overviewOf(snapshot)} tiles={operatorsTiles()} />
             {rows.length > 0 && (
               <Pending className="space-y-3">
                 <ResultTable {...{ matching, layout, rows, shown }} cursor={asked.cursor} limit={asked.limit} />

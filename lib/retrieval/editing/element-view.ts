@@ -15,6 +15,7 @@ import {
   type Located,
 } from "../../editing/tree";
 import { elementName, validityWords } from "../../language/editing-words";
+import { compareNames } from "../../language/local";
 import { words } from "../../language/words";
 import { childrenOf, type AnyElement } from "../../network/elements";
 import type { IsoDate } from "../../network/validity";
@@ -58,8 +59,7 @@ const shortName = (element: AnyElement): string =>
 
 /** By kind, then as a railway counts: track 2 before track 11. */
 const inOutlineOrder = (a: AnyElement, b: AnyElement): number =>
-  ELEMENT_KINDS.indexOf(a.kind) - ELEMENT_KINDS.indexOf(b.kind) ||
-  nameOf(a).localeCompare(nameOf(b), "en", { numeric: true });
+  ELEMENT_KINDS.indexOf(a.kind) - ELEMENT_KINDS.indexOf(b.kind) || compareNames(nameOf(a), nameOf(b));
 
 function outlineOf(desk: Desk, located: Located, chain: readonly AnyElement[], element: AnyElement): OutlineEntry {
   const children = childrenOf(element);

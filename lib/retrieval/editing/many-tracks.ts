@@ -7,6 +7,7 @@ import { isChain } from "../../editing/rows";
 import { entriesOn, selectTracks, valueName, type SelectedTrack } from "../../editing/set-on-tracks";
 import { targetOf } from "../../editing/tree";
 import { elementName, entryInFull, validityWords } from "../../language/editing-words";
+import { compareNames } from "../../language/local";
 import { stateWords } from "../../language/value-words";
 import type { Entry } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
@@ -73,9 +74,7 @@ export function manyTracks(desk: Desk, { where, is, parameter, ...scope }: Track
   const selection = filter && is ? { ...scope, where: { parameter: filter.id, value: is } } : scope;
   const selected = selection === scope ? inScope : selectTracks(desk, selection);
   return {
-    lines: [...new Set([...content.sections.values()].flatMap(([section]) => section?.line || []))].sort((a, b) =>
-      a.localeCompare(b, "en", { numeric: true }),
-    ),
+    lines: [...new Set([...content.sections.values()].flatMap(([section]) => section?.line || []))].sort(compareNames),
     fields: fieldsFor(desk, inScope),
     presentValues: values,
     selection,
