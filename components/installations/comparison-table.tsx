@@ -54,7 +54,7 @@ export function ComparisonTable({ label, boundary: { here, neighbours }, rows, c
             </tr>
             {own.map(({ parameter, here: ours, there }) => (
               <tr key={parameter.key}>
-                <th scope="row">
+                <th scope="row" className="hyphens-auto">
                   <ParameterName parameter={parameter} cited={cited} />
                 </th>
                 <td>{saidValues(ours.said, parameter, cited)}</td>
