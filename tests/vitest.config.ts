@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { THOROUGH } from "./support/thorough";
+import { THOROUGH } from "./support/thorough.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -32,6 +32,9 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     isolate: false,
+    execArgv: ["--max-semi-space-size=64"],
+    // The projects then share each module's transformation. Where files are being moved, it could be stale.
+    experimental: { fsModuleCache: Boolean(process.env.CI) },
     globalSetup: "tests/support/temporary-folder.ts",
     setupFiles: "tests/support/setup.ts",
     testTimeout: 240_000,

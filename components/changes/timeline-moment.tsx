@@ -33,13 +33,15 @@ export function TimelineMoment({ moment, addressOf }: Props): ReactNode {
       <tbody>{rows}</tbody>
     </DataTable>
   );
+  // oxlint-disable-next-line react/purity -- made on the server, once for each request
+  const isPlanned = effectiveFrom > isoDate(new Date());
 
   return (
     <li className="relative space-y-2 pb-6 pl-5 before:absolute before:top-1.5 before:-left-1.75 before:size-3 before:rounded-full before:border-2 before:border-accent before:bg-white">
       <div className="flex flex-wrap items-baseline gap-x-3">
         <h2>
           <time dateTime={effectiveFrom}>{date}</time>
-          {effectiveFrom > isoDate(new Date()) && <span className="font-normal"> ({t("planned")})</span>}
+          {isPlanned && <span className="font-normal"> ({t("planned")})</span>}
         </h2>
         <p className="text-muted">{t("edition", { edition, dataset, date: dayWords(isoDate(publishedAt)) })}</p>
       </div>

@@ -18,6 +18,7 @@ interface Props {
 export function ReviewSummary({ report: { totals, check, sides }, view }: Props): ReactNode {
   const t = useTranslations("drafts.review");
   const { removal } = check;
+  // oxlint-disable-next-line react/purity -- made on the server, once for each request
   const onPublication = view.effectiveFrom === null && sides.date === isoDate(new Date());
   return (
     <>

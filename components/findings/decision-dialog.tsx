@@ -18,7 +18,7 @@ interface Props {
   readonly onClose: () => void;
 }
 
-const localDay = (now: Date): string =>
+const localToday = (now = new Date()): string =>
   new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
 export function DecisionDialog({ route, question, shares, engineer, onRecorded, onClose }: Props): ReactNode {
@@ -75,7 +75,7 @@ export function DecisionDialog({ route, question, shares, engineer, onRecorded, 
         )}
         <div className="grid gap-3 sm:grid-cols-2">
           <Field name="engineer" label={t("engineer")} defaultValue={engineer} autoComplete="name" maxLength={200} />
-          <Field name="decidedOn" label={t("decidedOn")} type="date" defaultValue={localDay(new Date())} />
+          <Field name="decidedOn" label={t("decidedOn")} type="date" defaultValue={localToday()} />
         </div>
         <Field name="reason" label={t("reason")} hint={t("reasonHint")} maxLength={2000} />
         <Field name="condition" label={t("condition")} hint={t("conditionHint")} required={false} maxLength={1000} />

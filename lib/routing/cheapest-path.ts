@@ -24,7 +24,7 @@ export function cheapestTree(
   const costs = new Float64Array(graph.nodeCount).fill(Infinity);
   const arrivals = new Uint32Array(graph.nodeCount);
   const settled = new Uint8Array(graph.nodeCount);
-  const queue = new FlatQueue<number>();
+  const queue = new FlatQueue();
   costs[root] = 0;
 
   for (let node: number | undefined = root; node !== undefined && node !== until; node = queue.pop()) {

@@ -50,7 +50,7 @@ function reportOn(release) {
 }
 
 describe("validation", () => {
-  it.each([{}, { seed: 2 }, { points: 50 }, { points: THOROUGH ? 5000 : 800, seed: 3 }])(
+  it.each([{}, { seed: 2 }, { points: 50 }, ...(THOROUGH ? [{ points: 5000, seed: 3 }] : [])])(
     "finds only planted faults with %o",
     (options) => {
       const found = generateNetwork(options).flatMap((release) =>

@@ -21,6 +21,12 @@ test("every page has a row", () => {
   expect([...new Set(listed)].sort()).toEqual(pages.sort());
 });
 
+test("axe is shown the one row of a long list that differs", async ({ page }) => {
+  const rows = [...Array(20).fill("Halt"), "", "Halt"].map((name) => `<li><a href="/">${name}</a></li>`);
+  await page.setContent(`<title>Points</title><ul>${rows.join("")}</ul>`);
+  expect((await violationsOn(page, ["cat.name-role-value"])).map(({ id }) => id)).toEqual(["link-name"]);
+});
+
 /** What `prepare` can use. The portal is shared, so `tidy` removes what was made. */
 async function workshop({ request }, portal) {
   const [api, made] = [`${portal}/api/v1`, []];

@@ -217,7 +217,7 @@ describe.skipIf(!hasLibreOffice)("saved by LibreOffice with German settings", ()
 
 describeWithReferenceData("the national files", () => {
   // All of them take minutes.
-  const isTried = (name) => THOROUGH || /FR-3436|IT-3857|LV/.test(name);
+  const isTried = (name) => THOROUGH || /FR-3436|IT-3379|IT-3456/.test(name);
 
   test.each(["xlsx", "csv"])("are unchanged by a round trip as %s", { timeout: 900_000 }, async (format) => {
     const names = readdirSync(referencePath("data", "rinf")).filter(isTried);

@@ -5,12 +5,13 @@ import { classifierFor } from "@/lib/retrieval/map/section-classes";
 import { SHARED_CLASSES, THEME_CLASSES, THEMES } from "@/lib/retrieval/map/theme-classes";
 import { NA, NYA, point, section, track } from "@/tests/support/elements";
 import { snapshotOf } from "@/tests/support/register";
+import { smallNetwork } from "@/tests/support/small-network";
 
 const withTracks = (start, end, tracks, fields = {}) =>
   section(start, end, { tracks: tracks.map((values, index) => track(values, { id: String(index) })), ...fields });
 
 async function readingOf(theme, ...tracks) {
-  const { network } = await snapshotOf([withTracks("NLA", "NLB", tracks)]);
+  const { network } = await smallNetwork([withTracks("NLA", "NLB", tracks)]);
   return classifierFor(theme)(network.sections[0]);
 }
 
