@@ -9,7 +9,7 @@ const BUNDLED = ["zod", "use-intl", "react", "commander", "comlink", "saxes", "y
 const allBut = (bundled: readonly string[]): string[] =>
   Object.keys(manifest.dependencies).filter((name) => !bundled.includes(name));
 
-/** The two imports mean the same, but only the second lets esbuild leave out the unused two thirds of Zod. */
+/** The two imports mean the same, but only the second lets esbuild leave out the unused parts of Zod. */
 const zodAsNamespace: Plugin = {
   name: "zod-as-namespace",
   setup: (bundler) =>
@@ -23,6 +23,10 @@ const options: BuildOptions = {
   outdir: "dist",
   bundle: true,
   splitting: true,
+  // Less to parse at each start. Names are kept, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   plugins: [zodAsNamespace],
   define: { "process.env.NODE_ENV": '"production"' },
   platform: "node",

@@ -10,7 +10,7 @@ export function startStagingThread(): { staging: Staging; stop: () => Promise<nu
   setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
   // An import is over in seconds, and deep inlining takes the compiler longer than it saves.
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
-  // Growing the young heap in small steps would take a dozen collections that free next to nothing.
+  // Growing the young heap in small steps would take many more collections.
   setFlagsFromString("--semi-space-growth-factor=16");
   const { port1, port2 } = new MessageChannel();
   const worker = new Worker(new URL("./staging-worker.js", import.meta.url), {

@@ -73,6 +73,7 @@ function entryOfField(kind: ElementKind, key: ParameterKey, value: FieldValue): 
     vocabulary: "xml",
     state: "given",
     datum: { kind: "location", latitude, longitude, kilometre, line },
+    besideZero: undefined,
     fault: null,
     labelledAs: null,
   };

@@ -40,12 +40,13 @@ export function entryOf(kind: ElementKind, statement: Statement): Entry {
 }
 
 export function readEntry(statement: Statement, identified: Identified | undefined): Entry {
-  const entry = (state: Applicability, datum: Datum | null, fault: Entry["fault"]): Entry => ({
+  const entry = (state: Applicability, datum: Datum | null, fault: Entry["fault"], besideZero?: Datum): Entry => ({
     statement,
     parameter: identified?.parameter ?? null,
     vocabulary: identified?.vocabulary ?? null,
     state,
     datum,
+    besideZero,
     fault,
     labelledAs: identified && datum ? disagreeingLabel(identified, datum, statement.label) : null,
   });
@@ -57,8 +58,7 @@ export function readEntry(statement: Statement, identified: Identified | undefin
 
   const decoded = decode(identified, statement.value?.trim() ?? "");
   if (typeof decoded === "string") return entry("given", null, decoded);
-  if (identified?.parameter.zeroIsPlaceholder && isZero(decoded))
-    return { ...entry("given", null, "placeholder"), besideZero: decoded };
+  if (identified?.parameter.zeroIsPlaceholder && isZero(decoded)) return entry("given", null, "placeholder", decoded);
   return entry("given", decoded, null);
 }
 

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import type { MacroElement } from "../network/elements";
 import type { Batch } from "../store/batch";
-import { packBlocks } from "../store/block-text";
+import { packBlocks } from "../store/block-packing";
 import { newBlocksOf, RowBuilder } from "../store/element-rows";
 import type { ObligationPolicy } from "../validation/obligations";
 import type { Completeness } from "../validation/report";

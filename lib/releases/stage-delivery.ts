@@ -1,4 +1,4 @@
-import type { Part } from "../formats/delivery";
+import type { Delivered, Part } from "../formats/delivery";
 import { Batches, releaseHash } from "./batches";
 import { checkDelivery, type CheckedPart, type CheckOptions, type Delivery } from "./check-delivery";
 import type { Staging } from "./staging";
@@ -32,15 +32,20 @@ export async function stageDelivery(
     return known;
   }
 
+  /** The last batches are written while the rules on whole datasets run. */
+  async function* thenTheRest(): AsyncIterable<readonly Delivered[]> {
+    yield* delivery;
+    for (const { number, batches } of staged.values()) await send(staging.stage(number, batches.take()));
+  }
+
   await send(staging.begin(source));
-  const checked = await checkDelivery(delivery, options, async (part, element, completeness) => {
+  const checked = await checkDelivery(thenTheRest(), options, async (part, element, completeness) => {
     const { number, batches } = stagedOf(part);
     batches.add(element, completeness);
     if (batches.isFull) await send(staging.stage(number, batches.take()));
   });
   const parts = checked.map((part) => {
     const { number, batches } = stagedOf(part.part);
-    underWay.push(staging.stage(number, batches.take()));
     return { ...part, number, hash: releaseHash(batches, part.policy) };
   });
   await Promise.all(underWay);

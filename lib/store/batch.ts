@@ -1,4 +1,4 @@
-import type { PackedBlocks } from "./block-text";
+import type { PackedBlocks } from "./block-packing";
 import { bulkInsert } from "./bulk-insert";
 import { ELEMENT_TABLES, type ElementTable, type TableRows } from "./element-rows";
 import type { Transaction } from "./store";

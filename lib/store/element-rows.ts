@@ -3,7 +3,7 @@ import { splitIntoBlocks, type TrackBlocks } from "../network/blocks";
 import type * as Network from "../network/elements";
 import type { PublishedTrack } from "../network/published";
 import type { Completeness } from "../validation/report";
-import { blockHash } from "./block-text";
+import { blockHash } from "./block-packing";
 import type * as Table from "./generated/client";
 
 export interface ElementRows {

@@ -1,5 +1,5 @@
 import type { Statement } from "../network/elements";
-import type { PackedBlocks } from "./block-text";
+import type { PackedBlocks } from "./block-packing";
 import { inDialectOf } from "./dialect";
 import { listOf, spelt } from "./json-sql";
 import type { Store, Transaction } from "./store";

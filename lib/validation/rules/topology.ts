@@ -39,10 +39,13 @@ const ends: DatasetRule = function* (outline, { state, today }) {
 };
 
 const endPointNotValid: DatasetRule = function* (outline, { today }) {
-  for (const section of allSections(outline).filter(({ validity }) => isValidOn(validity, today)))
-    for (const value of new Set([section.start, section.end]))
-      if (outline.points.get(value)?.every(({ validity }) => !isValidOn(validity, today)))
-        yield { rule: "end-point-not-valid", ...placeOfSection(section), value };
+  const isValid = ({ validity }: PointVersion | SectionVersion): boolean => isValidOn(validity, today);
+  const isOut = (id: string): boolean => outline.points.get(id)?.some(isValid) === false;
+  for (const section of allSections(outline).filter(isValid)) {
+    const { start, end } = section;
+    if (isOut(start)) yield { rule: "end-point-not-valid", ...placeOfSection(section), value: start };
+    if (end !== start && isOut(end)) yield { rule: "end-point-not-valid", ...placeOfSection(section), value: end };
+  }
 };
 
 const withSeveral = <Version>(versions: ReadonlyMap<string, Version[]>): Version[][] =>

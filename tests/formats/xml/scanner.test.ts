@@ -81,6 +81,23 @@ test("skipping repeated and plain tags gives what a plain parse gives, however t
   );
 });
 
+test("an element that a chunk has parted from its end tag is read in one piece the next time", () => {
+  const events = [];
+  const scanner = new XmlScanner(
+    {
+      root() {},
+      interpret: (name) => name,
+      isOneOff: () => false,
+      open: (name) => events.push(`<${name}>`),
+      empty: (name) => events.push(`<${name}/>`),
+      close() {},
+    },
+    DEFAULT_LIMITS,
+  );
+  for (const chunk of ["<r><a/><b>", "</b><a/><b></b>"]) scanner.write(chunk);
+  expect(events).toEqual(["<r>", "<a/>", "<b>", "<a/>", "<b/>"]);
+});
+
 test.each([
   ["Höhenzug", "Berg & Tal", { rule: "bare-ampersand" }],
   ["Seebad", "A&B", { rule: "bare-ampersand" }],
