@@ -1,4 +1,6 @@
 import { LRUCache } from "lru-cache";
+import { onceEach } from "../../compatibility/sharing";
+import { SharedParts } from "../../snapshot/shared-parts";
 import { inTurns } from "../turns";
 import { joinCells, type Cell } from "./cell";
 import type { Field } from "./field";
@@ -59,16 +61,21 @@ export function buildColumn(rows: readonly Row[], reader: CellReader): Column {
   return column;
 }
 
+async function buildInTurns(searched: Searched, field: Field): Promise<Column> {
+  const { rows } = levelOf(searched, field.parameter.element);
+  const [column, enter] = newColumn(rows.length, new FieldReader(field, searched.network));
+  await inTurns(rows, enter);
+  return column;
+}
+
+/** After a publication, many searches want the same columns at once. */
+const buildsOn = onceEach<Searched["network"], SharedParts<Column>>(() => new SharedParts());
+
 /** Builds columns ahead of `columnOf`, in turns: one of places has a cell for every row, which takes a while. */
 export async function prepareColumns(searched: Searched, fields: readonly Field[]): Promise<void> {
-  const cache = columnCacheOf(searched);
-  for (const field of fields) {
-    if (cache.has(field.id)) continue;
-    const { rows } = levelOf(searched, field.parameter.element);
-    const [column, enter] = newColumn(rows.length, new FieldReader(field, searched.network));
-    await inTurns(rows, enter);
-    cache.set(field.id, column);
-  }
+  const [cache, builds] = [columnCacheOf(searched), buildsOn(searched.network)];
+  for (const field of fields)
+    if (!cache.has(field.id)) cache.set(field.id, await builds.get(field.id, () => buildInTurns(searched, field)));
 }
 
 const ROWS_BY_CELL = new WeakMap<Column, Links>();
