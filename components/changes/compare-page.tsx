@@ -26,7 +26,7 @@ export function ComparePage({ found: { releases, from, to, comparison }, query }
   };
 
   const picker = (name: "from" | "to", chosen: Release | null): ReactNode => (
-    <div className="min-w-0 flex-1 basis-56 text-xs">
+    <div className="min-w-0 flex-1 basis-72 text-xs">
       <div className="flex justify-between gap-2">
         <label htmlFor={name} className="text-muted">
           {t(name)}

@@ -35,7 +35,8 @@ export function LeafletChanges({ drawing, frame, tileUrl, zoomIn, zoomOut }: Lea
         [south, west],
         [north, east],
       ]}
-      boundsOptions={{ padding: [24, 24], maxZoom: 10 }}
+      // Names stand to the right of their points.
+      boundsOptions={{ paddingTopLeft: [24, 24], paddingBottomRight: [96, 24], maxZoom: 10 }}
       minZoom={3}
       maxZoom={15}
       zoomSnap={0.25}

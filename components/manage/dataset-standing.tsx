@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { newDraftAddress } from "@/components/drafts/addresses";
 import { shareWords } from "@/components/elements/place-words";
+import { compareAddress } from "@/components/ui/addresses";
 import { Fact } from "@/components/ui/facts";
 import { dayWords, stateName } from "@/lib/language/local";
 import { daysBetween } from "@/lib/management/deadlines";
@@ -23,7 +24,13 @@ function Dates({ duties, today }: { readonly duties: Duties; readonly today: Iso
         <Fact name={t("lastUpdate")}>
           {dayWords(duties.lastUpdate)}
           <span className="block text-xs font-normal text-muted">
-            {duties.confirmed ? t("confirmed") : t("published", { edition: duties.edition })}
+            {duties.confirmed ? (
+              t("confirmed")
+            ) : (
+              <a href={compareAddress(duties.furthest.dataset, { to: duties.edition })} className="link">
+                {t("published", { edition: duties.edition })}
+              </a>
+            )}
           </span>
         </Fact>
         <Fact name={t("nextDue")}>{dayWords(duties.nextDue)}</Fact>
