@@ -7,6 +7,7 @@ import { citationOf, type Citation, type CitedRelease } from "../../retrieval/ci
 import { nameOfTrain } from "../../retrieval/routes/train-text";
 import { addresseeId, addresseeOf, type Addressee } from "../../retrieval/open-questions/addressees";
 import type { CheckedJourney } from "../../undertakings/check-journey";
+import { vehicleWords } from "../trains/filling/fill-train";
 import { briefingOf, type BriefedTrain } from "./briefing";
 import type { Entry } from "./entry";
 import type { Gap, Topic } from "./gaps";
@@ -109,7 +110,7 @@ export async function briefJourney(journey: CheckedJourney, particulars: Particu
     ...citationOf(snapshot),
     points,
     trains: trains.map(({ train, from, data }, index) => {
-      const name = train ? nameOfTrain(train, index) : words("briefing.data.noTrain");
+      const name = train ? vehicleWords(nameOfTrain(train, index)) : words("briefing.data.noTrain");
       return { name, from, data, rows: trainDataRows(data) };
     }),
     entries: entries.map((entry) => ({

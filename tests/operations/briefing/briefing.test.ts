@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { words } from "@/lib/language/words";
 import { instructionsIn } from "@/lib/operations/briefing/changes/separations";
 import { briefingRequestSchema, particularsQuerySchema } from "@/lib/operations/briefing/request";
 import { trainCategory } from "@/lib/operations/briefing/train-category";
@@ -7,6 +8,7 @@ import { briefJourney } from "@/lib/operations/briefing/worded-briefing";
 import { briefingDocument } from "@/lib/operations/briefing/wording/briefing-document";
 import { briefingReport } from "@/lib/operations/briefing/wording/briefing-report";
 import { checkJourney } from "@/lib/undertakings/check-journey";
+import { speaking } from "../../language/speaking";
 import { NA, NYA, point, tunnel } from "../../support/elements";
 import { GOOD_TRAIN, goodSection, goodTrack, smallNetwork, WITH_ETCS } from "../../support/small-network";
 
@@ -404,4 +406,12 @@ test("without a train, and on a route that goes nowhere, nothing passes for chec
     ["0.0 point The line offers ETCS level 2 6.9"],
   ]);
   expect(await brief(line({}), {}, { to: "A" })).toMatchObject({ verdict: null, entries: [] });
+});
+
+const inLanguage = speaking();
+
+test("a reported train's stand-in for a vehicle type is named in the reader's language", async () => {
+  const vehicles = [{ name: words("board.standIn.untypedTraction") }];
+  const { trains } = await inLanguage("de", () => brief(line({}), { vehicles }));
+  expect(trains[0].name).toBe(inLanguage("de", () => words("board.standIn.untypedTraction")));
 });

@@ -286,6 +286,7 @@ describe("loads", async () => {
     [{ loadWeightKg: 70_000 }, "D2"],
     [{ lengthOverBuffersCm: 1050 }, "C4"],
     [{ loadWeightKg: 90_000 }, null],
+    [{ loadWeightKg: undefined }, null],
   ])("a wagon with %o suggests the category %s", (changes, category) => {
     expect(question(check(loaded(changes)), "lineCategory")?.suggested ?? null).toBe(category);
   });

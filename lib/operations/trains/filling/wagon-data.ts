@@ -85,7 +85,12 @@ function withLeastCategory(draft: Draft, lineCategory: string | null): Draft {
   return { ...draft, members: [...draft.members, added] };
 }
 
-export function fillLineCategory(draft: Draft, { train }: JourneySection, data: WagonData, inquiry: Inquiry): Draft {
+export function fillLineCategory(
+  draft: Draft,
+  { train, wagons }: JourneySection,
+  data: WagonData,
+  inquiry: Inquiry,
+): Draft {
   const cars = data === "dummy" ? [] : carsOf(draft);
   const loads = loadsOf(cars, train.maxAxleLoadTonnes);
   const hasHauled = draft.members.some(({ vehicle }) => vehicle.hauled);
@@ -100,13 +105,16 @@ export function fillLineCategory(draft: Draft, { train }: JourneySection, data: 
   );
 
   const isOpen = (member: Member): boolean => carries(member) && lacksCategory(member);
+  // The tare alone would suggest the category of an empty train.
+  const isLoadKnown =
+    train.maxAxleLoadTonnes !== undefined || wagons.every(({ loadWeightKg }) => loadWeightKg !== undefined);
   const lineCategory =
     doubted.members.some(isOpen) &&
     inquiry.ask({
       kind: "lineCategory",
       grounds: [carsOf(draft), train.maxAxleLoadTonnes, train.weightTonnes, train.lengthMetres],
       choices: LINE_CATEGORIES.filter((name) => bears(name, loads)).map((name) => ({ value: name, name })),
-      suggested: leastCategory(loads) ?? undefined,
+      suggested: isLoadKnown ? (leastCategory(loads) ?? undefined) : undefined,
     });
   const filled = statingForEach(doubted, "confirmed", (member) =>
     lineCategory && isOpen(member) ? { lineCategory } : {},
