@@ -1,4 +1,4 @@
-import type { ElementKind } from "../catalogue/element-kinds";
+import { PARENT_KINDS, type ElementKind } from "../catalogue/element-kinds";
 import { childrenOf, type AnyElement, type SectionOfLine, type SectionTrack } from "../network/elements";
 import { entryOf } from "../network/entries";
 import { ALWAYS } from "../network/validity";
@@ -10,18 +10,7 @@ import { headerFields } from "./fields";
 import { blank, isId } from "./headers";
 import { refile, requireFreeName, requireOrder } from "./identity";
 import { EditRefusal, refusal } from "./refusal";
-import {
-  chainTo,
-  isMacro,
-  locate,
-  PARENT_KINDS,
-  rewrite,
-  subjectOf,
-  targetOf,
-  versionOn,
-  withChildren,
-  type Located,
-} from "./tree";
+import { chainTo, isMacro, locate, rewrite, subjectOf, targetOf, versionOn, withChildren, type Located } from "./tree";
 import { settingsOf, withValues } from "./with-values";
 
 export function newElement(kind: ElementKind, values: Answers): AnyElement {

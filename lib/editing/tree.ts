@@ -1,4 +1,4 @@
-import type { ElementKind } from "../catalogue/element-kinds";
+import { PARENT_KINDS, type ElementKind } from "../catalogue/element-kinds";
 import { firstDayOf } from "../comparison/periods";
 import { elementKey, type ElementKey } from "../network/draft";
 import { childrenOf, type AnyElement, type MacroElement } from "../network/elements";
@@ -7,18 +7,6 @@ import { inForce, nearestInTime, type IsoDate } from "../network/validity";
 import type { Target, Workplace } from "./commands";
 import { refusal } from "./refusal";
 import { pointName } from "./search";
-
-export const PARENT_KINDS: Readonly<Record<ElementKind, ElementKind | null>> = {
-  section: null,
-  "section-track": "section",
-  "section-tunnel": "section-track",
-  point: null,
-  "point-track": "point",
-  "point-tunnel": "point-track",
-  platform: "point-track",
-  siding: "point",
-  "siding-tunnel": "siding",
-};
 
 /** From the point or the section down to this kind. */
 export function kindsDownTo(kind: ElementKind): ElementKind[] {

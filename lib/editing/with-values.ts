@@ -43,7 +43,7 @@ export function settingsOf(element: AnyElement, values: Answers): Setting[] {
 }
 
 /** The names of an element's systems of the field's kind: energy, ETCS or train detection. */
-export function systemsOf(element: AnyElement, { parameter }: Field): string[] {
+function systemsOf(element: AnyElement, { parameter }: Field): string[] {
   const group = parameter.xml?.set;
   const stated = entriesOf(element).filter(
     (entry) => entry.vocabulary === "xml" && entry.parameter?.xml?.set === group,

@@ -7,7 +7,6 @@ import { writeRinfXml } from "./rinf-xml/write";
 
 /** Those that give back all that was stated. */
 export const FILE_FORMATS = ["xml", "xlsx", "csv"] as const;
-export type FileFormat = (typeof FILE_FORMATS)[number];
 
 export const EXPORT_FORMATS = [...FILE_FORMATS, "geojson", "ttl"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

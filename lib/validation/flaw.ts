@@ -36,7 +36,7 @@ export function placeInFile(origin: AnyElement["origin"], parameterKey = ""): Om
   return { cell: { sheet: origin.sheet.name, row: origin.line, ...(column && { column }) } };
 }
 
-export function placeOf(stated: StatedElement): Place {
+function placeOf(stated: StatedElement): Place {
   const { kind, origin } = stated.element;
   return { element: { kind, path: pathOf(stated) }, ...placeInFile(origin) };
 }

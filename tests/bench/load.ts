@@ -12,7 +12,7 @@ const WARMING_MS = 10_000;
 const DURATION_MS = 60_000;
 
 /** Each takes a number that no other request has had, and gives a route and perhaps a body. */
-export function readsOn({ network, date }) {
+function readsOn({ network, date }) {
   const pairs = pairsOn(network, 2000).map((pair) => pair.map((node) => network.pointAt(node).id));
   const pick = (list, turn) => list[(turn * 7919) % list.length];
   const states = network.datasets.map(({ release }) => release.state);

@@ -2,7 +2,7 @@ import { compare } from "@/lib/comparison/compare";
 import { contentOf } from "@/lib/network/content";
 import { section, track } from "@/tests/support/elements";
 
-export const TODAY = "2025-06-01";
+const TODAY = "2025-06-01";
 
 export const comparing = (before, after) => compare(contentOf("NL-0084", before), contentOf("NL-0084", after), TODAY);
 

@@ -37,9 +37,6 @@ export async function signIn(page, url, { email, key }) {
 /** Signs a page in to the demonstration as one of lib/access/personas.ts, such as "editor-nl" or "approver-nl". */
 export const tryRole = (page, url, persona) => post(page, `${url}/api/auth/demonstration`, { persona });
 
-/** A token of whoever the page is signed in as. */
-export const tokenOf = async (page, url) => (await post(page, `${url}/api/v1/tokens`, { name: "test" })).token;
-
 /** What an authenticator app shows for a key in base 32 (RFC 6238), now or some steps of 30 seconds on. */
 export function authenticatorCode(key, steps = 0) {
   const bits = [...key].map((letter) =>

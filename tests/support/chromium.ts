@@ -18,7 +18,7 @@ const APPLICATIONS = [
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
 
-export function findChromium() {
+function findChromium() {
   const onPath = NAMES.flatMap((name) =>
     (process.env.PATH ?? "").split(path.delimiter).map((folder) => path.join(folder, name)),
   );

@@ -1,19 +1,10 @@
-import { ELEMENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
+import { ELEMENT_KINDS, PARENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
 import { endOf } from "../../comparison/periods";
 import type { Target } from "../../editing/commands";
 import { dialectOf } from "../../editing/fields";
 import { formOf, type Form } from "../../editing/form";
 import { pointName } from "../../editing/search";
-import {
-  find,
-  nameOf,
-  namesakesOf,
-  PARENT_KINDS,
-  siblingsAt,
-  targetOf,
-  versionOn,
-  type Located,
-} from "../../editing/tree";
+import { find, nameOf, namesakesOf, siblingsAt, targetOf, versionOn, type Located } from "../../editing/tree";
 import { elementName, validityWords } from "../../language/editing-words";
 import { compareNames } from "../../language/local";
 import { words } from "../../language/words";

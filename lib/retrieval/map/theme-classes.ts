@@ -18,7 +18,7 @@ export type ClassOf<Of extends Theme> = (typeof THEME_CLASSES)[Of][number];
 export const SHARED_CLASSES = ["disputed", "not-applicable", "no-data", "link"] as const;
 export type SharedClass = (typeof SHARED_CLASSES)[number];
 
-export const isTheme = (name: string): name is Theme => Object.hasOwn(THEME_CLASSES, name);
+const isTheme = (name: string): name is Theme => Object.hasOwn(THEME_CLASSES, name);
 
 /** The theme that an address asks for. */
 export const themeNamed = (name: string | null | undefined): Theme => (name && isTheme(name) ? name : "speed");

@@ -40,7 +40,7 @@ export interface Share {
 }
 
 /** What the user can mend comes first. */
-export const CAUSES: readonly Cause[] = ["train", "register", "relation", "document", "link"];
+const CAUSES: readonly Cause[] = ["train", "register", "relation", "document", "link"];
 
 const distinct = <Item>(items: readonly (Item | undefined)[]): Item[] =>
   [...new Set(items)].filter((item) => item !== undefined);

@@ -20,7 +20,7 @@ export function gradeOf(assessed: Assessment): Grade {
 
 export const isAtLeast = (grade: Grade, least: Grade): boolean => GRADES.indexOf(grade) >= GRADES.indexOf(least);
 
-export function classOf(forward: Grade, backward: Grade): SectionClass {
+function classOf(forward: Grade, backward: Grade): SectionClass {
   if (forward === backward) return forward;
   return isAtLeast(forward, "condition") && isAtLeast(backward, "condition") ? "condition" : "differs";
 }

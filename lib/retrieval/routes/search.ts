@@ -43,7 +43,7 @@ function costsByLength(network: Network): ArcCost[] {
 }
 
 /** Gives costs that also close what is to be avoided. A border point belongs to neither state. */
-export function avoiding(network: Network, avoid?: Avoidance): (costOf: ArcCost) => ArcCost {
+function avoiding(network: Network, avoid?: Avoidance): (costOf: ArcCost) => ArcCost {
   if (!avoid || Object.values(avoid).every((list) => list.length === 0)) return (costOf) => costOf;
   const [points, sections, states] = [new Set(avoid.points), new Set(avoid.sections), new Set(avoid.states)];
   const closed = network.sections.map(

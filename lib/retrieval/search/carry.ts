@@ -1,6 +1,6 @@
-import type { ElementKind } from "../../catalogue/element-kinds";
+import { PARENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
 import type { Network } from "../../snapshot/network";
-import { PARENT_KIND, wayBetween } from "./levels";
+import { wayBetween } from "./levels";
 import { Links, rowNumbers } from "./links";
 import { Marks } from "./marks";
 import { levelOf, type Searched } from "./rows";
@@ -20,7 +20,7 @@ function pairsFrom(searched: Searched, kind: ElementKind): [own: ArrayLike<numbe
 }
 
 function buildLinks(searched: Searched, from: ElementKind, to: ElementKind): Links {
-  const outwards = PARENT_KIND[from] === to || (from === "section" && to === "point");
+  const outwards = PARENT_KINDS[from] === to || (from === "section" && to === "point");
   const [own, others] = pairsFrom(searched, outwards ? from : to);
   const countOf = (kind: ElementKind): number => levelOf(searched, kind).rows.length;
   return new Links(countOf(from), countOf(to), outwards ? [own, others] : [others, own]);

@@ -1,7 +1,7 @@
-import type { ElementKind } from "../../catalogue/element-kinds";
+import { PARENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
 import { criteriaOf, fieldsIn } from "./criteria";
 import { fieldNamed, type Field } from "./field";
-import { PARENT_KIND, topOf } from "./levels";
+import { topOf } from "./levels";
 import type { Search } from "./terms";
 
 /** The columns that say which element a row is. Every table has them. */
@@ -22,12 +22,12 @@ export interface Layout {
 }
 
 function fixedColumnsOf(kind: ElementKind): FixedColumn[] {
-  const parent = PARENT_KIND[kind];
+  const parent = PARENT_KINDS[kind];
   const has: Record<FixedColumn, boolean> = {
     name: true,
     state: true,
     line: topOf(kind) === "section",
-    track: parent !== null && PARENT_KIND[parent] !== null,
+    track: parent !== null && PARENT_KINDS[parent] !== null,
     id: kind !== "section",
     length: kind === "section" || kind === "section-track",
   };

@@ -1,21 +1,9 @@
 /** How the kinds of element hang together. The browser loads this file too. */
-import { ELEMENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
-
-export const PARENT_KIND: Readonly<Record<ElementKind, ElementKind | null>> = {
-  section: null,
-  "section-track": "section",
-  "section-tunnel": "section-track",
-  point: null,
-  "point-track": "point",
-  "point-tunnel": "point-track",
-  platform: "point-track",
-  siding: "point",
-  "siding-tunnel": "siding",
-};
+import { ELEMENT_KINDS, PARENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
 
 /** The kind itself, and those above it up to the section or the point. */
 function lineageOf(kind: ElementKind): ElementKind[] {
-  const parent = PARENT_KIND[kind];
+  const parent = PARENT_KINDS[kind];
   return parent ? [kind, ...lineageOf(parent)] : [kind];
 }
 

@@ -1,4 +1,4 @@
-import type { ElementKind } from "../../catalogue/element-kinds";
+import { PARENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
 import type { TrackBlocks } from "../../network/blocks";
 import { childrenOf, type AnyElement } from "../../network/elements";
 import type { DatasetInForce, PointInForce, SectionInForce } from "../../network/in-force";
@@ -6,7 +6,6 @@ import { inForce, type IsoDate } from "../../network/validity";
 import type { Values } from "../../network/values";
 import { membersInForce, tracksShown } from "../../network/versions";
 import type { Snapshot } from "../../snapshot/register";
-import { PARENT_KIND } from "./levels";
 
 export type Searched = Pick<Snapshot, "network" | "releases" | "date" | "checkOf">;
 
@@ -66,7 +65,7 @@ function childRows(searched: Searched, parent: Row, kind: ElementKind): Row[] {
 
 function buildLevel(searched: Searched, kind: ElementKind): Level {
   const { sections, points } = searched.network;
-  const above = PARENT_KIND[kind];
+  const above = PARENT_KINDS[kind];
   if (kind === "point") return { rows: points.map(pointRow), parents: NO_PARENTS };
   if (!above) {
     const rows = sections.map((top) => ({ element: top.stated, dataset: top.dataset, parent: null, top }));

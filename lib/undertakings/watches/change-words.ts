@@ -22,7 +22,7 @@ const day = (date: IsoDate): Date => new Date(`${date}T12:00:00`);
 export const checkAddress = ({ question }: Watch, { edition, date }: Moment): string =>
   `/route?${routeQuery({ ...question, edition, date })}`;
 
-export const standingWords = ({ found, verdict }: Standing): string =>
+const standingWords = ({ found, verdict }: Standing): string =>
   verdict ? words(`check.verdict.${verdict}`) : words(found ? "watches.unchecked" : "watches.noRoute");
 
 /** A sentence that was stored in another language gives way to its verdict. */

@@ -31,8 +31,7 @@ export const rowsOf = (file) => parse(readFileSync(file), { bom: true });
 
 export const readRows = (rows, options = {}) => read(stringify(rows, options), { name: "network.csv" });
 
-export const everyElement = (elements) =>
-  elements.flatMap((element) => [element, ...everyElement(childrenOf(element))]);
+const everyElement = (elements) => elements.flatMap((element) => [element, ...everyElement(childrenOf(element))]);
 
 export const statementsOf = (elements, id) =>
   everyElement(elements).flatMap(({ statements }) => statements.filter((statement) => statement.id === id));
