@@ -93,7 +93,8 @@ export async function bytesOf(request: Request, most: number): Promise<Buffer<Ar
   let bytes = 0;
   for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
     bytes += chunk.value.length;
-    if (bytes > most) throw new Problem(413, [{ field: "body", message: words("problems.bodyLimit", { bytes: most }) }]);
+    if (bytes > most)
+      throw new Problem(413, [{ field: "body", message: words("problems.bodyLimit", { bytes: most }) }]);
     chunks.push(chunk.value);
   }
   return Buffer.concat(chunks);
