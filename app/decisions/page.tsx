@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { actorOrSignIn } from "@/app/api/access";
 import { NotAllowed } from "@/components/access/not-allowed";
-import { DecisionCard } from "@/components/findings/decision-card";
+import { DecisionCard } from "@/components/route-findings/decision-card";
 import { MessagesFor } from "@/components/ui/messages-for";
 import { words } from "@/lib/language/words";
 import { groupBy } from "@/lib/network/group-by";

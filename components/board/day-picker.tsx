@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { addDays } from "@/lib/comparison/periods";
+import { addDays } from "@/lib/network/validity";
 import { dayWords } from "@/lib/language/local";
 import { words } from "@/lib/language/words";
 import { today } from "@/lib/operations/trains/clock";

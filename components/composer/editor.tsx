@@ -1,7 +1,8 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useEffect, useState, type ReactNode, type SyntheticEvent } from "react";
+import { useState, type ReactNode, type SyntheticEvent } from "react";
+import { useLeaveWarning } from "@/components/ui/use-leave-warning";
 import { DEFAULT_PROFILE, PROFILES } from "@/lib/composition/profiles";
 import type { Desk } from "@/lib/operations/composer/desk";
 import { timetableOf, type MessageForm } from "@/lib/operations/composer/form";
@@ -16,15 +17,6 @@ import { RecentTrains } from "./recent-trains";
 import { SectionCard } from "./section-card";
 import { TEST_LOOK, TestBanner, TestSwitch, useTestMode } from "./test-mode";
 import { useSending } from "./use-sending";
-
-function useAskBeforeLeaving(hasUnsentWork: boolean): void {
-  useEffect(() => {
-    if (!hasUnsentWork) return;
-    const askFirst = (event: Event): void => event.preventDefault();
-    addEventListener("beforeunload", askFirst);
-    return () => removeEventListener("beforeunload", askFirst);
-  }, [hasUnsentWork]);
-}
 
 export function Editor({ desk, startsInTest }: { readonly desk: Desk; readonly startsInTest: boolean }): ReactNode {
   const t = useTranslations("composer.editor");
@@ -48,7 +40,7 @@ export function Editor({ desk, startsInTest }: { readonly desk: Desk; readonly s
     setMended([...mended, ...marked.filter(({ control }) => target instanceof Element && control === target.id)]);
   const onChange = (changed: MessageForm): void => setForm(withLikelyRecipient(form, changed, desk.recipients));
   const isSent = Boolean(outcome && "receipt" in outcome && outcome.receipt.id);
-  useAskBeforeLeaving(form !== desk.start && !isSent);
+  useLeaveWarning(form !== desk.start && !isSent);
 
   const panel = outcome && <OutcomePanel outcome={outcome} complaints={complaints} outdated={outcome.form !== form} />;
   if (isSent) return panel;

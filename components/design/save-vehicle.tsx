@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { send, type Sent } from "@/components/train/send";
+import { send, type Sent } from "@/components/ui/send";
 import type { Train } from "@/lib/compatibility/train";
 
 export function SaveVehicle({

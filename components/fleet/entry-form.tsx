@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode, type SubmitEvent } from "react";
 import { invalidFields, unfoldInvalid } from "@/components/train/invalid-fields";
-import { send } from "@/components/train/send";
+import { send } from "@/components/ui/send";
 import { TrainForm } from "@/components/train/train-form";
 import { composedTrainSchema, type ComposedTrain } from "@/lib/compatibility/composed-train";
 import { vehicleTypeSchema, type VehicleType } from "@/lib/compatibility/vehicles/vehicle";

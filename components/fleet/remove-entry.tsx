@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { send } from "@/components/train/send";
+import { send } from "@/components/ui/send";
 
 export function RemoveEntry({ id, name }: { readonly id: string; readonly name: string }): ReactNode {
   const [t, router] = [useTranslations(), useRouter()];

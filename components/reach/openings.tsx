@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { LazyFold } from "@/components/findings/on-demand";
+import { LazyFold } from "@/components/route-findings/on-demand";
 import { MessagesFor } from "@/components/ui/messages-for";
 import { blockedWay } from "@/lib/retrieval/openings/openings";
 import type { CheckedJourney } from "@/lib/undertakings/check-journey";

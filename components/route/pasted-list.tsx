@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import { useId, useState, type ReactNode } from "react";
-import { send } from "@/components/train/send";
+import { send } from "@/components/ui/send";
 import { useCited } from "@/components/ui/use-cited";
 import type { Place } from "@/lib/retrieval/places";
 import type { Stop } from "@/lib/retrieval/routes/journey";

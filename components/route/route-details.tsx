@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { LazyFold } from "@/components/findings/on-demand";
+import { LazyFold } from "@/components/route-findings/on-demand";
 import { TrainFacts } from "@/components/train/train-facts";
 import type { RouteView } from "@/lib/retrieval/routes/view";
 import type { Editing } from "./journey-edits";

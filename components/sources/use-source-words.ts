@@ -1,8 +1,7 @@
 import { useFormatter, useTranslations } from "next-intl";
 import { localDay, stateName } from "@/lib/language/local";
 import type { SourceStanding } from "@/lib/linking/sources";
-
-const DAY_MS = 86_400_000;
+import { DAY_MS } from "@/lib/network/validity";
 
 interface SourceWords {
   readonly ago: (moment: Date) => string;

@@ -3,7 +3,7 @@ import { useRef, useState, type ReactNode } from "react";
 import { Fold } from "@/components/route/fold";
 import { DataTable } from "@/components/ui/data-table";
 import type { EratvImport } from "@/lib/formats/eratv/read";
-import { send } from "./send";
+import { send } from "@/components/ui/send";
 
 /** Reads a file into the form. The portal keeps nothing of it. */
 export function ImportButton({ onImport }: { readonly onImport: (imported: EratvImport) => void }): ReactNode {

@@ -4,7 +4,7 @@ import { createPortal } from "react-dom";
 import { composedTrainSchema, type ComposedTrain } from "@/lib/compatibility/composed-train";
 import { trainText } from "@/lib/retrieval/routes/packed-train";
 import { invalidFields, unfoldInvalid } from "./invalid-fields";
-import { send } from "./send";
+import { send } from "@/components/ui/send";
 import { guessId } from "./suggestions";
 import { TrainForm } from "./train-form";
 import { useFleet } from "./use-fleet";

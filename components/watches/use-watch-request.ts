@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, useTransition } from "react";
-import { send } from "@/components/train/send";
+import { send } from "@/components/ui/send";
 
 interface Answer {
   readonly address?: string | null;

@@ -1,3 +1,4 @@
+import { DAY_MS } from "../network/validity";
 import { administrators } from "../store/accounts";
 import { replaceInvitation } from "../store/invitations";
 import type { Store, Transaction } from "../store/store";
@@ -13,7 +14,7 @@ export const LINK_DAYS = 7;
 
 export async function issueLink(transaction: Transaction, userId: string | null): Promise<Link> {
   const key = newKey();
-  const expiresAt = new Date(Date.now() + LINK_DAYS * 86_400_000);
+  const expiresAt = new Date(Date.now() + LINK_DAYS * DAY_MS);
   await replaceInvitation(transaction, { hash: hashOf(key), userId, expiresAt });
   return { path: `/invitation/${key}`, expiresAt };
 }

@@ -1,10 +1,10 @@
 import { childrenOf, type AnyElement } from "../network/elements";
 import { groupBy } from "../network/group-by";
-import { ALWAYS, type IsoDate, type Validity } from "../network/validity";
+import { addDays, ALWAYS, type IsoDate, type Validity } from "../network/validity";
 import type { Change, Path } from "./changes";
 import { daysOf, inAnyOrder } from "./meaning";
 import { pairByLikeness, pairVersions, type Pair } from "./pairing";
-import { addDays, closedPeriods, latestOf, within } from "./periods";
+import { closedPeriods, latestOf, within } from "./periods";
 import { restrictionIn } from "./restrictions";
 import { valueDifferences } from "./value-differences";
 

@@ -3,6 +3,7 @@ import { parseDecimal, type Datum } from "../catalogue/datum";
 import { fieldEntries } from "../crosswalk/fields";
 import { childrenOf, type AnyElement, type LocationPoint } from "../network/elements";
 import { entryOf, type Entry } from "../network/entries";
+import { onceEach } from "../network/once";
 import type { Validity } from "../network/validity";
 import type { Change } from "./changes";
 
@@ -48,17 +49,10 @@ function valueMeaning({ parameter, state, datum, besideZero, fault, statement }:
 const placeMeaning = ({ kilometre, value, latitude, longitude }: LocationPoint): string =>
   JSON.stringify([kilometre, value, latitude, longitude].map((part) => unpadded(part)));
 
-const MEANINGS = new WeakMap<Entry, string>();
-
-export function meaningOf(entry: Entry): string {
-  let meaning = MEANINGS.get(entry);
-  if (meaning === undefined) {
-    const places = inAnyOrder(entry.statement.locationPoints?.map(placeMeaning) ?? []);
-    meaning = JSON.stringify([subjectOf(entry), entry.state, valueMeaning(entry), places]);
-    MEANINGS.set(entry, meaning);
-  }
-  return meaning;
-}
+export const meaningOf = onceEach((entry: Entry): string => {
+  const places = inAnyOrder(entry.statement.locationPoints?.map(placeMeaning) ?? []);
+  return JSON.stringify([subjectOf(entry), entry.state, valueMeaning(entry), places]);
+});
 
 export const daysOf = ({ start, end }: Validity): string => `${start ?? ""}/${end ?? ""}`;
 

@@ -1,14 +1,9 @@
 import type { AnyElement } from "../network/elements";
-import { inForce, isoDate, type IsoDate, type Validity } from "../network/validity";
+import { addDays, inForce, type IsoDate, type Validity } from "../network/validity";
 
 /** They stand for the open ends of a validity. */
 const FIRST_DAY = "0000-01-01";
 export const LAST_DAY = "9999-12-31";
-
-const DAY_MILLISECONDS = 86_400_000;
-
-export const addDays = (date: IsoDate, days: number): IsoDate =>
-  isoDate(new Date(Date.parse(date) + days * DAY_MILLISECONDS));
 
 export const firstDayOf = ({ start }: Validity): IsoDate => start ?? FIRST_DAY;
 

@@ -1,4 +1,5 @@
 import type { PointInForce, SectionInForce, TrackInForce } from "../network/in-force";
+import { onceEach } from "../network/once";
 import { Answers } from "./answers";
 import { assessment, bestTrack, choiceResults, type Assessment } from "./best-track";
 import type { ComposedTrain } from "./composed-train";
@@ -11,7 +12,6 @@ import { POINT_RULES, STATE_RULES, type PointUse } from "./rule-book";
 import { localRulesAt, nationalRules } from "./rules/national-rules";
 import { dieselQuestion, tunnelDiesel } from "./rules/tunnel-diesel";
 import { fireQuestion, tunnelFire } from "./rules/tunnel-fire";
-import { onceEach } from "./sharing";
 import { sheetsOf } from "./sheets";
 
 export { runsThatWay, type SectionAssessment } from "./direction";

@@ -1,6 +1,6 @@
 import type { TrackInForce } from "../network/in-force";
+import { remembered } from "../network/once";
 import type { ComposedTrain } from "./composed-train";
-import { remembered } from "./sharing";
 import type { Train } from "./train";
 import { forming, resultOf, type Formation } from "./vehicles/formation";
 import { ANYWHERE, situationOf, type Situation } from "./vehicles/situation";

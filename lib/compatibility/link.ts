@@ -1,7 +1,7 @@
 import type { PointInForce } from "../network/in-force";
+import { onceEach } from "../network/once";
 import { listed } from "./offers";
 import { fail, unknown, type RuleResult } from "./outcome";
-import { onceEach } from "./sharing";
 
 /** The gauges of the tracks that meet at a point. Null unless every one of them is known. */
 const gaugesAt = onceEach(({ sections, descriptions }: PointInForce): string[] | null => {

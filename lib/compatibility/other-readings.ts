@@ -1,6 +1,6 @@
 import { entryOf, type Entry } from "../network/entries";
+import { onceEach } from "../network/once";
 import { Values } from "../network/values";
-import { onceEach } from "./sharing";
 
 /** The other things that a block of values may mean. Nearly all blocks have none. */
 export interface OtherReadings {

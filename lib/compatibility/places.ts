@@ -1,9 +1,10 @@
 /** The choice among a point's platforms, or among its sidings. */
 import type { PointInForce } from "../network/in-force";
+import { onceEach } from "../network/once";
 import type { Limit } from "./limits";
 import { allOf, condition, pass, passes, registerMissing, unknown, type Judgement } from "./outcome";
 import type { Question } from "./rule";
-import { byKey, onceEach } from "./sharing";
+import { byKey } from "./sharing";
 import type { Train } from "./train";
 import { inWords } from "./wording";
 

@@ -1,20 +1,9 @@
 /** Places that say the same share one question, so that a train is judged once for all of them. */
 import type { Entry } from "../network/entries";
+import { onceEach } from "../network/once";
 import type { Question } from "./rule";
 
 const MOST_REMEMBERED = 20_000;
-
-interface Known<Key, Value> {
-  get(key: Key): Value | undefined;
-  set(key: Key, value: NoInfer<Value>): unknown;
-}
-
-/** What the map has for the key. It is made on first use. */
-export function remembered<Key, Value>(known: Known<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
-  let value = known.get(key);
-  if (value === undefined) known.set(key, (value = make()));
-  return value;
-}
 
 /** Makes each value once for its key. It forgets them all when it is full, so that old releases leave nothing behind. */
 export function byKey<Value>(): (key: string, make: () => Value) => Value {
@@ -25,16 +14,6 @@ export function byKey<Value>(): (key: string, make: () => Value) => Value {
       if (known.size >= MOST_REMEMBERED) known.clear();
       known.set(key, (value = make()));
     }
-    return value;
-  };
-}
-
-/** Works once for each object, for as long as that lives. */
-export function onceEach<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) known.set(key, (value = make(key)));
     return value;
   };
 }

@@ -1,9 +1,9 @@
 // The numbers are those of DB InfraGO's technical description of the TCM and PTCM, as of 24 November 2025.
+import { DAY_MS } from "../network/validity";
 import { brakingRatioHandling, leastAutomaticRatio, mappedBrakeType } from "./braking";
 import { DELETION, type ProtectionSystem } from "./codes";
 import type { FaultCause, NoticeCause } from "./fault";
 import type { AtField } from "./fields";
-import { DAY_MS } from "./local-time";
 import { lackingForDbInfraGo } from "./obligations";
 import { perSection, type Rule } from "./rule";
 import { isPushed } from "./vehicles";

@@ -1,9 +1,10 @@
+import { DAY_MS } from "../network/validity";
+
 const ZONES: Readonly<Record<string, readonly string[]>> = {
   "Europe/London": ["GB", "UK", "IE", "PT"],
   "Europe/Helsinki": ["FI", "EE", "LV", "LT", "RO", "BG", "GR", "EL", "MD", "UA"],
   "Europe/Istanbul": ["TR", "BY"],
 };
-export const DAY_MS = 86_400_000;
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
 /** Central European time, unless the country is known to keep another. */

@@ -1,5 +1,5 @@
 import type { MacroElement } from "../network/elements";
-import { ALWAYS, isoDate, type IsoDate } from "../network/validity";
+import { addDays, ALWAYS } from "../network/validity";
 import { District } from "./district";
 import { kilometresBetween } from "./geometry";
 import { neighbours, realStops, stopNamed, type Line, type Setting } from "./layout";
@@ -56,8 +56,6 @@ export function* stateNetwork(setting: Setting, villages: number): Generator<Mac
   for (const stop of stops.values()) if (stop.calls.length > 0) yield pointAt(setting, stop);
 }
 
-const dayBefore = (date: IsoDate): IsoDate => isoDate(new Date(Date.parse(date) - 86_400_000));
-
 /** An upgrade that falls within the life of a release is stated ahead, as a second dated version. */
 function lineInRelease({ state, effectiveFrom, replacedOn }: Setting, plan: LinePlan, name: string): Line {
   const { grade, misstated, upgrade } = plan;
@@ -67,7 +65,7 @@ function lineInRelease({ state, effectiveFrom, replacedOn }: Setting, plan: Line
   const statedAhead = upgrade && upgrade.on > effectiveFrom && (replacedOn === undefined || upgrade.on < replacedOn);
   const versions = statedAhead
     ? [
-        { validity: { start: null, end: dayBefore(upgrade.on) }, equipment },
+        { validity: { start: null, end: addDays(upgrade.on, -1) }, equipment },
         { validity: { start: upgrade.on, end: null }, equipment: upgraded },
       ]
     : [{ validity: ALWAYS, equipment }];

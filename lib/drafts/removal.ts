@@ -1,8 +1,8 @@
-import { addDays, endOf } from "../comparison/periods";
+import { endOf } from "../comparison/periods";
 import type { Content } from "../network/content";
 import type { SectionOfLine } from "../network/elements";
 import { lengthMetres } from "../network/sections";
-import type { IsoDate } from "../network/validity";
+import { addDays, type IsoDate } from "../network/validity";
 import type { DraftCheck } from "../store/drafts";
 
 /** Of the points, the sections or the length. A wrong or partial file removes far more than a quarter's work does. */

@@ -1,6 +1,6 @@
-import { addDays, firstDayOf } from "../comparison/periods";
+import { firstDayOf } from "../comparison/periods";
 import type { AnyElement } from "../network/elements";
-import { hasEnded, type IsoDate } from "../network/validity";
+import { addDays, hasEnded, type IsoDate } from "../network/validity";
 
 /** What is left of a version that ends on this day at the latest. */
 export function until<Version extends AnyElement>(version: Version, lastDay: IsoDate): Version[] {

@@ -1,5 +1,5 @@
 import { parameterByKey } from "../catalogue/catalogue";
-import { addDays } from "../comparison/periods";
+import { addDays } from "../network/validity";
 import { kilometresOn } from "../crosswalk/place-readings";
 import type { OperationalPoint, Position, SectionOfLine } from "../network/elements";
 import { sectionId } from "../network/sections";

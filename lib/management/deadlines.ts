@@ -2,9 +2,7 @@
 import { endOf, lastDayOf } from "../comparison/periods";
 import type { Content } from "../network/content";
 import type { MacroElement } from "../network/elements";
-import { isoDate, type IsoDate } from "../network/validity";
-
-const DAY_MS = 86_400_000;
+import { DAY_MS, isoDate, type IsoDate } from "../network/validity";
 
 export const daysBetween = (from: IsoDate, to: IsoDate): number =>
   Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);

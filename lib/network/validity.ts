@@ -41,3 +41,7 @@ export function nearestInTime<T extends Dated>(versions: readonly T[], date: Iso
 }
 
 export const isoDate = (moment: Date): IsoDate => moment.toISOString().slice(0, 10);
+
+export const DAY_MS = 86_400_000;
+
+export const addDays = (date: IsoDate, days: number): IsoDate => isoDate(new Date(Date.parse(date) + days * DAY_MS));

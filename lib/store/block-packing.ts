@@ -1,20 +1,14 @@
 /** A block of values on its way in. Apart from value-blocks.ts, so that the thread that reads a file loads no Prisma. */
 import { hash } from "node:crypto";
 import type { Statement } from "../network/elements";
+import { onceEach } from "../network/once";
 import { ListMemo } from "../validation/list-memo";
 
-const LINES = new WeakMap<Statement, string>();
-
 /** The statement's columns, as a JSON array. */
-function lineOf(statement: Statement): string {
-  let line = LINES.get(statement);
-  if (!line) {
-    const { id, applicable, value, label, set, locationPoints } = statement;
-    const places = locationPoints && JSON.stringify(locationPoints, ["kilometre", "value", "latitude", "longitude"]);
-    LINES.set(statement, (line = JSON.stringify([id, applicable, value, label, set, places])));
-  }
-  return line;
-}
+const lineOf = onceEach(({ id, applicable, value, label, set, locationPoints }: Statement): string => {
+  const places = locationPoints && JSON.stringify(locationPoints, ["kilometre", "value", "latitude", "longitude"]);
+  return JSON.stringify([id, applicable, value, label, set, places]);
+});
 
 /** Most blocks repeat a recent one. */
 const HASHES = new ListMemo((statements: readonly Statement[]) => {

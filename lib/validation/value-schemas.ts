@@ -5,6 +5,7 @@ import { foldLabel } from "../catalogue/code-list";
 import { decodeTable1 } from "../catalogue/decode-table1";
 import type { Table1Format } from "../catalogue/formats";
 import { loadCapabilityLineCategories } from "../catalogue/lists/infrastructure";
+import { onceEach } from "../network/once";
 
 /** The Decision's notation for a format. It is the message of every issue that its schema raises. */
 export function notationOf(format: Table1Format): string {
@@ -127,21 +128,14 @@ function shapeOf(format: Table1Format): z.ZodType<string> {
   }
 }
 
-const SCHEMAS = new WeakMap<Table1Format, z.ZodType<string>>();
-
 /** One value, written as docs/reference/validation.md shows. */
-export function valueSchema(format: Table1Format): z.ZodType<string> {
-  let schema = SCHEMAS.get(format);
-  if (!schema) {
-    const shape = shapeOf(format);
-    schema = z
-      .string()
-      .trim()
-      .refine((value) => fits(shape, value), notationOf(format));
-    SCHEMAS.set(format, schema);
-  }
-  return schema;
-}
+export const valueSchema = onceEach((format: Table1Format): z.ZodType<string> => {
+  const shape = shapeOf(format);
+  return z
+    .string()
+    .trim()
+    .refine((value) => fits(shape, value), notationOf(format));
+});
 
 export const formatOf = ({ table1, own }: Parameter): Table1Format | undefined => (table1 ?? own)?.format;
 

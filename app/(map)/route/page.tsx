@@ -3,7 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { addressedSnapshot, queryOf, type PageProps } from "@/app/(map)/addressed-snapshot";
 import { currentActor } from "@/app/api/access";
-import { Findings } from "@/components/findings/findings";
+import { Findings } from "@/components/route-findings/findings";
 import { EmptyRegister } from "@/components/map/empty-register";
 import { ValidityNote } from "@/components/map/validity-note";
 import { WrongCitation } from "@/components/map/wrong-citation";

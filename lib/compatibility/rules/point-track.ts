@@ -1,10 +1,11 @@
 import type { PointDescription, PointInForce } from "../../network/in-force";
+import { onceEach } from "../../network/once";
 import { tracksInForce } from "../../network/point-members";
 import type { Values } from "../../network/values";
 import { stated } from "../offers";
 import { allOf, bestOf, registerMissing } from "../outcome";
 import type { PointRule, Question } from "../rule";
-import { combining, onceEach } from "../sharing";
+import { combining } from "../sharing";
 import { gauge } from "./gauge";
 import { trackGauge } from "./track";
 

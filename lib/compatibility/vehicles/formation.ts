@@ -1,7 +1,7 @@
+import { remembered } from "../../network/once";
 import { condition, passes, trainMissing, type RuleResult } from "../outcome";
 import type { Question } from "../rule";
 import type { RuleFacts } from "../rule-facts";
-import { remembered } from "../sharing";
 import { isUnstated, type Train } from "../train";
 import { ofAllVehicles, ofAnyConfiguration, worstResult } from "./deciding";
 import type { Unit } from "./unit";

@@ -1,9 +1,9 @@
 /** What a track has of the three things that choose a vehicle's configuration. */
 import type { TrackInForce } from "../../network/in-force";
+import { onceEach, remembered } from "../../network/once";
 import type { Values } from "../../network/values";
 import { listed } from "../offers";
 import { otherReadings } from "../other-readings";
-import { onceEach, remembered } from "../sharing";
 import { nameOfSupply, suppliesOf } from "../supplies";
 
 export interface Protection {

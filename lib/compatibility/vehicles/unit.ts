@@ -1,5 +1,5 @@
+import { remembered } from "../../network/once";
 import { unknown, type RuleResult } from "../outcome";
-import { remembered } from "../sharing";
 import { distinct, merged, narrowing, unconfigured, variantsOf, type InUse } from "./configurations";
 import { ANYWHERE, type Situation } from "./situation";
 import { isWorking, valuesOf, type Restriction, type Values, type Vehicle } from "./vehicle";

@@ -1,9 +1,9 @@
-import { onceEach } from "../../compatibility/sharing";
 import { entryPhrase, statePhrase, stepsPhrase } from "../../language/value-phrases";
 import { ENGLISH_SPEECH } from "../../language/words";
 import { childrenOf, type AnyElement, type MacroElement } from "../../network/elements";
 import { entryOf, type Entry } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
+import { onceEach } from "../../network/once";
 
 const columnOf = ({ parameter, statement }: Entry): string => parameter?.key ?? statement.id.trim();
 

@@ -1,9 +1,9 @@
 /** Sorts what an element states into what the ontology can express, and what must be left out. */
 import { parameterByKey, type Parameter } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
-import { onceEach } from "../../compatibility/sharing";
 import type { Statement } from "../../network/elements";
 import { entryOf, type Entry } from "../../network/entries";
+import { onceEach } from "../../network/once";
 import { restate, successorsOf, type Run } from "./from-table1";
 import { LINK_PARAMETERS, linkOf, linkPairs } from "./links";
 import { MARKS } from "./names";

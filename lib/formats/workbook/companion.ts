@@ -2,6 +2,7 @@ import { deflateSync, inflateSync } from "node:zlib";
 import { z } from "zod";
 import { parseDecimal } from "../../catalogue/datum";
 import type { Statement } from "../../network/elements";
+import { onceEach } from "../../network/once";
 import { BoundedMap } from "../bounded-map";
 import { detached } from "../xml/text";
 
@@ -41,15 +42,9 @@ export type Companion = z.infer<typeof headSchema> & { readonly statements: read
 
 /** Names the encoding, and keeps a spreadsheet from taking the rest for a number or a formula. */
 const MARK = "R1.";
-const LINES = new WeakMap<Statement, string>();
-
 export const isCompanion = (text: string): boolean => text.startsWith(MARK);
 
-export function lineOf(statement: Statement): string {
-  const line = LINES.get(statement) ?? JSON.stringify(statement);
-  LINES.set(statement, line);
-  return line;
-}
+export const lineOf = onceEach((statement: Statement): string => JSON.stringify(statement));
 
 export function packCompanion({ statements, ...head }: Companion): string {
   const lines = [JSON.stringify(head), ...statements.map(lineOf)].join("\n");

@@ -1,20 +1,19 @@
-import { isoDate, type IsoDate } from "../../network/validity";
+import { DAY_MS, isoDate, type IsoDate } from "../../network/validity";
 import { CellFault, type Cell } from "./cell";
 
 export type DateOrder = "day-first" | "month-first";
 
-const MILLISECONDS_PER_DAY = 86_400_000;
 /** The serial number of 1970-01-01. Spreadsheets agree on the days from March 1900. */
 const UNIX_EPOCH = 25_569;
 export const FIRST_SERIAL_DAY = "1900-03-01";
 /** A later year of two digits may as well be of the last century, or stand for 9999. */
 const LAST_SHORT_YEAR = 39;
 
-export const serialOf = (day: IsoDate): number => Date.parse(day) / MILLISECONDS_PER_DAY + UNIX_EPOCH;
+export const serialOf = (day: IsoDate): number => Date.parse(day) / DAY_MS + UNIX_EPOCH;
 
 export const dayOfSerial = (serial: number): IsoDate | undefined =>
   serial >= 1 && serial < serialOf("9999-12-31") + 1
-    ? isoDate(new Date((Math.floor(serial) - UNIX_EPOCH) * MILLISECONDS_PER_DAY))
+    ? isoDate(new Date((Math.floor(serial) - UNIX_EPOCH) * DAY_MS))
     : undefined;
 
 const LANGUAGES = "en de fr nl it es pt sv da nb fi pl cs sk hu ro hr sl bg el et lv lt".split(" ");

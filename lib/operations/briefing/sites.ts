@@ -1,7 +1,7 @@
 import type { ComposedTrain } from "../../compatibility/composed-train";
 import { otherReadings } from "../../compatibility/other-readings";
 import type { Train } from "../../compatibility/train";
-import { remembered } from "../../compatibility/sharing";
+import { remembered } from "../../network/once";
 import { Values } from "../../network/values";
 import type { Manager } from "../../retrieval/open-questions/addressees";
 import { passagesOf, type Passage } from "../../retrieval/routes/passage";

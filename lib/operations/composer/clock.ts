@@ -1,5 +1,5 @@
 /** Times as a dispatcher reads them off the timetable, and the instants that a message needs. */
-import { addDays } from "../../comparison/periods";
+import { addDays } from "../../network/validity";
 import { timeZoneOf, withOffset } from "../../composition/local-time";
 
 /** An empty date or offset follows from the times before it and from the country. */

@@ -2,9 +2,9 @@
 import { setImmediate as giveWay } from "node:timers/promises";
 import { z } from "zod";
 import type { Actor } from "../../access/permissions";
-import { remembered } from "../../compatibility/sharing";
 import type { MessageKind } from "../../composition/codes";
 import { plainTrainNumber } from "../../composition/succession";
+import { remembered } from "../../network/once";
 import type { IsoDate } from "../../network/validity";
 import { foldName } from "../../snapshot/place-index";
 import type { Register } from "../../snapshot/register";

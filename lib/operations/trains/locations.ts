@@ -1,9 +1,9 @@
 /** The primary location codes of the TAF TSI, as the register states them in OPTafTapCode. */
-import { onceEach } from "../../compatibility/sharing";
 import { locationCodeOf, type SectionEnd } from "../../composition/message";
 import { blockValues } from "../../network/blocks";
 import { groupBy } from "../../network/group-by";
 import type { PointInForce } from "../../network/in-force";
+import { onceEach } from "../../network/once";
 import type { PublishedPoint } from "../../network/published";
 import type { Network } from "../../snapshot/network";
 import type { Snapshot } from "../../snapshot/register";

@@ -1,9 +1,9 @@
 /** A section is checked when its message arrives, and the board need not check it again until something changes. */
 import { hash } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import { onceEach } from "../../compatibility/sharing";
 import type { JourneySection } from "../../composition/message";
 import { currentLanguage } from "../../language/language";
+import { onceEach } from "../../network/once";
 import type { Snapshot } from "../../snapshot/register";
 import type { Knowledge, SectionCheck } from "./check-section";
 import type { Confirmations } from "./confirmations";

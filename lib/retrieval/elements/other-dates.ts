@@ -1,6 +1,6 @@
 import { childrenOf, type AnyElement, type MacroElement } from "../../network/elements";
 import { releaseOn } from "../../network/release";
-import { inForce, isoDate, type IsoDate } from "../../network/validity";
+import { DAY_MS, inForce, isoDate, type IsoDate } from "../../network/validity";
 import { membersInForce } from "../../network/versions";
 import type { Snapshot } from "../../snapshot/register";
 import type { ReleaseIndex } from "../../snapshot/release-index";
@@ -29,11 +29,9 @@ export type Absence = NotValid | { readonly status: "unknown" };
 /** What became of a question about one element. */
 export type Lookup<Found> = { readonly status: "found"; readonly found: Found } | Absence;
 
-const DAY_MILLISECONDS = 86_400_000;
-
 const daysAround = (date: IsoDate): IsoDate[] =>
   [-1, 0, 1]
-    .map((days) => new Date(Date.parse(date) + days * DAY_MILLISECONDS))
+    .map((days) => new Date(Date.parse(date) + days * DAY_MS))
     .filter((day) => day.getUTCFullYear() >= 0 && day.getUTCFullYear() <= 9999)
     .map(isoDate);
 

@@ -1,9 +1,8 @@
 /** Which other releases have something that a snapshot does not show. */
-import { addDays } from "../../comparison/periods";
 import { words } from "../../language/words";
 import type { Release } from "../../network/release";
 import { parseSectionId } from "../../network/sections";
-import type { IsoDate } from "../../network/validity";
+import { addDays, type IsoDate } from "../../network/validity";
 import type { Register, Snapshot } from "../../snapshot/register";
 import { inventoriesWithPoint, inventoriesWithSection, readPointName } from "../../store/element-history";
 

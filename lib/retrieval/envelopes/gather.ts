@@ -1,8 +1,8 @@
 /** Groups a scope's places by what they demand. What a section or a point demands is worked out once, for every scope. */
-import { onceEach } from "../../compatibility/sharing";
 import { perLanguage } from "../../language/language";
 import { blockValues } from "../../network/blocks";
 import type { PointInForce, SectionInForce } from "../../network/in-force";
+import { onceEach } from "../../network/once";
 import { platformsInForce, sidingsInForce } from "../../network/point-members";
 import type { Values } from "../../network/values";
 import { inTurns } from "../turns";

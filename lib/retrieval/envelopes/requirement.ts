@@ -1,13 +1,13 @@
 import type { ParameterKey } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
 import { otherReadings } from "../../compatibility/other-readings";
-import { onceEach, remembered } from "../../compatibility/sharing";
 import type { Train } from "../../compatibility/train";
 import type { Subject } from "../../compatibility/vehicles/field-kinds";
 import { perLanguage } from "../../language/language";
 import type { messages } from "../../language/messages";
 import type { Entry } from "../../network/entries";
 import type { PointInForce, TrackInForce } from "../../network/in-force";
+import { onceEach, remembered } from "../../network/once";
 import { Values } from "../../network/values";
 import { demand, together, type Demand } from "./demand";
 

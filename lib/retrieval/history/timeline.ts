@@ -1,14 +1,13 @@
 import type { Change } from "../../comparison/changes";
 import { inReviewOrder } from "../../comparison/compare";
 import { changesBetween, identityOf } from "../../comparison/element-changes";
-import { addDays } from "../../comparison/periods";
 import { successions } from "../../comparison/successions";
 import type { MacroElement } from "../../network/elements";
 import { groupBy } from "../../network/group-by";
 import { Refusal } from "../../network/refusal";
 import type { Release } from "../../network/release";
 import { parseSectionId } from "../../network/sections";
-import type { IsoDate } from "../../network/validity";
+import { addDays, type IsoDate } from "../../network/validity";
 import type { Register } from "../../snapshot/register";
 import { readPointVersions, readSectionVersions, type StoredVersions } from "../../store/element-history";
 import { nameIn } from "../elements/whereabouts";

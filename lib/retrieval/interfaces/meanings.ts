@@ -9,15 +9,12 @@ import { StatedElement } from "../../crosswalk/stated-element";
 import type { SectionTrack } from "../../network/elements";
 import { entryOf, type Entry } from "../../network/entries";
 import type { TrackInForce } from "../../network/in-force";
+import { onceEach } from "../../network/once";
 import { ALWAYS } from "../../network/validity";
 import { Values } from "../../network/values";
 
-const STATED = new WeakMap<TrackInForce, StatedElement>();
-
 /** The track as the crosswalk and the forms take it. */
-export function statedTrack(track: TrackInForce): StatedElement {
-  const known = STATED.get(track);
-  if (known) return known;
+export const statedTrack = onceEach((track: TrackInForce): StatedElement => {
   const entries = Values.join(Object.values(track.values)).all();
   const element: SectionTrack = {
     kind: "section-track",
@@ -27,10 +24,8 @@ export function statedTrack(track: TrackInForce): StatedElement {
     statements: entries.map(({ statement }) => statement),
     tunnels: [],
   };
-  const stated = new StatedElement(element);
-  STATED.set(track, stated);
-  return stated;
-}
+  return new StatedElement(element);
+});
 
 export const ownEntries = ({ key }: Parameter, track: TrackInForce): Entry[] =>
   Object.values(track.values).flatMap((block) => block.entries(key));

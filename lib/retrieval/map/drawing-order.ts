@@ -1,4 +1,5 @@
 import type { PointInForce, SectionInForce } from "../../network/in-force";
+import { onceEach } from "../../network/once";
 import type { Network } from "../../snapshot/network";
 
 export interface DrawnSection {
@@ -46,10 +47,4 @@ function walk(network: Network): DrawingOrder {
   return { points: [...indexes.keys()], sections: [...drawn.values()] };
 }
 
-const ORDERS = new WeakMap<Network, DrawingOrder>();
-
-export function drawingOrder(network: Network): DrawingOrder {
-  const order = ORDERS.get(network) ?? walk(network);
-  ORDERS.set(network, order);
-  return order;
-}
+export const drawingOrder = onceEach(walk);

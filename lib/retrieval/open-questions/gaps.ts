@@ -1,7 +1,7 @@
 /** Which parameters a manager would have to state for a rule to be judged. */
 import { parameterByKey, type Parameter } from "../../catalogue/catalogue";
-import { onceEach } from "../../compatibility/sharing";
 import type { Entry } from "../../network/entries";
+import { onceEach } from "../../network/once";
 import type { Values } from "../../network/values";
 import { holdersAt, parametersOfRule, POINTERS, type Holder, type Site } from "./statements";
 

@@ -2,11 +2,11 @@
 import type { ParameterKey } from "../../catalogue/catalogue";
 import type { ElementKind } from "../../catalogue/element-kinds";
 import { ruleById } from "../../compatibility/rule-book";
-import { onceEach } from "../../compatibility/sharing";
 import { blockValues } from "../../network/blocks";
 import { childrenOf, type AnyElement } from "../../network/elements";
 import type { Entry } from "../../network/entries";
 import type { PointInForce, TrackInForce } from "../../network/in-force";
+import { onceEach } from "../../network/once";
 import { Values } from "../../network/values";
 
 /** A section's track, or a point with all that is in it. */

@@ -1,4 +1,4 @@
-import { onceEach } from "../../compatibility/sharing";
+import { onceEach } from "../../network/once";
 import { isAtLeast, isMainQuestion, type Survey } from "./survey";
 
 /** On how many metres a rule fails, and on how many of the rest it is a main question. */

@@ -2,9 +2,9 @@
 import { z } from "zod";
 import { composedTrainSchema } from "../../compatibility/composed-train";
 import { RULES_VERSION } from "../../compatibility/rule-book";
-import { onceEach } from "../../compatibility/sharing";
 import { resultWords } from "../../language/route-words";
 import { groupBy } from "../../network/group-by";
+import { onceEach } from "../../network/once";
 import { Refusal } from "../../network/refusal";
 import type { Bounds, Network } from "../../snapshot/network";
 import type { Snapshot } from "../../snapshot/register";

@@ -2,7 +2,7 @@
 import type { Assessment } from "../../compatibility/best-track";
 import type { RuleResult } from "../../compatibility/outcome";
 import { ruleById } from "../../compatibility/rule-book";
-import { onceEach } from "../../compatibility/sharing";
+import { onceEach } from "../../network/once";
 import type { Arc } from "../../routing/graph";
 import type { TrainOnNetwork } from "../routes/train-on-network";
 import { GRADES, type Grade, type SectionClass } from "./classes";

@@ -1,4 +1,4 @@
-import { onceEach } from "../../compatibility/sharing";
+import { onceEach } from "../../network/once";
 import { pathThrough } from "../../routing/cheapest-path";
 import { Graph } from "../../routing/graph";
 import type { ReleaseIndex } from "../../snapshot/release-index";

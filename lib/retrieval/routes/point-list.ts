@@ -1,8 +1,8 @@
 /** A list of points as planners paste it: ids, names or TAF codes, from a spreadsheet, a timetable or a message. */
 import { z } from "zod";
-import { onceEach } from "../../compatibility/sharing";
 import { groupBy } from "../../network/group-by";
 import type { PointInForce } from "../../network/in-force";
+import { onceEach } from "../../network/once";
 import type { Network } from "../../snapshot/network";
 import { foldName, tafCodesOf } from "../../snapshot/place-index";
 import { asOfFields } from "../citation";

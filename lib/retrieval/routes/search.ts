@@ -1,5 +1,5 @@
 import { runsThatWay } from "../../compatibility/assessor";
-import { onceEach } from "../../compatibility/sharing";
+import { onceEach } from "../../network/once";
 import { cheapestPath, type ArcCost } from "../../routing/cheapest-path";
 import { edgeOf, runsForward, type Arc } from "../../routing/graph";
 import type { Network } from "../../snapshot/network";

@@ -1,7 +1,7 @@
 import { passes, rankOf, type Cause, type Outcome, type Reason, type RuleResult } from "../../compatibility/outcome";
 import { ruleById } from "../../compatibility/rule-book";
-import { onceEach } from "../../compatibility/sharing";
 import type { TrainField } from "../../compatibility/train";
+import { onceEach } from "../../network/once";
 import type { IsoDate } from "../../network/validity";
 import type { Step, Trace } from "./trace";
 

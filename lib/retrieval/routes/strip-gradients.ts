@@ -1,7 +1,7 @@
 /** Gradients as a running train meets them. */
-import { onceEach } from "../../compatibility/sharing";
 import type { Entry } from "../../network/entries";
 import type { DatasetInForce, TrackInForce } from "../../network/in-force";
+import { onceEach } from "../../network/once";
 import { gradientProfiles, type GradientProfile } from "../elements/gradients";
 import type { KilometreRun } from "./line-kilometres";
 import { metresAt, type Passage } from "./passage";

@@ -4,7 +4,7 @@ import type { Assessment } from "../../compatibility/best-track";
 import type { ComposedTrain } from "../../compatibility/composed-train";
 import { OUTCOMES, rankOf, type Outcome } from "../../compatibility/outcome";
 import type { PointUse } from "../../compatibility/rule-book";
-import { onceEach, remembered } from "../../compatibility/sharing";
+import { onceEach, remembered } from "../../network/once";
 import { edgeOf, runsForward, type Arc } from "../../routing/graph";
 import type { Network } from "../../snapshot/network";
 

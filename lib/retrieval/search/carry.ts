@@ -1,4 +1,5 @@
 import { PARENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
+import { onceEach } from "../../network/once";
 import type { Network } from "../../snapshot/network";
 import { wayBetween } from "./levels";
 import { Links, rowNumbers } from "./links";
@@ -26,12 +27,11 @@ function buildLinks(searched: Searched, from: ElementKind, to: ElementKind): Lin
   return new Links(countOf(from), countOf(to), outwards ? [own, others] : [others, own]);
 }
 
-const LINKS = new WeakMap<Network, Record<string, Links>>();
+const linksOn = onceEach<Network, Record<string, Links>>(() => ({}));
 
 /** The steps on the way from one kind of element to another. */
 export function linksBetween(searched: Searched, from: ElementKind, to: ElementKind): Links[] {
-  const known = LINKS.get(searched.network) ?? {};
-  LINKS.set(searched.network, known);
+  const known = linksOn(searched.network);
   const way = wayBetween(from, to);
   return way.slice(1).map((next, index) => {
     const last = way[index] ?? from;

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { onceEach } from "../../compatibility/sharing";
+import { onceEach } from "../../network/once";
 import { SharedParts } from "../../snapshot/shared-parts";
 import { inTurns } from "../turns";
 import { joinCells, type Cell } from "./cell";
@@ -25,18 +25,15 @@ const BYTES_PER_ROW = 8;
 const BYTES_PER_CELL = 500;
 const BYTES_PER_NETWORK = 96 * 2 ** 20;
 
-const CACHES = new WeakMap<Searched["network"], LRUCache<string, Column>>();
-
-export function columnCacheOf({ network }: Searched): LRUCache<string, Column> {
-  const cache =
-    CACHES.get(network) ??
-    new LRUCache<string, Column>({
+const cacheOn = onceEach<Searched["network"], LRUCache<string, Column>>(
+  () =>
+    new LRUCache({
       maxSize: BYTES_PER_NETWORK,
       sizeCalculation: ({ cells, codes }) => 1 + BYTES_PER_ROW * codes.length + BYTES_PER_CELL * cells.length,
-    });
-  CACHES.set(network, cache);
-  return cache;
-}
+    }),
+);
+
+export const columnCacheOf = ({ network }: Searched): LRUCache<string, Column> => cacheOn(network);
 
 const cellOfRow = (reader: CellReader, row: Row): Cell =>
   row.descriptions ? joinCells(row.descriptions.map((one) => reader.cellOf(one))) : reader.cellOf(row);
@@ -78,15 +75,12 @@ export async function prepareColumns(searched: Searched, fields: readonly Field[
     if (!cache.has(field.id)) cache.set(field.id, await builds.get(field.id, () => buildInTurns(searched, field)));
 }
 
-const ROWS_BY_CELL = new WeakMap<Column, Links>();
+const rowsByCell = onceEach(
+  ({ cells, codes }: Column) => new Links(cells.length, codes.length, [codes, rowNumbers(codes.length)]),
+);
 
-export function marksWhere(column: Column, holds: (cell: Cell) => boolean): Marks {
-  const { cells, codes } = column;
-  const rowsByCell =
-    ROWS_BY_CELL.get(column) ?? new Links(cells.length, codes.length, [codes, rowNumbers(codes.length)]);
-  ROWS_BY_CELL.set(column, rowsByCell);
-  return rowsByCell.follow(Marks.where(cells, holds));
-}
+export const marksWhere = (column: Column, holds: (cell: Cell) => boolean): Marks =>
+  rowsByCell(column).follow(Marks.where(column.cells, holds));
 
 /** Built when it is first asked for. */
 export function columnOf(searched: Searched, field: Field): Column {

@@ -2,6 +2,7 @@ import { PARENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
 import type { TrackBlocks } from "../../network/blocks";
 import { childrenOf, type AnyElement } from "../../network/elements";
 import type { DatasetInForce, PointInForce, SectionInForce } from "../../network/in-force";
+import { onceEach } from "../../network/once";
 import { inForce, type IsoDate } from "../../network/validity";
 import type { Values } from "../../network/values";
 import { membersInForce, tracksShown } from "../../network/versions";
@@ -82,11 +83,9 @@ function buildLevel(searched: Searched, kind: ElementKind): Level {
   return { rows, parents: Int32Array.from(parents) };
 }
 
-const LEVELS = new WeakMap<Searched["network"], Partial<Record<ElementKind, Level>>>();
+const levelsOn = onceEach<Searched["network"], Partial<Record<ElementKind, Level>>>(() => ({}));
 
 /** Every element of one kind. Dates that share a network have the same elements in force. */
 export function levelOf(searched: Searched, kind: ElementKind): Level {
-  const levels = LEVELS.get(searched.network) ?? {};
-  LEVELS.set(searched.network, levels);
-  return (levels[kind] ??= buildLevel(searched, kind));
+  return (levelsOn(searched.network)[kind] ??= buildLevel(searched, kind));
 }

@@ -1,12 +1,10 @@
 import { z } from "zod";
 import { words } from "../../language/words";
-import { isoDate } from "../../network/validity";
+import { DAY_MS, isoDate } from "../../network/validity";
 import { routeQuestionSchema } from "../../retrieval/routes/question";
 
-const DAY_MILLISECONDS = 86_400_000;
-
 /** East of Greenwich it may be tomorrow already. */
-const hasBegun = (day: string): boolean => day <= isoDate(new Date(Date.now() + DAY_MILLISECONDS));
+const hasBegun = (day: string): boolean => day <= isoDate(new Date(Date.now() + DAY_MS));
 
 const text = (most: number): z.ZodString =>
   z

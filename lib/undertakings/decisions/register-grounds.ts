@@ -1,11 +1,11 @@
 /** What of the register stands behind a decision. */
 import { parameterByKey, type ParameterKey } from "../../catalogue/catalogue";
-import { onceEach, remembered } from "../../compatibility/sharing";
 import { blockValues } from "../../network/blocks";
 import { childrenOf, type AnyElement } from "../../network/elements";
 import type { Entry } from "../../network/entries";
 import { groupBy } from "../../network/group-by";
 import type { PointInForce, SectionInForce, TrackInForce } from "../../network/in-force";
+import { onceEach, remembered } from "../../network/once";
 import { isValidOn, type IsoDate } from "../../network/validity";
 import { Values } from "../../network/values";
 import { digest } from "../../retrieval/open-questions/doubts";

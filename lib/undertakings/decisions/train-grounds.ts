@@ -2,8 +2,8 @@
 import type { ComposedTrain } from "../../compatibility/composed-train";
 import type { RuleResult } from "../../compatibility/outcome";
 import { ruleById } from "../../compatibility/rule-book";
-import { onceEach, remembered } from "../../compatibility/sharing";
 import { trainSchema } from "../../compatibility/train";
+import { onceEach, remembered } from "../../network/once";
 import { digest } from "../../retrieval/open-questions/doubts";
 
 const FIELDS: ReadonlySet<string> = new Set(Object.keys(trainSchema.shape));

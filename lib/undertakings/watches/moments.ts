@@ -1,7 +1,7 @@
 /** The editions and days through which a watch catches up. */
 import { groupBy } from "../../network/group-by";
 import { releaseOn, type Release } from "../../network/release";
-import { isoDate, type IsoDate } from "../../network/validity";
+import { addDays, type IsoDate } from "../../network/validity";
 
 export interface Moment {
   readonly edition: number;
@@ -10,9 +10,6 @@ export interface Moment {
 
 /** Each may cost the building of a network. What lies further back is taken in one step. */
 const MOST_MOMENTS = 24;
-const DAY_MS = 86_400_000;
-
-const dayBefore = (date: IsoDate): IsoDate => isoDate(new Date(Date.parse(date) - DAY_MS));
 
 function inForceAt(history: readonly Release[], { edition, date }: Moment): Release[] {
   const published = history.filter((release) => release.edition <= edition);
@@ -51,7 +48,7 @@ export function momentsBetween(history: readonly Release[], from: Moment, to: Mo
   };
   for (const arrival of arrivalsAfter(history, from)) {
     if (arrival.edition > to.edition || arrival.date > to.date) continue;
-    if (arrival.date > last.date) reach({ edition: last.edition, date: dayBefore(arrival.date) });
+    if (arrival.date > last.date) reach({ edition: last.edition, date: addDays(arrival.date, -1) });
     reach(arrival);
   }
   reach(to);

@@ -1,7 +1,7 @@
 /** Rules 6.7 to 6.11: the level in which this train runs, which is not always the best that the line has. */
 import { classBOf, judgeClassB } from "../../../compatibility/rules/class-b";
 import { etcsOf, judgeEtcs } from "../../../compatibility/rules/etcs";
-import { onceEach } from "../../../compatibility/sharing";
+import { onceEach } from "../../../network/once";
 import type { RuleNumber } from "../../ertms-rules/numbers";
 import type { Entry } from "../entry";
 import { changesOf } from "../runs";

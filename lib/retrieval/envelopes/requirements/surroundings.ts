@@ -6,8 +6,8 @@ import { eddyCurrentBrake, magneticBrake } from "../../../compatibility/rules/br
 import { severeClimate, temperature } from "../../../compatibility/rules/climate";
 import { flangeLubrication, hotAxleBox, quietRoute } from "../../../compatibility/rules/safety";
 import { fireQuestion } from "../../../compatibility/rules/tunnel-fire";
-import { onceEach } from "../../../compatibility/sharing";
 import { trainPhrases } from "../../../language/train-words";
+import { onceEach } from "../../../network/once";
 import { bound, choice, oneOf, switchable, yesOrNo } from "../declare";
 import { anyOf, bestAt, demand, NOTHING, type Demand } from "../demand";
 import type { Options, Requirement } from "../requirement";
