@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   store: ["access", "catalogue", "network", "validation"],
   releases: ["network", "validation", "formats", "store", "demonstration"],
   drafts: ["access", "catalogue", "network", "crosswalk", "validation", "comparison", "formats", "store", "releases"],
-  management: ["access", "catalogue", "network", "validation", "store", "drafts"],
+  management: ["access", "catalogue", "network", "validation", "comparison", "store", "drafts"],
   linking: ["network", "validation", "formats", "store", "releases", "language"],
   serving: ["access", "store", "language"],
   snapshot: ["catalogue", "network", "routing", "store"],

@@ -1,10 +1,9 @@
 /** The choice among a point's platforms, or among its sidings. */
 import type { PointInForce } from "../network/in-force";
-import { onceEach } from "../network/once";
+import { byKey, onceEach } from "../network/once";
 import type { Limit } from "./limits";
 import { allOf, condition, pass, passes, registerMissing, unknown, type Judgement } from "./outcome";
 import type { Question } from "./rule";
-import { byKey } from "./sharing";
 import type { Train } from "./train";
 import { inWords } from "./wording";
 

@@ -6,7 +6,8 @@ import { Values } from "../network/values";
 import { otherReadings } from "./other-readings";
 import { lacks, overConditions, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "./outcome";
 import type { RuleFacts } from "./rule-facts";
-import { byKey, signatureOf } from "./sharing";
+import { byKey } from "../network/once";
+import { signatureOf } from "./sharing";
 import type { Train, TrainField } from "./train";
 
 /** A rule with the register's side already read. Tracks that say the same share one. */

@@ -1,22 +1,7 @@
 /** Places that say the same share one question, so that a train is judged once for all of them. */
 import type { Entry } from "../network/entries";
-import { onceEach } from "../network/once";
+import { byKey, onceEach } from "../network/once";
 import type { Question } from "./rule";
-
-const MOST_REMEMBERED = 20_000;
-
-/** Makes each value once for its key. It forgets them all when it is full, so that old releases leave nothing behind. */
-export function byKey<Value>(): (key: string, make: () => Value) => Value {
-  const known = new Map<string, Value>();
-  return (key, make) => {
-    let value = known.get(key);
-    if (value === undefined) {
-      if (known.size >= MOST_REMEMBERED) known.clear();
-      known.set(key, (value = make()));
-    }
-    return value;
-  };
-}
 
 let questionsNumbered = 0;
 const numberOf = onceEach<Question, number>(() => ++questionsNumbered);

@@ -3,7 +3,8 @@ import type { TrackInForce } from "../network/in-force";
 import type { Values } from "../network/values";
 import type { BlockName, Question, Rule } from "./rule";
 import { TRACK_RULES } from "./rule-book";
-import { byKey, combining } from "./sharing";
+import { byKey } from "../network/once";
+import { combining } from "./sharing";
 
 export interface Sheet {
   readonly rules: readonly Rule[];

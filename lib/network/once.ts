@@ -19,3 +19,16 @@ export function onceEach<Key extends object, Value>(make: (key: Key) => Value): 
     return value;
   };
 }
+
+/** Makes each value once for its key. It forgets them all when it is full, so that old releases leave nothing behind. */
+export function byKey<Value>(most = 20_000): (key: string, make: () => Value) => Value {
+  const known = new Map<string, Value>();
+  return (key, make) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      if (known.size >= most) known.clear();
+      known.set(key, (value = make()));
+    }
+    return value;
+  };
+}

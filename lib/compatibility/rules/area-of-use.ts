@@ -1,6 +1,6 @@
 import { fail, pass, trainMissing } from "../outcome";
 import type { Question, StateRule } from "../rule";
-import { byKey } from "../sharing";
+import { byKey } from "../../network/once";
 import { inWords } from "../wording";
 
 const inState = byKey<Question>();

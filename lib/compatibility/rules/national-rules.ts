@@ -5,7 +5,7 @@ import { Values } from "../../network/values";
 import { answerUnlessWaived, departsFromTsi, linkOf, lowest, remark } from "../offers";
 import { notApplicable, registerMissing, unknown, type Judgement } from "../outcome";
 import { rule, wholeTrain, type Question } from "../rule";
-import { byKey } from "../sharing";
+import { byKey } from "../../network/once";
 
 /** Whether there is a text to read. Undefined where the register does not say. */
 type Reading = (track: Values, key: ParameterKey) => boolean | undefined;

@@ -5,7 +5,7 @@ import { judgeRequired } from "../equipment";
 import { answerUnlessWaived, ifComplete, listed, type Listed } from "../offers";
 import { allOf, condition, fail, lacks, notApplicable, pass, registerMissing, type Judgement } from "../outcome";
 import { rule, wholeTrain, type Rule } from "../rule";
-import { byKey } from "../sharing";
+import { byKey } from "../../network/once";
 import type { Train } from "../train";
 import { inWords } from "../wording";
 

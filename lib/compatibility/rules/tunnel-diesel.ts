@@ -2,7 +2,7 @@ import type { PointInForce, TunnelInForce } from "../../network/in-force";
 import { fail, lacks, notApplicable, pass, passes, registerMissing, unknown } from "../outcome";
 import type { Question } from "../rule";
 import type { RuleFacts } from "../rule-facts";
-import { byKey } from "../sharing";
+import { byKey } from "../../network/once";
 import { suppliesOf, type Supply } from "../supplies";
 import { judgeElectrically, SUPPLY_PARAMETERS } from "../traction";
 

@@ -5,7 +5,8 @@ import { FIRE_CATEGORIES } from "../choices";
 import { remark, stated } from "../offers";
 import { fail, notApplicable, pass, registerMissing, trainMissing, unknown, worstOf, type Judgement } from "../outcome";
 import { questionOf, wholeTrain, type Question, type Rule } from "../rule";
-import { byKey, combining } from "../sharing";
+import { byKey } from "../../network/once";
+import { combining } from "../sharing";
 import type { Train } from "../train";
 
 /** Table 1, 1.1.1.1.7.1: tunnels under 1 km need no category. */

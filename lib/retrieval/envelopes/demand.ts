@@ -1,5 +1,5 @@
 /** What one place asks of a vehicle, on one requirement. */
-import { byKey } from "../../compatibility/sharing";
+import { byKey } from "../../network/once";
 
 /** A track's alternatives. Each is a list of options that are needed together, so a track without any suits no vehicle. */
 export type Ways = readonly (readonly string[])[];

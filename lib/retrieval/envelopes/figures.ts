@@ -1,6 +1,6 @@
 /** Limits that are plain figures, with placeholders and slips set apart. */
 import type { Datum } from "../../catalogue/datum";
-import { byKey } from "../../compatibility/sharing";
+import { byKey } from "../../network/once";
 import { term } from "../../language/local";
 import { entryWords } from "../../language/value-words";
 import { words } from "../../language/words";

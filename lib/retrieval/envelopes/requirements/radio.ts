@@ -1,7 +1,7 @@
 import type { ParameterKey } from "../../../catalogue/catalogue";
 import { CLASS_B_RADIOS, GSMR_NETWORKS, gsmrNetworkOf, RSC_TYPES } from "../../../compatibility/choices";
 import { answerUnlessWaived, listed } from "../../../compatibility/offers";
-import { byKey } from "../../../compatibility/sharing";
+import { byKey } from "../../../network/once";
 import { GSM_R, radioOf } from "../../interfaces/equipment";
 import { bound, required, requiredIf } from "../declare";
 import { anyOf, NO_DATA, NOTHING } from "../demand";
