@@ -1,5 +1,5 @@
 import { PARENT_KINDS, type ElementKind } from "../../catalogue/element-kinds";
-import { onceEach } from "../../network/once";
+import { onceEach, remembered } from "../../network/once";
 import type { Network } from "../../snapshot/network";
 import { wayBetween } from "./levels";
 import { Links, rowNumbers } from "./links";
@@ -27,17 +27,16 @@ function buildLinks(searched: Searched, from: ElementKind, to: ElementKind): Lin
   return new Links(countOf(from), countOf(to), outwards ? [own, others] : [others, own]);
 }
 
-const linksOn = onceEach<Network, Record<string, Links>>(() => ({}));
+const linksOn = onceEach<Network, Map<string, readonly Links[]>>(() => new Map());
 
 /** The steps on the way from one kind of element to another. */
-export function linksBetween(searched: Searched, from: ElementKind, to: ElementKind): Links[] {
-  const known = linksOn(searched.network);
-  const way = wayBetween(from, to);
-  return way.slice(1).map((next, index) => {
-    const last = way[index] ?? from;
-    return (known[`${last} ${next}`] ??= buildLinks(searched, last, next));
+export const linksBetween = (searched: Searched, from: ElementKind, to: ElementKind): readonly Links[] =>
+  remembered(linksOn(searched.network), `${from} ${to}`, () => {
+    const [, next] = wayBetween(from, to);
+    if (!next) return [];
+    if (next === to) return [buildLinks(searched, from, to)];
+    return [...linksBetween(searched, from, next), ...linksBetween(searched, next, to)];
   });
-}
 
 /** Marks each element of one kind that is related to a marked element of another. */
 export const carry = (searched: Searched, marks: Marks, from: ElementKind, to: ElementKind): Marks =>

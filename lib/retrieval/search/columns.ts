@@ -3,6 +3,7 @@ import { onceEach } from "../../network/once";
 import { SharedParts } from "../../snapshot/shared-parts";
 import { inTurns } from "../turns";
 import { joinCells, type Cell } from "./cell";
+import { holdsForNumber, type Comparison } from "./comparison";
 import type { Field } from "./field";
 import { FieldReader } from "./field-reader";
 import { Links, rowNumbers } from "./links";
@@ -81,6 +82,26 @@ const rowsByCell = onceEach(
 
 export const marksWhere = (column: Column, holds: (cell: Cell) => boolean): Marks =>
   rowsByCell(column).follow(Marks.where(column.cells, holds));
+
+/** Every number of a column beside its cell's place. A column of lengths has thousands, and they are read fastest in a row. */
+const numbersOf = onceEach(({ cells }: Column) => {
+  const pairs = cells.flatMap(({ readings }, code) =>
+    readings.flatMap(({ number }) => (number === null ? [] : { number, code })),
+  );
+  return {
+    numbers: Float64Array.from(pairs, ({ number }) => number),
+    codes: Int32Array.from(pairs, ({ code }) => code),
+  };
+});
+
+/** The rows with a number that meets the comparison. */
+export function marksWhereNumber(column: Column, comparison: Comparison): Marks {
+  const { numbers, codes } = numbersOf(column);
+  const cells = Marks.none(column.cells.length);
+  for (let at = 0; at < numbers.length; at++)
+    if (holdsForNumber(comparison, numbers[at] ?? NaN)) cells.add(codes[at] ?? 0);
+  return rowsByCell(column).follow(cells);
+}
 
 /** Built when it is first asked for. */
 export function columnOf(searched: Searched, field: Field): Column {

@@ -73,7 +73,7 @@ export function figureComparisonOf(asked: Asked, path: Path): Comparison {
   return compared(asked, path, (_, text, at) => numberOperand(text, at));
 }
 
-function holdsForNumber({ op, operands }: Comparison, number: number | null): boolean {
+export function holdsForNumber({ op, operands }: Comparison, number: number | null): boolean {
   if (number === null) return false;
   const first = operands[0]?.number ?? NaN;
   switch (op) {

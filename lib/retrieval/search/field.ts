@@ -91,17 +91,17 @@ function namesOf(parameter: Parameter): [string, Field][] {
 const FIELDS = new Map(ELEMENT_KINDS.map((kind) => [kind, new Map(parametersOf(kind).flatMap(namesOf))]));
 
 /** By key, Table 1 number or XML ID, on the nearest kind that has it. "platform.platformLength" names the kind too. */
-function findField(from: ElementKind, name: string): Field | undefined {
-  const folded = name.trim().toLowerCase();
-  const named = ELEMENT_KINDS.find((kind) => folded.startsWith(`${kind}.`));
-  if (named) return FIELDS.get(named)?.get(folded.slice(named.length + 1));
-  return kindsByNearness(from)
-    .map((kind) => FIELDS.get(kind)?.get(folded))
-    .find(Boolean);
+function fieldsSeenFrom(from: ElementKind): Map<string, Field> {
+  const fields = new Map<string, Field>();
+  for (const kind of kindsByNearness(from).reverse())
+    for (const [name, field] of FIELDS.get(kind) ?? []) fields.set(name, field).set(`${kind}.${name}`, field);
+  return fields;
 }
 
+const SEEN_FROM: Partial<Record<ElementKind, ReadonlyMap<string, Field>>> = {};
+
 export function fieldNamed(from: ElementKind, name: string, path: Path = []): Field {
-  const field = findField(from, name);
+  const field = (SEEN_FROM[from] ??= fieldsSeenFrom(from)).get(name.trim().toLowerCase());
   if (!field) throw new SearchFault(path, words("search.problems.unknownParameter", { name }));
   return field;
 }

@@ -33,11 +33,15 @@ export class Marks {
   }
 
   and({ words: others }: Marks): Marks {
-    return new Marks(this.words.map((word, at) => word & (others[at] ?? 0)));
+    const words = this.words.slice();
+    for (let at = 0; at < words.length; at++) words[at] = (words[at] ?? 0) & (others[at] ?? 0);
+    return new Marks(words);
   }
 
   or({ words: others }: Marks): Marks {
-    return new Marks(this.words.map((word, at) => word | (others[at] ?? 0)));
+    const words = this.words.slice();
+    for (let at = 0; at < words.length; at++) words[at] = (words[at] ?? 0) | (others[at] ?? 0);
+    return new Marks(words);
   }
 
   /** In rising order. */

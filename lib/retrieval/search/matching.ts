@@ -2,13 +2,13 @@ import type { ElementKind } from "../../catalogue/element-kinds";
 import { marksWithin } from "./area";
 import { carry, everyRow } from "./carry";
 import type { Cell } from "./cell";
-import { columnOf, marksWhere, prepareColumns } from "./columns";
+import { columnOf, marksWhere, marksWhereNumber, prepareColumns } from "./columns";
 import { cellTest } from "./comparison";
-import { criteriaOf, fieldsIn, isOpen, type Criterion } from "./criteria";
+import { criteriaOf, fieldsIn, isOpen, type Criterion, type Test } from "./criteria";
 import type { Marks } from "./marks";
 import type { Searched } from "./rows";
 import { scopeColumn } from "./scopes";
-import { SCOPES, type Scope, type Search } from "./terms";
+import { ORDERING, SCOPES, type Scope, type Search } from "./terms";
 
 const lacksValue = ({ complete, state }: Cell): boolean => !complete && state !== "not-applicable";
 
@@ -35,8 +35,8 @@ export class Matching {
   static async of(searched: Searched, search: Search): Promise<Matching> {
     const limits = new Map<Scope | "area", Marks>();
     for (const scope of SCOPES) {
-      const wanted = new Set(search[scope]?.map((name) => name.toLowerCase()));
-      if (wanted.size === 0) continue;
+      if (!search[scope]?.length) continue;
+      const wanted = new Set(search[scope].map((name) => name.toLowerCase()));
       const column = await scopeColumn(searched, search.element, scope);
       limits.set(
         scope,
@@ -88,19 +88,20 @@ export class Matching {
     });
   }
 
+  private passing({ field, comparison, figure, states }: Test): Marks {
+    const column = columnOf(this.searched, field);
+    const hopes = this.hopeful && (comparison ?? figure) !== null;
+    if (comparison && ORDERING.includes(comparison.op) && !figure && !hopes && states.length === 0)
+      return marksWhereNumber(column, comparison);
+    const compares = cellTest(comparison, figure);
+    return marksWhere(column, (cell) => compares(cell) || states.includes(cell.state) || (hopes && lacksValue(cell)));
+  }
+
   /** Null for what is still open. */
   private judge(criterion: Criterion, kind: ElementKind): Marks | null {
     switch (criterion.type) {
-      case "test": {
-        if (isOpen(criterion)) return null;
-        const { field, comparison, figure, states } = criterion;
-        const compares = cellTest(comparison, figure);
-        const hopes = this.hopeful && (comparison ?? figure) !== null;
-        return marksWhere(
-          columnOf(this.searched, field),
-          (cell) => compares(cell) || states.includes(cell.state) || (hopes && lacksValue(cell)),
-        );
-      }
+      case "test":
+        return isOpen(criterion) ? null : this.passing(criterion);
       case "with":
         return carry(this.searched, this.all(criterion.criteria, criterion.element), criterion.element, kind);
       case "and":
