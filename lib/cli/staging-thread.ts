@@ -2,6 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { MessageChannel, Worker } from "node:worker_threads";
 import { wrap, type Endpoint } from "comlink";
 import type { Staging } from "../releases/staging";
+import { giveWay } from "./priority";
 import { WrongCall } from "./terminal";
 
 /** SQLite blocks the thread that calls it. On another, it writes one batch while the next is read and checked. */
@@ -18,6 +19,7 @@ export function startStagingThread(): { staging: Staging; stop: () => Promise<nu
     transferList: [port2],
     resourceLimits: { maxYoungGenerationSizeMb: 12 },
   });
+  giveWay();
   // Node's ports have the browser's interface, under types of their own.
   const remote = wrap<Staging>(port1 as unknown as Endpoint);
   const explained = <T>(call: Promise<T>): Promise<T> =>

@@ -92,7 +92,7 @@ const KNOWN = new Map<ParameterKey, Map<string, Entry | null>>();
 function sharedEntry(kind: ElementKind, key: ParameterKey, value: FieldValue): Entry | null {
   if (value === null || ONE_OFFS.includes(key) || (typeof value !== "string" && !("code" in value)))
     return entryOfField(kind, key, value);
-  const written = typeof value === "string" ? value : JSON.stringify([value.code, value.label]);
+  const written = typeof value === "string" ? value : `${value.code}\0${value.label ?? "\0"}`;
   let known = KNOWN.get(key);
   if (!known || known.size > MOST_KNOWN) KNOWN.set(key, (known = new Map<string, Entry | null>()));
   let entry = known.get(written);

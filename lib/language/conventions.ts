@@ -9,29 +9,41 @@ const CAPITALISING_NOUNS = ["de", "lb"];
 const isDay = (text: string): boolean => /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text));
 
 export class Conventions {
-  readonly both: Intl.ListFormat;
-  readonly either: Intl.ListFormat;
-  readonly series: Intl.ListFormat;
-  readonly collator: Intl.Collator;
   private readonly language: string;
-  private readonly decimalSign: string;
-  private readonly regions: Intl.DisplayNames;
   private readonly stateNames = new Map<string, string>();
-  /** These two are made when first needed, because they would delay the start of every command. */
-  private daysInFigures?: Intl.DateTimeFormat;
-  private daysInWords?: Intl.DateTimeFormat;
+  /** Each is made when first needed, because together they would delay the start of every command. */
+  private readonly made: {
+    both?: Intl.ListFormat;
+    either?: Intl.ListFormat;
+    series?: Intl.ListFormat;
+    collator?: Intl.Collator;
+    regions?: Intl.DisplayNames;
+    decimalSign?: string;
+    daysInFigures?: Intl.DateTimeFormat;
+    daysInWords?: Intl.DateTimeFormat;
+  } = {};
 
   constructor(
     readonly locale: string,
     private readonly terms: Translation["terms"] = {},
   ) {
-    this.both = new Intl.ListFormat(locale);
-    this.either = new Intl.ListFormat(locale, { type: "disjunction" });
-    this.series = new Intl.ListFormat(locale, { type: "unit", style: "short" });
-    this.collator = new Intl.Collator(locale, { numeric: true });
-    this.language = new Intl.Locale(locale).language;
-    this.decimalSign = (1.5).toLocaleString(locale).charAt(1);
-    this.regions = new Intl.DisplayNames(locale, { type: "region" });
+    this.language = locale.replace(/-.*/, "").toLowerCase();
+  }
+
+  get both(): Intl.ListFormat {
+    return (this.made.both ??= new Intl.ListFormat(this.locale));
+  }
+
+  get either(): Intl.ListFormat {
+    return (this.made.either ??= new Intl.ListFormat(this.locale, { type: "disjunction" }));
+  }
+
+  get series(): Intl.ListFormat {
+    return (this.made.series ??= new Intl.ListFormat(this.locale, { type: "unit", style: "short" }));
+  }
+
+  get collator(): Intl.Collator {
+    return (this.made.collator ??= new Intl.Collator(this.locale, { numeric: true }));
   }
 
   hasTerm(english: string): boolean {
@@ -45,7 +57,8 @@ export class Conventions {
 
   state(code: string): string {
     if (!/^[A-Z]{2}$/.test(code)) return code;
-    const name = this.stateNames.get(code) ?? this.regions.of(ISO_CODES[code] ?? code) ?? code;
+    const regions = (this.made.regions ??= new Intl.DisplayNames(this.locale, { type: "region" }));
+    const name = this.stateNames.get(code) ?? regions.of(ISO_CODES[code] ?? code) ?? code;
     this.stateNames.set(code, name);
     return name;
   }
@@ -54,21 +67,21 @@ export class Conventions {
   day(text: string): string {
     if (this.language === "en" || !isDay(text)) return text;
     const figures = { day: "2-digit", month: "2-digit", year: "numeric" } as const;
-    this.daysInFigures ??= new Intl.DateTimeFormat(this.locale, { ...figures, timeZone: "UTC" });
+    this.made.daysInFigures ??= new Intl.DateTimeFormat(this.locale, { ...figures, timeZone: "UTC" });
     // A day that does not exist, such as 30 February, must not turn into one that does.
     const day = new Date(text);
-    return day.toISOString().startsWith(text) ? this.daysInFigures.format(day) : text;
+    return day.toISOString().startsWith(text) ? this.made.daysInFigures.format(day) : text;
   }
 
   /** Such as 25 Jan 2024. */
   dayInWords(text: string): string {
-    this.daysInWords ??= new Intl.DateTimeFormat(this.locale, { dateStyle: "medium", timeZone: "UTC" });
-    return Number.isNaN(Date.parse(text)) ? text : this.daysInWords.format(new Date(text));
+    this.made.daysInWords ??= new Intl.DateTimeFormat(this.locale, { dateStyle: "medium", timeZone: "UTC" });
+    return Number.isNaN(Date.parse(text)) ? text : this.made.daysInWords.format(new Date(text));
   }
 
   /** Figures that are already written out, with the language's decimal sign. */
   decimals(figures: string): string {
-    return figures.replace(/(?<=\d)\.(?=\d)/g, this.decimalSign);
+    return figures.replace(/(?<=\d)\.(?=\d)/g, (this.made.decimalSign ??= (1.5).toLocaleString(this.locale).charAt(1)));
   }
 
   /** "Maximum speed" loses its capital within a sentence. "ETCS level" does not, nor does a German noun. */

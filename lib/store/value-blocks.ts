@@ -9,27 +9,31 @@ const INTO_VALUES = `INSERT INTO "ParameterValue"
 const CELLS = [0, 1, 2, 3, 4, 5].map((index) => `value ->> ${index} AS cell${index}`).join();
 const STATED = "cell0, cell1, cell2, cell3, cell4, cell5";
 
-/** Takes the statements, and by the id of each block the places of its own among them. */
+/** Takes the statements, by the hash of each block the places of its own among them, and the last id of an old block. */
 const INSERT_VALUES = {
   sqlite: `WITH stated AS MATERIALIZED (SELECT key AS number, ${CELLS} FROM json_each(?))
-    ${INTO_VALUES} SELECT block.key, place.key, ${STATED}
-    FROM json_each(?) block CROSS JOIN json_each(block.value) place CROSS JOIN stated ON number = place.value`,
+    ${INTO_VALUES} SELECT block.id, place.key, ${STATED}
+    FROM json_each(?) sent CROSS JOIN "ValueBlock" block ON block.hash = sent.key AND block.id > ?
+    CROSS JOIN json_each(sent.value) place CROSS JOIN stated ON number = place.value`,
   postgresql: `WITH stated AS MATERIALIZED (
       SELECT ordinality - 1 AS number, ${CELLS} FROM jsonb_array_elements($1::text::jsonb) WITH ORDINALITY)
-    ${INTO_VALUES} SELECT block.key::int, place.ordinality - 1, ${STATED}
-    FROM jsonb_each($2::text::jsonb) block CROSS JOIN jsonb_array_elements(block.value) WITH ORDINALITY place
-    JOIN stated ON number = place.value::int`,
+    ${INTO_VALUES} SELECT block.id, place.ordinality - 1, ${STATED}
+    FROM jsonb_each($2::text::jsonb) sent JOIN "ValueBlock" block ON block.hash = sent.key AND block.id > $3::int
+    CROSS JOIN jsonb_array_elements(sent.value) WITH ORDINALITY place JOIN stated ON number = place.value::int`,
 };
 
-/** Stores those of the blocks that the register does not have yet. */
+/** Stores those of the blocks that the register does not have yet. Under the write lock, only they get higher ids. */
 export async function storeBlocks(transaction: Transaction, { statements, places }: PackedBlocks): Promise<void> {
-  const added = await transaction.$queryRaw<{ id: number | bigint; hash: string }[]>`
+  const [last] = await transaction.$queryRaw<{ id: number | bigint | null }[]>`SELECT max(id) AS id FROM "ValueBlock"`;
+  const added = await transaction.$executeRaw`
     INSERT INTO "ValueBlock" (hash) SELECT value FROM ${listOf(transaction, [...places.keys()], "text")} sent
-    WHERE NOT EXISTS (SELECT 1 FROM "ValueBlock" WHERE hash = sent.value) RETURNING id, hash`;
+    WHERE NOT EXISTS (SELECT 1 FROM "ValueBlock" WHERE hash = sent.value)`;
+  if (added === 0) return;
   await transaction.$executeRawUnsafe(
     inDialectOf(transaction, INSERT_VALUES),
     `[${statements.join()}]`,
-    JSON.stringify(Object.fromEntries(added.map(({ id, hash }) => [String(id), places.get(hash)]))),
+    `{${Array.from(places, ([hash, own]) => `"${hash}":[${own.join()}]`).join()}}`,
+    Number(last?.id ?? 0),
   );
 }
 

@@ -42,18 +42,26 @@ export function notationOf(format: Table1Format): string {
 }
 
 /** "NN.N" allows two digits and one decimal. Zeros before and after change nothing. */
-function pictured(picture: string, signed = false): z.ZodType<string> {
+function patternOf(picture: string, signed = false): RegExp {
   const [whole = "", decimals = ""] = picture.split(".");
   const fraction = `(\\.(?=\\d)\\d{0,${decimals.length}}0*)?`;
-  return z.string().regex(new RegExp(`^${signed ? "[+-]" : "\\+"}?0*\\d{1,${whole.length}}${fraction}$`));
+  return new RegExp(`^${signed ? "[+-]" : "\\+"}?0*\\d{1,${whole.length}}${fraction}$`);
 }
+
+const pictured = (picture: string, signed = false): z.ZodType<string> => z.string().regex(patternOf(picture, signed));
+
+/** For the many figures of a file, which need no schema's message. */
+export const numberPattern = onceEach(({ picture, signed }: Extract<Table1Format, { kind: "number" }>) =>
+  patternOf(picture, signed),
+);
+export const GRADIENT_PATTERN = patternOf("NN.N", true);
 
 const fits = (schema: z.ZodType, value: unknown): boolean => schema.safeParse(value).success;
 
 const text = z.string().regex(/\S/);
 const link = z.url({ protocol: /^https?$/ }).regex(/^https?:\/\/\S+$/i);
 const kilometre = pictured("NNN.NN", true);
-export const gradientSchema = pictured("NN.N", true);
+const gradientSchema = z.string().regex(GRADIENT_PATTERN);
 
 const degrees = (limit: number): z.ZodType<string> =>
   z

@@ -70,7 +70,7 @@ export class Fields {
     const text = this.text(child);
     if (text !== "") return text;
     // A blank id is no id, but the export gives its element back.
-    if (child) (this.spellings ??= {})[spellingKey(name, "Value", 0, "")] = child.tag.attributes.Value ?? "";
+    if (child) this.noteSpelling(spellingKey(name, "Value", 0, ""), child.tag.attributes.Value ?? "");
     return null;
   }
 
@@ -170,7 +170,12 @@ export class Fields {
   }
 
   private spelt({ tag }: XmlElement, attribute: string, repeat: number, canonical: string, written: string): string {
-    if (written !== canonical) (this.spellings ??= {})[spellingKey(tag.name, attribute, repeat, canonical)] = written;
+    if (written !== canonical) this.noteSpelling(spellingKey(tag.name, attribute, repeat, canonical), written);
     return canonical;
+  }
+
+  private noteSpelling(key: string, written: string): void {
+    // Hardly two elements have the same keys, and for a plain object V8 would make a hidden class of each.
+    (this.spellings ??= Object.create(null) as Record<string, string>)[key] = written;
   }
 }

@@ -3,7 +3,7 @@ import type { Datum } from "../../catalogue/datum";
 import type { Table1Format } from "../../catalogue/formats";
 import { isUsable, labelOf, writeValue, type UsableEntry } from "../../crosswalk/write-value";
 import { isKnownState } from "../../network/states";
-import { formatOf, gradientSchema, notationOf, valueSchema } from "../value-schemas";
+import { formatOf, GRADIENT_PATTERN, notationOf, numberPattern, valueSchema } from "../value-schemas";
 import type { EntryRule } from "./statements";
 
 const fits = (format: Table1Format, value: string | null | undefined): boolean =>
@@ -34,9 +34,9 @@ const table1Format: EntryRule = (entry) => {
 function figuresFit(format: Table1Format, entry: UsableEntry): boolean {
   switch (format.kind) {
     case "number":
-      return numbersIn(entry.datum).every((number) => fits(format, String(number)));
+      return numbersIn(entry.datum).every((number) => numberPattern(format).test(String(number)));
     case "gradient-chain":
-      return numbersIn(entry.datum).every((number) => gradientSchema.safeParse(String(number)).success);
+      return numbersIn(entry.datum).every((number) => GRADIENT_PATTERN.test(String(number)));
     case "load-capability":
       return fits(format, writeValue(format, entry));
     default:
