@@ -3,7 +3,9 @@ import { TRY_AGAIN } from "../drafts/check-runs";
 import { runCheck } from "../drafts/run-check";
 import { outageOf } from "../store/outage";
 import { Store } from "../store/store";
+import { giveWay } from "./priority";
 
+giveWay();
 const [id = "", checkRun = ""] = process.argv.slice(2);
 const store = new Store(process.env.RINF_STORE ?? "");
 try {

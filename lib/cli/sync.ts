@@ -8,6 +8,7 @@ import { COMMAND_LINE } from "../store/audit";
 import { listSources, saveSource } from "../store/sources";
 import type { Store } from "../store/store";
 import { openExistingStore, openOwnStore } from "./own-store";
+import { giveWay } from "./priority";
 import { print, printError, printJson, WrongCall, type ExitStatus } from "./terminal";
 
 export interface SyncOptions {
@@ -37,6 +38,7 @@ export async function sync(
 ): Promise<ExitStatus> {
   const { url, state } = callSchema.parse({ url: address, state: options.state });
   if (url && !state) throw new WrongCall(words("linking.needsState"));
+  giveWay();
   const store = url ? openOwnStore() : openExistingStore();
   const results: (Synchronisation & { message: string | null })[] = [];
   try {
