@@ -9,7 +9,7 @@ import { listReleases, newestEdition } from "../store/releases";
 import { readStateSettings } from "../store/state-settings";
 import type { Store } from "../store/store";
 import { NetworkCache, type BuiltNetwork } from "./network-cache";
-import { loadReleaseIndex, type ReleaseIndex } from "./release-index";
+import { releaseLoader, type ReleaseIndex } from "./release-index";
 
 /** A citation. By default the newest edition, and today in UTC. */
 export interface AsOf {
@@ -53,7 +53,7 @@ export class Register {
     { invented = false, isMemoryShort = () => false }: Options = {},
   ) {
     this.invented = invented;
-    this.networks = new NetworkCache((release) => loadReleaseIndex(store, release), isMemoryShort);
+    this.networks = new NetworkCache(releaseLoader(store), isMemoryShort);
   }
 
   /** Asks the store each time, so that another process's publication shows at the next request. */

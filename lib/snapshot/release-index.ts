@@ -4,6 +4,7 @@ import type { Release } from "../network/release";
 import { sectionId } from "../network/sections";
 import { loadInventory } from "../store/inventory-reader";
 import type { Store } from "../store/store";
+import type { KnownBlocks } from "../store/value-blocks";
 import { Calendar } from "./calendar";
 
 /** A whole release in memory, whatever the date: each identity with its dated versions. */
@@ -24,7 +25,16 @@ export function indexRelease(
   return { release, sections, points, calendar: new Calendar([...sections.values()], [...points.values()]) };
 }
 
-export async function loadReleaseIndex(store: Store, release: Release): Promise<ReleaseIndex> {
-  const { sections, points } = await loadInventory(store, release.inventoryId);
-  return indexRelease(release, sections, points);
+/** An update leaves most blocks as they were. Shared with the last release, they keep all that was derived from them. */
+export function releaseLoader(store: Store): (release: Release) => Promise<ReleaseIndex> {
+  const lastLoaded = new Map<string, WeakRef<ReleaseIndex>>();
+  const blocksOf = new WeakMap<ReleaseIndex, KnownBlocks>();
+  return async (release) => {
+    const last = lastLoaded.get(release.dataset)?.deref();
+    const { sections, points, blocks } = await loadInventory(store, release.inventoryId, last && blocksOf.get(last));
+    const index = indexRelease(release, sections, points);
+    lastLoaded.set(release.dataset, new WeakRef(index));
+    blocksOf.set(index, blocks);
+    return index;
+  };
 }

@@ -6,7 +6,7 @@ import { bulkSelect, type Extent } from "./bulk-select";
 import type { ElementRows } from "./element-rows";
 import type { Store } from "./store";
 import { StoredElements } from "./stored-elements";
-import { BlockReader } from "./value-blocks";
+import { BlockReader, type KnownBlocks } from "./value-blocks";
 
 const MACRO_ELEMENTS_PER_PAGE = 250;
 
@@ -24,14 +24,13 @@ function byParent<Row, Element>(
 
 /** Reads the elements of one inventory. Its blocks stay in memory as long as it does. */
 export class InventoryReader {
-  private readonly blocks: BlockReader;
   private readonly make: StoredElements;
 
   constructor(
     private readonly store: Store,
     private readonly inventoryId: number,
+    private readonly blocks = new BlockReader(store),
   ) {
-    this.blocks = new BlockReader(store);
     this.make = new StoredElements(this.blocks);
   }
 
@@ -112,12 +111,16 @@ export async function* readInventory(store: Store, inventoryId: number): AsyncGe
   }
 }
 
-/** A whole inventory in memory, with equal blocks shared. */
-export async function loadInventory(
-  store: Store,
-  inventoryId: number,
-): Promise<{ sections: PublishedSection[]; points: PublishedPoint[] }> {
-  const reader = new InventoryReader(store, inventoryId);
+export interface LoadedInventory {
+  readonly sections: readonly PublishedSection[];
+  readonly points: readonly PublishedPoint[];
+  readonly blocks: KnownBlocks;
+}
+
+/** A whole inventory in memory, with equal blocks shared: within it, and with one that was loaded before. */
+export async function loadInventory(store: Store, inventoryId: number, known?: KnownBlocks): Promise<LoadedInventory> {
+  const blockReader = new BlockReader(store, known);
+  const reader = new InventoryReader(store, inventoryId, blockReader);
   const sections: PublishedSection[] = [];
   const points: PublishedPoint[] = [];
   for (const page of await reader.pages()) {
@@ -126,5 +129,5 @@ export async function loadInventory(
     // SQLite answers at once, so without this no other request would get a turn.
     await setImmediate();
   }
-  return { sections, points };
+  return { sections, points, blocks: blockReader.blocks };
 }

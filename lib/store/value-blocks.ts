@@ -66,16 +66,28 @@ const BLOCK_AS_LINES = {
   postgresql: `string_agg(json_build_array(${VALUE_COLUMNS})::text, chr(10) ORDER BY v.position)`,
 };
 
+/** By their ids. A stored block never changes, and its id is never given again. */
+export type KnownBlocks = ReadonlyMap<number, readonly Statement[]>;
+
 /** Reads each block once, and makes equal statements one object. */
 export class BlockReader {
-  private readonly blocks = new Map<number, readonly Statement[]>();
+  readonly blocks = new Map<number, readonly Statement[]>();
   private readonly statements = new Map<string, Statement>();
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly readBefore?: KnownBlocks,
+  ) {}
 
   async load(ids: Iterable<number>): Promise<void> {
     const { database } = this.store;
-    const missing = [...new Set(ids)].filter((id) => !this.blocks.has(id));
+    const missing: number[] = [];
+    for (const id of new Set(ids)) {
+      const block = this.blocks.get(id) ?? this.readBefore?.get(id);
+      if (block) this.blocks.set(id, block);
+      else missing.push(id);
+    }
+    if (missing.length === 0) return;
     const rows = await database.$queryRaw<{ id: number | bigint; lines: string | null }[]>`
       SELECT wanted.value AS id,
         (SELECT ${spelt(database, BLOCK_AS_LINES)} FROM "ParameterValue" v WHERE "blockId" = wanted.value) AS lines

@@ -51,7 +51,7 @@ function patternOf(picture: string, signed = false): RegExp {
 const pictured = (picture: string, signed = false): z.ZodType<string> => z.string().regex(patternOf(picture, signed));
 
 /** For the many figures of a file, which need no schema's message. */
-export const numberPattern = onceEach(({ picture, signed }: Extract<Table1Format, { kind: "number" }>) =>
+export const numberPattern = onceEach(({ picture, signed }: Extract<Table1Format, { picture: string }>) =>
   patternOf(picture, signed),
 );
 export const GRADIENT_PATTERN = patternOf("NN.N", true);

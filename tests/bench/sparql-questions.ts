@@ -33,7 +33,7 @@ export function removalsOn(date) {
   ];
 }
 
-/** `figure` rises by one in each round, from `least`. */
+/** `figure` rises by one in each timed round, from `least`. */
 export const SEARCHES = [
   {
     name: "tracks by speed",

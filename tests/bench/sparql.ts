@@ -16,7 +16,8 @@ import { indicatorQueries, PREFIXES, removalsOn, SEARCHES } from "./sparql-quest
 
 /** The state with the most tracks. */
 const STATE = "CZ";
-const SEARCH_ROUNDS = 30;
+const WARMING_ROUNDS = 100;
+const SEARCH_ROUNDS = 25;
 const INDICATOR_ROUNDS = 5;
 const PEER = { peerName: "SPARQL on Oxigraph", unit: "ms", most: 1 / 20 };
 
@@ -56,10 +57,14 @@ function nameOfIri(iri) {
   return [...above, ...(member < 0 ? [] : [names[member + 1]])].join(" ");
 }
 
-/** Both list every hit. The first half of the rounds warms both up, and no figure is asked twice. */
+/** Both list every hit. The first rounds warm both up, and no figure is asked twice. */
 async function measureSearch(snapshot, graph, { name, least, search, sparql }) {
+  const figures = [
+    ...Array.from({ length: WARMING_ROUNDS }, (_, round) => least - (round + 1) / 16),
+    ...Array.from({ length: SEARCH_ROUNDS }, (_, round) => least + round),
+  ];
   const rounds = [];
-  for (let figure = least; figure < least + SEARCH_ROUNDS; figure++) {
+  for (const figure of figures) {
     const own = await timed(async () => {
       const { found, search: asked } = await Matching.of(snapshot, search(figure));
       const { rows } = levelOf(snapshot, asked.element);
@@ -70,7 +75,7 @@ async function measureSearch(snapshot, graph, { name, least, search, sparql }) {
     assert.deepEqual(new Set(own.answer.map(nameOfRow)), new Set(peer.answer.map(nameOfIri)), `${name}, ${figure}`);
     rounds.push({ own, peer });
   }
-  return resultOf(`Search, ${name}`, rounds.slice(SEARCH_ROUNDS / 2));
+  return resultOf(`Search, ${name}`, rounds.slice(WARMING_ROUNDS));
 }
 
 /** The portal sums a dataset's digest, an index that serves every scope. The second result also builds it anew. */

@@ -3,7 +3,7 @@ import { sectionId } from "@/lib/network/sections";
 import { NetworkCache } from "@/lib/snapshot/network-cache";
 import { Register } from "@/lib/snapshot/register";
 import { Store } from "@/lib/store/store";
-import { point, pointTrack, section, stated } from "../support/elements";
+import { point, pointTrack, section, stated, track } from "../support/elements";
 import { newRegister, publish, route, withEnds } from "../support/register";
 import { smallNetwork } from "../support/small-network";
 
@@ -38,6 +38,18 @@ describe("a register", () => {
       false,
     ]);
     expect(after.network.datasets[0]).toBe(before.network.datasets[0]);
+  });
+
+  test("shares the unchanged values of a dataset with its last release, and reads the changed ones", async () => {
+    const register = newRegister();
+    const valuesWith = async (speed) => {
+      const tracks = [track({ IPP_MaxSpeed: speed, ECS_MaxTrainCurrent: 4000 })];
+      await publish(register, withEnds([section("NL1", "NL2", { tracks })]));
+      return (await register.snapshot()).network.sections[0].tracks[0].values;
+    };
+    const [before, after] = [await valuesWith(140), await valuesWith(100)];
+    expect(after.energy).toBe(before.energy);
+    expect([before, after].map(({ infrastructure }) => infrastructure.numbers("maxSpeed"))).toEqual([[140], [100]]);
   });
 
   test("has one network for all dates that it cannot tell apart", async () => {

@@ -2,6 +2,7 @@ import type { ElementKind } from "../../catalogue/element-kinds";
 import { blockValues } from "../../network/blocks";
 import { childrenOf } from "../../network/elements";
 import type { DatasetInForce } from "../../network/in-force";
+import { onceEach, remembered } from "../../network/once";
 import type { Values } from "../../network/values";
 import { defaultType, networkTypeOf, type NetworkType } from "../../validation/network-type";
 import { emptyCell, givenCell, type Cell } from "./cell";
@@ -19,7 +20,10 @@ function cellOfNames(names: readonly string[]): Cell {
 }
 
 const readerOf = (namesOf: Names): CellReader => ({
-  signOf: (row) => namesOf(row).join("\n"),
+  signOf(row) {
+    const names = namesOf(row);
+    return names.length === 1 ? names[0] : names.join("\n");
+  },
   cellOf: (row) => cellOfNames(namesOf(row)),
 });
 
@@ -54,18 +58,19 @@ function statusChoicesOf(type: NetworkType, kind: ElementKind): string[] {
 
 /** As on an element's page: what it states, or else what the track above it or its dataset does. */
 async function typesOf(searched: Searched, kind: ElementKind, scope: "network" | "status"): Promise<Names> {
-  const choicesOf = (type: NetworkType): string[] =>
-    scope === "network" ? networkChoicesOf(type) : statusChoicesOf(type, kind);
+  const choicesOf = onceEach((type: NetworkType) =>
+    scope === "network" ? networkChoicesOf(type) : statusChoicesOf(type, kind),
+  );
   const defaults = new Map<DatasetInForce, NetworkType>();
   for (const dataset of searched.network.datasets)
     defaults.set(dataset, defaultType((await searched.checkOf(dataset.release)).policy));
   const known = new Map<NetworkType, Map<object, NetworkType>>();
-  const narrowed = (inherited: NetworkType, values: Values): NetworkType => {
-    const byBlock = known.get(inherited) ?? new Map<object, NetworkType>();
-    const type = byBlock.get(values) ?? networkTypeOf(values, inherited);
-    known.set(inherited, byBlock.set(values, type));
-    return type;
-  };
+  const narrowed = (inherited: NetworkType, values: Values): NetworkType =>
+    remembered(
+      remembered(known, inherited, () => new Map()),
+      values,
+      () => networkTypeOf(values, inherited),
+    );
   const typeOf = ({ element, blocks, parent, dataset }: Row): NetworkType => {
     if (!parent) return defaults.get(dataset) ?? defaultType({});
     if (!blocks) return narrowed(typeOf(parent), blockValues(element.kind, element.statements));
@@ -78,8 +83,10 @@ async function typesOf(searched: Searched, kind: ElementKind, scope: "network" |
   if (kind !== "section" && kind !== "point") return (row) => choicesOf(typeOf(row));
 
   const ofTracks = new Map<Row["top"], Set<string>>();
-  for (const track of levelOf(searched, `${kind}-track`).rows)
-    ofTracks.set(track.top, new Set([...(ofTracks.get(track.top) ?? []), ...choicesOf(typeOf(track))]));
+  for (const track of levelOf(searched, `${kind}-track`).rows) {
+    const choices = remembered(ofTracks, track.top, () => new Set());
+    for (const choice of choicesOf(typeOf(track))) choices.add(choice);
+  }
   return (row) => [...(ofTracks.get(row.top) ?? choicesOf(typeOf(row)))];
 }
 
