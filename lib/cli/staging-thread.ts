@@ -1,18 +1,13 @@
-import { setFlagsFromString } from "node:v8";
 import { MessageChannel, Worker } from "node:worker_threads";
 import { wrap, type Endpoint } from "comlink";
 import type { Staging } from "../releases/staging";
+import { tuneForImport } from "./engine";
 import { giveWay } from "./priority";
 import { WrongCall } from "./terminal";
 
 /** SQLite blocks the thread that calls it. On another, it writes one batch while the next is read and checked. */
 export function startStagingThread(): { staging: Staging; stop: () => Promise<number> } {
-  // Prisma's query compiler runs a dozen times. Optimising it would take longer than that, and 70 MB.
-  setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
-  // An import is over in seconds, and deep inlining takes the compiler longer than it saves.
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
-  // Growing the young heap in small steps would take many more collections.
-  setFlagsFromString("--semi-space-growth-factor=16");
+  tuneForImport();
   const { port1, port2 } = new MessageChannel();
   const worker = new Worker(new URL("./staging-worker.js", import.meta.url), {
     workerData: port2,
