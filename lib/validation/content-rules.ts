@@ -2,6 +2,7 @@
 export const CONTENT_RULES = {
   "missing-end-point": "error",
   "conflicting-points": "error",
+  "too-many-versions": "error",
   "negative-length": "error",
 
   "missing-value": "gap",

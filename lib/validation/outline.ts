@@ -23,10 +23,14 @@ export const placeOfPoint = (point: PointVersion): Place => placed(point, { kind
 export const placeOfSection = (section: SectionVersion): Place =>
   placed(section, { kind: "section", path: [section.line, section.start, section.end] });
 
+/** The versions of one id are compared in pairs, so their number is limited. */
+export const MOST_VERSIONS = 200;
+
+/** It keeps one version too many, as the evidence. */
 function addTo<Item>(versions: Map<string, Item[]>, key: string, item: Item): void {
   const earlier = versions.get(key);
-  if (earlier) earlier.push(item);
-  else versions.set(key, [item]);
+  if (!earlier) versions.set(key, [item]);
+  else if (earlier.length <= MOST_VERSIONS) earlier.push(item);
 }
 
 /** A parser's strings can be slices, each of which would keep a larger text in memory. */

@@ -18,6 +18,12 @@ const portals = (latitude, longitude) => ({ start: { latitude, longitude, kilome
 const CASES = [
   ["missing-end-point", [...line(), section("B", "C")], { value: "C", element: { path: ["L1", "B", "C"] } }],
   ["conflicting-points", [...line(), pointB({ position: { latitude: 52.07, longitude: 5 } })], { value: "52.07, 5" }],
+  [
+    "too-many-versions",
+    [...line(), ...Array.from({ length: 20_000 }, () => pointB())],
+    { expected: "200" },
+    ["duplicate-point"],
+  ],
   ["negative-length", line({ lengthKilometres: -10 }), { value: "-10" }],
 
   ["missing-value", line(), { parameter: "1.1.1.1.2.4" }],

@@ -4,7 +4,14 @@ import { hasEnded, inForce, isValidOn, overlap, type IsoDate } from "../../netwo
 import { metresBetween } from "../distance";
 import type { Finding } from "../findings";
 import { findingAt } from "../flaw";
-import { placeOfPoint, placeOfSection, type Outline, type PointVersion, type SectionVersion } from "../outline";
+import {
+  MOST_VERSIONS,
+  placeOfPoint,
+  placeOfSection,
+  type Outline,
+  type PointVersion,
+  type SectionVersion,
+} from "../outline";
 import { sectionEnds } from "./section-ends";
 
 /** Looks at a whole dataset. */
@@ -76,6 +83,13 @@ const duplicateSections: DatasetRule = function* ({ sections }) {
         yield { rule: "duplicate-section", ...placeOfSection(section) };
 };
 
+const tooManyVersions: DatasetRule = ({ points, sections }) => {
+  const surplusOf = <Version>(all: ReadonlyMap<string, Version[]>): Version[] =>
+    withSeveral(all).flatMap((versions) => versions.slice(MOST_VERSIONS));
+  const places = [...surplusOf(points).map(placeOfPoint), ...surplusOf(sections).map(placeOfSection)];
+  return places.map((place) => ({ rule: "too-many-versions", ...place, expected: String(MOST_VERSIONS) }));
+};
+
 const sharedTafCode: DatasetRule = function* ({ points }) {
   const holders = new Map<string, PointVersion>();
   for (const point of [...points.values()].flat())
@@ -141,6 +155,7 @@ export const DATASET_RULES: readonly DatasetRule[] = [
   endPointNotValid,
   duplicatePoints,
   duplicateSections,
+  tooManyVersions,
   sharedTafCode,
   connections,
   lapsedDataset,
