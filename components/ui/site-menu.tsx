@@ -33,7 +33,7 @@ export function SiteMenu({ here: { area, page }, asOf, languages }: Props): Reac
         </svg>
       </button>
       {area && (
-        <p className="self-center truncate border-l border-rule pl-3 font-medium lg:hidden">{[...trail].join(" › ")}</p>
+        <p className="min-w-0 self-center border-l border-rule pl-3 font-medium lg:hidden">{[...trail].join(" › ")}</p>
       )}
       <div
         id="site-menu"
