@@ -55,6 +55,7 @@ export default async function MatrixPage(props: PageProps): Promise<ReactNode> {
   const asker = { store: (await servedRegister()).store, actor: await currentActor() };
   const fleet = await fleetOf(asker);
   const { query, problems, asked } = readMatrixAddress(snapshot, search, fleet);
+  const onlyRoutes = problems.every(({ field }) => field === "route");
   const preferences = PREFERENCES.map((value) => ({ value, name: t(`prefer.${value}`) }));
   return (
     <div className="page space-y-5">
@@ -65,7 +66,7 @@ export default async function MatrixPage(props: PageProps): Promise<ReactNode> {
         </div>
         <AsOfForm {...citationOf(snapshot)} />
       </header>
-      {problems.length > 0 && <AddressProblems problems={problems} />}
+      {problems.length > 0 && <AddressProblems problems={problems} title={onlyRoutes ? t("mendRoutes") : undefined} />}
       {asked && (
         <Suspense
           key={search.toString()}
