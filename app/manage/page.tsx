@@ -23,7 +23,10 @@ export default async function ManagePage(): Promise<ReactNode> {
   return (
     <div className="page space-y-5">
       {mayAdminister(actor) ? (
-        <h1>{t("stateSettings")}</h1>
+        <div>
+          <h1>{t("stateSettings")}</h1>
+          <p className="mt-1 text-muted">{t("forAdministrator")}</p>
+        </div>
       ) : (
         <div>
           <h1>{t("title")}</h1>

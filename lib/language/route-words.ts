@@ -109,7 +109,11 @@ export function summaryOf(check: Summarised): string {
     rules,
   });
   if (verdict === "incompatible") return answer;
-  return `${answer} ${words("check.summary.inOrder", { inOrder: check.rules.filter(passes).length, checked: check.rules.length })}`;
+  return [
+    answer,
+    words("check.summary.inOrder", { inOrder: check.rules.filter(passes).length, checked: check.rules.length }),
+    ...(findings.some(({ rule }) => rule === "validity") ? [words("check.summary.outdated")] : []),
+  ].join(" ");
 }
 
 export function putIntoWords(check: RouteCheck, decisions: readonly CitedDecision[] = []): RouteAnswer {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { summaryOf } from "@/lib/language/route-words";
 import { NA, NYA, point, pointTrack, pointTunnel, section, stated, track, tunnel } from "../support/elements";
 import { checkOn, GOOD_POINT_TRACK, goodSection, goodTrack, inShort } from "../support/small-network";
 
@@ -238,6 +239,7 @@ describe("the date", () => {
     ["lapsed", [goodSection("A", "B"), { ...rest, ...until("2024-01-24") }]],
   ])("never passes what is kept as %s", async (reason, network) => {
     expect(inShort(await checkOn(network))).toEqual([`validity unknown ${reason}`]);
+    expect(summaryOf(await checkOn(network))).toMatch(/in order throughout\. .* is outside its validity\.$/);
     expect((await checkOn(network, {}, { date: "2024-01-24" })).verdict).toBe("compatible");
   });
 
