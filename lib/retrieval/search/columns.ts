@@ -1,9 +1,9 @@
 import { LRUCache } from "lru-cache";
-import { onceEach } from "../../network/once";
+import { onceEach, remembered } from "../../network/once";
 import { SharedParts } from "../../snapshot/shared-parts";
 import { inTurns } from "../turns";
 import { joinCells, type Cell } from "./cell";
-import { holdsForNumber, type Comparison } from "./comparison";
+import type { Compared } from "./comparison";
 import type { Field } from "./field";
 import { FieldReader } from "./field-reader";
 import { Links, rowNumbers } from "./links";
@@ -83,24 +83,23 @@ const rowsByCell = onceEach(
 export const marksWhere = (column: Column, holds: (cell: Cell) => boolean): Marks =>
   rowsByCell(column).follow(Marks.where(column.cells, holds));
 
-/** Every number of a column beside its cell's place. A column of lengths has thousands, and they are read fastest in a row. */
-const numbersOf = onceEach(({ cells }: Column) => {
-  const pairs = cells.flatMap(({ readings }, code) =>
-    readings.flatMap(({ number }) => (number === null ? [] : { number, code })),
-  );
-  return {
-    numbers: Float64Array.from(pairs, ({ number }) => number),
-    codes: Int32Array.from(pairs, ({ code }) => code),
-  };
+/** Cells repeat each other's readings. The distinct ones are far fewer, and lie together in memory. */
+const distinctReadings = onceEach(({ cells }: Column) => {
+  const readings: Compared[] = [];
+  const places = new Map<string, number>();
+  const pairs: [places: number[], codes: number[]] = [[], []];
+  for (const [code, cell] of cells.entries())
+    for (const { key, number, figure } of cell.readings) {
+      pairs[0].push(remembered(places, `${number} ${figure} ${key}`, () => readings.push({ key, number, figure }) - 1));
+      pairs[1].push(code);
+    }
+  return { readings, cellsByReading: new Links(readings.length, cells.length, pairs) };
 });
 
-/** The rows with a number that meets the comparison. */
-export function marksWhereNumber(column: Column, comparison: Comparison): Marks {
-  const { numbers, codes } = numbersOf(column);
-  const cells = Marks.none(column.cells.length);
-  for (let at = 0; at < numbers.length; at++)
-    if (holdsForNumber(comparison, numbers[at] ?? NaN)) cells.add(codes[at] ?? 0);
-  return rowsByCell(column).follow(cells);
+/** The rows that have such a reading. */
+export function marksWhereReading(column: Column, holds: (reading: Compared) => boolean): Marks {
+  const { readings, cellsByReading } = distinctReadings(column);
+  return rowsByCell(column).follow(cellsByReading.follow(Marks.where(readings, holds)));
 }
 
 /** Built when it is first asked for. */

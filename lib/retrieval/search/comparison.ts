@@ -73,7 +73,7 @@ export function figureComparisonOf(asked: Asked, path: Path): Comparison {
   return compared(asked, path, (_, text, at) => numberOperand(text, at));
 }
 
-export function holdsForNumber({ op, operands }: Comparison, number: number | null): boolean {
+function holdsForNumber({ op, operands }: Comparison, number: number | null): boolean {
   if (number === null) return false;
   const first = operands[0]?.number ?? NaN;
   switch (op) {
@@ -96,31 +96,46 @@ export function holdsForNumber({ op, operands }: Comparison, number: number | nu
   }
 }
 
-export const figureHolds = (figure: Comparison | null, reading: Reading): boolean =>
+/** As much of a reading as most comparisons look at. */
+export type Compared = Pick<Reading, "key" | "number" | "figure">;
+
+export const figureHolds = (figure: Comparison | null, reading: Compared): boolean =>
   !figure || holdsForNumber(figure, reading.figure);
+
+function equalsAnyOf(operands: readonly Operand[]): (reading: Compared) => boolean {
+  const keys = new Set(operands.map(({ key }) => key));
+  return (reading) =>
+    keys.has(reading.key) &&
+    operands.some(({ key, figure: wanted }) => key === reading.key && (wanted ?? reading.figure) === reading.figure);
+}
+
+/** A cell passes if one of its readings does. Null for "!=" and "contains", which look at more. */
+export function readingTest(
+  comparison: Comparison | null,
+  figure: Comparison | null,
+): ((reading: Compared) => boolean) | null {
+  if (!comparison) return (reading) => figure !== null && figureHolds(figure, reading);
+  const { op, operands } = comparison;
+  if (op === "!=" || op === "contains") return null;
+  const holds = ORDERING.includes(op)
+    ? ({ number }: Compared): boolean => holdsForNumber(comparison, number)
+    : equalsAnyOf(operands);
+  return (reading) => holds(reading) && figureHolds(figure, reading);
+}
 
 /** One of several values is enough. Only "!=" needs them all, and so a cell in which nothing is missing. */
 export function cellTest(comparison: Comparison | null, figure: Comparison | null): (cell: Cell) => boolean {
-  const some =
-    (holds: (reading: Reading) => boolean) =>
-    ({ readings }: Cell): boolean => {
-      for (const reading of readings) if (holds(reading) && figureHolds(figure, reading)) return true;
-      return false;
-    };
-  if (!comparison) return some(() => figure !== null);
+  const passes = readingTest(comparison, figure);
+  if (passes) return ({ readings }) => readings.some(passes);
 
-  const { op, operands } = comparison;
-  if (ORDERING.includes(op)) return some(({ number }) => holdsForNumber(comparison, number));
-  if (op === "contains") {
+  const operands = comparison?.operands ?? [];
+  const hasFigure = (reading: Reading): boolean => figureHolds(figure, reading);
+  if (comparison?.op === "contains") {
     const piece = operands[0]?.key.replaceAll(" ", "") ?? "";
-    return some(({ text, value }) =>
-      [text, String(value)].some((one) => keyOf(one).replaceAll(" ", "").includes(piece)),
-    );
+    const contains = ({ text, value }: Reading): boolean =>
+      [text, String(value)].some((one) => keyOf(one).replaceAll(" ", "").includes(piece));
+    return ({ readings }) => readings.some((reading) => contains(reading) && hasFigure(reading));
   }
-  const keys = new Set(operands.map(({ key }) => key));
-  const equals = (reading: Reading): boolean =>
-    keys.has(reading.key) &&
-    operands.some(({ key, figure: wanted }) => key === reading.key && (wanted ?? reading.figure) === reading.figure);
-  if (op !== "!=") return some(equals);
-  return (cell) => cell.complete && !cell.readings.some(equals) && some(() => true)(cell);
+  const equals = equalsAnyOf(operands);
+  return ({ complete, readings }) => complete && !readings.some(equals) && readings.some(hasFigure);
 }

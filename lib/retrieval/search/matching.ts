@@ -2,13 +2,13 @@ import type { ElementKind } from "../../catalogue/element-kinds";
 import { marksWithin } from "./area";
 import { carry, everyRow } from "./carry";
 import type { Cell } from "./cell";
-import { columnOf, marksWhere, marksWhereNumber, prepareColumns } from "./columns";
-import { cellTest } from "./comparison";
+import { columnOf, marksWhere, marksWhereReading, prepareColumns } from "./columns";
+import { cellTest, readingTest } from "./comparison";
 import { criteriaOf, fieldsIn, isOpen, type Criterion, type Test } from "./criteria";
 import type { Marks } from "./marks";
 import type { Searched } from "./rows";
 import { scopeColumn } from "./scopes";
-import { ORDERING, SCOPES, type Scope, type Search } from "./terms";
+import { SCOPES, type Scope, type Search } from "./terms";
 
 const lacksValue = ({ complete, state }: Cell): boolean => !complete && state !== "not-applicable";
 
@@ -91,8 +91,8 @@ export class Matching {
   private passing({ field, comparison, figure, states }: Test): Marks {
     const column = columnOf(this.searched, field);
     const hopes = this.hopeful && (comparison ?? figure) !== null;
-    if (comparison && ORDERING.includes(comparison.op) && !figure && !hopes && states.length === 0)
-      return marksWhereNumber(column, comparison);
+    const passes = !hopes && states.length === 0 && readingTest(comparison, figure);
+    if (passes) return marksWhereReading(column, passes);
     const compares = cellTest(comparison, figure);
     return marksWhere(column, (cell) => compares(cell) || states.includes(cell.state) || (hopes && lacksValue(cell)));
   }
