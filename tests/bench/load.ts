@@ -41,7 +41,7 @@ async function underLoad(url, reads, milliseconds) {
   return { slow: times.sort((a, b) => a - b)[Math.floor(times.length * 0.95)], count: times.length };
 }
 
-/** One publication after the other, each effective on the day that is asked about, so that the portal must take it up. */
+/** One publication after the other, each effective on the given day. */
 async function keepImporting(dataFolder, date, signal) {
   const file = referencePath("data", "rinf", "CZ.zip");
   for (let round = 0; !signal.aborted; round++) {
@@ -61,19 +61,24 @@ export async function measureLoad(snapshot, url, dataFolder) {
   const reads = Object.values(readsOn(snapshot));
   await underLoad(url, reads, WARMING_MS);
   const quiet = await underLoad(url, reads, DURATION_MS);
-  const stop = new AbortController();
-  const [busy] = await Promise.all([
-    underLoad(url, reads, DURATION_MS).finally(() => stop.abort()),
-    keepImporting(dataFolder, snapshot.date, stop.signal),
-  ]);
-  return [
-    {
-      name: `95th percentile of ${CLIENTS} clients during imports, ${busy.count} requests`,
+  const duringImports = async (name, effective) => {
+    const stop = new AbortController();
+    const [busy] = await Promise.all([
+      underLoad(url, reads, DURATION_MS).finally(() => stop.abort()),
+      keepImporting(dataFolder, effective, stop.signal),
+    ]);
+    return {
+      name: `95th percentile of ${CLIENTS} clients during imports ${name}, ${busy.count} requests`,
       own: busy.slow,
       peer: quiet.slow,
       peerName: `without, ${quiet.count} requests`,
       unit: "ms",
       most: 3,
-    },
+    };
+  };
+  return [
+    await duringImports("that take effect later", "2099-01-01"),
+    // The portal must also load each of these before it answers again.
+    await duringImports("that take effect at once", snapshot.date),
   ];
 }
