@@ -1,4 +1,4 @@
-import { identify, parametersOf, type Parameter } from "../catalogue/catalogue";
+import { identify } from "../catalogue/catalogue";
 import { ELEMENT_KINDS, type ElementKind } from "../catalogue/element-kinds";
 import type { Statement } from "./elements";
 import { Values } from "./values";
@@ -6,21 +6,11 @@ import { Values } from "./values";
 /** A section's track keeps its values in four blocks. Three of them mostly repeat along a line. */
 export type TrackBlocks<Block> = Record<"infrastructure" | "energy" | "controlCommand" | "local", Block>;
 
-function blockOfParameter({ local, subsystem }: Parameter): keyof TrackBlocks<unknown> {
-  if (local) return "local";
-  if (subsystem === "energy") return "energy";
-  return subsystem === "control-command" ? "controlCommand" : "infrastructure";
-}
-
-const BLOCK_BY_XML_ID = new Map(
-  parametersOf("section-track").flatMap((one) => (one.xml ? [[one.xml.id, blockOfParameter(one)]] : [])),
-);
-
 function blockOf({ id }: Statement): keyof TrackBlocks<unknown> {
-  const usual = BLOCK_BY_XML_ID.get(id);
-  if (usual) return usual;
   const parameter = identify("section-track", id)?.parameter;
-  return parameter ? blockOfParameter(parameter) : "infrastructure";
+  if (parameter?.local) return "local";
+  if (parameter?.subsystem === "energy") return "energy";
+  return parameter?.subsystem === "control-command" ? "controlCommand" : "infrastructure";
 }
 
 export function splitIntoBlocks(statements: readonly Statement[]): TrackBlocks<Statement[]> {
