@@ -19,6 +19,18 @@ const zodAsNamespace: Plugin = {
     })),
 };
 
+/** Code pages and Zod's translations are 700 kB that few commands need, and that each would have to parse. */
+const withoutTables: Plugin = {
+  name: "without-tables",
+  setup(bundler) {
+    // iconv-lite requires them at its first use.
+    bundler.onResolve({ filter: /^\.\.\/encodings$/ }, () => ({ path: "iconv-lite/encodings", external: true }));
+    // This empties `z.locales`. The translations import "zod/locales".
+    bundler.onResolve({ filter: /^\.\.\/locales\/index\.js$/ }, ({ path }) => ({ path, namespace: "empty" }));
+    bundler.onLoad({ filter: /^/, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
 const options: BuildOptions = {
   outdir: "dist",
   bundle: true,
@@ -27,7 +39,7 @@ const options: BuildOptions = {
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
-  plugins: [zodAsNamespace],
+  plugins: [zodAsNamespace, withoutTables],
   define: { "process.env.NODE_ENV": '"production"' },
   platform: "node",
   format: "esm",

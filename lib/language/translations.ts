@@ -3,6 +3,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
+import * as zodLocales from "zod/locales";
 import { packageRoot } from "../store/installation";
 import { chooseLanguagesBy, ENGLISH, perLanguage, type MessageTree, type Translation } from "./language";
 
@@ -32,7 +33,7 @@ export interface Languages {
   readonly within: <T>(translation: Translation, work: () => T) => T;
 }
 
-const zodWords = perLanguage(({ code }) => new Map(Object.entries(z.locales)).get(code)?.().localeError);
+const zodWords = perLanguage(({ code }) => new Map(Object.entries(zodLocales)).get(code)?.().localeError);
 
 /** From now on this process speaks the usual language, which RINF_LANGUAGE names, and the others on request. */
 export function speakLanguages(offered = readTranslations(), variables = process.env): Languages {

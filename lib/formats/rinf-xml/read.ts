@@ -43,8 +43,8 @@ async function* contentsOf(
   let bytesRead = 0;
   try {
     for await (const chunk of source.bytes()) {
-      const { text, valid } = decoder.write(chunk);
-      scanner.write(text);
+      const { utf8, valid } = decoder.write(chunk);
+      scanner.write(utf8);
       if (!valid && !scanner.hasBegun) document.stop({ rule: "foreign-file", value: "other", line: scanner.line });
       if (!valid) document.stop({ rule: "invalid-bytes", expected: encoding, line: scanner.line });
       yield document.take();

@@ -1,10 +1,21 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 
-export interface Decoded {
-  readonly text: string;
-  /** If false, `text` ends where the invalid bytes begin. */
-  readonly valid: boolean;
+/** The same characters in two forms. Each is made only when it is asked for. */
+export class Decoded {
+  constructor(
+    private readonly content: string | Buffer,
+    /** If false, the characters end where the invalid bytes begin. */
+    readonly valid: boolean,
+  ) {}
+
+  get text(): string {
+    return this.content.toString();
+  }
+
+  get utf8(): Buffer {
+    return typeof this.content === "string" ? Buffer.from(this.content) : this.content;
+  }
 }
 
 /** Turns chunks into text, and never puts a replacement character for what it cannot decode. */
@@ -72,12 +83,10 @@ function wholeUtf8(bytes: Buffer): number {
 }
 
 function decodeUtf8(bytes: Buffer): Decoded {
-  if (isAscii(bytes)) return { text: bytes.toString("latin1"), valid: true };
-  const text = bytes.toString();
-  if (isUtf8(bytes)) return { text, valid: true };
-  const mended = Buffer.from(text);
+  if (isUtf8(bytes)) return new Decoded(bytes, true);
+  const mended = Buffer.from(bytes.toString());
   const fault = bytes.findIndex((byte, index) => byte !== mended[index]);
-  return { text: bytes.toString("utf8", 0, wholeUtf8(bytes.subarray(0, fault))), valid: false };
+  return new Decoded(bytes.subarray(0, wholeUtf8(bytes.subarray(0, fault))), false);
 }
 
 function wholeUtf16(bytes: Buffer, highByteFromEnd: 1 | 2): number {
@@ -93,7 +102,7 @@ function codePageDecoder(encoding: string): Decoder | undefined {
   const codePage = /^(iso[-_]?8859[-_]?1|latin-?1)$/i.test(encoding) ? "windows-1252" : encoding;
   if (!iconv.encodingExists(codePage)) return undefined;
   const decoder = iconv.getDecoder(codePage);
-  const asUtf8 = unicodeDecoder("UTF-8", wholeUtf8, (bytes) => ({ text: "", valid: isUtf8(bytes) }));
+  const asUtf8 = unicodeDecoder("UTF-8", wholeUtf8, (bytes) => new Decoded("", isUtf8(bytes)));
   let hasAccents = false;
   let couldBeUtf8 = true;
   return {
@@ -111,5 +120,5 @@ function codePageDecoder(encoding: string): Decoder | undefined {
 
 function upTo(invalid: RegExp, text: string): Decoded {
   const fault = text.search(invalid);
-  return fault < 0 ? { text, valid: true } : { text: text.slice(0, fault), valid: false };
+  return fault < 0 ? new Decoded(text, true) : new Decoded(text.slice(0, fault), false);
 }

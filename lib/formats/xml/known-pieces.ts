@@ -1,52 +1,80 @@
-import { BoundedMap } from "../bounded-map";
 import type { Limits } from "../limits";
+import { Chunk } from "./chunk";
 import type { ParserHandler, TagPiece } from "./piece-parser";
-import { endOfPlain, readPlain } from "./plain-tags";
-import { detached } from "./text";
+import { readPlain } from "./plain-tags";
 
 export interface Known<Tag> {
-  readonly text: string;
   readonly piece: TagPiece<Tag>;
+  /** In bytes. */
+  readonly length: number;
+  /** Where its bytes are kept. */
+  readonly place: number;
   /** What followed it the last time. */
   next: Known<Tag> | undefined;
 }
 
+const MOST_PIECES = 50_000;
+const MOST_BYTES = 4 * 1024 * 1024;
+
 /** The pieces that need no parser between two tags: the plain ones, and those that it has accepted before. */
 export class KnownPieces<Tag> {
-  private readonly byText = new BoundedMap<Known<Tag>>();
-  private readonly longestPlain: number;
+  /** By the hash of their first tag. Only comparing the bytes tells whether one is the piece in hand. */
+  private readonly byHash = new Map<number, Known<Tag>>();
+  private readonly kept = new Chunk(Buffer.allocUnsafe(MOST_BYTES));
+  private keptBytes = 0;
+  private readonly longest: number;
   private last: Known<Tag> | undefined;
 
   constructor(
     private readonly handler: ParserHandler<Tag>,
     limits: Limits,
   ) {
-    this.longestPlain = Math.min(limits.attributeCharacters, limits.markupCharacters);
+    this.longest = Math.min(limits.attributeCharacters, limits.markupCharacters, MOST_BYTES);
   }
 
-  at(text: string, start: number): Known<Tag> | undefined {
-    const { last } = this;
+  at(chunk: Chunk, start: number): Known<Tag> | undefined {
     // Four tags in five follow the same one as before, and comparing costs a fraction of looking up.
-    const guess = last?.next;
-    if (guess && text.slice(start, start + guess.text.length) === guess.text) return (this.last = guess);
+    const guess = this.last?.next;
+    if (guess && chunk.repeats(start, this.kept, guess.place, guess.length)) return (this.last = guess);
 
-    const known = this.lookUp(text.slice(start, endOfPlain(text, start) ?? text.indexOf(">", start) + 1));
+    const end = chunk.endOfPiece(start);
+    const known = this.byHash.get(chunk.hash(start, end));
+    if (known && chunk.repeats(start, this.kept, known.place, known.length)) return this.follow(known);
+    return this.read(chunk, start, end);
+  }
+
+  add(chunk: Chunk, start: number, length: number, piece: TagPiece<Tag>): Known<Tag> {
+    if (!this.isWorthKeeping(chunk, start, length, piece)) return { piece, length, place: -1, next: undefined };
+    if (this.byHash.size >= MOST_PIECES || this.keptBytes + length > MOST_BYTES) this.forget();
+    const known = { piece, length, place: this.keptBytes, next: undefined };
+    this.keptBytes += chunk.bytes.copy(this.kept.bytes, known.place, start, start + length);
+    this.byHash.set(chunk.hash(start, chunk.endOfPiece(start)), known);
+    return this.follow(known);
+  }
+
+  private read(chunk: Chunk, start: number, tagEnd: number): Known<Tag> | undefined {
+    const end = chunk.hasEndTagAt(tagEnd) ? chunk.endOfPiece(tagEnd) : tagEnd;
+    if (end - start > this.longest) return undefined;
+    const text = chunk.text(start, end);
+    const piece = readPlain(text, this.handler);
+    return piece && this.add(chunk, start, (piece.characters === text.length ? end : tagEnd) - start, piece);
+  }
+
+  private isWorthKeeping(chunk: Chunk, start: number, length: number, piece: TagPiece<Tag>): boolean {
+    if (length > this.longest) return false;
     // The end of a chunk may have parted an element from its end tag. Expecting that half would part it ever after.
-    if (last && known && text.includes(">", start + known.text.length)) last.next = known;
+    if (piece.kind === "start" && chunk.endOfPiece(start + length) === chunk.length) return false;
+    return piece.kind === "end" || !this.handler.isOneOff(piece.tag);
+  }
+
+  private follow(known: Known<Tag>): Known<Tag> {
+    if (this.last) this.last.next = known;
     return (this.last = known);
   }
 
-  add(text: string, piece: TagPiece<Tag>): Known<Tag> {
-    const known = { text, piece, next: undefined };
-    if (piece.kind === "end" || !this.handler.isOneOff(piece.tag)) this.byText.set(text, known);
-    return known;
-  }
-
-  private lookUp(slice: string): Known<Tag> | undefined {
-    const known = this.byText.get(slice);
-    if (known || slice.length > this.longestPlain) return known;
-    const text = detached(slice);
-    const piece = readPlain(text, this.handler);
-    return piece && this.add(text, piece);
+  private forget(): void {
+    this.byHash.clear();
+    this.keptBytes = 0;
+    this.last = undefined;
   }
 }

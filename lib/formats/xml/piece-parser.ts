@@ -18,6 +18,7 @@ export interface ParserHandler<Tag> {
 /** A piece of text that completes a tag. */
 export type TagPiece<Tag> = {
   readonly name: string;
+  readonly characters: number;
   readonly linesBefore: number;
   readonly lines: number;
   /** It is one whole tag within the root and white space, and so means the same between any two tags. */
@@ -83,7 +84,7 @@ export class PieceParser<Tag> {
 
     const seen = (this.seen = nothingSeen());
     this.saxes.write(text);
-    const piece = this.pieceOf(seen, line, isBetweenTags && !seen.text);
+    const piece = this.pieceOf(seen, text.length, line, isBetweenTags && !seen.text);
     if (piece && piece.kind !== "empty") this.depth += piece.kind === "start" ? 1 : -1;
     if (piece && this.depth === 0) this.stage = "after-root";
     if (piece || (seen.comment && text.endsWith("-->"))) unsettled.text = "";
@@ -96,16 +97,31 @@ export class PieceParser<Tag> {
     else this.handler.stop(ampersandFault(this.unsettled) ?? { rule: "truncated-xml", line });
   }
 
-  private pieceOf({ opened, closed }: Seen, line: number, canRepeat: boolean): TagPiece<Tag> | undefined {
+  private pieceOf(
+    { opened, closed }: Seen,
+    characters: number,
+    line: number,
+    canRepeat: boolean,
+  ): TagPiece<Tag> | undefined {
     const lines = this.line - line;
     if (!opened)
-      return closed === null ? undefined : { kind: "end", tag: null, name: closed, linesBefore: 0, lines, canRepeat };
+      return closed === null
+        ? undefined
+        : { kind: "end", tag: null, name: closed, characters, linesBefore: 0, lines, canRepeat };
     const { name, attributes, isSelfClosing } = opened;
     const longest = this.limits.attributeCharacters;
     if (this.unsettled.text.length > longest && Object.values(attributes).some(({ length }) => length > longest))
       this.handler.stop(exceeded("attributeCharacters", this.limits, this.tagLine));
     const tag = this.handler.interpret(name, attributes);
-    return { kind: isSelfClosing ? "empty" : "start", tag, name, linesBefore: this.tagLine - line, lines, canRepeat };
+    return {
+      kind: isSelfClosing ? "empty" : "start",
+      tag,
+      name,
+      characters,
+      linesBefore: this.tagLine - line,
+      lines,
+      canRepeat,
+    };
   }
 
   private startTag(name: string): void {

@@ -10,27 +10,22 @@ const ATTRIBUTES = `(?:${SPACE}+${NAME}="${VALUE}"){0,16}${SPACE}*`;
 const END_TAG = `</(${NAME})>`;
 /** An element with only space in it is one piece, like one that closes itself. */
 const START_TAG = String.raw`<(${NAME})(${ATTRIBUTES})(?:(/>|>${SPACE}*</\3>)|>)`;
-const PLAIN = new RegExp(`(${SPACE}*)(?:${END_TAG}|${START_TAG})`, "y");
+const PLAIN = new RegExp(`^(${SPACE}*)(?:${END_TAG}|${START_TAG})`);
 
-/** Where the plain piece that begins here ends, if one does. */
-export function endOfPlain(text: string, start: number): number | undefined {
-  PLAIN.lastIndex = start;
-  return PLAIN.test(text) ? PLAIN.lastIndex : undefined;
-}
-
-/** Takes one piece, as `endOfPlain` cuts it. */
+/** The plain piece that the text begins with, if there is one. */
 export function readPlain<Tag>(text: string, handler: ParserHandler<Tag>): TagPiece<Tag> | undefined {
-  PLAIN.lastIndex = 0;
   const match = PLAIN.exec(text);
   if (!match) return undefined;
-  const [, space = "", closed, name = "", written = "", closing] = match;
-  const lines = countLines(text);
-  if (closed) return { kind: "end", tag: null, name: closed, linesBefore: 0, lines, canRepeat: true };
+  const { 0: whole, 1: space = "", 2: closed, 3: name = "", 4: written = "", 5: closing } = match;
+  const characters = whole.length;
+  const lines = countLines(whole);
+  if (closed) return { kind: "end", tag: null, name: closed, characters, linesBefore: 0, lines, canRepeat: true };
 
   const attributes = attributesIn(written);
   if (!attributes) return undefined;
   const tag = handler.interpret(name, attributes);
-  return { kind: closing ? "empty" : "start", tag, name, linesBefore: countLines(space), lines, canRepeat: true };
+  const kind = closing ? "empty" : "start";
+  return { kind, tag, name, characters, linesBefore: countLines(space), lines, canRepeat: true };
 }
 
 /** Nothing if one is repeated. */

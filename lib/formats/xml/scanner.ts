@@ -1,8 +1,9 @@
 import type { Finding } from "../../validation/findings";
 import { exceeded, type Limits } from "../limits";
+import { Chunk } from "./chunk";
 import { KnownPieces } from "./known-pieces";
 import { PieceParser, type ParserHandler, type TagPiece } from "./piece-parser";
-import { countLines, detached } from "./text";
+import { countLines } from "./text";
 
 export interface XmlHandler<Tag> extends ParserHandler<Tag> {
   open(tag: Tag, line: number): void;
@@ -32,16 +33,18 @@ export class XmlScanner<Tag> {
     this.known = new KnownPieces(handler, limits);
   }
 
-  write(chunk: string): void {
-    const text = this.hasBegun ? chunk : this.skipLeadingSpace(chunk);
-    for (let start = 0, end; start < text.length; start = end) {
-      const known = this.parser.isBetweenTags ? this.known.at(text, start) : undefined;
-      end = known ? start + known.text.length : text.indexOf(">", start) + 1 || text.length;
-      this.position += end - start;
+  /** Takes whole characters of UTF-8. */
+  write(bytes: Buffer): void {
+    const chunk = new Chunk(this.hasBegun ? bytes : this.skipLeadingSpace(bytes));
+    for (let start = 0, end; start < chunk.length; start = end) {
+      const known = this.parser.isBetweenTags ? this.known.at(chunk, start) : undefined;
+      end = known ? start + known.length : chunk.endOfPiece(start);
       if (known && this.fitsHere(known.piece)) {
-        this.deliver(known.piece, this.line + known.piece.linesBefore);
-        this.line += known.piece.lines;
-      } else this.parse(detached(text.slice(start, end)));
+        const { piece } = known;
+        this.position += piece.characters;
+        this.deliver(piece, this.line + piece.linesBefore);
+        this.line += piece.lines;
+      } else this.parse(chunk, start, end);
     }
   }
 
@@ -55,12 +58,14 @@ export class XmlScanner<Tag> {
     return piece.kind !== "end" || (this.openNames.length > this.parser.depth && this.openNames.at(-1) === piece.name);
   }
 
-  private parse(text: string): void {
+  private parse(chunk: Chunk, start: number, end: number): void {
     const { parser, line } = this;
+    const text = chunk.text(start, end);
+    this.position += text.length;
     const piece = parser.parse(text, line);
     this.line = parser.line;
     if (!piece) return;
-    if (piece.canRepeat) this.known.add(text, piece);
+    if (piece.canRepeat) this.known.add(chunk, start, end - start, piece);
     this.deliver(piece, line + piece.linesBefore);
   }
 
@@ -78,16 +83,19 @@ export class XmlScanner<Tag> {
   }
 
   /** XML allows nothing before the declaration, but templates and editors put blank lines there. */
-  private skipLeadingSpace(chunk: string): string {
-    const text = chunk.trimStart();
-    this.position += chunk.length - text.length;
-    this.line += countLines(chunk.slice(0, chunk.length - text.length));
+  private skipLeadingSpace(bytes: Buffer): Buffer {
+    const whole = bytes.toString();
+    const text = whole.trimStart();
+    const space = whole.slice(0, whole.length - text.length);
+    const rest = bytes.subarray(Buffer.byteLength(space));
+    this.position += space.length;
+    this.line += countLines(space);
     if (this.position > this.limits.markupCharacters) this.handler.stop(exceeded("markupCharacters", this.limits, 1));
-    if (text === "") return text;
+    if (text === "") return rest;
     const foreign = (value: string): Finding => ({ rule: "foreign-file", value, line: this.line });
     if (!text.startsWith("<")) this.handler.stop(foreign("other"));
     if (/^<!doctype\s+html/i.test(text)) this.handler.stop(foreign("html"));
     this.hasBegun = true;
-    return text;
+    return rest;
   }
 }

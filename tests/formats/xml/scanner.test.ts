@@ -27,7 +27,7 @@ function scanned(xml, chunkLength) {
     DEFAULT_LIMITS,
   );
   try {
-    for (let at = 0; at < xml.length; at += chunkLength) scanner.write(xml.slice(at, at + chunkLength));
+    for (let at = 0; at < xml.length; at += chunkLength) scanner.write(Buffer.from(xml.slice(at, at + chunkLength)));
     scanner.end();
     return events;
   } catch (error) {
@@ -94,8 +94,15 @@ test("an element that a chunk has parted from its end tag is read in one piece t
     },
     DEFAULT_LIMITS,
   );
-  for (const chunk of ["<r><a/><b>", "</b><a/><b></b>"]) scanner.write(chunk);
+  for (const chunk of ["<r><a/><b>", "</b><a/><b></b>"]) scanner.write(Buffer.from(chunk));
   expect(events).toEqual(["<r>", "<a/>", "<b>", "<a/>", "<b/>"]);
+});
+
+test("tags are still told apart when there are more than can be remembered", () => {
+  const tags = Array.from({ length: 60_000 }, (_, number) => `<a x="${"é".repeat(number % 90)}${number}"/><a/>`);
+  const xml = `<r>${tags.join("")}${tags.slice(0, 100).join("")}</r>`;
+  const values = scanned(xml, 65_536).flatMap(({ x }) => x ?? []);
+  expect(values).toEqual(Array.from(xml.matchAll(/x="(.*?)"/g), ([, value]) => value));
 });
 
 test.each([

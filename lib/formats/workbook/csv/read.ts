@@ -35,9 +35,10 @@ async function* textOf(source: Source, encoding: string, onBytes: (bytes: number
   let [bytes, line] = [0, 1];
   for await (const chunk of source.bytes()) {
     const decoded = decoder?.write(chunk);
-    line += countLines(decoded?.text ?? "");
+    const text = decoded?.text ?? "";
+    line += countLines(text);
     if (!decoded?.valid) throw new ReadingStopped(source.name, { rule: "invalid-csv-bytes", expected: encoding, line });
-    yield decoded.text;
+    yield text;
     onBytes((bytes += chunk.length));
   }
 }
