@@ -33,7 +33,10 @@ export interface Languages {
   readonly within: <T>(translation: Translation, work: () => T) => T;
 }
 
-const zodWords = perLanguage(({ code }) => new Map(Object.entries(zodLocales)).get(code)?.().localeError);
+const zodWords = perLanguage(({ code }) => {
+  const locale = new Map(Object.entries(zodLocales)).get(code);
+  return typeof locale === "function" ? locale().localeError : undefined;
+});
 
 /** From now on this process speaks the usual language, which RINF_LANGUAGE names, and the others on request. */
 export function speakLanguages(offered = readTranslations(), variables = process.env): Languages {

@@ -1,6 +1,6 @@
 import type { Element } from "./elements";
 import { groupBy } from "./group-by";
-import { inForce, nearestInTime, type IsoDate } from "./validity";
+import { inForce, isValidOn, nearestInTime, type IsoDate } from "./validity";
 
 /** Anything beneath a point or a section. One without an id has no other version. */
 type Member = Pick<Element, "validity"> & { readonly id: string | null };
@@ -9,9 +9,19 @@ const byIdentity = <T extends Member>(members: readonly T[]): T[][] => [
   ...groupBy(members, (member) => member.id ?? member).values(),
 ];
 
+/** So many are compared in pairs sooner than they are grouped. */
+const FEW = 30;
+
+function hasOneVersionEach(members: readonly Member[]): boolean {
+  for (let one = 1; one < members.length; one++)
+    for (let other = 0; other < one; other++) if (members[one]?.id === members[other]?.id) return false;
+  return true;
+}
+
 /** Of a parent's tracks, tunnels, platforms or sidings, those in force on the date. */
 export function membersInForce<T extends Member>(members: readonly T[], date: IsoDate): T[] {
-  if (members.length < 2) return inForce(members, date);
+  if (members.length < 2 || (members.length <= FEW && hasOneVersionEach(members)))
+    return members.filter(({ validity }) => isValidOn(validity, date));
   return byIdentity(members).flatMap((versions) => inForce(versions, date));
 }
 

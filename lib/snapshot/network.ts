@@ -83,15 +83,20 @@ export class Network {
 
 function joinPoints(descriptions: readonly PointDescription[], sections: readonly SectionInForce[]): PointInForce[] {
   const byId = groupBy(descriptions, ({ stated }) => stated.id);
-  const ends = sections.flatMap((section) =>
-    Array.from(new Set([section.stated.start, section.stated.end]), (id) => ({ id, section })),
-  );
-  const endsById = groupBy(ends, (end) => end.id);
+  const meeting = new Map<string, SectionInForce[]>();
+  const meet = (id: string, section: SectionInForce): unknown =>
+    meeting.get(id)?.push(section) ?? meeting.set(id, [section]);
+  for (const section of sections) {
+    const { start, end } = section.stated;
+    meet(start, section);
+    if (end !== start) meet(end, section);
+  }
   const plausible = (id: string): Position | undefined => byId.get(id)?.map(plausiblePosition).find(Boolean);
 
   return Array.from(byId, ([id, own]) => {
     const [{ stated, dataset }] = own;
-    const adjoining = endsById.get(id)?.map((end) => end.section) ?? [];
+    // A copy has no room to grow, which a list of two would otherwise keep for seventeen.
+    const adjoining = meeting.get(id)?.slice() ?? [];
     const position =
       plausible(id) ??
       adjoining.map((section) => plausible(section.stated.start) ?? plausible(section.stated.end)).find(Boolean) ??

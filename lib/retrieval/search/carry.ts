@@ -14,10 +14,12 @@ function pairsFrom(searched: Searched, kind: ElementKind): [own: ArrayLike<numbe
   const { network } = searched;
   const { rows, parents } = levelOf(searched, kind);
   if (kind !== "section") return [rowNumbers(rows.length), parents];
-  return [
-    network.sections.flatMap((_, edge) => [edge, edge]),
-    network.sections.flatMap(({ stated }) => [network.nodeOf(stated.start), network.nodeOf(stated.end)]),
-  ];
+  const ends = new Int32Array(2 * rows.length);
+  network.sections.forEach(({ stated }, edge) => {
+    ends[2 * edge] = network.nodeOf(stated.start);
+    ends[2 * edge + 1] = network.nodeOf(stated.end);
+  });
+  return [ends.map((_, end) => end >> 1), ends];
 }
 
 function buildLinks(searched: Searched, from: ElementKind, to: ElementKind): Links {

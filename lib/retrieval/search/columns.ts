@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import type { ElementKind } from "../../catalogue/element-kinds";
 import { onceEach, remembered } from "../../network/once";
 import { SharedParts } from "../../snapshot/shared-parts";
 import { inTurns } from "../turns";
@@ -34,7 +35,7 @@ const cacheOn = onceEach<Searched["network"], LRUCache<string, Column>>(
     }),
 );
 
-export const columnCacheOf = ({ network }: Searched): LRUCache<string, Column> => cacheOn(network);
+const columnCacheOf = ({ network }: Searched): LRUCache<string, Column> => cacheOn(network);
 
 const cellOfRow = (reader: CellReader, row: Row): Cell =>
   row.descriptions ? joinCells(row.descriptions.map((one) => reader.cellOf(one))) : reader.cellOf(row);
@@ -53,27 +54,39 @@ function newColumn(length: number, reader: CellReader): [Column, (row: Row, inde
   return [{ cells, codes }, enter];
 }
 
-export function buildColumn(rows: readonly Row[], reader: CellReader): Column {
+function buildColumn(rows: readonly Row[], reader: CellReader): Column {
   const [column, enter] = newColumn(rows.length, reader);
   rows.forEach(enter);
-  return column;
-}
-
-async function buildInTurns(searched: Searched, field: Field): Promise<Column> {
-  const { rows } = levelOf(searched, field.parameter.element);
-  const [column, enter] = newColumn(rows.length, new FieldReader(field, searched.network));
-  await inTurns(rows, enter);
   return column;
 }
 
 /** After a publication, many searches want the same columns at once. */
 const buildsOn = onceEach<Searched["network"], SharedParts<Column>>(() => new SharedParts());
 
-/** Builds columns ahead of `columnOf`, in turns: one of places has a cell for every row, which takes a while. */
+/** Builds a column once, however many ask, and in turns: one of places has a cell for every row, which takes a while. */
+export async function sharedColumn(
+  searched: Searched,
+  id: string,
+  kind: ElementKind,
+  readerOf: () => CellReader | Promise<CellReader>,
+): Promise<Column> {
+  const cache = columnCacheOf(searched);
+  const known = cache.get(id);
+  if (known) return known;
+  const built = await buildsOn(searched.network).get(id, async () => {
+    const { rows } = levelOf(searched, kind);
+    const [column, enter] = newColumn(rows.length, await readerOf());
+    await inTurns(rows, enter);
+    return column;
+  });
+  cache.set(id, built);
+  return built;
+}
+
+/** Builds columns ahead of `columnOf`. */
 export async function prepareColumns(searched: Searched, fields: readonly Field[]): Promise<void> {
-  const [cache, builds] = [columnCacheOf(searched), buildsOn(searched.network)];
   for (const field of fields)
-    if (!cache.has(field.id)) cache.set(field.id, await builds.get(field.id, () => buildInTurns(searched, field)));
+    await sharedColumn(searched, field.id, field.parameter.element, () => new FieldReader(field, searched.network));
 }
 
 const rowsByCell = onceEach(

@@ -32,6 +32,8 @@ export interface Level {
 
 export const isSection = (top: Row["top"]): top is SectionInForce => "stated" in top;
 
+type Member = Extract<AnyElement, { id: unknown }>;
+
 const NO_PARENTS = new Int32Array();
 
 function pointRow(point: PointInForce): Row {
@@ -58,7 +60,7 @@ function childRows(searched: Searched, parent: Row, kind: ElementKind): Row[] {
   const { dataset, top } = parent;
   const date = dataset.lapsedAfter ?? searched.date;
   if (kind === "section-track" && isSection(top)) return trackRows(searched, parent, top, date);
-  const members = childrenOf(parent.element).flatMap((child) => (child.kind === kind && "id" in child ? [child] : []));
+  const members = childrenOf(parent.element).filter((child): child is Member => child.kind === kind);
   if (members.length === 0) return [];
   const shown = kind === "point-track" ? tracksShown(members, date) : membersInForce(members, date);
   return shown.map((element) => ({ element, dataset, parent, top }));

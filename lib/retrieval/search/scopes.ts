@@ -6,7 +6,7 @@ import { onceEach, remembered } from "../../network/once";
 import type { Values } from "../../network/values";
 import { defaultType, networkTypeOf, type NetworkType } from "../../validation/network-type";
 import { emptyCell, givenCell, type Cell } from "./cell";
-import { buildColumn, columnCacheOf, type CellReader, type Column } from "./columns";
+import { sharedColumn, type CellReader, type Column } from "./columns";
 import { isSection, levelOf, type Row, type Searched } from "./rows";
 import type { Scope } from "./terms";
 
@@ -31,15 +31,19 @@ const readerOf = (namesOf: Names): CellReader => ({
 const managersOf: Names = ({ element, top, dataset }) => {
   if ("manager" in element) return [element.manager];
   if (isSection(top)) return [top.stated.manager];
-  const own = childrenOf(element).flatMap((child) => ("manager" in child && child.manager ? [child.manager] : []));
-  const adjoining = top.sections.filter((section) => section.dataset === dataset).map(({ stated }) => stated.manager);
-  return [...new Set(own.length > 0 ? own : adjoining)];
+  const managers = new Set<string>();
+  for (const child of childrenOf(element)) if ("manager" in child && child.manager) managers.add(child.manager);
+  if (managers.size === 0)
+    for (const section of top.sections) if (section.dataset === dataset) managers.add(section.stated.manager);
+  return [...managers];
 };
 
 const linesOf: Names = ({ top }) => {
   if (isSection(top)) return [top.stated.line];
-  const places = top.descriptions.flatMap(({ stated }) => stated.railwayLocations);
-  return [...new Set([...places, ...top.sections.map(({ stated }) => stated)].map(({ line }) => line))];
+  const lines = new Set<string>();
+  for (const { stated } of top.descriptions) for (const { line } of stated.railwayLocations) lines.add(line);
+  for (const { stated } of top.sections) lines.add(stated.line);
+  return [...lines];
 };
 
 const SUBSYSTEMS = ["infrastructure", "energy", "control-command"] as const;
@@ -93,14 +97,7 @@ async function typesOf(searched: Searched, kind: ElementKind, scope: "network" |
 const NAMES = { state: ({ dataset }: Row) => [dataset.release.state], manager: managersOf, line: linesOf };
 
 /** The states, managers, lines, network types or statuses of each element. */
-export async function scopeColumn(searched: Searched, kind: ElementKind, scope: Scope): Promise<Column> {
-  const [cache, id] = [columnCacheOf(searched), `${kind} ${scope}`];
-  const column =
-    cache.get(id) ??
-    buildColumn(
-      levelOf(searched, kind).rows,
-      readerOf(scope === "network" || scope === "status" ? await typesOf(searched, kind, scope) : NAMES[scope]),
-    );
-  cache.set(id, column);
-  return column;
-}
+export const scopeColumn = (searched: Searched, kind: ElementKind, scope: Scope): Promise<Column> =>
+  sharedColumn(searched, `${kind} ${scope}`, kind, async () =>
+    readerOf(scope === "network" || scope === "status" ? await typesOf(searched, kind, scope) : NAMES[scope]),
+  );

@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { addingTest, changeList, turnTo } from "@/lib/retrieval/search/editing";
 import { searchTextSchema } from "@/lib/retrieval/search/question";
 import { searchQuery } from "@/lib/retrieval/search/terms";
+import { scopeColumn } from "@/lib/retrieval/search/scopes";
 import { searchReport } from "@/lib/retrieval/search/report";
 import { sectionsMatching } from "@/lib/retrieval/search/sections-matching";
 import { NYA, platform, point, pointTrack, section, track, tunnel } from "../../support/elements";
@@ -118,6 +119,12 @@ test("network types come from the tracks, or else from the dataset", async () =>
   expect(countsBy(counts.network)).toEqual({ TEN: 1, "off-TEN": 1, undetermined: 2 });
   const byDefault = await searchable([section("A", "B")], { networkType: "TEN HS" });
   expect((await ask(byDefault, { element: "section", network: "TEN HS" })).total).toBe(1);
+});
+
+test("searches that come at once share the building of a column", async () => {
+  const fresh = await searchable([section("A", "B")]);
+  const [first, second] = await Promise.all([1, 2].map(() => scopeColumn(fresh, "section-track", "network")));
+  expect(second).toBe(first);
 });
 
 test("a declaration proves a subsystem's status, and the lack of one proves nothing", async () => {
