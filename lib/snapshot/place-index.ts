@@ -2,6 +2,7 @@ import { identify } from "../catalogue/catalogue";
 import { operationalPointTypes } from "../catalogue/lists/general";
 import { readEntry } from "../network/entries";
 import type { PointInForce } from "../network/in-force";
+import { asRegistered } from "./other-names";
 
 /** Letters that Unicode does not take apart into a base and an accent. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
@@ -29,13 +30,18 @@ export const foldName = (name: string): string =>
 
 const joined = (folded: string): string => folded.replaceAll(" ", "");
 
+const foldCode = (code: string): string => (/^[A-Za-z\d]*$/.test(code) ? code.toLowerCase() : joined(foldName(code)));
+
 /** Read afresh each time: no two points share a code, so remembering them would only fill the memory. */
 export function tafCodesOf({ descriptions }: PointInForce): string[] {
-  const codes = descriptions
-    .flatMap(({ stated }) => stated.statements)
-    .map((statement) => readEntry(statement, identify("point", statement.id)))
-    .flatMap(({ parameter, datum }) => (parameter?.key === "tafCode" && datum?.kind === "text" ? [datum.text] : []));
-  return [...new Set(codes)];
+  const codes = new Set<string>();
+  for (const { stated } of descriptions)
+    for (const statement of stated.statements) {
+      const identified = identify("point", statement.id);
+      const datum = identified?.parameter.key === "tafCode" ? readEntry(statement, identified).datum : null;
+      if (datum?.kind === "text") codes.add(datum.text);
+    }
+  return [...codes];
 }
 
 export const typeOf = ({ descriptions: [{ stated }] }: PointInForce): string | null =>
@@ -43,10 +49,13 @@ export const typeOf = ({ descriptions: [{ stated }] }: PointInForce): string | n
 
 /** Large for the stations that people mean. It orders equal matches, and the labels on the map. */
 export function importanceOf(point: PointInForce): number {
-  const tracks = point.descriptions.flatMap(({ stated }) => stated.tracks);
-  const platforms = tracks.reduce((sum, track) => sum + track.platforms.length, 0);
+  let [tracks, platforms] = [0, 0];
+  for (const { stated } of point.descriptions) {
+    tracks += stated.tracks.length;
+    for (const track of stated.tracks) platforms += track.platforms.length;
+  }
   const station = ["station", "passenger terminal"].includes(typeOf(point) ?? "");
-  return (station ? 10 : 0) + 3 * platforms + 2 * point.sections.length + Math.min(tracks.length, 10);
+  return (station ? 10 : 0) + 3 * platforms + 2 * point.sections.length + Math.min(tracks, 10);
 }
 
 /** Each list is one text with a bar around every item, such as "|koln hbf|cologne|". That is small, and quick to look in. */
@@ -62,7 +71,7 @@ const listOf = (items: readonly string[]): string => ["", ...items, ""].join("|"
 
 function placeOf(point: PointInForce): Place {
   const names = point.descriptions.map(({ stated }) => foldName(stated.name));
-  const codes = [point.id, ...tafCodesOf(point)].map((code) => joined(foldName(code)));
+  const codes = [point.id, ...tafCodesOf(point)].map(foldCode);
   return { point, names: listOf(names), joinedNames: listOf(names.map(joined)), codes: listOf(codes) };
 }
 
@@ -100,6 +109,15 @@ export class PlaceIndex {
     if (typed === "") return this.places.map((place) => place.point);
     const folded = foldName(typed);
     if (folded === "") return this.places.flatMap(({ point }) => (point.id === typed ? [point] : []));
+    const registered = asRegistered(folded);
+    if (registered === folded) return this.matching(typed, folded);
+    // "Rome" means Roma sooner than Romedenne, but "Vienne" is a place of its own.
+    const literal = this.matching(typed, folded);
+    const exact = literal.filter(({ id, name }) => id === typed || foldName(name) === folded);
+    return [...new Set([...exact, ...this.matching(typed, registered), ...literal])];
+  }
+
+  private matching(typed: string, folded: string): PointInForce[] {
     const [words, matches] = [folded.split(" "), matchesFor(typed, folded)];
     return this.places
       .filter(({ joinedNames, codes }) => words.every((word) => joinedNames.includes(word) || codes.includes(word)))

@@ -136,6 +136,10 @@ describe("the place search", async () => {
     P7: "'s-Hertogenbosch",
     P8: "Gießen",
     P9: "Αθήνα",
+    P10: "Roma Termini",
+    P11: "Romedenne",
+    P12: "Vienne",
+    P13: "Wien Hbf",
   };
   const points = Object.entries(names).map(([id, name]) => point(id, { name }));
   const { network } = await smallNetwork([
@@ -151,6 +155,11 @@ describe("the place search", async () => {
     ["s hertogenbosch", ["P7"]],
     ["giessen", ["P8"]],
     ["αθηνα", ["P9"]],
+    ["Prague", ["P5", "P6"]],
+    ["Praha hlavní nádraží", ["P5"]],
+    ["Rome", ["P10", "P11"]],
+    ["Vienne", ["P12", "P13"]],
+    ["vienna hauptbahnhof", ["P13"]],
     ["nlht", ["NLHT"]],
     ["NL 00319", ["NLHT"]],
     ["00319", ["NLHT"]],
