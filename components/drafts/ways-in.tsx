@@ -50,7 +50,7 @@ export function WaysIn({ dataset, published, earlier }: Props): ReactNode {
       <details className="space-y-2">
         <summary className="font-medium">{day ? t("day.chosen", { day: new Date(day) }) : t("day.title")}</summary>
         <p id="day-hint" className="max-w-2xl text-muted">
-          {t("day.hint")}
+          {t("day.hint")} {t("day.empty")}
         </p>
         <label className="block w-48">
           {t("day.label")}

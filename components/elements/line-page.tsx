@@ -10,7 +10,7 @@ import { MAIN_VALUES } from "@/lib/retrieval/elements/main-values";
 import { hasOutdatedParts } from "@/lib/retrieval/elements/section";
 import { longestOf, type Leg } from "@/lib/retrieval/elements/stretches";
 import { MainValueText } from "./main-value";
-import { crumbsTo, LapseCautions, PageFrame } from "./page-frame";
+import { BeforeReleaseNotes, crumbsTo, LapseCautions, PageFrame } from "./page-frame";
 import { lengthWords, lineTitle, shareWords } from "./place-words";
 import type { View } from "./view-request";
 
@@ -87,6 +87,7 @@ export function LinePage({ view, found }: { readonly view: View; readonly found:
       ]}
     >
       <LapseCautions datasets={[dataset]} />
+      <BeforeReleaseNotes view={view} datasets={[dataset]} />
       <SpeedFigure legs={longestOf(stretches)} />
       <section className="space-y-2">
         <h2>{t("page.sections")}</h2>

@@ -82,6 +82,22 @@ export function Caution({ children }: { readonly children: ReactNode }): ReactNo
   return <p className="border-l-4 border-condition bg-condition-wash px-3 py-2">{children}</p>;
 }
 
+/** A citation for such a date rests on a file that did not exist yet. */
+export function BeforeReleaseNotes({
+  view: { snapshot },
+  datasets,
+}: Pick<Props, "view"> & { readonly datasets: readonly DatasetInForce[] }): ReactNode {
+  const t = useTranslations("elements.validity");
+  return [...new Set(datasets)].map(
+    ({ release: { dataset, effectiveFrom } }) =>
+      snapshot.date < effectiveFrom && (
+        <p key={dataset} className="text-muted">
+          {t("beforeRelease", { dataset, date: dayWords(effectiveFrom) })}
+        </p>
+      ),
+  );
+}
+
 export function LapseCautions({ datasets }: { readonly datasets: readonly DatasetInForce[] }): ReactNode {
   const t = useTranslations("elements.validity");
   return [...new Set(datasets)].map(

@@ -11,7 +11,7 @@ import { placeOf } from "@/lib/retrieval/places";
 import { DescriptionSheets, Tally } from "./description-sheets";
 import { NeighbourList } from "./neighbour-list";
 import { OtherVersions } from "./other-versions";
-import { Caution, crumbsTo, LapseCautions, PageFrame } from "./page-frame";
+import { BeforeReleaseNotes, Caution, crumbsTo, LapseCautions, PageFrame } from "./page-frame";
 import { lineName, validityWords } from "./place-words";
 import type { View } from "./view-request";
 
@@ -58,6 +58,7 @@ export function PointPage({ view, found }: { readonly view: View; readonly found
     >
       <div className="space-y-3">
         <LapseCautions datasets={descriptions.map(({ dataset }) => dataset)} />
+        <BeforeReleaseNotes view={view} datasets={descriptions.map(({ dataset }) => dataset)} />
         {descriptions.map(
           ({ outdated, dataset }, index) =>
             outdated && (

@@ -13,7 +13,7 @@ import { DescriptionSheets, Tally } from "./description-sheets";
 import { MainValueText } from "./main-value";
 import { NeighbourList } from "./neighbour-list";
 import { OtherVersions } from "./other-versions";
-import { Caution, crumbsTo, LapseCautions, PageFrame } from "./page-frame";
+import { BeforeReleaseNotes, Caution, crumbsTo, LapseCautions, PageFrame } from "./page-frame";
 import { lengthWords, lineName, validityWords } from "./place-words";
 import type { View } from "./view-request";
 
@@ -45,6 +45,7 @@ export function SectionPage({ view, found }: { readonly view: View; readonly fou
     >
       <div className="space-y-3">
         <LapseCautions datasets={[dataset]} />
+        <BeforeReleaseNotes view={view} datasets={[dataset]} />
         {tracks.some(({ outdated }) => outdated) && <Caution>{t("validity.outdatedTracks")}</Caution>}
         {[start, end].map(
           ({ name, outdated }, index) =>

@@ -27,7 +27,7 @@ interface Props {
   readonly submit: string;
   readonly questions: readonly Question[];
   readonly commandOf: (answer: (name: string) => string) => Command | FieldProblem;
-  readonly onSettled: () => void;
+  readonly onSettled: (done: boolean) => void;
   readonly children?: ReactNode;
 }
 

@@ -20,5 +20,7 @@ export const newAddress = (draftId: string, kind: "point" | "section", query: Qu
 export const tracksAddress = (draftId: string, query: Query = {}): string =>
   draftAddress(draftId, "edit/tracks", query);
 
+export const RENEWAL_PAGE = "edit/validity";
+
 /** The id of the input that a command's field, such as "values.IPP_MaxSpeed", is typed into. */
 export const inputId = (field: string): string => `field-${field.replace(/^command\./, "").replaceAll(".", "-")}`;

@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { draftAddress } from "@/components/drafts/addresses";
 import { MOST_FOUND, type Found } from "@/lib/retrieval/editing/found";
-import { newAddress, targetAddress, tracksAddress } from "./addresses";
+import { newAddress, RENEWAL_PAGE, targetAddress, tracksAddress } from "./addresses";
 import { FindingMap, type Tiles } from "./draft-map";
 
 interface Props {
@@ -54,6 +55,9 @@ export function Finder({ draftId, text, found: { sections, points, totals, sketc
           </a>
           <a href={tracksAddress(draftId, { text: text || undefined })} className="button">
             {t("setMany")}
+          </a>
+          <a href={draftAddress(draftId, RENEWAL_PAGE)} className="button">
+            {t("renew")}
           </a>
         </p>
       </div>

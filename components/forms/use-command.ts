@@ -58,8 +58,7 @@ export function useCommand({ draftId, revision }: Editing, settle?: (done: boole
         return;
       }
       const stays =
-        command.action === "set-on-tracks" ||
-        ("target" in command && JSON.stringify(command.target) === JSON.stringify(opens));
+        "target" in command ? JSON.stringify(command.target) === JSON.stringify(opens) : command.action !== "add";
       finish(true, stays ? undefined : opens ? targetAddress(draftId, opens) : finderAddress(draftId));
     });
   }

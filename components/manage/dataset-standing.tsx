@@ -4,6 +4,7 @@ import { newDraftAddress } from "@/components/drafts/addresses";
 import { shareWords } from "@/components/elements/place-words";
 import { compareAddress } from "@/components/ui/addresses";
 import { Fact } from "@/components/ui/facts";
+import { isUnusable } from "@/lib/drafts/draft-access";
 import { dayWords, stateName } from "@/lib/language/local";
 import { daysBetween } from "@/lib/management/deadlines";
 import type { Duties, Standing } from "@/lib/management/standing";
@@ -56,6 +57,8 @@ export function DatasetStanding({
 }): ReactNode {
   const t = useTranslations("manage");
   const { dataset, state, mayEdit, drafts, duties } = standing;
+  const editable = drafts.find((draft) => draft.status !== "submitted" && !isUnusable(draft));
+  const inHand = mayEdit ? { dataset, draftId: editable?.id ?? null } : null;
   return (
     <section aria-label={dataset} className="space-y-4 border-t border-rule pt-5">
       <h2 className="text-lg">
@@ -74,8 +77,8 @@ export function DatasetStanding({
 
       {duties && (
         <div className="grid gap-x-12 gap-y-4 md:grid-cols-2">
-          <Expiries release={duties.furthest} today={today} />
-          <LargestGaps state={state} duties={duties} />
+          <Expiries release={duties.furthest} today={today} inHand={inHand} />
+          <LargestGaps state={state} duties={duties} inHand={inHand} />
         </div>
       )}
     </section>

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import { Suspense, type ReactNode } from "react";
+import { RENEWAL_PAGE } from "@/components/forms/addresses";
 import { elementAddress, stateAddress } from "@/components/ui/addresses";
 import { FoldedList } from "@/components/ui/folded-list";
 import { dayWords, term } from "@/lib/language/local";
@@ -8,6 +9,7 @@ import { expiriesOf, type Duties } from "@/lib/management/standing";
 import type { Release } from "@/lib/network/release";
 import type { IsoDate } from "@/lib/network/validity";
 import { servedRegister } from "@/lib/snapshot/served-register";
+import { IntoDraft, type DraftInHand } from "./into-draft";
 
 const EXPIRIES_UNFOLDED = 5;
 const EXPIRIES_LISTED = 100;
@@ -15,9 +17,11 @@ const EXPIRIES_LISTED = 100;
 interface ExpiryProps {
   readonly release: Release;
   readonly today: IsoDate;
+  /** Null for someone who may not edit. */
+  readonly inHand: DraftInHand | null;
 }
 
-async function ExpiryList({ release, today }: ExpiryProps): Promise<ReactNode> {
+async function ExpiryList({ release, today, inHand }: ExpiryProps): Promise<ReactNode> {
   const t = await getTranslations("manage.expiry");
   const { ending, ended } = await expiriesOf((await servedRegister()).store, release, today);
   const all = [...ending, ...ended];
@@ -41,6 +45,13 @@ async function ExpiryList({ release, today }: ExpiryProps): Promise<ReactNode> {
         ))}
       />
       {all.length > EXPIRIES_LISTED && <p className="text-muted">{t("cutShort", { count: EXPIRIES_LISTED })}</p>}
+      {inHand && all.length > 0 && (
+        <p className="mt-2">
+          <IntoDraft {...inHand} page={RENEWAL_PAGE} className="button">
+            {t("renew")}
+          </IntoDraft>
+        </p>
+      )}
     </>
   );
 }
@@ -61,7 +72,8 @@ export function Expiries(props: ExpiryProps): ReactNode {
 export function LargestGaps({
   state,
   duties: { largestGaps },
-}: {
+  inHand,
+}: Pick<ExpiryProps, "inHand"> & {
   readonly state: string;
   readonly duties: Duties;
 }): ReactNode {
@@ -78,6 +90,17 @@ export function LargestGaps({
             </span>
             <span className="whitespace-nowrap text-muted tabular-nums">
               {t("on", { count, kind: element.replace("-", "") })}
+              {inHand && (
+                <IntoDraft
+                  {...inHand}
+                  page="findings"
+                  query={{ kind: element, parameter: table1?.number }}
+                  label={t("fillInOf", { parameter: term(name) })}
+                  className="link ml-3"
+                >
+                  {t("fillIn")}
+                </IntoDraft>
+              )}
             </span>
           </li>
         ))}

@@ -10,7 +10,7 @@ import type { StateNames } from "./avoidances";
 import { Citation } from "./citation";
 import type { Editing } from "./journey-edits";
 import { RouteDetails } from "./route-details";
-import { CoverageNote, DetourNote, LapsedNote, ReversalNote } from "./route-notes";
+import { CoverageNote, DetourNote, LapsedNote, NoWayRoundNote, ReversalNote } from "./route-notes";
 import { RouteOptions } from "./route-options";
 import type { RoutePart } from "./route-part";
 import { Share } from "./share";
@@ -47,7 +47,7 @@ export function RouteAnswer({ view, journey, states, cursor, chosen, reasons, ke
       <LapsedNote answer={answer} addressOn={(date) => routeAddress({ ...asOf, date }, parametersOf(journey))} />
       {answer.reason === "not-connected" && <CoverageNote states={states} />}
       {detour && <DetourNote detour={detour} onShortest={() => onChange({ prefer: "shortest" })} />}
-      {view.noWayRound && <p>{t("noWayRound")}</p>}
+      {view.noWayRound && <NoWayRoundNote options={options} addressOf={addressOf} />}
       {answer.reversals.length > 0 && <ReversalNote answer={answer} />}
       {options.length > 0 && (
         <RouteOptions key={String(answer.verdict === null)} options={options} addressOf={addressOf} />

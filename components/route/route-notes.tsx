@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { Mark } from "@/components/strip/places";
 import { useConventions } from "@/components/ui/conventions";
 import type { IsoDate } from "@/lib/network/validity";
-import type { Detour, RouteView } from "@/lib/retrieval/routes/view";
+import type { Detour, RouteOption, RouteView } from "@/lib/retrieval/routes/view";
 import type { StateNames } from "./avoidances";
 import { useReportWords } from "./use-report-words";
 import { showPartOnMap } from "./use-route-map";
@@ -30,6 +30,28 @@ export function DetourNote({
       <button className="link cursor-pointer print:hidden" onClick={onShortest}>
         {t("show")}
       </button>
+    </p>
+  );
+}
+
+interface NoWayRoundProps extends Pick<RouteView, "options"> {
+  readonly addressOf: (option: RouteOption) => string;
+}
+
+/** Where every way fails, the one with the least to overcome is worth knowing. */
+export function NoWayRoundNote({ options, addressOf }: NoWayRoundProps): ReactNode {
+  const t = useTranslations("route.report");
+  const { kilometres } = useReportWords();
+  const shown = options.find(({ current }) => current);
+  const [least] = options.toSorted((a, b) => a.metres.fail - b.metres.fail);
+  return (
+    <p>
+      {t(shown && shown !== options[0] ? "noWayAtAll" : "noWayRound")}{" "}
+      {shown && least && least.metres.fail < shown.metres.fail && (
+        <Link href={addressOf(least)} prefetch={false} scroll={false} className="link print:hidden">
+          {t("failsLess", { least: kilometres(least.metres.fail), shown: kilometres(shown.metres.fail) })}
+        </Link>
+      )}
     </p>
   );
 }

@@ -13,7 +13,7 @@ export function Questions({ asOf }: { readonly asOf: Cited }): ReactNode {
         <div key={name}>
           <h2 className="text-xs font-medium text-muted">{t(`audiences.${name}`)}</h2>
           <ul className="-mx-1.5 flex flex-wrap md:block">
-            {jobs.map((page) => (
+            {(name === "engineers" ? ([...jobs, "states"] as const) : jobs).map((page) => (
               <li key={page}>
                 <PageLink
                   page={page}

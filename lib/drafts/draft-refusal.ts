@@ -12,6 +12,7 @@ export type DraftRefusalCause =
   | "unusable"
   | "moved-on"
   | "newer-release"
+  | "other-base"
   | "changed-meanwhile"
   | "conflict"
   | "introduces-faults"

@@ -2,6 +2,7 @@ import { add, copy } from "./add";
 import { change } from "./change";
 import { close, remove } from "./close";
 import type { Outcome, ParsedCommand, Workplace } from "./commands";
+import { renew } from "./renew";
 import { setOnTracks } from "./set-on-tracks";
 import { split } from "./split";
 
@@ -22,5 +23,7 @@ export function carryOut(workplace: Workplace, command: ParsedCommand): Outcome 
       return split(workplace, command);
     case "set-on-tracks":
       return setOnTracks(workplace, command);
+    case "renew":
+      return renew(workplace, command);
   }
 }

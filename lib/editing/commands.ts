@@ -77,6 +77,12 @@ export const commandSchema = z.discriminatedUnion("action", [
     /** How many tracks its author was shown. */
     count: z.int().positive(),
   }),
+  command("renew", {
+    /** The last day that the elements have now. */
+    endingOn: day,
+    /** Null for no end. */
+    lastDay: day.nullable(),
+  }),
 ]);
 
 export type Answer = z.output<typeof answerSchema>;

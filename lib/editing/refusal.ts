@@ -19,7 +19,9 @@ export type EditCause =
   | "has-sections"
   | "outside-section"
   | "not-for-many"
-  | "count-changed";
+  | "count-changed"
+  | "not-later"
+  | "nothing-ends";
 
 /** Why a command cannot be carried out. It is put into words at the edge. */
 export interface EditProblem {

@@ -9,6 +9,7 @@ import { draftFor } from "@/lib/drafts/draft-access";
 import { draftContent } from "@/lib/drafts/draft-content";
 import { viewOf } from "@/lib/drafts/draft-view";
 import { editDraft, undoEdit } from "@/lib/drafts/edit-draft";
+import { rescheduleDraft } from "@/lib/drafts/reschedule-draft";
 import { uploadPath } from "@/lib/drafts/uploads";
 import { writeRinfXml } from "@/lib/formats/rinf-xml/write";
 import { elementKey } from "@/lib/network/draft";
@@ -277,6 +278,21 @@ test("a draft knows of a planned release that will replace it", async () => {
     supersededBy: { edition: 2, effectiveFrom: "2999-01-01" },
   });
   expect(await viewFor()).toMatchObject({ replacesEdition: 2, supersededBy: null });
+});
+
+test("a draft's day can be changed, but not across a planned release", async () => {
+  const { register, store, begin, checked } = await setUp();
+  await publish(register, line(120), { published: "2999-01-01" });
+  const { id } = await checked(await checkDraft(store, editor, (await begin({ effectiveFrom: "2998-01-01" })).id));
+  const move = (published, revision, actor = editor) => rescheduleDraft(store, actor, id, { published, revision });
+
+  expect(await move("2998-06-01", 0)).toMatchObject({ effectiveFrom: "2998-06-01", status: "open", revision: 1 });
+  expect(await causeOf(move("2998-07-01", 0))).toBe("changed-meanwhile");
+  expect(await causeOf(move("2999-01-01"))).toBe("other-base");
+  expect(await causeOf(move(null))).toBe("other-base");
+  expect(await causeOf(move("2998-07-01", 1, approver))).toBe("not-allowed");
+  await submitDraft(store, editor, (await checked(await checkDraft(store, editor, id))).id, {});
+  expect(await causeOf(move("2998-07-01"))).toBe("wrong-status");
 });
 
 test("going back is a new release, and a draft that changes nothing confirms the current one", async () => {

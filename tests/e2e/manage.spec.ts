@@ -47,3 +47,36 @@ test("an approver sees the deadlines, confirms, and gives the state its settings
     await page.goto(`${url}/states/UK`);
     await expect(page.getByText("Responsible body: <b>The body</b>")).toBeVisible();
   }));
+
+test("an editor goes from what expires and what is missing straight into a draft", ({ page }) =>
+  withPortal(async (url, folder) => {
+    writeFileSync(path.join(folder, "uk.xml"), FILE);
+    expect(rinf(folder, "import", path.join(folder, "uk.xml")).status).toBe(0);
+    await page.goto(`${url}/points/UKA?date=2020-01-01`);
+    await expect(page.getByText(/This date is before the first release of UK-0070/)).toBeVisible();
+    await signIn(page, url, addAccount(folder, "editor", { datasets: ["UK-0070"] }));
+
+    await page.goto(`${url}/manage`);
+    await page.getByRole("button", { name: "Renew in a draft" }).click();
+    await expect(page.getByLabel("Present last day")).toHaveValue(soon);
+    await page.getByLabel("New last day").fill("2020-01-01");
+    await page.getByRole("button", { name: "Renew", exact: true }).click();
+    await expect(page.getByRole("link", { name: /must be later than the present one/ })).toBeVisible();
+    await page.getByLabel("New last day").fill("2099-12-31");
+    await page.getByRole("button", { name: "Renew", exact: true }).click();
+    await expect(page.getByText(/Renewed 1 point or section whose last day was/)).toBeVisible();
+    await expect(page.getByLabel("Present last day")).toHaveValue("2099-12-31");
+
+    await page.goto(`${url}/manage`);
+    await page
+      .getByRole("link", { name: /^Fill in/ })
+      .first()
+      .click();
+    await expect(page.getByRole("link", { name: "Download" })).toBeVisible({ timeout: 60_000 });
+    await page.getByRole("link", { name: "Back to the check report" }).click();
+    await page.getByText("Let the release take effect on another day").click();
+    await page.getByLabel("Takes effect on").fill("2098-03-01");
+    await page.getByRole("button", { name: "Change the day" }).click();
+    await expect(page.getByText("The release takes effect on 1 Mar 2098")).toBeVisible();
+    expect(await violationsOn(page)).toEqual([]);
+  }));

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { draftOfPage } from "@/app/drafts/draft-of-page";
 import { ActionButton } from "@/components/drafts/action-button";
 import { draftAddress, draftApiAddress } from "@/components/drafts/addresses";
+import { DayOfEffect } from "@/components/drafts/day-of-effect";
 import { Discard } from "@/components/drafts/discard";
 import { EditList } from "@/components/drafts/edit-list";
 import { Buttons, Notice } from "@/components/drafts/notice";
@@ -49,6 +50,7 @@ export default async function Page({ params }: PageProps<"id">): Promise<ReactNo
             conflicting={setback?.cause === "conflict" ? setback.file : null}
           />
         )}
+        {isEditable(view) && <DayOfEffect {...{ id, revision }} effectiveFrom={view.effectiveFrom} />}
         <EditList view={view} />
         {view.mayEdit && status !== "submitted" && <Discard id={id} />}
       </div>

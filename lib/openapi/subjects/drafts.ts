@@ -41,6 +41,12 @@ export const drafts: Subject = {
       answer: listOf(draft),
     },
     "GET /drafts/{id}": { summary: "Read a draft and its status", ...reading, answer: draft },
+    "PATCH /drafts/{id}": {
+      summary: "Change the day on which a draft takes effect",
+      description: "With `null`, it takes effect on its publication. The draft must be checked again.",
+      ...editing,
+      body: [requests.rescheduleSchema, { published: "2099-01-01" }],
+    },
     "DELETE /drafts/{id}": { summary: "Discard a draft", ...editing, statuses: [204] },
     "POST /drafts/{id}/edits": {
       summary: "Change a draft by one command",

@@ -1,5 +1,6 @@
 import { createTranslator } from "use-intl/core";
 import { perLanguage } from "../../language/language";
+import { dayWords } from "../../language/local";
 import { ruleValueWords } from "../../language/rule-values";
 import type { EditSummary } from "../../network/draft";
 
@@ -8,8 +9,13 @@ const actionWords = perLanguage(({ locale, messages: { editing, drafts } }) => {
   return createTranslator({ locale, messages });
 });
 
+function subjectWords(action: string, subject: string): string {
+  if (action === "renew") return dayWords(subject);
+  return action === "set-on-tracks" ? ruleValueWords(subject) : subject;
+}
+
 export const editWords = ({ action, subject, count }: EditSummary): string =>
   actionWords()(actionWords().has(action) ? action : "other", {
-    subject: action === "set-on-tracks" ? ruleValueWords(subject) : subject,
+    subject: subjectWords(action, subject),
     count,
   });

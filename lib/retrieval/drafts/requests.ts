@@ -25,6 +25,7 @@ export const findingsQuerySchema = z.object({
 });
 
 export const editSchema = z.strictObject({ revision: z.int(), command: commandSchema });
+export const rescheduleSchema = z.strictObject({ published: z.iso.date().nullable(), revision: z.int().optional() });
 export const undoSchema = z.strictObject({ revision: z.int() });
 export const updateSchema = z.strictObject({ keepMine: z.boolean().optional() });
 export const returnSchema = z.strictObject({ comment: z.string().trim().min(1).max(2000).nullable().default(null) });

@@ -30,7 +30,7 @@ export async function runCommand(
 function kindOf(command: ParsedCommand): Target["kind"] {
   if (command.action === "add") return command.kind;
   if (command.action === "split") return "point";
-  return command.action === "set-on-tracks" ? "section-track" : command.target.kind;
+  return "target" in command ? command.target.kind : "section-track";
 }
 
 export const commandProblems = (command: ParsedCommand, { problems }: EditRefusal): FieldProblem[] =>

@@ -32,9 +32,11 @@ export const amountWords = ({ source: { over } }: Requirement, amount: number): 
 
 export function valueWords(requirement: Requirement, value: Step["value"]): string {
   if (typeof value === "number") return quantityWords(value, isBound(requirement) ? requirement.unit : "");
-  return value
-    .map((option) => (isBound(requirement) ? option : (requirement.inWords?.(option) ?? ruleValueWords(option))))
-    .join(" + ");
+  const options = value.map((option) =>
+    isBound(requirement) ? option : (requirement.inWords?.(option) ?? ruleValueWords(option)),
+  );
+  // "TBL1+ + ETCS" would read as a slip.
+  return options.join(options.some((option) => option.includes("+")) ? " & " : " + ");
 }
 
 export function bandWords(requirement: Requirement, band: Band): string {

@@ -72,6 +72,7 @@ export default [
       "/drafts/[id]/edit/new/[kind]": { kind: "section" },
       "/drafts/[id]/edit/points/[element]": { element: AMSTERDAM },
       "/drafts/[id]/edit/sections/[element]": { element: ({ section }) => section },
+      "/drafts/[id]/edit/validity": {},
       "/drafts/[id]/edit/tracks": { query: { line: "Demo NL 1" } },
       "/drafts/[id]/findings": {},
       "/drafts/[id]/review": {},

@@ -19,6 +19,7 @@ const PROBLEMS: Readonly<Record<DraftRefusalCause, readonly [status: Problem["st
   unusable: [409, "status"],
   "moved-on": [409, "dataset"],
   "newer-release": [409, "edition"],
+  "other-base": [409, "published"],
   "changed-meanwhile": [409, "revision"],
   conflict: [409, "revision"],
   "introduces-faults": [422, "values"],

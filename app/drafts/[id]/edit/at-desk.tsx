@@ -11,9 +11,10 @@ export interface EditPageProps<Param extends string = never> {
   readonly searchParams: Promise<Record<string, string | string[] | undefined>>;
 }
 
-export const titled = (key: "find.title" | "many.title" | "page.title") => async (): Promise<Metadata> => ({
-  title: (await getTranslations("editing"))(key),
-});
+export const titled =
+  (key: "find.title" | "many.title" | "page.title" | "renew.title") => async (): Promise<Metadata> => ({
+    title: (await getTranslations("editing"))(key),
+  });
 
 export async function EditNotice({
   about,
