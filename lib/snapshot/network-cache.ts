@@ -30,6 +30,7 @@ export class NetworkCache {
   private readonly indexes = new SharedParts<ReleaseIndex>();
   private readonly datasets = new SharedParts<DatasetInForce>();
   private lastBuild: Promise<unknown> = Promise.resolve();
+  private newestBuilt = 0;
 
   constructor(
     private readonly load: (release: Release) => Promise<ReleaseIndex>,
@@ -82,8 +83,17 @@ export class NetworkCache {
       network: new Network(datasets),
       releases: indexes,
     };
+    this.dropReplacedBy(releases);
     this.networks.set(built.fingerprint, built);
     return built;
+  }
+
+  /** What a publication replaces is seldom asked for again, and would lengthen every collection of garbage. */
+  private dropReplacedBy(releases: readonly Release[]): void {
+    const renewed = new Set(releases.filter(({ edition }) => edition > this.newestBuilt).map(({ dataset }) => dataset));
+    this.newestBuilt = Math.max(this.newestBuilt, ...releases.map(({ edition }) => edition));
+    for (const kept of [...this.networks.values()])
+      if (kept.releases.some(({ release }) => renewed.has(release.dataset))) this.networks.delete(kept.fingerprint);
   }
 
   private makeRoom(): void {

@@ -75,6 +75,19 @@ describe("a register", () => {
     expect(await networkOf(1)).not.toBe(first);
   });
 
+  test("lets go of the network that a publication replaces, and builds it again when it is cited", async () => {
+    const register = await twoStates();
+    const networkOf = async (edition) => (await register.snapshot({ edition })).network;
+    const before = await networkOf(2);
+    await publish(register, withEnds([section("NL2", "EU1")]));
+    const after = await networkOf(3);
+    const cited = await networkOf(2);
+    expect(cited).not.toBe(before);
+    expect(cited.points.map(({ id }) => id)).toEqual(before.points.map(({ id }) => id));
+    expect(await networkOf(3)).toBe(after);
+    expect(await networkOf(2)).toBe(cited);
+  });
+
   test("builds the next network after one has failed", async () => {
     const register = await twoStates();
     const [release] = await register.releases();

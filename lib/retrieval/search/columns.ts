@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { ElementKind } from "../../catalogue/element-kinds";
 import { onceEach, remembered } from "../../network/once";
 import { SharedParts } from "../../snapshot/shared-parts";
-import { inTurns } from "../turns";
+import { inTurns, takeTurn } from "../turns";
 import { joinCells, type Cell } from "./cell";
 import type { Compared } from "./comparison";
 import type { Field } from "./field";
@@ -74,6 +74,7 @@ export async function sharedColumn(
   const known = cache.get(id);
   if (known) return known;
   const built = await buildsOn(searched.network).get(id, async () => {
+    await takeTurn();
     const { rows } = levelOf(searched, kind);
     const [column, enter] = newColumn(rows.length, await readerOf());
     await inTurns(rows, enter);
