@@ -61,6 +61,7 @@ const NOT_IMPORTED = {
 const RDF_RULES = {
   "broken-turtle": "error",
   "invalid-turtle-bytes": "error",
+  "turtle-character": "error",
   "missing-country": "error",
   "missing-property": "error",
   "repeated-property": "error",

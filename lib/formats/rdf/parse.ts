@@ -4,6 +4,7 @@ import type { Finding } from "../../validation/findings";
 import { ReadingStopped } from "../delivery";
 import { exceeded, type Limits } from "../limits";
 import { headOf, type Source } from "../source";
+import { NOT_IN_XML } from "../xml/characters";
 import { decoderFor, encodingOf } from "../xml/decoder";
 import type { Graph } from "./graph";
 
@@ -13,6 +14,14 @@ const QUOTED_CHARACTERS = 120;
 function syntaxFault({ message }: Error): Finding {
   const [, cause = message, line] = /^(.*) on line (\d+)\.$/s.exec(message) ?? [];
   return { rule: "broken-turtle", value: cause.slice(0, QUOTED_CHARACTERS), line: line ? Number(line) : undefined };
+}
+
+/** The parser does not say in which line a triple stood, so the finding quotes it. */
+function characterFault({ subject, predicate, object }: Quad): Finding | undefined {
+  const terms = [subject, predicate, object];
+  if (!terms.some(({ value }) => NOT_IN_XML.test(value))) return undefined;
+  const quoted = terms.map(({ value }) => JSON.stringify(value.slice(0, QUOTED_CHARACTERS)));
+  return { rule: "turtle-character", value: quoted.join(" ") };
 }
 
 /** Adds the triples of a Turtle or N-Triples file to the graph. Nothing that the file names is fetched. */
@@ -31,7 +40,10 @@ export async function parseInto(
   const input = new EventEmitter();
   new Parser().parse(input, (error: Error | null, quad: Quad | null) => {
     if (error) fault ??= syntaxFault(error);
-    else if (quad) graph.add(quad.subject, quad.predicate, quad.object);
+    else if (quad) {
+      fault ??= characterFault(quad);
+      graph.add(quad.subject, quad.predicate, quad.object);
+    }
     sinceTriple = 0;
   });
 

@@ -2,6 +2,7 @@
 import type { CodeList } from "../../catalogue/code-list";
 import { parseDecimal } from "../../catalogue/datum";
 import type { RdfNumber, RdfProperty } from "../../catalogue/declaration";
+import { NOT_IN_XML } from "../xml/characters";
 import { CONCEPTS } from "./names";
 import { literal, numberIn, resource, segment, truth, type Term, type Written } from "./terms";
 
@@ -38,7 +39,8 @@ export function readConcept(list: CodeList, { text, isLiteral }: Term): string {
   const [, folder = "", code = ""] = /^(.*)\/([^/]*)$/.exec(text) ?? [];
   if (isLiteral || withoutRegister(folder) !== withoutRegister(`${CONCEPTS}${list.concepts}`)) return text;
   try {
-    return decodeURIComponent(code);
+    const decoded = decodeURIComponent(code);
+    return NOT_IN_XML.test(decoded) ? code : decoded;
   } catch {
     return code;
   }

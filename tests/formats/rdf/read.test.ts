@@ -91,6 +91,7 @@ test.each([
     ":track e:contactStripMaterial <contact-strip-materials/rinf/20>, <contact-strip-materials/rinf/50> ; e:contactStripMaterialMetallicContent 35 .",
     ["EPA_StripMaterial 20", "EPA_StripMaterial 50 35"],
   ],
+  ["no control character from a code", ":track e:wheelSetGauge <nominal-track-gauges/%00> .", ["ITP_NomGauge %00"]],
   [
     "no code from another list",
     ":track e:wheelSetGauge <gaugings/rinf/30> .",
@@ -215,6 +216,8 @@ test.each([
   [`${HEAD}\n:a e:uopid "BE`, {}, { rule: "broken-turtle", line: 9 }],
   ["@prefix e: <h]tp://example.org/> .\n", {}, { rule: "broken-turtle", line: 1, value: "Invalid IRI" }],
   [Buffer.from(DELIVERY, "latin1"), {}, { rule: "invalid-turtle-bytes", line: 16 }],
+  [`${HEAD}:a e:opName "A\\u0000" .`, {}, { rule: "turtle-character", value: expect.stringContaining('"A\\u0000"') }],
+  [`${HEAD}:a e:opName "A\u000b" .`, {}, { rule: "turtle-character" }],
   [`${HEAD}:a :b :c .`, {}, { rule: "foreign-rdf" }],
   [DELIVERY.replaceAll('"BE', '"12'), {}, { rule: "missing-country" }],
   [DELIVERY, { triples: 5 }, { rule: "limit-exceeded", value: "triples" }],

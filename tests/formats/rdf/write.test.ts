@@ -35,7 +35,7 @@ test("values have the ontology's properties, concepts and datatypes", async () =
 test.each([
   ["faulty values", { IPP_MaxSpeed: "fast", ITP_NomGauge: "999", IPP_LoadCap: "90", ITP_Ballast: "perhaps" }],
   ["a value beside a gap", { ILL_Gauging: ["30", NYA], IPP_MaxSpeed: "" }],
-  ["text that looks like Turtle", { ILL_SpecificInfo: 'a" .\n<b> \\ \u0001 # 🚆' }],
+  ["text that looks like Turtle", { ILL_SpecificInfo: 'a" .\n<b> \\ \t # 🚆' }],
   ["metal contents of their own", { EPA_StripMaterial: ["50 40", "60 35", "50", "20"] }],
   ["codes in place of answers", { CEI_TSIMagneticFields: "20", ECS_RegenerativeBraking: "10", CRS_Installed: "N" }],
   [
