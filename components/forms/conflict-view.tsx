@@ -33,6 +33,7 @@ function Differences({ conflict, miles }: { readonly conflict: Conflict; readonl
           change.after.map((one) => validityPhrase(say, one)).join("\n"),
         ];
       case "added":
+      case "reopened":
         return [null, t("absent"), t("present")];
       case "removed":
       case "closed":

@@ -70,7 +70,7 @@ function answerOf(comparison: Comparison): object {
 function rowInWords({ of, name, change }: ChangeRow): string {
   const [before, after] = sidesInWords(change);
   const place = [`${name} (${of.id})`, pathWords(change.path)].filter(Boolean).join(", ");
-  const from = change.type === "closed" ? ` ${change.period.start ?? ""}` : "";
+  const from = change.type === "closed" || change.type === "reopened" ? ` ${change.period.start ?? ""}` : "";
   const mark =
     change.restriction && change.restriction !== change.type ? ` [${restrictionWords(change.restriction)}]` : "";
   return `${place}: ${subjectWords(change)}${from}${before && `: ${before} → ${after}`}${mark}`;

@@ -46,7 +46,7 @@ export interface ValueDifference {
 
 export type Change = Placed &
   (
-    | { readonly type: "added" | "removed" | "closed" }
+    | { readonly type: "added" | "removed" | "closed" | "reopened" }
     | ({ readonly type: "value" } & ValueDifference)
     | { readonly type: "validity"; readonly before: readonly Validity[]; readonly after: readonly Validity[] }
   );

@@ -15,6 +15,7 @@ import {
 import { changesBetween } from "./element-changes";
 import { leftWithoutVersion } from "./left-without-version";
 import { latestOf } from "./periods";
+import { againstUsualEnds, hasMoved, usualEndsIn } from "./usual-ends";
 
 /** How two states of one dataset differ in meaning. */
 export interface Comparison {
@@ -41,6 +42,8 @@ export const saysTheSame = (a: readonly MacroElement[], b: readonly MacroElement
 
 export async function compare(before: Content, after: Content, today: IsoDate): Promise<Comparison> {
   const endOfFile = sharedEndOf(after);
+  const usual = [usualEndsIn(before), usualEndsIn(after)] as const;
+  const isRenewed = hasMoved(usual);
   const elements: ChangedElement[] = [];
   const left: LeftWithoutVersion[] = [];
   let compared = 0;
@@ -49,9 +52,12 @@ export async function compare(before: Content, after: Content, today: IsoDate): 
     for (const id of new Set([...after[family].keys(), ...before[family].keys()])) {
       const old: readonly MacroElement[] = before[family].get(id) ?? [];
       const current: readonly MacroElement[] = after[family].get(id) ?? [];
-      if (old === current) continue;
+      if (old === current && !isRenewed) continue;
       if (++compared % ELEMENTS_PER_TURN === 0) await giveWay();
-      const changes = inReviewOrder(changesBetween(old, current, endOfFile));
+      const changes = inReviewOrder([
+        ...againstUsualEnds([old, current], usual),
+        ...changesBetween(old, current, endOfFile),
+      ]);
       const element = latestOf(current) ?? latestOf(old);
       if (!element || changes.length === 0) continue;
       elements.push({ kind: element.kind, id, status: statusOf(old, current, changes), element, changes });

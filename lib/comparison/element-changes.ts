@@ -19,7 +19,7 @@ interface Scope {
 const pathTo = (element: AnyElement, { above }: Scope): Path => (above ? [...above, element] : []);
 
 /** Trains lose nothing with a tunnel. */
-const servesTrains = ({ kind }: AnyElement): boolean => !kind.endsWith("tunnel");
+export const servesTrains = ({ kind }: AnyElement): boolean => !kind.endsWith("tunnel");
 
 /** All that differs between the old and the new versions of one point or section. */
 export const changesBetween = (

@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { compare } from "@/lib/comparison/compare";
+import { contentOf } from "@/lib/network/content";
 import { point, section, track } from "@/tests/support/elements";
 import { comparing, days, line, told } from "./comparing";
 
@@ -62,6 +64,56 @@ describe("closures", () => {
     const before = [line({}), ...ends];
     const after = before.map((element) => ({ ...element, ...days(null, "2025-12-31") }));
     expect(told(await comparing(before, after))).toEqual(["validity", "validity", "validity"]);
+  });
+});
+
+describe("when the last day of a whole delivery moves", () => {
+  const [OLD, NEW] = ["2024-12-31", "2027-12-31"];
+  const to = (name, end, tracksEnd = end) =>
+    section("A", name, { ...days(null, end), tracks: [track({}, days(null, tracksEnd))] });
+  const others = (end, tracksEnd) => ["X", "Y", "Z"].map((name) => to(name, end, tracksEnd));
+  const turns = async (before, after) =>
+    (await comparing(before, after)).elements.flatMap(({ element, changes }) =>
+      changes
+        .filter(({ type }) => type !== "validity")
+        .map(({ type, path, period }) => [element.end, ...path.map(({ id }) => id), type, period.start].join(" ")),
+    );
+
+  it.each([
+    ["is renewed with it", to("B", OLD), to("B", NEW), []],
+    ["ends before the new day", to("B", OLD), to("B", "2026-06-30"), ["B closed 2026-07-01"]],
+    ["ends before the old day", to("B", OLD), to("B", "2024-06-30"), ["B closed 2024-07-01"]],
+    ["keeps the old day", to("B", OLD), to("B", OLD), ["B closed 2025-01-01"]],
+    ["leaves its track behind", to("B", OLD), to("B", NEW, OLD), ["B 1 closed 2025-01-01"]],
+    ["was closed and stays so", to("B", "2024-06-30"), to("B", "2024-06-30"), []],
+    ["was closed and goes on", to("B", "2024-06-30"), to("B", NEW), ["B reopened 2024-07-01"]],
+    ["gets a closed track back", to("B", OLD, "2024-06-30"), to("B", NEW), ["B 1 reopened 2024-07-01"]],
+    ["keeps a later end of its own", to("B", "2026-06-30"), to("B", "2026-06-30"), []],
+  ])("a section that %s", async (_, before, after, expected) => {
+    expect(await turns([before, ...others(OLD)], [after, ...others(NEW)])).toEqual(expected);
+  });
+
+  it("finds what no edit has touched, and counts its length as withdrawn", async () => {
+    const left = to("B", OLD);
+    const before = contentOf("NL-0084", [left, ...others(OLD)]);
+    const renewed = contentOf("NL-0084", others(null));
+    const sections = new Map([...before.sections, ...renewed.sections]);
+    const { elements, metres } = await compare(before, { ...before, sections }, "2025-06-01");
+    expect([elements[0].element, elements[0].status, metres.withdrawn]).toEqual([
+      left,
+      "restricted",
+      metres.before / 4,
+    ]);
+  });
+
+  it("takes the renewal of tracks that alone are dated for a mere change of dates", async () => {
+    expect(await turns(others(null, OLD), others(null, NEW))).toEqual([]);
+  });
+
+  it("finds a reopening where the rest has no end", async () => {
+    expect(await turns([to("B", OLD), ...others(null)], [to("B", null), ...others(null)])).toEqual([
+      "B reopened 2025-01-01",
+    ]);
   });
 });
 

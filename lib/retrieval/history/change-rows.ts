@@ -58,6 +58,7 @@ export function isShown({ type, restriction }: Change, show: ChangeFilter["show"
     case "values":
       return type === "value";
     case "added":
+      return type === "added" || type === "reopened";
     case "removed":
       return type === show;
     default:
