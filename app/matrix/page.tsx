@@ -18,6 +18,8 @@ import { fleetOf, matrixOf, type Matrix } from "@/lib/retrieval/matrix/matrix";
 import { PREFERENCES } from "@/lib/retrieval/routes/question";
 import { servedRegister } from "@/lib/snapshot/served-register";
 
+const FORM_FIELDS = ["route", "routes", "trains"];
+
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("reach.matrix"))("title") };
 }
@@ -55,7 +57,7 @@ export default async function MatrixPage(props: PageProps): Promise<ReactNode> {
   const asker = { store: (await servedRegister()).store, actor: await currentActor() };
   const fleet = await fleetOf(asker);
   const { query, problems, asked } = readMatrixAddress(snapshot, search, fleet);
-  const onlyRoutes = problems.every(({ field }) => field === "route");
+  const fromTheForm = problems.every(({ field }) => FORM_FIELDS.includes(field));
   const preferences = PREFERENCES.map((value) => ({ value, name: t(`prefer.${value}`) }));
   return (
     <div className="page space-y-5">
@@ -66,7 +68,7 @@ export default async function MatrixPage(props: PageProps): Promise<ReactNode> {
         </div>
         <AsOfForm {...citationOf(snapshot)} />
       </header>
-      {problems.length > 0 && <AddressProblems problems={problems} title={onlyRoutes ? t("mendRoutes") : undefined} />}
+      {problems.length > 0 && <AddressProblems problems={problems} title={fromTheForm ? t("mendForm") : undefined} />}
       {asked && (
         <Suspense
           key={search.toString()}

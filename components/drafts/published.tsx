@@ -5,6 +5,7 @@ import type { DraftView } from "@/lib/drafts/draft-view";
 import { dayWords } from "@/lib/language/local";
 import { MANAGE_ADDRESS } from "./addresses";
 import { Buttons } from "./notice";
+import { Superseded } from "./superseded";
 
 export function Published({ view }: { readonly view: DraftView }): ReactNode {
   const t = useTranslations("drafts");
@@ -13,7 +14,7 @@ export function Published({ view }: { readonly view: DraftView }): ReactNode {
   const outcome = view.edition === replacesEdition ? "confirmed" : "published";
   const facts = { dataset, edition: cited.edition, date: dayWords(cited.date ?? "") };
   return (
-    <div className="page">
+    <div className="page space-y-4">
       <div role="status" className="space-y-3 border-l-4 border-pass bg-pass-wash p-5">
         <h1>{t(`${outcome}.title`, facts)}</h1>
         <p className="text-base">{t(`${outcome}.text`, facts)}</p>
@@ -34,6 +35,7 @@ export function Published({ view }: { readonly view: DraftView }): ReactNode {
           </a>
         </Buttons>
       </div>
+      <Superseded view={view} />
     </div>
   );
 }

@@ -9,6 +9,7 @@ import type { CheckReport } from "@/lib/retrieval/drafts/check-report";
 import { draftAddress } from "./addresses";
 import { Decision, type Verb } from "./decision";
 import { Notice } from "./notice";
+import { Superseded } from "./superseded";
 
 interface Props {
   readonly report: CheckReport;
@@ -43,17 +44,7 @@ export function ReviewSummary({ report: { totals, check, sides }, view }: Props)
         </Fact>
         <Fact name={t("completeness")}>{shareWords(check.report.completeness)}</Fact>
       </Facts>
-      {view.supersededBy && (
-        <Notice
-          tone="fail"
-          title={t("superseded", {
-            edition: view.supersededBy.edition,
-            day: dayWords(view.supersededBy.effectiveFrom),
-          })}
-        >
-          <p>{t("supersededText")}</p>
-        </Notice>
-      )}
+      <Superseded view={view} />
       {view.source !== null && check.defaultDataset !== null && check.defaultDataset !== view.dataset && (
         <Notice tone="plain" title={t("otherManager", { other: check.defaultDataset, dataset: view.dataset })}>
           <p>{t("otherManagerText")}</p>

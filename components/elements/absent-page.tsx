@@ -55,7 +55,7 @@ export async function absentPage(view: View, sought: Sought, absence: Absence): 
       summary={words(notValid ? "elements.validity.notOnDateText" : "elements.absent.text", about)}
       actions={hasHistory ? [{ name: words("elements.page.history"), href: historyAddress(kind, id, {}) }] : []}
     >
-      {notValid && <VersionList versions={notValid.versions} cited={cited} />}
+      {notValid && <VersionList versions={notValid.versions} cited={cited} ofLine={kind === "line"} />}
       {holdings.length > 0 && <HoldingList holdings={holdings} />}
     </PageFrame>
   );

@@ -10,10 +10,13 @@ interface Props {
   readonly cited: Cited;
 }
 
-export function VersionList({ versions, cited }: Props): ReactNode {
+export function VersionList({ versions, cited, ofLine }: Props & { readonly ofLine?: boolean }): ReactNode {
   const t = useTranslations("elements.validity");
-  const items = versions.map(({ dataset, lineage, element, date }) => {
-    const name = lineage.slice(1).map(memberName).join(", ") || t("version", { dataset });
+  const inOrder = versions.toSorted((a, b) =>
+    (a.element.validity.start ?? "").localeCompare(b.element.validity.start ?? ""),
+  );
+  const items = inOrder.map(({ dataset, lineage, element, date }) => {
+    const name = lineage.slice(1).map(memberName).join(", ") || t(ofLine ? "sections" : "version", { dataset });
     return { text: `${name}: ${validityWords(element.validity)}.`, date };
   });
   return (

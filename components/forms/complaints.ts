@@ -18,6 +18,12 @@ export const problemsIn = (say: Speech, fields: readonly LiveField[]): FieldProb
     return problem ? { field: problem.field, message: problemPhrase(say, problem, field) } : [];
   });
 
+/** What is wrong with the value that a finding has led to. It need not be mended for the form to be saved. */
+export function statedFault(say: Speech, { field, answers }: LiveField): string | undefined {
+  const problem = answers.length > 0 && problemIn(field, answers, []);
+  return problem ? problemPhrase(say, problem, field) : undefined;
+}
+
 /** The field in which a parameter is answered, whichever vocabulary names it. */
 export function fieldFor(fields: readonly LiveField[], kind: ElementKind, id: string): LiveField | undefined {
   const parameter = identify(kind, id)?.parameter;

@@ -9,7 +9,7 @@ import type { Validity } from "@/lib/network/validity";
 import type { Editing } from "@/lib/retrieval/editing/desk";
 import type { Model } from "@/lib/retrieval/editing/new-form";
 import type { Sketch } from "@/lib/retrieval/editing/sketch";
-import { complaintsIn, fieldFor, inputOf, problemsIn } from "./complaints";
+import { complaintsIn, fieldFor, inputOf, problemsIn, statedFault } from "./complaints";
 import { PlacingMap, type Tiles } from "./draft-map";
 import { FieldGroups } from "./field-groups";
 import { ModelField, OpenValues, SaveBar, ValidityFields } from "./form-parts";
@@ -82,7 +82,8 @@ export function ElementForm(props: Props): ReactNode {
 
   const complaints = complaintsIn(say, commander.refused, live.fields, form.kind);
   const errorOf = (one: LiveField): string | undefined =>
-    complaints.find(({ input }) => input === inputOf(one))?.message;
+    complaints.find(({ input }) => input === inputOf(one))?.message ??
+    (one === focused && !one.changed ? statedFault(say, one) : undefined);
   // A search must not hide a field that the summary links to.
   const [answeredRefusal, setAnsweredRefusal] = useState(commander.refused);
   if (answeredRefusal !== commander.refused) {

@@ -46,6 +46,7 @@ export function useCommand({ draftId, revision }: Editing, settle?: (done: boole
 
   function post(command: Command, seen: number): void {
     setLast(command);
+    if (!refused?.conflicts) refuse(null);
     startTransition(async () => {
       const response = await fetch(draftApiAddress(draftId, "edits"), {
         method: "POST",

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { Suspense, type ReactNode } from "react";
 import { newDraftAddress } from "@/components/drafts/addresses";
 import { shareWords } from "@/components/elements/place-words";
 import { compareAddress } from "@/components/ui/addresses";
@@ -11,6 +11,7 @@ import type { Duties, Standing } from "@/lib/management/standing";
 import type { IsoDate } from "@/lib/network/validity";
 import { ConfirmButton } from "./confirm-button";
 import { Expiries, LargestGaps } from "./duty-lists";
+import { LapseWarning } from "./lapse-warning";
 import { OpenDrafts } from "./open-drafts";
 
 function Dates({ duties, today }: { readonly duties: Duties; readonly today: IsoDate }): ReactNode {
@@ -65,6 +66,9 @@ export function DatasetStanding({
         {dataset} <span className="font-normal text-muted">{stateName(state)}</span>
       </h2>
       {drafts.length > 0 && <OpenDrafts drafts={drafts} mayEdit={mayEdit} />}
+      <Suspense>
+        <LapseWarning dataset={dataset} />
+      </Suspense>
       {duties ? <Dates duties={duties} today={today} /> : <p>{t("unpublished")}</p>}
       <div className="flex flex-wrap gap-2 print:hidden">
         {mayEdit && (

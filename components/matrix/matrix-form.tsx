@@ -54,7 +54,7 @@ export function MatrixForm({ query, offered, preferences }: Props): ReactNode {
   const [trains, setTrains] = useState(offered);
   const [ticked, setTicked] = useState([...query.fleet, ...query.train]);
   const [lines, setLines] = useState(query.route.join("\n"));
-  const [prefer, setPrefer] = useState(query.prefer[0]);
+  const [prefer, setPrefer] = useState(query.prefer[0] ?? preferences[0]?.value);
   const [describing, setDescribing] = useState(false);
   const [tooLong, setTooLong] = useState(false);
   const [checking, startChecking] = useTransition();

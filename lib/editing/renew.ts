@@ -9,14 +9,15 @@ import { refile, type Changes } from "./identity";
 import { refusal } from "./refusal";
 import { areSame, isMacro, nameOf, namesakesOf, withChildren } from "./tree";
 
-/** What has its last day on one day. */
+/** The points and sections that have their last day on one day, or have a track or another part that does. */
 export interface Ending {
   readonly day: IsoDate;
-  points: number;
-  sections: number;
-  /** Tracks, tunnels, platforms and sidings. */
-  parts: number;
+  readonly points: number;
+  readonly sections: number;
+  readonly first: readonly MacroElement[];
 }
+
+const MOST_NAMED = 20;
 
 /** No other version follows it or outlasts it. */
 function isFinal(version: AnyElement, siblings: readonly AnyElement[]): boolean {
@@ -50,14 +51,16 @@ const identitiesIn = ({ points, sections }: Content): (readonly MacroElement[])[
 
 /** The first day first. */
 export function endingsIn(content: Content): Ending[] {
-  const endings = new Map<IsoDate, Ending>();
-  const count: Redating = (version, day) => {
-    const ending = remembered(endings, day, () => ({ day, points: 0, sections: 0, parts: 0 }));
-    ending[isMacro(version) ? (`${version.kind}s` as const) : "parts"] += 1;
-    return version;
-  };
-  for (const versions of identitiesIn(content)) redated(versions, count);
-  return [...endings.values()].sort((a, b) => a.day.localeCompare(b.day));
+  const endings = new Map<IsoDate, Set<MacroElement>>();
+  for (const versions of identitiesIn(content))
+    redated(versions, (version, day) => {
+      if (versions[0]) remembered(endings, day, () => new Set()).add(versions[0]);
+      return version;
+    });
+  return Array.from(endings, ([day, [...all]]) => {
+    const points = all.filter(({ kind }) => kind === "point").length;
+    return { day, points, sections: all.length - points, first: all.slice(0, MOST_NAMED) };
+  }).sort((a, b) => a.day.localeCompare(b.day));
 }
 
 export function renew({ content, dataset }: Workplace, { endingOn, lastDay }: CommandOf<"renew">): Outcome {

@@ -59,6 +59,7 @@ test("an editor goes from what expires and what is missing straight into a draft
     await page.goto(`${url}/manage`);
     await page.getByRole("button", { name: "Renew in a draft" }).click();
     await expect(page.getByLabel("Present last day")).toHaveValue(soon);
+    await expect(page.getByRole("listitem").filter({ hasText: "Town UKA" })).toBeVisible();
     await page.getByLabel("New last day").fill("2020-01-01");
     await page.getByRole("button", { name: "Renew", exact: true }).click();
     await expect(page.getByRole("link", { name: /must be later than the present one/ })).toBeVisible();
@@ -78,5 +79,6 @@ test("an editor goes from what expires and what is missing straight into a draft
     await page.getByLabel("Takes effect on").fill("2098-03-01");
     await page.getByRole("button", { name: "Change the day" }).click();
     await expect(page.getByText("The release takes effect on 1 Mar 2098")).toBeVisible();
+    await expect(page.getByText("Ready", { exact: true })).toBeVisible({ timeout: 60_000 });
     expect(await violationsOn(page)).toEqual([]);
   }));

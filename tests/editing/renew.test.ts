@@ -14,14 +14,21 @@ test("everything that ends on the day gets the new last day, and keeps its first
     point("B"),
     section("A", "B", { ...LAPSING, tracks: [track({}, { ...LAPSING, tunnels: [tunnel({}, LAPSING)] })] }),
   ];
-  expect(endingsIn(workplace(elements).content)).toEqual([{ day: "2029-12-31", points: 1, sections: 1, parts: 3 }]);
+  expect(endingsIn(workplace(elements).content)).toEqual([
+    { day: "2029-12-31", points: 1, sections: 1, first: [elements[0], elements[2]] },
+  ]);
 
   const renewed = edit(elements, renewal());
-  expect(endingsIn(renewed)).toEqual([{ day: "2031-12-31", points: 1, sections: 1, parts: 3 }]);
+  expect(endingsIn(renewed)).toMatchObject([{ day: "2031-12-31", points: 1, sections: 1 }]);
   expect(renewed.sections.get(AB)[0].validity.start).toBe("2029-01-01");
   expect([...renewed.outcome.changes.keys()]).toEqual(["point:A", `section:${AB}`]);
   expect(await renewed.faults()).toEqual([]);
   expect(endingsIn(edit(elements, renewal(null)))).toEqual([]);
+});
+
+test("a section counts as ending where only a track of it does", () => {
+  const { content } = workplace(line(track({}, LAPSING), track({}, { id: "2", ...LAPSING })));
+  expect(endingsIn(content)).toMatchObject([{ day: "2029-12-31", points: 0, sections: 1 }]);
 });
 
 test("what was closed on another day stays closed, with all beneath it", () => {

@@ -97,3 +97,15 @@ test("the size is bounded, and an unknown point is named by its route", async ()
   ]);
   await expect(matrixOf(snapshot, trains, wrong, visitor)).rejects.toMatchObject({ field: "routes.1.to" });
 });
+
+test.each(["A - C", "A – B – C", "A > Brück, Nord > C"])("“%s” is a route", (line) => {
+  const { asked } = read({ route: line, train: JSON.stringify(GOOD_TRAIN) });
+  expect(asked.question.routes).toMatchObject([{ from: "A", to: "C" }]);
+});
+
+test("a form that is sent empty asks for a train and a route", () => {
+  expect(read({}).problems).toEqual([]);
+  expect(read({ prefer: "shortest" }).problems.map(({ message }) => message)).toEqual(
+    expect.arrayContaining(["Choose at least one train.", "Give at least one route."]),
+  );
+});

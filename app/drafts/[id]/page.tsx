@@ -12,6 +12,7 @@ import { Report } from "@/components/drafts/report";
 import { SpreadsheetPanel } from "@/components/drafts/spreadsheet-panel";
 import { awaitsCheck, Standing } from "@/components/drafts/standing";
 import type { PageProps } from "@/components/elements/view-request";
+import { Superseded } from "@/components/drafts/superseded";
 import { CheckReport } from "@/lib/retrieval/drafts/check-report";
 import { hasContent, isEditable } from "@/lib/retrieval/drafts/visible-draft";
 
@@ -26,6 +27,7 @@ export default async function Page({ params }: PageProps<"id">): Promise<ReactNo
     <div className="page grid items-start gap-x-10 gap-y-8 wrap-break-word lg:grid-cols-[minmax(0,1fr)_20rem]">
       <div className="min-w-0 space-y-6">
         <h1>{t("report.title")}</h1>
+        <Superseded view={view} />
         <Standing visible={visible} startCheck={awaitsCheck(view) && !untouched} />
         {untouched && (
           <Notice tone="plain" title={t("untouched.title")}>

@@ -1,7 +1,7 @@
 import { parametersOf } from "../../catalogue/catalogue";
 import { StatedElement } from "../../crosswalk/stated-element";
 import type { Selection } from "../../editing/commands";
-import { dialectOf, fieldById, fieldsOf, type Field } from "../../editing/fields";
+import { dialectOf, fedBy, fieldById, fieldsOf, type Field } from "../../editing/fields";
 import { blank, isId } from "../../editing/headers";
 import { isChain } from "../../editing/rows";
 import { entriesOn, selectTracks, valueName, type SelectedTrack } from "../../editing/set-on-tracks";
@@ -17,6 +17,8 @@ import { MOST_FOUND, sectionTitle, type Way } from "./found";
 export interface ManyTracks {
   readonly lines: readonly string[];
   readonly fields: readonly Field[];
+  /** The ids of the fields to filter by and to set. */
+  readonly chosen: Pick<TrackQuery, "where" | "parameter">;
   /** The values that the parameter to filter by has among the tracks, the most frequent first. */
   readonly presentValues: readonly { readonly value: string; readonly name: string; readonly count: number }[];
   readonly selection: Selection;
@@ -63,19 +65,32 @@ function fieldsFor({ content }: Desk, selected: readonly SelectedTrack[]): Field
     .filter((field) => !isId(field) && !isChain(field));
 }
 
+/** A finding names a parameter of Table 1, which the dataset may answer in a field of the XML. */
+function fieldAmong(fields: readonly Field[], id = ""): Field | undefined {
+  const asked = fieldById("section-track", id);
+  if (!asked) return undefined;
+  return (
+    fields.find(({ parameter }) => parameter === asked.parameter) ??
+    fields.find(({ parameter }) => fedBy(parameter).includes(asked.parameter)) ??
+    asked
+  );
+}
+
 const isVersioned = ({ tracks }: SelectedTrack["section"], track: SelectedTrack["track"]): boolean =>
   tracks.some((other) => other !== track && other.id === track.id);
 
 export function manyTracks(desk: Desk, { where, is, parameter, ...scope }: TrackQuery): ManyTracks {
   const { content, dataset, editing } = desk;
   const inScope = selectTracks(desk, scope);
-  const [filter, shown] = [where, parameter].map((id) => fieldById("section-track", id ?? ""));
+  const fields = fieldsFor(desk, inScope);
+  const [filter, shown] = [where, parameter].map((id) => fieldAmong(fields, id));
   const values = filter ? presentValues(inScope, filter.id, editing.miles) : [];
   const selection = filter && is ? { ...scope, where: { parameter: filter.id, value: is } } : scope;
   const selected = selection === scope ? inScope : selectTracks(desk, selection);
   return {
     lines: [...new Set([...content.sections.values()].flatMap(([section]) => section?.line || []))].sort(compareNames),
-    fields: fieldsFor(desk, inScope),
+    fields,
+    chosen: { where: filter?.id, parameter: shown?.id },
     presentValues: values,
     selection,
     tracks: selected.length,

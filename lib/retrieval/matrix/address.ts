@@ -34,9 +34,11 @@ function pointIn(snapshot: Snapshot, text: string): { id: string } | { problem: 
   return { problem: words(`reach.matrix.problems.${kind}`, { text, suggestions }) };
 }
 
-/** Names may hold commas, so a comma parts them only where nothing else does. */
+/** Names may hold commas and dashes, so these part them only where nothing else does. */
+const SEPARATORS = [/->|[\t;>→]/, /,/, / [-–—] /];
+
 const partsOf = (line: string): string[] =>
-  line.split(/[\t;>→]/.test(line) ? /->|[\t;>→]/ : ",").flatMap((part) => part.trim() || []);
+  line.split(SEPARATORS.find((separator) => separator.test(line)) ?? "\n").flatMap((part) => part.trim() || []);
 
 export function readMatrixAddress(
   snapshot: Snapshot,
@@ -47,7 +49,7 @@ export function readMatrixAddress(
   const route = all("route").flatMap((text) => text.split(/[\r\n]+/).filter((line) => line.trim()));
   const query = { fleet: all("fleet"), train: all("train"), route, prefer: all("prefer") };
   const problems: FieldProblem[] = [];
-  if (route.length + query.fleet.length + query.train.length === 0) return { query, problems, asked: null };
+  if (Object.values(query).every((given) => given.length === 0)) return { query, problems, asked: null };
   const refused = (field: string, message: string): MatrixAddress => ({
     query,
     problems: [{ field, message }],

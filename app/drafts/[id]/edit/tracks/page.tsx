@@ -17,7 +17,8 @@ export default async function Page({ params, searchParams }: EditPageProps): Pro
     parameter,
     from: isCalendarDay(from) ? from : undefined,
   };
-  return atDesk((await params).id, (desk) => (
-    <ManyPage editing={desk.editing} query={query} many={manyTracks(desk, query)} />
-  ));
+  return atDesk((await params).id, (desk) => {
+    const many = manyTracks(desk, query);
+    return <ManyPage editing={desk.editing} query={{ ...query, ...many.chosen }} many={many} />;
+  });
 }

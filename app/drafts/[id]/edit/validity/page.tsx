@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { BackToFinder } from "@/components/forms/element-page";
 import { RenewForm } from "@/components/forms/renew-form";
 import { endingsIn } from "@/lib/editing/renew";
+import { elementWords } from "@/lib/language/change-words";
 import { atDesk, titled, type EditPageProps } from "../at-desk";
 
 export const generateMetadata = titled("renew.title");
@@ -15,7 +16,13 @@ export default async function Page({ params }: EditPageProps): Promise<ReactNode
         <BackToFinder draftId={editing.draftId} />
         <h1>{t("title")}</h1>
       </header>
-      <RenewForm editing={editing} endings={endingsIn(content)} />
+      <RenewForm
+        editing={editing}
+        endings={endingsIn(content).map(({ first, ...ending }) => ({
+          ...ending,
+          names: first.map((one) => elementWords(one, content)),
+        }))}
+      />
     </div>
   ));
 }
