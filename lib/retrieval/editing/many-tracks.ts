@@ -14,13 +14,20 @@ import { groupBy } from "../../network/group-by";
 import type { Desk } from "./desk";
 import { MOST_FOUND, sectionTitle, type Way } from "./found";
 
+interface PresentValue {
+  readonly value: string;
+  readonly name: string;
+  readonly count: number;
+  readonly isGap: boolean;
+}
+
 export interface ManyTracks {
   readonly lines: readonly string[];
   readonly fields: readonly Field[];
-  /** The ids of the fields to filter by and to set. */
-  readonly chosen: Pick<TrackQuery, "where" | "parameter">;
+  /** The field and the value to filter by, and the field to set, as the form offers them. */
+  readonly chosen: Pick<TrackQuery, "where" | "is" | "parameter">;
   /** The values that the parameter to filter by has among the tracks, the most frequent first. */
-  readonly presentValues: readonly { readonly value: string; readonly name: string; readonly count: number }[];
+  readonly presentValues: readonly PresentValue[];
   readonly selection: Selection;
   readonly tracks: number;
   readonly sections: number;
@@ -35,6 +42,9 @@ export interface TrackQuery extends Omit<Selection, "where"> {
 
 const MOST_VALUES = 100;
 
+/** As a value to filter by, it stands for the most frequent kind of gap. */
+export const ANY_GAP = "any-gap";
+
 function presentValues(selected: readonly SelectedTrack[], id: string, miles: boolean): ManyTracks["presentValues"] {
   const values = selected.flatMap(({ track }): { value: string; entry: Entry | null }[] => {
     const entries = [...groupBy(entriesOn(track, id), valueName)];
@@ -46,7 +56,8 @@ function presentValues(selected: readonly SelectedTrack[], id: string, miles: bo
     groupBy(values, ({ value }) => value),
     ([value, all]) => {
       const [{ entry }] = all;
-      return { value, name: entry ? entryInFull(entry, miles) : stateWords("absent"), count: all.length };
+      const isGap = !entry || (entry.datum === null && entry.state !== "not-applicable");
+      return { value, name: entry ? entryInFull(entry, miles) : stateWords("absent"), count: all.length, isGap };
     },
   )
     .sort((a, b) => b.count - a.count)
@@ -79,18 +90,19 @@ function fieldAmong(fields: readonly Field[], id = ""): Field | undefined {
 const isVersioned = ({ tracks }: SelectedTrack["section"], track: SelectedTrack["track"]): boolean =>
   tracks.some((other) => other !== track && other.id === track.id);
 
-export function manyTracks(desk: Desk, { where, is, parameter, ...scope }: TrackQuery): ManyTracks {
+export function manyTracks(desk: Desk, { where, is: asked, parameter, ...scope }: TrackQuery): ManyTracks {
   const { content, dataset, editing } = desk;
   const inScope = selectTracks(desk, scope);
   const fields = fieldsFor(desk, inScope);
   const [filter, shown] = [where, parameter].map((id) => fieldAmong(fields, id));
   const values = filter ? presentValues(inScope, filter.id, editing.miles) : [];
+  const is = asked === ANY_GAP ? (values.find(({ isGap }) => isGap)?.value ?? "absent") : asked;
   const selection = filter && is ? { ...scope, where: { parameter: filter.id, value: is } } : scope;
   const selected = selection === scope ? inScope : selectTracks(desk, selection);
   return {
     lines: [...new Set([...content.sections.values()].flatMap(([section]) => section?.line || []))].sort(compareNames),
     fields,
-    chosen: { where: filter?.id, parameter: shown?.id },
+    chosen: { where: filter?.id, is, parameter: shown?.id },
     presentValues: values,
     selection,
     tracks: selected.length,

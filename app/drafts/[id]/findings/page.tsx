@@ -14,6 +14,7 @@ import { term } from "@/lib/language/local";
 import { CheckReport, findingFilterSchema } from "@/lib/retrieval/drafts/check-report";
 import { parameterNamed, ruleTitle } from "@/lib/retrieval/drafts/reported-finding";
 import { isEditable } from "@/lib/retrieval/drafts/visible-draft";
+import { ANY_GAP } from "@/lib/retrieval/editing/many-tracks";
 
 const PER_PAGE = 50;
 const MOST_ONE_BY_ONE = 5;
@@ -60,7 +61,7 @@ export default async function Page({ params, searchParams }: PageProps<"id">): P
               <>
                 {filter.kind === "section-track" && filter.parameter && (
                   <a
-                    href={tracksAddress(view.id, { where: filter.parameter, parameter: filter.parameter })}
+                    href={tracksAddress(view.id, { where: filter.parameter, is: ANY_GAP, parameter: filter.parameter })}
                     className="button"
                   >
                     {all("editing.find.setMany")}
