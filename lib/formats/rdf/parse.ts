@@ -16,12 +16,15 @@ function syntaxFault({ message }: Error): Finding {
   return { rule: "broken-turtle", value: cause.slice(0, QUOTED_CHARACTERS), line: line ? Number(line) : undefined };
 }
 
-/** The parser does not say in which line a triple stood, so the finding quotes it. */
-function characterFault({ subject, predicate, object }: Quad): Finding | undefined {
+const ESCAPED_CONTROL = /\\([bf]|(u|U0000)(00(0[0-8bcef]|1.)|fff[ef]|d[89a-f]))/i;
+
+/** The parser does not say where a triple stood. It ends in the piece of text at hand, which begins in that line. */
+function characterFault({ subject, predicate, object }: Quad, piece: string, line: number): Finding | undefined {
   const terms = [subject, predicate, object];
   if (!terms.some(({ value }) => NOT_IN_XML.test(value))) return undefined;
   const quoted = terms.map(({ value }) => JSON.stringify(value.slice(0, QUOTED_CHARACTERS)));
-  return { rule: "turtle-character", value: quoted.join(" ") };
+  const further = piece.split("\n").findIndex((text) => NOT_IN_XML.test(text) || ESCAPED_CONTROL.test(text));
+  return { rule: "turtle-character", value: quoted.join(" "), line: line + Math.max(further, 0) };
 }
 
 /** Adds the triples of a Turtle or N-Triples file to the graph. Nothing that the file names is fetched. */
@@ -36,18 +39,19 @@ export async function parseInto(
   if (!decoder) throw new ReadingStopped(source.name, { rule: "unknown-encoding", value: encoding, line: 1 });
 
   let fault: Finding | undefined;
-  let [line, sinceTriple] = [1, 0];
+  let [line, sinceTriple, piece] = [1, 0, ""];
   const input = new EventEmitter();
   new Parser().parse(input, (error: Error | null, quad: Quad | null) => {
     if (error) fault ??= syntaxFault(error);
     else if (quad) {
-      fault ??= characterFault(quad);
+      fault ??= characterFault(quad, piece, line);
       graph.add(quad.subject, quad.predicate, quad.object);
     }
     sinceTriple = 0;
   });
 
   function feed(event: "data" | "end", text?: string): void {
+    piece = text ?? "";
     try {
       input.emit(event, text);
     } catch (error) {
