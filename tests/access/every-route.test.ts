@@ -25,7 +25,9 @@ for (const file of filesIn("app", /\/route\.tsx?$/)) {
 }
 
 async function xmlWith(name) {
-  const elements = withEnds([goodSection("A", "B"), point("A", { name })]);
+  // With a last day, the page for renewals names it too.
+  const validity = { start: null, end: "2999-12-31" };
+  const elements = withEnds([goodSection("A", "B"), point("A", { name, validity })]);
   let text = "";
   for await (const piece of writeRinfXml({ state: "NL", version: "1" }, elements)) text += piece;
   return Buffer.from(text);

@@ -37,6 +37,7 @@ export const WRITES = [
 
   ["POST /api/v1/drafts", ["editor"], { query: "dataset=NL-0084", body: file }],
   ["DELETE /api/v1/drafts/[id]", ["editor"]],
+  ["PATCH /api/v1/drafts/[id]", ["editor"], { body: { published: "2099-01-01" } }],
   ["POST /api/v1/drafts/[id]/file", ["editor"], { body: file }],
   ["POST /api/v1/drafts/[id]/undo", ["editor"], { body: { revision: 0 }, status: 409 }],
   ["POST /api/v1/drafts/[id]/edits", ["editor"], { body: { revision: 0, command: { action: "remove", target: { id: "None", kind: "point" } } }, status: 400 }],
