@@ -27,7 +27,10 @@ export const PATHS = {
 
 export type PageName = keyof typeof PATHS;
 
-/** The start page names each job by its question. `aids` serve the jobs, and `within` are pages reached from them. */
+/**
+ * The start page names each job by its question. `aids` serve the jobs, and `within` are pages reached from them.
+ * `borrowed` jobs stand under another tab.
+ */
 export const AUDIENCES = [
   {
     name: "undertakings",
@@ -36,7 +39,13 @@ export const AUDIENCES = [
     within: ["/fleet", "/decisions", "/reports", "/watches"],
   },
   { name: "operations", jobs: ["trains", "report", "briefing"], aids: ["ertmsRules", "orders"], within: ["/messages"] },
-  { name: "engineers", jobs: ["search", "installations", "design"], aids: ["declarations"], within: [] },
+  {
+    name: "engineers",
+    jobs: ["search", "installations", "design"],
+    aids: ["declarations"],
+    within: [],
+    borrowed: ["states"],
+  },
   { name: "agency", jobs: ["indicators", "borders", "monitoring"], aids: ["progress"], within: [] },
   { name: "managers", jobs: ["manage"], aids: [], within: ["/drafts"] },
 ] as const;

@@ -9,11 +9,11 @@ export function Questions({ asOf }: { readonly asOf: Cited }): ReactNode {
   const t = useTranslations("shell");
   return (
     <nav aria-label={t("questionsTitle")} className="space-y-1.5">
-      {AUDIENCES.map(({ name, jobs }) => (
+      {AUDIENCES.map(({ name, jobs, ...rest }) => (
         <div key={name}>
           <h2 className="text-xs font-medium text-muted">{t(`audiences.${name}`)}</h2>
           <ul className="-mx-1.5 flex flex-wrap md:block">
-            {(name === "engineers" ? ([...jobs, "states"] as const) : jobs).map((page) => (
+            {[...jobs, ...("borrowed" in rest ? rest.borrowed : [])].map((page) => (
               <li key={page}>
                 <PageLink
                   page={page}

@@ -90,7 +90,10 @@ function statusOf(old: readonly MacroElement[], current: readonly MacroElement[]
 
 const NEARLY_ALL = 0.9;
 
-/** Where nearly everything ends on one day, that is the file's period of validity and no closure. */
+/**
+ * Where nearly everything ends on one day, that is the file's period of validity and no closure. This hides changes,
+ * so it asks for more than the majority of `usualEndsIn`, which only adds some.
+ */
 function sharedEndOf({ sections, points }: Content): IsoDate | null {
   const all: (readonly MacroElement[])[] = [...sections.values(), ...points.values()];
   const byEnd = groupBy(all, (versions) => latestOf(versions)?.validity.end ?? null);

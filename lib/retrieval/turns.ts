@@ -1,4 +1,4 @@
-/** Long work takes turns with the answering of requests. All such work shares one turn, however much of it there is. */
+/** Long work takes turns with the answering of requests. All callers share one turn, however many there are. */
 import { setImmediate, setTimeout } from "node:timers/promises";
 
 const [LEAST_MILLISECONDS, MOST_MILLISECONDS] = [15, 300];

@@ -3,6 +3,7 @@ import { words } from "../../language/words";
 import { columnLetters } from "../workbook/cell";
 import { cellMarkup, OPENING, rowMarkup } from "../workbook/xlsx/markup";
 import { packWorkbook } from "../workbook/xlsx/pack";
+import { fitForXml } from "../xml/characters";
 import { inBatches } from "./batches";
 import type { Report, ReportCell, ReportTable } from "./report";
 
@@ -13,14 +14,11 @@ const ROWS_BENEATH_HEADER = 1_048_575;
 
 const [NARROWEST, WIDEST] = [10, 70];
 
-// eslint-disable-next-line no-control-regex -- XML 1.0 cannot hold these, and one would spoil the whole file
-const NOT_IN_XML = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
-
 function markupOf(cell: ReportCell, column: number, row: number): string {
   if (cell === null || cell === "") return "";
   if (typeof cell === "number") return cellMarkup(column, row, String(cell), "number");
   if (isCalendarDay(cell)) return cellMarkup(column, row, cell, "localDate");
-  const text = cell.replace(NOT_IN_XML, " ").slice(0, CELL_CHARACTERS);
+  const text = fitForXml(cell, " ").slice(0, CELL_CHARACTERS);
   return cellMarkup(column, row, text, text.length > WIDEST ? "paragraph" : "text");
 }
 
@@ -56,14 +54,14 @@ async function* tableSheet({ columns, rows }: ReportTable): AsyncIterable<string
 }
 
 function aboutSheet({ title, facts }: Report): string {
-  const heading = rowMarkup(1, [cellMarkup(0, 1, title.replace(NOT_IN_XML, " "), "title")]);
+  const heading = rowMarkup(1, [cellMarkup(0, 1, fitForXml(title, " "), "title")]);
   const rows = facts.map((cells, index) => rowOf(cells, index + 3));
   return `${OPENING}${widthsOf(2, facts)}<sheetData>${heading}${rows.join("")}</sheetData></worksheet>`;
 }
 
 /** A sheet's name is short, unique in any letter case, and without a few signs. */
 function sheetName(wanted: string, taken: Set<string>): string {
-  const plain = wanted.replace(NOT_IN_XML, "").replace(/[[\]:*?/\\']/g, " ");
+  const plain = fitForXml(wanted, "").replace(/[[\]:*?/\\']/g, " ");
   for (let copy = 1; ; copy++) {
     const suffix = copy === 1 ? "" : ` ${copy}`;
     const name = (plain.slice(0, NAME_CHARACTERS - suffix.length) + suffix).trim();

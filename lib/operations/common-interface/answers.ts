@@ -1,5 +1,6 @@
 /** What the two services send back. */
 import { SHAPES } from "../../composition/message";
+import { fitForXml } from "../../formats/xml/characters";
 import type { FieldProblem } from "../../language/problem-words";
 import { SOAP, UIC } from "./envelope";
 import type { FaultCode } from "./fault";
@@ -8,9 +9,7 @@ const PORTAL = "urn:rinf-portal:common-interface";
 
 /** What XML cannot carry becomes the replacement character, for a reason may quote anything. */
 export const escaped = (text: string): string =>
-  text
-    .replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  fitForXml(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const leaf = (name: string, text: string): string => `<${name}>${escaped(text)}</${name}>`;
 

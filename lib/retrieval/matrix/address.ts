@@ -38,7 +38,7 @@ function pointIn(snapshot: Snapshot, text: string): { id: string } | { problem: 
 const SEPARATORS = [/->|[\t;>→]/, /,/, / [-–—] /];
 
 const partsOf = (line: string): string[] =>
-  line.split(SEPARATORS.find((separator) => separator.test(line)) ?? "\n").flatMap((part) => part.trim() || []);
+  line.split(SEPARATORS.find((separator) => separator.test(line)) ?? ",").flatMap((part) => part.trim() || []);
 
 export function readMatrixAddress(
   snapshot: Snapshot,

@@ -1,5 +1,6 @@
 /** The changes as an Atom feed (RFC 4287). */
-import { markup } from "../../formats/xml/markup";
+import { fitForXml } from "../../formats/xml/characters";
+import { markup, textElement as strictTextElement } from "../../formats/xml/markup";
 import { currentLanguage } from "../../language/language";
 import { words } from "../../language/words";
 import { causeWords, checkAddress, headlineOf, partsOf, summaryWords } from "./change-words";
@@ -8,12 +9,7 @@ import type { WatchList } from "./watches";
 
 const MOST_ENTRIES = 100;
 
-/** Markup, and whatever XML cannot carry at all. */
-const SPECIAL = /[&<>]|[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
-
-const textElement = (name: string, text: string): string =>
-  `<${name}>${text.replace(SPECIAL, (character) => ENTITIES[character] ?? "\ufffd")}</${name}>`;
+const textElement = (name: string, text: string): string => strictTextElement(name, fitForXml(text));
 
 function contentOf(change: WatchChange): string {
   const parts = partsOf(change).flatMap(({ title, lines }) => {

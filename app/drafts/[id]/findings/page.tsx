@@ -4,17 +4,16 @@ import type { ReactNode } from "react";
 import { z } from "zod";
 import { draftOfPage } from "@/app/drafts/draft-of-page";
 import { draftAddress, draftApiAddress, findingsQuery } from "@/components/drafts/addresses";
+import { BulkWays } from "@/components/drafts/bulk-ways";
 import { MendAll } from "@/components/drafts/cause-list";
 import { FindingList } from "@/components/drafts/finding-list";
 import { Buttons } from "@/components/drafts/notice";
 import { awaitsCheck, Standing } from "@/components/drafts/standing";
 import { fieldsOf, type PageProps } from "@/components/elements/view-request";
-import { tracksAddress } from "@/components/forms/addresses";
 import { term } from "@/lib/language/local";
 import { CheckReport, findingFilterSchema } from "@/lib/retrieval/drafts/check-report";
 import { parameterNamed, ruleTitle } from "@/lib/retrieval/drafts/reported-finding";
 import { isEditable } from "@/lib/retrieval/drafts/visible-draft";
-import { ANY_GAP } from "@/lib/retrieval/editing/many-tracks";
 
 const PER_PAGE = 50;
 const MOST_ONE_BY_ONE = 5;
@@ -22,7 +21,6 @@ const pageSchema = z.coerce.number().int().min(1).catch(1);
 
 export default async function Page({ params, searchParams }: PageProps<"id">): Promise<ReactNode> {
   const [t, visible] = [await getTranslations("drafts.findings"), await draftOfPage((await params).id)];
-  const all = await getTranslations();
   const [{ view }, query] = [visible, await fieldsOf(searchParams)];
   const filter = findingFilterSchema.safeParse(query).data;
   if (!filter || view.status === "published") redirect(draftAddress(view.id));
@@ -57,21 +55,7 @@ export default async function Page({ params, searchParams }: PageProps<"id">): P
         <>
           <Buttons>
             <MendAll report={report} view={view} filter={filter} />
-            {isEditable(view) && total > MOST_ONE_BY_ONE && (
-              <>
-                {filter.kind === "section-track" && filter.parameter && (
-                  <a
-                    href={tracksAddress(view.id, { where: filter.parameter, is: ANY_GAP, parameter: filter.parameter })}
-                    className="button"
-                  >
-                    {all("editing.find.setMany")}
-                  </a>
-                )}
-                <a href={`${draftAddress(view.id)}#spreadsheet`} className="button">
-                  {all("drafts.spreadsheet.title")}
-                </a>
-              </>
-            )}
+            {isEditable(view) && total > MOST_ONE_BY_ONE && <BulkWays draftId={view.id} filter={filter} />}
             <a
               href={draftApiAddress(view.id, "findings", { ...findingsQuery(filter), format: "csv" })}
               download
